@@ -1,8 +1,6 @@
 import type { Instant } from '../clock.js';
 import type { Copy } from '../copies/copy.js';
 
-export type { Copy, CopyState } from '../copies/copy.js';
-
 /** What a librarian types, or a file says, about a book. */
 export interface BookDetails {
   title: string;

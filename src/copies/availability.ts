@@ -19,9 +19,17 @@ const MOST_USEFUL_FIRST: CopyState[] = [
 ];
 
 export function availabilityOf(copies: Pick<Copy, 'state' | 'place'>[]): Availability {
-  const state = MOST_USEFUL_FIRST.find((one) => copies.some((copy) => copy.state === one));
-  const alike = copies.filter((copy) => copy.state === state);
+  let best = MOST_USEFUL_FIRST.length;
+  for (const { state } of copies) best = Math.min(best, MOST_USEFUL_FIRST.indexOf(state));
+  const state = MOST_USEFUL_FIRST[best] ?? 'none';
   const isOnShelf = state === 'available' || state === 'reference';
-  const places = isOnShelf ? [...new Set(alike.map(({ place }) => place))] : [];
-  return { state: state ?? 'none', count: alike.length, places };
+
+  let count = 0;
+  const places: string[] = [];
+  for (const copy of copies) {
+    if (copy.state !== state) continue;
+    count += 1;
+    if (isOnShelf && !places.includes(copy.place)) places.push(copy.place);
+  }
+  return { state, count, places };
 }

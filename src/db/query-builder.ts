@@ -5,8 +5,16 @@ import type { Tables } from './tables.js';
 
 export type Execute = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
 
+/** SQLite plans with the value of a bare `limit ?`, and so compiles the query anew at each run. */
+class SqliteCompiler extends kysely.SqliteQueryCompiler {
+  protected override visitLimit(node: kysely.LimitNode): void {
+    super.visitLimit(node);
+    this.append(' + 0');
+  }
+}
+
 const dialects = {
-  sqlite: [kysely.SqliteAdapter, kysely.SqliteQueryCompiler, kysely.SqliteIntrospector],
+  sqlite: [kysely.SqliteAdapter, SqliteCompiler, kysely.SqliteIntrospector],
   mysql: [kysely.MysqlAdapter, kysely.MysqlQueryCompiler, kysely.MysqlIntrospector],
   postgres: [kysely.PostgresAdapter, kysely.PostgresQueryCompiler, kysely.PostgresIntrospector],
 } as const;

@@ -18,15 +18,23 @@ interface FieldDisplay {
 }
 
 export interface FormDisplay {
-  describeField(form: Form, field: Field): FieldDisplay;
+  describeField(this: void, form: Form, field: Field): FieldDisplay;
   /** One that concerns the whole form, or a hidden field, has no id to link to. */
-  describeErrors(form: Form): { id: string | undefined; error: string | undefined }[];
-  hasErrors(form: Form | undefined): boolean;
+  describeErrors(this: void, form: Form): { id: string | undefined; error: string | undefined }[];
+  hasErrors(this: void, form: Form | undefined): boolean;
   /** `{ required: true, rows: 2, list: '' }` gives ` required rows="2"`. */
-  attributes(values: Record<string, unknown>): string;
+  attributes(this: void, values: Record<string, unknown>): string;
 }
 
-export function createFormDisplay(t: Translator): FormDisplay {
+const displays = new WeakMap<Translator, FormDisplay>();
+
+export function formDisplayIn(t: Translator): FormDisplay {
+  let display = displays.get(t);
+  if (!display) displays.set(t, (display = createFormDisplay(t)));
+  return display;
+}
+
+function createFormDisplay(t: Translator): FormDisplay {
   const ifKnown = (key: string): string | undefined => (t.has(key) ? t(key) : undefined);
 
   function describeField({ scope, values, errors }: Form, field: Field): FieldDisplay {
@@ -57,7 +65,8 @@ export function createFormDisplay(t: Translator): FormDisplay {
 
 function attributes(values: Record<string, unknown>): string {
   let html = '';
-  for (const [name, value] of Object.entries(values)) {
+  for (const name in values) {
+    const value = values[name];
     if (value === true) html += ` ${name}`;
     else if (typeof value === 'number') html += ` ${name}="${value}"`;
     else if (typeof value === 'string' && value) {

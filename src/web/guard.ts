@@ -83,10 +83,10 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     request.library = lastKnown;
     reply.headers(headers);
     // Only "not found" has no route, and so no declaration.
-    const access = request.routeOptions.config.access ?? 'anyone';
+    const { access = 'anyone', url = request.url } = request.routeOptions.config;
     if (access === 'asset') return;
 
-    const isApi = (request.routeOptions.url ?? request.url).startsWith(API_ROOT);
+    const isApi = url.startsWith(API_ROOT);
     const bearer = isApi && /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     // After a sign-out on a shared computer, the back button must show nothing.
     const token = app.sessionCookie.read(request);

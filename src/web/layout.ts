@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { hasRole, type Role } from '../access.js';
 import {
   decorators,
   defaultMappers,
@@ -16,6 +17,7 @@ interface LayoutOptions {
   root: string[];
   menus: Menus;
   ownerPages: () => Link[];
+  asset: (name: string) => string;
 }
 
 /** Any page can be printed, also one that names a layout of its own. */
@@ -26,29 +28,43 @@ const mappers: Mapper[] = defaultMappers
 /** Wraps every page in a decorator, and gives decorators what they need beyond the page. */
 export async function addLayout(
   app: FastifyInstance,
-  { root, menus, ownerPages }: LayoutOptions,
+  { root, menus, ownerPages, asset }: LayoutOptions,
 ): Promise<void> {
   const takeNotice = addNotices(app);
   const { site } = app;
 
+  /** Owners write decorators too, so each name here is public for good. */
   function locals(request: FastifyRequest, reply: FastifyReply): object {
-    const { url } = request;
+    const { t, format, actor, library, url } = request;
     const isPlainPage = request.method !== 'POST' && reply.statusCode === 200;
     const isEntrance = /^\/(login|setup|handoff|register)\b/.test(url);
+    const needsSignIn = !isEntrance && actor.id === null;
     return {
+      t,
+      format,
+      url: site.url,
+      asset,
+      path: url,
+      actor,
+      can: (role: Role) => hasRole(actor, role),
+      library,
       hasFormErrors: [409, 422, 429].includes(reply.statusCode),
-      languageName: LANGUAGE_NAMES[request.t.locale],
+      languageName: LANGUAGE_NAMES[t.locale],
       menu: () => mainMenu(request, menus, ownerPages),
       // For an owner's page that has no title of its own.
       menuTitle: () => mainMenu(request, menus, ownerPages).find((link) => link.isCurrent)?.text,
       adminMenu: () => adminMenu(request, menus),
-      takeNotice: () => takeNotice(reply, request.t),
-      signInPath: !isEntrance && withQuery('/login', { redirect: isPlainPage && site.url(url) }),
+      takeNotice: () => takeNotice(reply, t),
+      signInPath: needsSignIn && withQuery('/login', { redirect: isPlainPage && site.url(url) }),
       printPath: isPlainPage && !isEntrance && withQuery(url, { printable: true }),
-      screenPath: url.replace(/(?<=[?&])printable=[^&]*&?/, '').replace(/[?&]$/, ''),
-      ...reply.locals,
+      screenPath: withoutPrintable(url),
     };
   }
 
   await app.register(decorators, { root, mappers, locals });
+}
+
+function withoutPrintable(url: string): string {
+  if (!url.includes('printable=')) return url;
+  return url.replace(/(?<=[?&])printable=[^&]*&?/, '').replace(/[?&]$/, '');
 }

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { IntlMessageFormat } from 'intl-messageformat';
 import type { MessageValues } from '../errors.js';
 import { shipped } from '../shipped.js';
-import { isolated } from '../text/direction.js';
 import type { Language } from './languages.js';
+import { createMessageCompiler, type CompiledMessage } from './message-format.js';
 
 export interface Translator {
   /** Gives plain text, which a template escapes like any other. */
@@ -23,40 +22,23 @@ export function loadMessages(locale: Language = 'en'): Translator {
 function createTranslator(locale: Language): Translator {
   // English stands in for a message that is not translated yet.
   const sources = new Map([...readCatalogue('en'), ...readCatalogue(locale)]);
-  const formats = new Map<string, IntlMessageFormat>();
-
+  const compile = createMessageCompiler(locale);
   // A page asks for dozens of messages, most with no values or only a small count.
-  const ready = new Map<string, string[]>();
+  const compiled = new Map<string, { compose: CompiledMessage; byCount: string[] }>();
 
   function translate(key: string, values?: MessageValues): string {
-    const count = values ? onlyCount(values) : 0;
-    if (count === undefined) return compose(key, values);
-    let byCount = ready.get(key);
-    if (!byCount) ready.set(key, (byCount = []));
-    return (byCount[count] ??= compose(key, values));
-  }
-
-  function compose(key: string, values?: MessageValues): string {
-    let format = formats.get(key);
-    if (!format) {
+    let message = compiled.get(key);
+    if (!message) {
       const source = sources.get(key);
       if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
-      format = new IntlMessageFormat(source, locale, undefined, { ignoreTag: true });
-      formats.set(key, format);
+      compiled.set(key, (message = { compose: compile(source), byCount: [] }));
     }
-    return String(format.format(values && withIsolates(values)));
+    const count = values ? onlyCount(values) : 0;
+    if (count === undefined) return message.compose(values);
+    return (message.byCount[count] ??= message.compose(values));
   }
 
   return Object.assign(translate, { locale, has: (key: string) => sources.has(key) });
-}
-
-function withIsolates(values: MessageValues): MessageValues {
-  const safe = { ...values };
-  for (const name in values) {
-    const value = values[name];
-    if (typeof value === 'string') safe[name] = isolated(value);
-  }
-  return safe;
 }
 
 function onlyCount(values: MessageValues): number | undefined {

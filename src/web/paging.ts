@@ -47,7 +47,7 @@ export function pager(position: Position): Pager {
   const { path, query, page, lastPage, hasPrevious, hasNext, cursors } = position;
   const first = withQuery(path, query);
   const to = (number: number | undefined, cursor?: Query): string =>
-    number === 1 ? first : withQuery(path, { ...query, page: number, ...cursor });
+    number === 1 ? first : withQuery(withQuery(first, { page: number }), cursor);
 
   const previous = hasPrevious ? to(page && page - 1, cursors?.previous) : undefined;
   const next = hasNext ? to(page && page + 1, cursors?.next) : undefined;
@@ -82,11 +82,14 @@ export function sortHeadings<Sort extends string>(
   query: Query & { sort?: string; order?: 'asc' | 'desc' },
   sorts: readonly Sort[],
 ): Record<Sort, SortHeading> {
-  const current = query.order === 'desc' ? 'descending' : 'ascending';
-  const entries = sorts.map((sort) => {
-    const direction = sort === query.sort ? current : undefined;
+  const { sort: currentSort, order: currentOrder, ...rest } = query;
+  const unsorted = withQuery(path, rest);
+  const current = currentOrder === 'desc' ? 'descending' : 'ascending';
+  const headings = {} as Record<Sort, SortHeading>;
+  for (const sort of sorts) {
+    const direction = sort === currentSort ? current : undefined;
     const order = direction === 'ascending' ? 'desc' : 'asc';
-    return [sort, { path: withQuery(path, { ...query, sort, order }), direction }];
-  });
-  return Object.fromEntries(entries) as Record<Sort, SortHeading>;
+    headings[sort] = { path: withQuery(unsorted, { sort, order }), direction };
+  }
+  return headings;
 }

@@ -63,7 +63,8 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   addWording(app, options.wordingIn);
   addErrorPages(app);
   guardRoutes(app, options);
-  await addLayout(app, { ...options, root: ownerFirst('decorators') });
-  await addViews(app, serveAssets(app, ownerFirst('public')));
+  const asset = serveAssets(app, ownerFirst('public'));
+  addViews(app, asset);
+  await addLayout(app, { ...options, asset, root: ownerFirst('decorators') });
   return app;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSite } from './site.js';
+import { createSite, withQuery } from './site.js';
 
 const atRoot = createSite(undefined);
 const underPath = createSite(new URL('https://example.org/books/'));
@@ -57,5 +57,17 @@ test('whatever address comes in, a browser that follows the result stays on the 
       },
     ),
     { seed: 2, numRuns: 3000 },
+  );
+});
+
+test('a query is written as a browser would write it', () => {
+  const plain = fc.string({ unit: fc.constantFrom(...'aZ9_-. /?&=%+*~!'), minLength: 1 });
+  const text = fc.oneof(plain, fc.string({ unit: 'binary', minLength: 1 }), fc.constant('\ud800'));
+  fc.assert(
+    fc.property(text, text, (q, tag) => {
+      const expected = `/books?${new URLSearchParams({ q, tag, year: '0' })}`;
+      expect(withQuery('/books', { q, author: '', tag, view: false, year: 0 })).toBe(expected);
+    }),
+    { seed: 5, numRuns: 1000 },
   );
 });

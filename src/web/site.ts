@@ -57,10 +57,20 @@ export function createSite(baseUrl: URL | undefined): Site {
 /** Adds to a path's query what is not empty or false. */
 export function withQuery(path: string, query?: Query): string {
   if (!query) return path;
-  const search = new URLSearchParams();
-  for (const [name, value] of Object.entries(query)) {
-    if (value || value === 0) search.append(name, String(value));
+  let result = path;
+  let separator = path.includes('?') ? '&' : '?';
+  for (const name in query) {
+    const value = query[name];
+    if (!value && value !== 0) continue;
+    result += `${separator}${encode(name)}=${encode(String(value))}`;
+    separator = '&';
   }
-  if (search.size === 0) return path;
-  return `${path}${path.includes('?') ? '&' : '?'}${search.toString()}`;
+  return result;
+}
+
+/** As a browser encodes a form. A page has dozens of links, so plain text takes a short cut. */
+function encode(text: string): string {
+  if (/^[\w.-]*$/.test(text)) return text;
+  if (/^[\w ./?&=%-]*$/.test(text)) return encodeURIComponent(text).replaceAll('%20', '+');
+  return new URLSearchParams([['', text]]).toString().slice(1);
 }

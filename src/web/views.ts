@@ -1,53 +1,47 @@
-import view from '@fastify/view';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import { hasRole, type Role } from '../access.js';
 import type { ApplyDecorator } from '../decorators/index.js';
 import { shipped } from '../shipped.js';
-import { createEta } from './eta.js';
-import { createFormDisplay } from './form-display.js';
+import { createRenderer } from './eta.js';
+import { formDisplayIn } from './form-display.js';
 
 declare module 'fastify' {
   interface FastifyReply {
-    /** What every view and decorator can use. */
-    locals: Record<string, unknown>;
+    /** Answers with a template of `views/`, as HTML unless the reply has a type already. */
+    view(name: string, data?: object): FastifyReply;
   }
 }
 
 // The views never change while the process runs, so they are compiled once.
-const eta = createEta();
+const render = createRenderer(shipped('views'));
 
-export async function addViews(
-  app: FastifyInstance,
-  asset: (name: string) => string,
-): Promise<void> {
+export function addViews(app: FastifyInstance, asset: (name: string) => string): void {
   const { url, localPath } = app.site;
 
-  // A getter, so that it knows all that the hooks have found out.
-  app.decorateReply('locals', {
-    getter(this: FastifyReply) {
-      const { t, format, actor, library, url: path } = this.request;
-      const applyDecorator: ApplyDecorator = (...given) => this.applyDecorator(...given);
-      const can = (role: Role): boolean => hasRole(actor, role);
-      // Spreads come last: before other properties, they are several times slower.
-      return {
-        t,
-        format,
-        url,
-        localPath,
-        asset,
-        path,
-        actor,
-        can,
-        library,
-        applyDecorator,
-        ...createFormDisplay(t),
-      };
-    },
-  });
-
-  await app.register(view, {
-    engine: { eta },
-    root: shipped('views'),
-    production: true,
+  app.decorateReply('view', function (name: string, data?: object) {
+    const { t, format, actor, library, url: path } = this.request;
+    const { describeField, describeErrors, hasErrors, attributes } = formDisplayIn(t);
+    const applyDecorator: ApplyDecorator = (...given) => this.applyDecorator(...given);
+    const can = (role: Role): boolean => hasRole(actor, role);
+    // Name by name: a second spread would be several times slower.
+    const html = render(name, {
+      t,
+      format,
+      url,
+      localPath,
+      asset,
+      path,
+      actor,
+      can,
+      library,
+      applyDecorator,
+      describeField,
+      describeErrors,
+      hasErrors,
+      attributes,
+      ...data,
+    });
+    if (!this.hasHeader('content-type')) this.header('content-type', 'text/html; charset=utf-8');
+    return this.send(html);
   });
 }

@@ -7,8 +7,10 @@ import type { BookPage } from './service.js';
 
 /** What every link of a list keeps: all but the place in it. */
 export function stateOf(query: ListQuery): Query & ListQuery {
-  const { page, from, after, before, ...state } = query;
-  return state;
+  const { q, author, tag, language, series, year, available, placeId } = query;
+  const { sort, order, view, filters } = query;
+  // With every name present, a copy that changes one of them is many times quicker to make.
+  return { q, author, tag, language, series, year, available, placeId, sort, order, view, filters };
 }
 
 export function listTitle(t: Translator, query: ListQuery): string {
@@ -29,7 +31,7 @@ export function listLinks(query: ListQuery, found: BookPage): object {
     canSelectAll: search && found.totalIsExact && found.total > found.entries.length,
     searched: fieldsOf({ q: query.q, ...search?.filters }),
     // A new search keeps the filters, and is ranked afresh.
-    kept: fieldsOf({ ...search?.filters, view: query.view, filters: query.filters }),
+    kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
     headings: sortHeadings('/books', { ...state, sort }, BOOK_SORTS),
     newest: withQuery('/books', { ...state, sort: 'added', order: 'desc' }),
     otherView: withQuery('/books', { ...state, view: query.view ? undefined : 'grid' }),
@@ -41,7 +43,9 @@ export function listLinks(query: ListQuery, found: BookPage): object {
 function pagerOf(state: Query, found: BookPage): Pager {
   const { first, last } = found.cursors ?? {};
   return pager({
-    ...found,
+    page: found.page,
+    hasPrevious: found.hasPrevious,
+    hasNext: found.hasNext,
     path: '/books',
     query: state,
     lastPage: found.totalIsExact ? pageCount(found.total) : undefined,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { copyInput } from '../../copies/schema.js';
 import { line } from '../../input.js';
 import type { Places } from '../../places/service.js';
-import { createFormDisplay } from '../../web/form-display.js';
+import { formDisplayIn } from '../../web/form-display.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -43,7 +43,7 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
     if (!form.ok) {
       reply.code(form.status);
       if (!isScript) return showScans(reply, form);
-      return { text: createFormDisplay(t).describeErrors(form)[0]?.error, isProblem: true };
+      return { text: formDisplayIn(t).describeErrors(form)[0]?.error, isProblem: true };
     }
 
     const { as, code } = form.result;

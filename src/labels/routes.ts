@@ -18,13 +18,13 @@ const labelForm = defineForm('labels', labelInput);
 const cardForm = defineForm('labels', cardInput);
 const batchInput = z.object({ page: pageNumber.transform((page) => page ?? 1) });
 
-export interface LabelRouteNeeds {
+interface Needs {
   labels: Labels;
   places: Places;
   users: Users;
 }
 
-export function labelRoutes(app: FastifyInstance, needs: LabelRouteNeeds): void {
+export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   const { labels, places, users } = needs;
 
   app.get('/labels', allow('librarian'), async (request, reply) => {

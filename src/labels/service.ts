@@ -34,7 +34,7 @@ export interface Labels {
   drawCards(actor: Actor, order: CardOrder, batch: number): Promise<Batch>;
 }
 
-export interface LabelNeeds {
+interface Needs {
   db: Database;
   clock: Clock;
   settings: Pick<Settings, 'TIME_ZONE'>;
@@ -42,7 +42,7 @@ export interface LabelNeeds {
   users: Users;
 }
 
-export function createLabels({ db, clock, settings, copies, users }: LabelNeeds): Labels {
+export function createLabels({ db, clock, settings, copies, users }: Needs): Labels {
   const store = createLabelStore(db);
   const periods = createPeriods(settings.TIME_ZONE);
   const defaults = { barcode: 'L7651', spine: 'L7651', card: 'C32011', right: 0, down: 0 };

@@ -2,7 +2,7 @@
 
 const INCH = 25.4;
 
-export const PAPERS = {
+const PAPERS = {
   a4: { width: 210, height: 297 },
   letter: { width: 8.5 * INCH, height: 11 * INCH },
 };

@@ -27,13 +27,13 @@ export interface Reminders {
   slips(actor: Actor, choice: SlipChoice): Promise<{ group: string | null; slips: Notice[] }[]>;
 }
 
-export interface ReminderNeeds extends MailerNeeds {
+interface Needs extends MailerNeeds {
   jobs: Jobs;
   settings: Pick<Settings, 'TIME_ZONE'>;
   lending: { calendar: Calendar };
 }
 
-export function createReminders(needs: ReminderNeeds): Reminders {
+export function createReminders(needs: Needs): Reminders {
   const { db, clock, jobs, mail, settings, lending } = needs;
   const store = createReminderStore(db);
   const mailer = createMailer(store, needs);

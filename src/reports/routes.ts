@@ -10,12 +10,12 @@ const LISTED = 20;
 const BOOK_HEADINGS = ['title', 'authors', 'isbn', 'callNumber'].map((f) => `books.fields.${f}`);
 const rangeInput = z.object({ per: z.enum(['day', 'month']).catch('day') });
 
-export interface ReportRouteNeeds {
+interface Needs {
   reports: Reports;
   lending: { calendar: Calendar };
 }
 
-export function reportRoutes(app: FastifyInstance, { reports, lending }: ReportRouteNeeds): void {
+export function reportRoutes(app: FastifyInstance, { reports, lending }: Needs): void {
   app.get('/reports', allow('librarian'), async ({ actor, t, query }, reply) => {
     const { per } = rangeInput.parse(query);
     return reply.view('reports/show', { reports: await reports.overview(actor, t, per, LISTED) });

@@ -39,13 +39,13 @@ export interface Reports {
   aboutLending(this: void, actor: Actor, t: Translator): Promise<Overview | undefined>;
 }
 
-export interface ReportNeeds {
+interface Needs {
   db: Database;
   clock: Clock;
   settings: Pick<Settings, 'TIME_ZONE'>;
 }
 
-export function createReports({ db, clock, settings }: ReportNeeds): Reports {
+export function createReports({ db, clock, settings }: Needs): Reports {
   const store = createReportStore(db);
   const calendar = createPeriods(settings.TIME_ZONE);
   const periodsOf = (per: Per): Period[] => calendar.upTo(per, PERIODS[per], clock.now());

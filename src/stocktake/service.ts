@@ -33,14 +33,14 @@ export interface StockTakes {
   finish(actor: Actor, placeId: number): Promise<StockTake>;
 }
 
-export interface StockTakeNeeds {
+interface Needs {
   db: Database;
   clock: Clock;
   copies: Copies;
   places: Places;
 }
 
-export function createStockTakes({ db, clock, copies, places }: StockTakeNeeds): StockTakes {
+export function createStockTakes({ db, clock, copies, places }: Needs): StockTakes {
   const store = createStockTakeStore(db);
   const shelf = createShelfStore(db);
 

@@ -1,4 +1,5 @@
-import type { BookWithCopies, Copy } from '../../books/book.js';
+import type { BookWithCopies } from '../../books/book.js';
+import type { Copy } from '../../copies/copy.js';
 import { marcLanguage } from './language.js';
 import type { MarcField, MarcRecord, Subfield } from './record.js';
 

@@ -1,4 +1,5 @@
-import { BOOK_LIMITS, type CopyState } from '../../books/book.js';
+import { BOOK_LIMITS } from '../../books/book.js';
+import type { CopyState } from '../../copies/copy.js';
 import type { Message } from '../../errors.js';
 import { cleanLine, firstCharacters } from '../../text/clean.js';
 import { type DayOrder, readDay } from './dates.js';

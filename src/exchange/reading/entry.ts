@@ -1,4 +1,5 @@
-import type { BookDetails, CopyState } from '../../books/book.js';
+import type { BookDetails } from '../../books/book.js';
+import type { CopyState } from '../../copies/copy.js';
 import type { Message } from '../../errors.js';
 import type { OnProgress, Sheet } from '../../sheets/sheet.js';
 import type { Target } from './fields.js';

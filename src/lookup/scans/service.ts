@@ -1,7 +1,8 @@
 import { requireRole, type Actor } from '../../access.js';
-import type { Book, Copy } from '../../books/book.js';
+import type { Book } from '../../books/book.js';
 import type { NewBook } from '../../books/service.js';
 import { SECOND } from '../../clock.js';
+import type { Copy } from '../../copies/copy.js';
 import type { Copies } from '../../copies/service.js';
 import { Conflict } from '../../errors.js';
 import { readScannedIsbn } from '../isbn.js';

@@ -1,6 +1,7 @@
 import type { CopyState } from '../../copies/copy.js';
-import type { Message } from '../../errors.js';
+import type { Message, Refusal } from '../../errors.js';
 import type { Day } from '../calendar.js';
+import type { OpenLoan } from '../loans/loan.js';
 import type { WarningKind } from '../loans/warnings.js';
 
 /** What the librarian asks for: a scan, or a button that an earlier answer offered. */
@@ -73,4 +74,13 @@ export function serving({ id, name }: { id: number; name: string }, notes: Line[
     lines: [...notes, say('scanBooks')],
     serves: id,
   };
+}
+
+export function refusedFor({ key, values }: Refusal): Answer {
+  return { tone: 'refused', headline: say('refused'), lines: [{ key, values }] };
+}
+
+export function takeBackOffer({ copyId, barcode, name }: OpenLoan): Offer {
+  const label = say('takeBackFrom', { name });
+  return { label, detail: barcode, command: { action: 'takeBack', id: copyId } };
 }

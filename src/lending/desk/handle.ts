@@ -3,8 +3,17 @@ import type { BookWithCopies } from '../../books/book.js';
 import { isLendable, type Copy } from '../../copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { daysLate } from '../calendar.js';
-import { takeBackOffer, type Actions, type DeskParts } from './actions.js';
-import { say, serving, type Answer, type Line, type Offer, type Situation } from './answer.js';
+import type { Actions } from './actions.js';
+import {
+  say,
+  serving,
+  takeBackOffer,
+  type Answer,
+  type Line,
+  type Offer,
+  type Situation,
+} from './answer.js';
+import type { DeskParts } from './parts.js';
 
 /** Decides what the librarian means by showing the desk a person, a copy or a book. */
 export interface Handler {

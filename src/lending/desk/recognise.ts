@@ -4,7 +4,7 @@ import type { Search } from '../../search/service.js';
 import { readIsbn } from '../../text/isbn.js';
 import { titleKey } from '../../books/keys.js';
 import type { Borrower } from '../borrowers/borrower.js';
-import type { DeskParts } from './actions.js';
+import type { DeskParts } from './parts.js';
 
 /** What a scanned or typed text may stand for. */
 export interface Recognised {

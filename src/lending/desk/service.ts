@@ -2,9 +2,10 @@ import { requireRole, type Actor } from '../../access.js';
 import { HOUR, SECOND } from '../../clock.js';
 import { Conflict, Refusal } from '../../errors.js';
 import type { Search } from '../../search/service.js';
-import { createActions, refusedFor, type DeskParts } from './actions.js';
-import { ready, say, type Answer, type Command, type Situation } from './answer.js';
+import { createActions } from './actions.js';
+import { ready, refusedFor, say, type Answer, type Command, type Situation } from './answer.js';
 import { createHandler } from './handle.js';
+import type { DeskParts } from './parts.js';
 import { createRecogniser } from './recognise.js';
 import { answerScan } from './scan.js';
 import { createDeskStore, type GivenAnswer } from './store.js';
@@ -36,7 +37,7 @@ export function createDesk(parts: DeskParts, search: Pick<Search, 'find'>): Desk
   const actions = createActions(parts);
   const handle = createHandler(parts, actions);
   const recognise = createRecogniser(parts, search);
-  const reverse = createUndo(parts, parts.holds);
+  const reverse = createUndo(parts);
 
   async function undo(actor: Actor, earlier: GivenAnswer | undefined): Promise<Answer> {
     if (!earlier?.undo || earlier.isUndone) throw new Conflict('lending.desk.tooLateToUndo');

@@ -1,8 +1,7 @@
 import type { Actor } from '../../access.js';
 import { Conflict } from '../../errors.js';
-import type { Holds } from '../holds/service.js';
-import type { Parts } from '../parts.js';
 import type { Undo } from './answer.js';
+import type { DeskParts } from './parts.js';
 
 type Of<Kind> = Extract<Undo, { of: Kind }>;
 
@@ -11,11 +10,8 @@ function requireUnchanged(isUnchanged: boolean): void {
 }
 
 /** Reverses one step, unless the copy has moved on since. It runs in the desk's transaction. */
-export function createUndo(
-  parts: Parts,
-  holds: Holds,
-): (actor: Actor, undo: Undo) => Promise<void> {
-  const { clock, rules, copies, borrowers, queue, loanStore, holdStore } = parts;
+export function createUndo(parts: DeskParts): (actor: Actor, undo: Undo) => Promise<void> {
+  const { clock, rules, copies, borrowers, queue, holds, loanStore, holdStore } = parts;
 
   async function undoLoan({ loanId, copyId, state, holdId }: Of<'loan'>): Promise<void> {
     const copy = await queue.lock(copyId);

@@ -1,0 +1,87 @@
+import type { Actor } from '../../access.js';
+import { Refusal } from '../../errors.js';
+import type { OpenLoan } from '../loans/loan.js';
+import { Warned } from '../loans/warnings.js';
+import { refusedFor, say, type Answer, type Command } from './answer.js';
+import type { DeskParts } from './parts.js';
+
+type Of<Action> = Extract<Command, { action: Action }>;
+
+/** For a book that someone wants to take or keep. */
+export interface LendActions {
+  lend(actor: Actor, command: Of<'lend'>): Promise<Answer>;
+  renew(actor: Actor, command: Of<'renew'>): Promise<Answer>;
+  reserve(actor: Actor, command: Of<'reserve'>): Promise<Answer>;
+}
+
+export function createLendActions(parts: DeskParts): LendActions {
+  const { db, books, copies, borrowers, loans, holds, loanStore, holdStore } = parts;
+
+  /** A refusal leaves nothing behind, and becomes the answer; a warning comes with a way past it. */
+  async function attempt(
+    command: Of<'lend' | 'renew'>,
+    copyId: number | null | undefined,
+    work: () => Promise<Answer>,
+  ): Promise<Answer> {
+    try {
+      return await db.transaction(work, { propagation: 'nested' });
+    } catch (error) {
+      if (!(error instanceof Refusal) || !copyId) throw error;
+      const { bookId, barcode } = await copies.get(copyId);
+      const { title } = await books.get(bookId);
+      const stopped = { headline: say(`not.${command.action}`), subject: title, barcode };
+      if (!(error instanceof Warned)) return { ...refusedFor(error), ...stopped };
+
+      const override = error.warnings.map(({ kind }) => kind);
+      const lines = error.warnings.map(({ kind, values }) => ({
+        key: `lending.warnings.${kind}`,
+        values,
+      }));
+      const name = 'person' in command ? (await borrowers.get(command.person)).name : '';
+      const offer = {
+        label: say(`anyway.${command.action}`, { name }),
+        command: { ...command, override },
+      };
+      return { ...stopped, tone: 'refused', lines, offers: [offer] };
+    }
+  }
+
+  return {
+    lend: (actor, command) =>
+      attempt(command, command.id, async () => {
+        const { id: copyId, person: userId, override } = command;
+        const loan = await loans.lend(actor, { copyId, userId, override });
+        return {
+          ...nowDue('lent', loan),
+          undo: { of: 'loan', loanId: loan.id, copyId, ...loan.before },
+        };
+      }),
+
+    renew: async (actor, command) =>
+      attempt(command, (await loanStore.byId(command.id))?.copyId, async () => {
+        const loan = await loans.renew(actor, command.id, command);
+        const before = { dueDay: loan.dueBefore, renewals: loan.renewals - 1 };
+        return {
+          ...nowDue('renewed', loan),
+          undo: { of: 'renewal', loanId: loan.id, copyId: loan.copyId, ...before },
+        };
+      }),
+
+    async reserve(actor, { id: bookId, person }) {
+      const hold = await holds.place(actor, bookId, person);
+      const position = (await holdStore.waitingFor([bookId])).length;
+      return {
+        tone: 'plain',
+        headline: say('reserved', { name: hold.name ?? '' }),
+        subject: hold.title,
+        lines: [{ key: 'lending.holds.position', values: { position } }],
+        undo: { of: 'hold', holdId: hold.id },
+      };
+    },
+  };
+}
+
+function nowDue(done: 'lent' | 'renewed', { name, title, barcode, dueDay }: OpenLoan): Answer {
+  const lines = [say(dueDay ? 'due' : 'noDueDay', {}, dueDay)];
+  return { tone: 'lent', headline: say(done, { name }), subject: title, barcode, lines };
+}

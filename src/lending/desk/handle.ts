@@ -21,6 +21,8 @@ export interface Handler {
   copy(actor: Actor, copy: Copy, situation: Situation): Promise<Answer>;
   /** Several, if the catalogue has the same ISBN more than once. */
   books(actor: Actor, books: BookWithCopies[], situation: Situation): Promise<Answer>;
+  /** For what may be someone else's card: finishes with the person, and offers to go on. */
+  doubt(answer: Answer, situation: Situation): Promise<Answer>;
 }
 
 export function createHandler(parts: DeskParts, actions: Actions): Handler {
@@ -84,6 +86,20 @@ export function createHandler(parts: DeskParts, actions: Actions): Handler {
       const command = { action: 'reserve', id: first.bookId, person: borrowerId } as const;
       offers.unshift({ label, command });
       return { tone: 'attention', headline: say('noneAvailable'), subject, offers };
+    },
+
+    async doubt(answer, { borrowerId }) {
+      const borrower = borrowerId === null ? undefined : await borrowers.byId(borrowerId);
+      if (!borrower) return answer;
+      const { id, name } = borrower;
+      const { lines = [], offers = [] } = answer;
+      const goOn: Offer = { label: say('goOnWith', { name }), command: { action: 'person', id } };
+      return {
+        ...answer,
+        lines: [say('finishedWith', { name }), ...lines],
+        offers: [goOn, ...offers],
+        serves: null,
+      };
     },
   };
 }

@@ -92,6 +92,34 @@ test('books scanned after an unsure name do not go to the person before', async 
   expect(await scan('1')).toContain('Not on loan');
 });
 
+test('books scanned after an unknown card do not go to the person before', async () => {
+  const { shelve, scan, press, barcodesOf, ben } = await atTheDesk();
+  await shelve('Heidi', ['1']);
+  await scan('C2');
+  expect(await scan('C99')).toMatch(/Not found.*Finished with Ben/);
+  expect(await scan('1')).toContain('Not on loan');
+  expect(await barcodesOf(ben)).toEqual([]);
+
+  expect(await press('Go on with Ben')).toContain('Serving Ben');
+  expect(await scan('1')).toContain('Lent to Ben');
+});
+
+test('nor do they if the unknown card resembles a title', async () => {
+  const { shelve, scan } = await atTheDesk();
+  await shelve('Fahrenheit 451', ['1']);
+  await scan('C2');
+  expect(await scan('451')).toMatch(/Which do you mean.*Finished with Ben/);
+  expect(await scan('1')).toContain('Not on loan');
+});
+
+test('an unknown ISBN is nobody’s card, so the same person is still served', async () => {
+  const { shelve, scan } = await atTheDesk();
+  await shelve('Heidi', ['1']);
+  await scan('C2');
+  expect(await scan(ISBN)).toContain('Not found');
+  expect(await scan('1')).toContain('Lent to Ben');
+});
+
 test('a code that is both a card and a barcode is asked about', async () => {
   const { shelve, scan } = await atTheDesk();
   await shelve('Heidi', ['C1']);

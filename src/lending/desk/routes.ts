@@ -5,7 +5,7 @@ import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { withQuery } from '../../web/site.js';
 import type { Lending } from '../service.js';
-import { ready, serving } from './answer.js';
+import { ready, serving, type Answer } from './answer.js';
 import { commandInput, stateInput } from './schema.js';
 import { inWords } from './words.js';
 
@@ -28,9 +28,7 @@ export function deskRoutes(app: FastifyInstance, { lending }: { lending: Lending
       today,
       standing: borrower && (await overview.standing(request.actor, borrower.id)),
       answer: inWords(latest ?? (borrower ? serving(borrower) : ready), request),
-      earlier: answers
-        .filter((one) => one.serves === undefined)
-        .map((one) => inWords(one, request)),
+      earlier: answers.filter(isWorthListing).map((one) => inWords(one, request)),
     });
   });
 
@@ -44,4 +42,9 @@ export function deskRoutes(app: FastifyInstance, { lending }: { lending: Lending
     const borrower = isEmpty ? borrowerId : await desk.act(request.actor, command, asked);
     return reply.seeOther(withQuery('/desk', { borrower, returnedOn, answered: true }));
   });
+}
+
+/** A mere change of person is not; a scan that failed is, since a quick hand may have missed it. */
+function isWorthListing({ serves, subject }: Answer): boolean {
+  return serves === undefined || subject !== undefined;
 }

@@ -6,6 +6,8 @@ import { say, type Answer, type Offer, type Situation } from './answer.js';
 import type { Handler } from './handle.js';
 import type { Recognised } from './recognise.js';
 
+const LIKE_A_CODE = /^(?=.*\d)\S+$/;
+
 /** Acts on a scan that can mean only one thing, and otherwise asks. */
 export async function answerScan(
   handle: Handler,
@@ -19,7 +21,9 @@ export async function answerScan(
   ];
   if (offers.length === 0) {
     const lines = [say(found.isbn ? 'unknownIsbn' : 'unknownHint')];
-    return { tone: 'refused', headline: say('unknown'), subject: text, lines, newIsbn: found.isbn };
+    const unknown: Answer = { tone: 'refused', headline: say('unknown'), subject: text, lines };
+    // All but an ISBN may be the next person's card or name.
+    return found.isbn ? { ...unknown, newIsbn: found.isbn } : handle.doubt(unknown, situation);
   }
 
   if (offers.length === 1) {
@@ -29,9 +33,11 @@ export async function answerScan(
     if (copy) return handle.copy(actor, copy, situation);
     if (books && found.isExact) return handle.books(actor, books, situation);
   }
+  const which: Answer = { tone: 'attention', headline: say('which'), subject: text, offers };
   // Someone new is at the desk, so the books that follow must not go to the one before.
-  const serves = offers.length === found.people.length ? null : undefined;
-  return { tone: 'attention', headline: say('which'), subject: text, offers, serves };
+  if (offers.length === found.people.length) return { ...which, serves: null };
+  // The number on an unknown card may happen to resemble a word of some book.
+  return !found.isExact && LIKE_A_CODE.test(text) ? handle.doubt(which, situation) : which;
 }
 
 function personOffer({ id, name, screenName, group }: Borrower): Offer {

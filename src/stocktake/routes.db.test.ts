@@ -75,6 +75,14 @@ test('each scan of an ISBN counts another copy, and never one from elsewhere', a
   expect(await findings()).toEqual([]);
 });
 
+test('a price that is scanned with the ISBN is left off', async () => {
+  const { addBook, scan, findings } = await counting({ Emma: 'E' });
+  await addBook('Tides', { isbn: ISBN, copies: [{ barcode: 'T', place: 'Hall' }] });
+
+  await scan('E', `${ISBN}51299`);
+  expect(await findings()).toEqual([]);
+});
+
 test('a finding is settled by correcting the catalogue, or by forgetting the scan', async () => {
   const { add, scan, post, findings, copy } = await counting({ Emma: 'E' });
   await add('Atlas', { barcode: 'A', place: 'Attic', state: 'reference' });

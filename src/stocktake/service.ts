@@ -3,8 +3,9 @@ import type { Clock } from '../clock.js';
 import type { Copies } from '../copies/service.js';
 import type { Database } from '../db/database.js';
 import { Conflict, NotFound } from '../errors.js';
+import { readingsOf } from '../lending/scanned.js';
+import { readScannedIsbn } from '../lookup/isbn.js';
 import type { Places } from '../places/service.js';
-import { readIsbn } from '../text/isbn.js';
 import { isShelved, judge, type Finding, type StockTake } from './finding.js';
 import { createShelfStore } from './shelf-store.js';
 import { createStockTakeStore, type PlaceToCount } from './store.js';
@@ -56,13 +57,11 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
   }
 
   async function barcodeFor(take: StockTake, code: string): Promise<string> {
-    // Caps Lock and an input method change what a scanner types.
-    const plain = code.normalize('NFKC');
-    for (const spelling of new Set([code, plain, plain.toUpperCase(), plain.toLowerCase()])) {
-      if (await shelf.withBarcode(spelling)) return spelling;
+    for (const barcode of readingsOf(code)) {
+      if (await shelf.withBarcode(barcode)) return barcode;
     }
 
-    const reading = readIsbn(code);
+    const reading = readScannedIsbn(code);
     const ofBook = reading.ok ? await shelf.withIsbn(reading.isbn) : [];
     const here = ofBook.filter(({ placeId }) => placeId === take.placeId);
     const expected = here.filter(({ state }) => isShelved(state)).map(({ barcode }) => barcode);

@@ -1,9 +1,10 @@
 import type { BookWithCopies } from '../../books/book.js';
-import type { Copy } from '../../copies/copy.js';
-import type { Search } from '../../search/service.js';
-import { readIsbn } from '../../text/isbn.js';
 import { titleKey } from '../../books/keys.js';
+import type { Copy } from '../../copies/copy.js';
+import { readScannedIsbn } from '../../lookup/isbn.js';
+import type { Search } from '../../search/service.js';
 import type { Borrower } from '../borrowers/borrower.js';
+import { readingsOf } from '../scanned.js';
 import type { DeskParts } from './parts.js';
 
 /** What a scanned or typed text may stand for. */
@@ -25,9 +26,7 @@ export function createRecogniser(
   search: Pick<Search, 'find'>,
 ): (text: string) => Promise<Recognised> {
   async function byCode(text: string): Promise<Recognised | undefined> {
-    // A scanner is a keyboard: Caps Lock and an input method change what it types.
-    const plain = text.normalize('NFKC');
-    for (const code of new Set([text, plain, plain.toUpperCase(), plain.toLowerCase()])) {
+    for (const code of readingsOf(text)) {
       const found = await copies.withBarcodes([code]);
       const person = await borrowers.byCard(code);
       if (found.length > 0 || person)
@@ -37,8 +36,7 @@ export function createRecogniser(
   }
 
   async function byIsbn(text: string): Promise<Recognised | undefined> {
-    // Some scanners also read the small price code beside the ISBN.
-    const reading = readIsbn(text.replace(/^(97[89]\d{10}) ?(?:\d\d|\d{5})$/, '$1'));
+    const reading = readScannedIsbn(text);
     if (!reading.ok) return undefined;
     const found = await books.withIsbn(reading.isbn);
     return { ...NOTHING, isbn: reading.isbn, books: found.length > 0 ? [found] : [] };

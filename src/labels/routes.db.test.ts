@@ -46,6 +46,13 @@ test('a spine label has the call number, or else the start of the author’s nam
   expect((await print({ kind: 'spine' })).texts('.mark')).toEqual(['AUS', 'AUS', '818', 'THO']);
 });
 
+test('an author whom SQL wrote as plain text is on the label', async () => {
+  const { print, db } = await siteWithCopies();
+  await db.query.updateTable('books').set({ authors: 'Ann Lee' }).execute();
+
+  expect((await print({ kind: 'spine' })).texts('.mark')).toEqual(['LEE', 'LEE', '818', 'THO']);
+});
+
 test.each([
   [{ start: 66 }, 'start', 'only 65 positions'],
   [{ start: 'first' }, 'start', 'whole number'],

@@ -1,3 +1,4 @@
+import { toNames } from '../books/row.js';
 import type { Instant } from '../clock.js';
 import { among } from '../db/among.js';
 import type { Database } from '../db/database.js';
@@ -52,7 +53,7 @@ export function createLabelStore(db: Database): LabelStore {
         .offset(offset)
         .limit(limit)
         .execute();
-      return rows.map((row) => ({ ...row, authors: JSON.parse(row.authors) as string[] }));
+      return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
     },
   };
 }

@@ -88,3 +88,11 @@ test('the home page has reports for librarians alone', async () => {
   expect(home.all('a.download')).toHaveLength(3);
   expect((await (await signedIn('member')).get('/')).text()).not.toContain('Most borrowed');
 });
+
+test('an author whom SQL wrote as plain text is in the reports', async () => {
+  const { csv, db, librarian } = await siteWithLoans();
+  await db.query.updateTable('books').set({ authors: 'Ann Lee' }).execute();
+
+  expect((await librarian.get('/')).status).toBe(200);
+  expect(await csv('/reports/never-borrowed.csv')).toContain("'=Tides,Ann Lee,,,2026-03-02");
+});

@@ -1,3 +1,4 @@
+import { toNames } from '../books/row.js';
 import type { Database } from '../db/database.js';
 
 export interface ReportedBook {
@@ -81,5 +82,5 @@ export function createReportStore(db: Database): ReportStore {
 }
 
 function toBook(row: Omit<ReportedBook, 'authors'> & { authors: string }): ReportedBook {
-  return { ...row, authors: JSON.parse(row.authors) as string[] };
+  return { ...row, authors: toNames(row.authors) };
 }

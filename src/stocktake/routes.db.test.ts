@@ -128,3 +128,10 @@ test('a list with a line that is no barcode comes back whole, and counts nothing
   expect(answer.values().barcodes).toBe(`E\n${'x'.repeat(65)}`);
   expect(await findings()).toEqual(['Missing E']);
 });
+
+test('a book whose author SQL wrote as plain text is counted', async () => {
+  const { db, findings } = await counting({ Emma: 'E' });
+  await db.query.updateTable('books').set({ authors: 'Ann Lee' }).execute();
+
+  expect(await findings()).toEqual(['Missing E']);
+});

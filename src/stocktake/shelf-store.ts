@@ -1,4 +1,5 @@
 // Compares what was scanned with the catalogue as it is now, so lending can go on meanwhile.
+import { toNames } from '../books/row.js';
 import type { Database } from '../db/database.js';
 import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
 
@@ -29,7 +30,7 @@ export function createShelfStore(db: Database): ShelfStore {
 
   async function read(select: typeof copies): Promise<CountedCopy[]> {
     const rows = await select.execute();
-    return rows.map((row) => ({ ...row, authors: JSON.parse(row.authors) as string[] }));
+    return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
   }
 
   /** A copy that was added or lent since the start has been in someone's hand, and is not missing. */

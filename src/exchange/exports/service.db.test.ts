@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { testFolder } from '../../../test/folders.js';
 import { importingLibrary } from '../../../test/importing.js';
 import { OPERATOR } from '../../access.js';
+import { NO_DETAILS } from '../../books/book.js';
 
 const BOOKS = [
   {
@@ -53,6 +54,10 @@ async function roundTrip(format) {
   expect((await bringIn(file)).problems).toEqual([]);
   return { before, after: await contents() };
 }
+
+test('the first sample has every field, so that a round trip can lose none unseen', () => {
+  expect(Object.keys(NO_DETAILS).filter((field) => !(field in BOOKS[0]))).toEqual([]);
+});
 
 test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(
   '%s comes back as the same books and copies',

@@ -3,8 +3,17 @@ import type { BookWithCopies } from '../../books/book.js';
 import { isLendable, type Copy } from '../../copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { daysLate } from '../calendar.js';
-import { takeBackOffer, type Actions, type DeskParts } from './actions.js';
-import { say, serving, type Answer, type Line, type Offer, type Situation } from './answer.js';
+import type { Actions } from './actions.js';
+import {
+  say,
+  serving,
+  takeBackOffer,
+  type Answer,
+  type Line,
+  type Offer,
+  type Situation,
+} from './answer.js';
+import type { DeskParts } from './parts.js';
 
 /** Decides what the librarian means by showing the desk a person, a copy or a book. */
 export interface Handler {
@@ -12,6 +21,8 @@ export interface Handler {
   copy(actor: Actor, copy: Copy, situation: Situation): Promise<Answer>;
   /** Several, if the catalogue has the same ISBN more than once. */
   books(actor: Actor, books: BookWithCopies[], situation: Situation): Promise<Answer>;
+  /** For what may be someone else's card: finishes with the person, and offers to go on. */
+  doubt(answer: Answer, situation: Situation): Promise<Answer>;
 }
 
 export function createHandler(parts: DeskParts, actions: Actions): Handler {
@@ -75,6 +86,20 @@ export function createHandler(parts: DeskParts, actions: Actions): Handler {
       const command = { action: 'reserve', id: first.bookId, person: borrowerId } as const;
       offers.unshift({ label, command });
       return { tone: 'attention', headline: say('noneAvailable'), subject, offers };
+    },
+
+    async doubt(answer, { borrowerId }) {
+      const borrower = borrowerId === null ? undefined : await borrowers.byId(borrowerId);
+      if (!borrower) return answer;
+      const { id, name } = borrower;
+      const { lines = [], offers = [] } = answer;
+      const goOn: Offer = { label: say('goOnWith', { name }), command: { action: 'person', id } };
+      return {
+        ...answer,
+        lines: [say('finishedWith', { name }), ...lines],
+        offers: [goOn, ...offers],
+        serves: null,
+      };
     },
   };
 }

@@ -11,10 +11,11 @@ import { createLog } from '../dist/log.js';
 import { createServices } from '../dist/services.js';
 import { readSettings } from '../dist/settings.js';
 import { hashNewPassword } from '../dist/users/passwords.js';
+import { PASSWORD, userDetails } from '../test/people.js';
 import { freePort } from '../test/ports.js';
 import { startProxy, type Scheme } from './proxy.js';
 
-export const PASSWORD = 'lantern orchard pebble kite';
+export { PASSWORD };
 
 export type Library = Awaited<ReturnType<typeof startLibrary>>;
 
@@ -52,17 +53,9 @@ export async function startLibrary(given: Record<string, string>, nginx?: Scheme
   await app.listen({ host: settings.HOST, port });
   services.jobs.start();
 
-  async function addUser(screenName: string, role: Role = 'member', more = {}) {
-    const details = {
-      screenName,
-      role,
-      fullName: null,
-      email: null,
-      cardNumber: null,
-      group: null,
-    };
-    const password = await hashNewPassword(PASSWORD, details);
-    return services.users.create(OPERATOR, { ...details, ...more }, password);
+  async function addUser(screenName: string, role?: Role, more = {}) {
+    const details = userDetails(screenName, role, more);
+    return services.users.create(OPERATOR, details, await hashNewPassword(PASSWORD, details));
   }
 
   return {

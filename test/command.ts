@@ -9,7 +9,7 @@ type Environment = Record<string, string>;
 type Place = { program?: string; cwd?: string };
 
 /** Starts the built `dustjacket` command, with none of this shell's settings and no .env file. */
-export function startCommand(args: string[], env: Environment, place: Place = {}) {
+function startCommand(args: string[], env: Environment, place: Place = {}) {
   const { PATH, SystemRoot, NODE_OPTIONS } = process.env;
   const { program = resolve(import.meta.dirname, '../dist/cli/main.js'), cwd = env.DATA_DIR } =
     place;

@@ -11,8 +11,10 @@ import { testClient } from './client.js';
 import { testClock } from './clock.js';
 import { testDatabase, urlOf } from './databases.js';
 import { testFolder } from './folders.js';
+import { PASSWORD, userDetails } from './people.js';
 
-export const PASSWORD = 'lantern orchard pebble kite';
+export { PASSWORD };
+
 // Hashed once, since hashing is slow on purpose.
 const hashed = hashNewPassword(PASSWORD, { screenName: 'anyone', role: 'admin' });
 
@@ -30,16 +32,8 @@ export async function testLibrary(settings: Record<string, string> = {}) {
   });
 
   /** A user whose password is PASSWORD. A user is also an actor. */
-  async function addUser(screenName: string, role: Role = 'member', more?: Partial<UserDetails>) {
-    const details = {
-      screenName,
-      role,
-      fullName: null,
-      email: null,
-      cardNumber: null,
-      group: null,
-    };
-    return services.users.create(OPERATOR, { ...details, ...more }, await hashed);
+  async function addUser(screenName: string, role?: Role, more?: Partial<UserDetails>) {
+    return services.users.create(OPERATOR, userDetails(screenName, role, more), await hashed);
   }
 
   const addBook = (title: string, more = {}) => services.books.add(OPERATOR, { title, ...more });

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { runCommand, startServer } from './command.js';
 import { testFolder } from './folders.js';
+import { PASSWORD } from './people.js';
 
 const npm = (cwd: string, words: string) =>
   promisify(execFile)(`npm ${words} --ignore-scripts --loglevel=error`, { cwd, shell: true });
@@ -25,11 +26,10 @@ test('the packed package, installed in an empty folder, imports a file and signs
 
   const DATA_DIR = testFolder();
   const place = { program: join(folder, 'node_modules/.bin/dustjacket'), cwd: folder };
-  const password = 'lantern orchard pebble kite';
   await runCommand(
     ['user', 'add', 'ada', '--role', 'admin', '--password-stdin'],
     { DATA_DIR },
-    password,
+    PASSWORD,
     place,
   );
   expect(await runCommand(['import', 'books.csv'], { DATA_DIR }, '', place)).toMatchObject({
@@ -38,7 +38,7 @@ test('the packed package, installed in an empty folder, imports a file and signs
 
   const server = await startServer({ DATA_DIR }, undefined, place);
   try {
-    const body = new URLSearchParams({ screenName: 'Ada', password });
+    const body = new URLSearchParams({ screenName: 'Ada', password: PASSWORD });
     const signIn = await fetch(`${server.url}/login`, { method: 'POST', body, redirect: 'manual' });
     const cookie = signIn.headers
       .getSetCookie()

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { runCommand, startServer } from '../command.js';
+import { PASSWORD } from '../people.js';
 import { freePort } from '../ports.js';
 import { audit } from './audit.js';
 import { newLedger, startWriters } from './writers.js';
@@ -17,7 +18,7 @@ interface Plan {
   database?: { crash(): Promise<void>; start(): Promise<void>; restarts: number };
 }
 
-const ACCOUNT = { screenName: 'clerk', password: 'lantern orchard pebble kite' };
+const ACCOUNT = { screenName: 'clerk', password: PASSWORD };
 
 function seeded(seed: string) {
   let drawn = 0;

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { OPERATOR } from '../../src/access.js';
 import { coverFiles } from '../../src/covers/names.js';
 import type { Services } from '../../src/services.js';
+import { PASSWORD } from '../people.js';
 
-export const PASSWORD = 'lantern orchard pebble kite';
 export const STORED_AT = '2026-03-02T10:00:00Z';
 
 /** All that the stored library shows its users. A later version may show more, and never less. */

@@ -13,7 +13,8 @@ import { readSettings } from '../../src/settings.js';
 import { hashNewPassword } from '../../src/users/passwords.js';
 import { testClock } from '../clock.js';
 import { picture } from '../pictures.js';
-import { contentsOf, PASSWORD, STORED_AT } from './contents.js';
+import { PASSWORD } from '../people.js';
+import { contentsOf, STORED_AT } from './contents.js';
 
 async function fill({ settings, users, books, covers, lending, exchange, ...more }: Services) {
   const person = { fullName: null, email: 'home@example.org', cardNumber: null, group: null };

@@ -25,6 +25,20 @@ test('someone added with a password signs in, and a weak one is refused', async 
   expect((await visitor.post('/login', ann)).status).toBe(303);
 });
 
+test('a Persian name keeps its non-joiner, and is one name with or without it', async () => {
+  const { staff, users, newClient } = await as('librarian');
+  const [apart, joined] = ['علی\u200cرضا', 'علیرضا'];
+  expect((await staff.post('/users', { screenName: apart, password: PASSWORD })).status).toBe(303);
+  expect((await users.byScreenName(joined))?.screenName).toBe(apart);
+
+  // After the third name's "ر", which joins nothing, the non-joiner does not show at all.
+  for (const screenName of [apart, joined, 'علی\u200cر\u200cضا']) {
+    const twin = await staff.post('/users', { screenName });
+    expect(twin.fieldErrors().screenName).toContain('Someone has this screen name');
+    expect((await newClient().post('/login', { screenName, password: PASSWORD })).status).toBe(303);
+  }
+});
+
 test('what is taken or wrong is refused on its field, and the form stays filled in', async () => {
   const { staff, addUser, users } = await as('librarian', { UNIQUE_EMAILS: 'true' });
   await addUser('ann', 'member', { email: 'ann@example.org', cardNumber: '007' });
@@ -32,6 +46,11 @@ test('what is taken or wrong is refused on its field, and the form stays filled 
     ['screenName', 'ＡＮＮ', 'Someone has this screen name'],
     ['screenName', 'b\u200bo', 'invisible'],
     ['screenName', 'bo\u202e', 'invisible'],
+    ['screenName', 'b\u200co', 'invisible'],
+    ['screenName', 'علی\u200c', 'invisible'],
+    ['screenName', '\u200cعلی', 'invisible'],
+    ['screenName', 'علی\u200c رضا', 'invisible'],
+    ['screenName', 'علی\u200c\u200cرضا', 'invisible'],
     ['screenName', '\u3164', 'invisible'],
     ['screenName', 'bo＠home', 'cannot hold an @'],
     ['screenName', 'ﷺ'.repeat(100), 'too long'],

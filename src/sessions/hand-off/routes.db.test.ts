@@ -71,6 +71,8 @@ test('a replayed, expired or altered ticket gets the same refusal as any other',
     ['account', ticketFor('bob')],
     ['account', ticketFor('nobody')],
     ['account', ticketFor('an\0n')],
+    ['account', ticketFor('an\u2068n')],
+    ['account', ticketFor('an\u200cn')],
   ];
   const refusal = await present(spent);
   for (const [fault, ticket] of faults) {
@@ -80,6 +82,12 @@ test('a replayed, expired or altered ticket gets the same refusal as any other',
     expect([asked.status, asked.text()]).toEqual([403, refusal.text()]);
   }
   expect(logged.join()).not.toContain(spent.split('.')[1]);
+});
+
+test('a ticket may name someone whose name has a non-joiner', async () => {
+  const { addUser, ticketFor, present } = await siteWithHandOff();
+  const { screenName } = await addUser('علی\u200cرضا');
+  expect((await present(ticketFor(screenName))).status).toBe(303);
 });
 
 test('no change to any character of a ticket passes', async () => {

@@ -3,7 +3,7 @@ import type { Database } from '../../db/database.js';
 import type { Log } from '../../db/log.js';
 import { Forbidden, NotFound } from '../../errors.js';
 import type { Settings } from '../../settings.js';
-import { cleanLine } from '../../text/clean.js';
+import { screenName } from '../../users/schema.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
 import type { Browser } from '../open/session.js';
@@ -44,9 +44,8 @@ export function createHandOff({ db, clock, log, settings, users, signIn }: Needs
     if (await nonces.isSpent(envelope.nonce)) refuse('used');
 
     const name = decryptName(envelope, { cipher, mac }) ?? refuse('cipher');
-    // Cleaning must not turn one name into another's.
-    const isClean = cleanLine(name) === name.normalize('NFC').trim();
-    const user = isClean ? await users.byScreenName(name) : undefined;
+    // The lookup passes over some invisible characters, which must not make one name another's.
+    const user = screenName.safeParse(name).success ? await users.byScreenName(name) : undefined;
     if (user?.status !== 'active') refuse('account');
     return { user, envelope };
   }

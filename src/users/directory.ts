@@ -1,8 +1,11 @@
 import { requireRole, type Actor } from '../access.js';
 import type { Database } from '../db/database.js';
+import { Invalid } from '../errors.js';
 import { emailKey } from './keys.js';
 import { createUserListStore } from './list-store.js';
 import type { Group, User, UserFilter, UserWindow } from './user.js';
+
+const SEARCH_LIMITS = { characters: 500, words: 32 };
 
 export interface ListedUser extends User {
   /** How many accounts have this email, this one included. 0 without an email. */
@@ -24,6 +27,7 @@ export function createDirectory(db: Database): Directory {
   return {
     async list(actor, window) {
       requireRole(actor, 'librarian');
+      requireShort(window.q);
       const people = await store.list(window);
       const sizes = await store.countByEmail(
         people.map(({ email }) => emailKey(email)).filter(Boolean),
@@ -36,11 +40,13 @@ export function createDirectory(db: Database): Directory {
 
     async countMatching(actor, filter) {
       requireRole(actor, 'librarian');
+      requireShort(filter.q);
       return store.count(filter);
     },
 
     async all(actor, filter = {}) {
       requireRole(actor, 'librarian');
+      requireShort(filter.q);
       return store.all(filter);
     },
 
@@ -49,4 +55,11 @@ export function createDirectory(db: Database): Directory {
       return store.groups();
     },
   };
+}
+
+function requireShort(q = ''): void {
+  const { characters, words } = SEARCH_LIMITS;
+  if ([...q].length > characters || q.split(' ').length > words) {
+    throw new Invalid('users.search.tooLong', SEARCH_LIMITS);
+  }
 }

@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify';
 import { ROLES } from '../access.js';
-import { Invalid } from '../errors.js';
 import { allow } from '../web/guard.js';
 import { numberedPager, PAGE_SIZE, pageCount, sortHeadings } from '../web/paging.js';
 import { groupKey } from './keys.js';
@@ -8,12 +7,9 @@ import { userListInput } from './schema.js';
 import type { Users } from './service.js';
 import { STATUSES, USER_SORTS } from './user.js';
 
-const SEARCH_LIMITS = { characters: 500, words: 32 };
-
 export function userListRoutes(app: FastifyInstance, users: Users): void {
   app.get('/users', allow('librarian'), async ({ actor, query, t }, reply) => {
     const { page: asked = 1, ...state } = userListInput.parse(query);
-    requireShort(state.q);
     const total = await users.countMatching(actor, state);
     const page = Math.min(asked, pageCount(total));
     const offset = (page - 1) * PAGE_SIZE;
@@ -35,11 +31,4 @@ export function userListRoutes(app: FastifyInstance, users: Users): void {
       pager: numberedPager('/users', state, page, total),
     });
   });
-}
-
-function requireShort(q = ''): void {
-  const { characters, words } = SEARCH_LIMITS;
-  if ([...q].length > characters || q.split(' ').length > words) {
-    throw new Invalid('users.search.tooLong', SEARCH_LIMITS);
-  }
 }

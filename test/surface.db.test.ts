@@ -65,6 +65,7 @@ test('the public surface is as recorded', async () => {
   const listing = '<%= Object.keys(it).join(" ") %>';
   const { app, visitor } = await testSite({
     DATA_DIR: testFolder({ 'decorators/main.eta': listing }),
+    METRICS_TOKEN: 'so that /metrics is there',
   });
   const { bin, exports } = JSON.parse(read('package.json'));
 

@@ -12,7 +12,7 @@ import { coverFile } from '../covers/names.js';
 import { PAGE_SIZE } from '../web/paging.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { sameAddress } from './paging.js';
-import { bookShape, listOf } from './shapes.js';
+import { bookListShape, bookShape } from './shapes.js';
 
 const changes = bookInput.partial();
 const newBook = changes.extend({
@@ -35,7 +35,7 @@ export function bookEndpoints({
       path: '/books',
       access: 'reader',
       query: listInput.omit({ view: true, filters: true, before: true }),
-      answer: listOf(bookShape),
+      answer: bookListShape,
       async run({ request, query }) {
         const { entries, total, totalIsExact, page, hasNext, cursors } = await bookList.page(query);
         const found = await books.getMany(entries.map(({ id }) => id));

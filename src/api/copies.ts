@@ -3,7 +3,7 @@ import { copyChanges, copyInput } from '../copies/schema.js';
 import type { Copies } from '../copies/service.js';
 import { line } from '../input.js';
 import { endpoint, type Endpoint } from './endpoint.js';
-import { copyShape, listOf } from './shapes.js';
+import { copyListShape, copyShape } from './shapes.js';
 
 export function copyEndpoints({ copies }: { copies: Copies }): Endpoint[] {
   return [
@@ -14,7 +14,7 @@ export function copyEndpoints({ copies }: { copies: Copies }): Endpoint[] {
       path: '/copies',
       access: 'reader',
       query: z.object({ barcode: line(64).min(1) }),
-      answer: listOf(copyShape),
+      answer: copyListShape,
       async run({ query }) {
         const items = await copies.withBarcodes([query.barcode]);
         return { items, total: items.length, totalIsExact: true, next: null };

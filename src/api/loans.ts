@@ -7,7 +7,7 @@ import type { Lending } from '../lending/service.js';
 import { pageNumber } from '../web/paging.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
-import { listOf, loanShape } from './shapes.js';
+import { loanListShape, loanShape } from './shapes.js';
 
 export function loanEndpoints({
   lending,
@@ -27,7 +27,7 @@ export function loanEndpoints({
       path: '/loans',
       access: 'librarian',
       query: z.object({ list: z.enum(LOAN_LISTS).default('open'), page: pageNumber }),
-      answer: listOf(loanShape),
+      answer: loanListShape,
       run: ({ request, actor, query }) =>
         numberedList(request, query.page, async (window) => {
           const { loans: items, total } = await overview.loans(actor, query.list, window);
@@ -40,7 +40,7 @@ export function loanEndpoints({
       method: 'GET',
       path: '/users/:id/loans',
       access: 'member',
-      answer: listOf(loanShape),
+      answer: loanListShape,
       async run({ actor, id }) {
         const { loans: items } = await overview.standing(actor, id);
         return { items, total: items.length, totalIsExact: true, next: null };

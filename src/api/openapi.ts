@@ -12,6 +12,16 @@ const IF_MATCH = {
   description: 'The version that you saw, as its ETag gave it: "3"',
   schema: { type: 'string' },
 };
+const ETAG = { description: 'The version, for If-Match', schema: { type: 'string' } };
+
+/** Drops what zod adds by itself: generators would copy it into code, for a 32-bit integer too. */
+function plain({ jsonSchema: json }: { jsonSchema: Json }): void {
+  if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
+  if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
+  if (json.format === 'date' || json.format === 'date-time') delete json.pattern;
+}
+
+const CONVERSION = { io: 'input', override: plain } as const;
 
 export function openApiDocument(endpoints: Endpoint[], serverUrl: string): object {
   const schemas: Record<string, unknown> = {};
@@ -19,7 +29,7 @@ export function openApiDocument(endpoints: Endpoint[], serverUrl: string): objec
   /** Named shapes go to the components, so that a generated client has one type for a book. */
   function answerSchema(schema: z.ZodType): Json {
     const { $schema, $defs, id, ...json } = JSON.parse(
-      JSON.stringify(z.toJSONSchema(schema, { metadata: shapes, io: 'input' })).replaceAll(
+      JSON.stringify(z.toJSONSchema(schema, { ...CONVERSION, metadata: shapes })).replaceAll(
         '#/$defs/',
         '#/components/schemas/',
       ),
@@ -44,6 +54,8 @@ export function openApiDocument(endpoints: Endpoint[], serverUrl: string): objec
   }: Endpoint): object {
     const problem = { 'application/problem+json': { schema: answerSchema(problemShape) } };
     const content = answer && { 'application/json': { schema: answerSchema(answer) } };
+    const hasVersion = answer instanceof z.ZodObject && 'version' in answer.shape;
+    const headers = hasVersion ? { ETag: ETAG } : undefined;
     return {
       operationId: name,
       summary,
@@ -58,7 +70,7 @@ export function openApiDocument(endpoints: Endpoint[], serverUrl: string): objec
         content: { 'application/json': { schema: inputSchema(body) } },
       },
       responses: {
-        [creates ? 201 : answer ? 200 : 204]: { description: 'Done', content },
+        [creates ? 201 : answer ? 200 : 204]: { description: 'Done', headers, content },
         default: { description: 'Refused, or failed', content: problem },
       },
     };
@@ -80,7 +92,7 @@ export function openApiDocument(endpoints: Endpoint[], serverUrl: string): objec
 }
 
 function inputSchema(schema: z.ZodType): Json {
-  const { $schema, ...json } = z.toJSONSchema(schema, { io: 'input' });
+  const { $schema, ...json } = z.toJSONSchema(schema, CONVERSION);
   return json;
 }
 

@@ -58,6 +58,17 @@ test('a client made from the OpenAPI document adds, edits and lends a book', asy
   );
 });
 
+test('the document gives a generator plain numbers and dates, and says where an ETag comes', async () => {
+  const { call } = await withApi();
+  const answer = await call('GET', '/openapi.json');
+  const { paths, components } = answer.json();
+
+  expect(answer.body).not.toContain(String(Number.MAX_SAFE_INTEGER));
+  expect(components.schemas.Loan.properties.lentDay).toEqual({ type: 'string', format: 'date' });
+  expect(paths['/books/{id}'].get.responses[200].headers).toHaveProperty('ETag');
+  expect(paths['/copies/{id}'].get.responses[200].headers).toBeUndefined();
+});
+
 test('the document names every route of the API and no page, and says what a book needs', async () => {
   const { app, call } = await withApi();
   const { paths, components } = (await call('GET', '/openapi.json')).json();
@@ -73,10 +84,14 @@ test('the document names every route of the API and no page, and says what a boo
   expect(described.sort()).toEqual(routes.sort());
   expect(Object.keys(components.schemas).sort()).toEqual([
     'Book',
+    'BookList',
     'Copy',
+    'CopyList',
     'Loan',
+    'LoanList',
     'Problem',
     'User',
+    'UserList',
   ]);
   expect(paths['/books'].post.requestBody.content['application/json'].schema).toMatchObject({
     required: ['title'],
@@ -227,4 +242,10 @@ test('a preflight is answered for the listed origins only', async () => {
 
   expect(await allowed('https://school.example')).toEqual(['headers', 'methods', 'origin']);
   expect(await allowed('https://school.example.other.example')).toEqual([]);
+});
+
+test('a search for people has the same limit as on the page', async () => {
+  const { call } = await withApi();
+  const answer = await call('GET', `/users?q=${'a+'.repeat(2000)}a`);
+  expect([answer.status, answer.json().code]).toEqual([422, 'users.search.tooLong']);
 });

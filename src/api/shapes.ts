@@ -97,6 +97,13 @@ export interface List<Item> {
   next: string | null;
 }
 
-export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<List<Item>> {
-  return z.object({ items: z.array(item), total: z.int(), totalIsExact: z.boolean(), next: text });
+function listOf<Item>(item: z.ZodType<Item>, id: string): z.ZodType<List<Item>> {
+  return z
+    .object({ items: z.array(item), total: z.int(), totalIsExact: z.boolean(), next: text })
+    .register(shapes, { id });
 }
+
+export const bookListShape = listOf(bookShape, 'BookList');
+export const copyListShape = listOf(copyShape, 'CopyList');
+export const userListShape = listOf(userShape, 'UserList');
+export const loanListShape = listOf(loanShape, 'LoanList');

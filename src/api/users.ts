@@ -4,7 +4,7 @@ import { screenName, userInput, userListInput } from '../users/schema.js';
 import type { Users } from '../users/service.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
-import { listOf, userShape } from './shapes.js';
+import { userListShape, userShape } from './shapes.js';
 
 const changes = userInput.partial();
 const A_MEMBER = {
@@ -39,7 +39,7 @@ export function userEndpoints({
       path: '/users',
       access: 'librarian',
       query: userListInput,
-      answer: listOf(userShape),
+      answer: userListShape,
       run: ({ request, actor, query }) =>
         numberedList(request, query.page, async (window) => ({
           items: await users.list(actor, { ...query, ...window }),

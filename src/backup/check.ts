@@ -7,10 +7,10 @@ import type { Message } from '../errors.js';
 import { codeOf } from '../files/disk.js';
 import { createFiles } from '../files/files.js';
 import { compareDerived } from './check-store.js';
-import type { Library } from './write.js';
+import type { StoredLibrary } from './write.js';
 
 /** All that is wrong with a library. It changes nothing, and is safe while the site runs. */
-export async function* checkLibrary(library: Library): AsyncGenerator<Message> {
+export async function* checkLibrary(library: StoredLibrary): AsyncGenerator<Message> {
   const { db, dataDir } = library;
   const reason = await access(dataDir, constants.R_OK | constants.W_OK).catch(codeOf);
   if (reason) yield { key: 'backup.check.dataDir', values: { folder: dataDir, reason } };
@@ -36,7 +36,7 @@ export async function* checkLibrary(library: Library): AsyncGenerator<Message> {
   for (const file of orphaned) yield { key: 'backup.check.orphaned', values: { file } };
 }
 
-async function whyUnreadable({ db }: Library): Promise<Message | undefined> {
+async function whyUnreadable({ db }: StoredLibrary): Promise<Message | undefined> {
   const [fault] = await findDamage(db);
   if (fault) return { key: 'backup.check.damaged', values: { fault } };
 

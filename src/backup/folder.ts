@@ -2,7 +2,7 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DAY, type Instant } from '../clock.js';
 import { ignoreMissing } from '../files/disk.js';
-import { writeBackup, type Library } from './write.js';
+import { writeBackup, type StoredLibrary } from './write.js';
 
 /** How many of each kind are kept. One kind never pushes out another. */
 const KEPT = { nightly: 7, upgrade: 3, manual: 3 };
@@ -44,7 +44,7 @@ async function removeAbandoned(folder: string, now: Instant): Promise<void> {
 
 /** Writes a backup into the backups folder, and then removes the oldest of its kind. */
 export async function storeBackup(
-  library: Library,
+  library: StoredLibrary,
   kind: BackupKind,
   signal?: AbortSignal,
 ): Promise<StoredBackup> {

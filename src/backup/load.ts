@@ -14,7 +14,7 @@ import { DiskFull, isDiskFull } from '../files/files.js';
 import { skipContent, type Entry } from './archive.js';
 import type { BackupSummary } from './format.js';
 import { readBackup } from './read.js';
-import type { Library } from './write.js';
+import type { StoredLibrary } from './write.js';
 
 export interface RestoreSummary extends BackupSummary {
   /** Where files went that the data folder had with other contents. */
@@ -72,7 +72,7 @@ async function placeFile(path: string, content: Entry['content'], aside: string)
 
 /** Loads a backup into a database that is empty, or migrated but unused, and migrates it. */
 export async function restoreBackup(
-  { db, dataDir, clock }: Library,
+  { db, dataDir, clock }: StoredLibrary,
   file: string,
 ): Promise<RestoreSummary> {
   const table = await tableInUse(db);

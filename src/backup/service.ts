@@ -6,7 +6,7 @@ import { runInThread } from '../jobs/thread.js';
 import { listBackups, type BackupKind, type StoredBackup } from './folder.js';
 import type { BackupOrder } from './in-thread.js';
 import { tableInUse } from './load.js';
-import type { Library } from './write.js';
+import type { StoredLibrary } from './write.js';
 
 interface BackupStatus {
   /** Newest first. */
@@ -24,9 +24,13 @@ export interface Backups {
   get(actor: Actor, name: string): Promise<StoredBackup>;
 }
 
+interface Needs extends StoredLibrary {
+  databaseUrl: string;
+  jobs: Jobs;
+}
+
 /** Also schedules the nightly backup. */
-export function createBackups(deps: Library & { databaseUrl: string; jobs: Jobs }): Backups {
-  const { db, dataDir, databaseUrl, clock, jobs } = deps;
+export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs): Backups {
   let underWay: Promise<StoredBackup> | undefined;
 
   const make = (kind: BackupKind, signal?: AbortSignal) =>

@@ -1,11 +1,11 @@
 import type { Logger } from 'pino';
 import { installAuditTriggers } from '../db/audit-triggers.js';
 import { migrate } from '../db/migrate.js';
-import type { Library } from './write.js';
+import type { StoredLibrary } from './write.js';
 
 /** Migrates, on SQLite after a backup, and installs the triggers that record the history. */
 export async function upgradeDatabase(
-  library: Library & { log?: Pick<Logger, 'warn'> },
+  library: StoredLibrary & { log?: Pick<Logger, 'warn'> },
 ): Promise<void> {
   const { db, log } = library;
   async function backUp(): Promise<void> {

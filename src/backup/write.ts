@@ -12,7 +12,8 @@ import { DiskFull, isDiskFull } from '../files/files.js';
 import { readArchive, textEntry, writeArchive, type Entry } from './archive.js';
 import * as format from './format.js';
 
-export interface Library {
+/** A library with no services on top: its database may be empty, or of another version. */
+export interface StoredLibrary {
   db: Database;
   dataDir: string;
   clock: Clock;
@@ -83,7 +84,7 @@ async function requireReplaceable(file: string): Promise<void> {
 
 /** Writes the library as it is at one moment, while others go on using it. */
 export async function writeBackup(
-  { db, dataDir, clock }: Library,
+  { db, dataDir, clock }: StoredLibrary,
   file: string,
   signal?: AbortSignal,
 ): Promise<format.BackupSummary> {

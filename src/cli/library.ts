@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { upgradeDatabase } from '../backup/upgrade.js';
-import type { Library } from '../backup/write.js';
+import type { StoredLibrary } from '../backup/write.js';
 import { systemClock } from '../clock.js';
 import { openDatabase, sqliteFileOf } from '../db/open.js';
 import { Conflict } from '../errors.js';
@@ -33,12 +33,14 @@ export async function withFoundations<T>(
   }
 }
 
-export function libraryOf(foundations: Foundations): Foundations & Library {
+export function libraryOf(foundations: Foundations): Foundations & StoredLibrary {
   return { ...foundations, dataDir: foundations.settings.DATA_DIR };
 }
 
 /** For a command that only reads: in the wrong folder, it must not leave a new database there. */
-export async function withExistingLibrary<T>(work: (library: Library) => Promise<T>): Promise<T> {
+export async function withExistingLibrary<T>(
+  work: (library: StoredLibrary) => Promise<T>,
+): Promise<T> {
   const file = sqliteFileOf(readSettings(withEnvFiles(process.env)).DATABASE_URL);
   if (file && !existsSync(file)) throw new Conflict('backup.noDatabase', { file });
   return withFoundations((foundations) => work(libraryOf(foundations)));

@@ -49,9 +49,15 @@ export interface Files {
   pathOf(name: string): string;
 }
 
-export function createFiles(deps: { dataDir: string; db: Transactions; clock: Clock }): Files {
-  const { db, clock } = deps;
-  const dataDir = resolve(deps.dataDir);
+interface Needs {
+  dataDir: string;
+  db: Transactions;
+  clock: Clock;
+}
+
+export function createFiles(needs: Needs): Files {
+  const { db, clock } = needs;
+  const dataDir = resolve(needs.dataDir);
   const remove = (name: string) => rm(pathOf(name), { force: true });
 
   function pathOf(name: string): string {

@@ -9,7 +9,7 @@ import { createTimetable } from './timetable.js';
 
 const KEPT_MS = 30 * DAY;
 
-interface Dependencies {
+interface Needs {
   db: Database;
   clock: Clock;
   timeZone: string;
@@ -31,7 +31,7 @@ function toStatus<Result, Progress>(row?: JobRow): JobStatus<Result, Progress> |
   };
 }
 
-export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Dependencies): Jobs {
+export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Needs): Jobs {
   const store = createJobStore(db);
   const timetable = createTimetable(store, { db, clock, timeZone });
   const definitions = new Map<string, Definition>();

@@ -26,3 +26,14 @@ export function hasRole(actor: Actor, least: Role): boolean {
 export function requireRole(actor: Actor, least: Role): void {
   if (!hasRole(actor, least)) throw new Forbidden();
 }
+
+/** For what people do to their own account. A visitor has none, and nor has the command line. */
+export function ownId(actor: Actor): number {
+  if (actor.id === null) throw new Forbidden();
+  return actor.id;
+}
+
+/** A signed-in user may carry more than a job should store. */
+export function whoIs({ id, screenName, role }: Actor): Actor {
+  return { id, screenName, role };
+}

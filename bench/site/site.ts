@@ -3,6 +3,7 @@ import type { Database } from '../../src/db/database.js';
 import { openDatabase } from '../../src/db/open.js';
 import { hashNewPassword } from '../../src/users/passwords.js';
 import type { User } from '../../src/users/user.js';
+import { PASSWORD, userDetails } from '../../test/people.js';
 import { openCatalogue, type Source } from './cache.js';
 import { type Client, createClient, signIn } from './client.js';
 import type { Engine } from './engines.js';
@@ -10,7 +11,6 @@ import { type Home, withServices } from './library.js';
 import { COMMAND, type Server, startProcess } from './processes.js';
 import { type Sample, takeSample } from './sample.js';
 
-export const PASSWORD = 'lantern orchard pebble kite';
 const CLASS_SIZE = 30;
 
 /** `dustjacket serve`, with people, on a throwaway copy of a catalogue. */
@@ -34,9 +34,8 @@ export async function startSite(cache: string, engine: Engine, source: Source): 
   const { home } = instance;
   const { members, size } = await withServices(home, async ({ users, books }) => {
     const hash = await hashNewPassword(PASSWORD, { screenName: 'staff', role: 'admin' });
-    const blank = { fullName: null, email: null, cardNumber: null, group: null };
     const add = (screenName: string, role: Role) =>
-      users.create(OPERATOR, { ...blank, screenName, role }, hash);
+      users.create(OPERATOR, userDetails(screenName, role), hash);
     await add('staff', 'admin');
     const members = [];
     for (let i = 0; i < CLASS_SIZE; i++) members.push(await add(`pupil${i}`, 'member'));

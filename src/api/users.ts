@@ -1,5 +1,4 @@
 import type { Accounts } from '../accounts/service.js';
-import { Forbidden, StaleEdit } from '../errors.js';
 import { screenName, userInput, userListInput } from '../users/schema.js';
 import type { Users } from '../users/service.js';
 import { endpoint, type Endpoint } from './endpoint.js';
@@ -75,11 +74,7 @@ export function userEndpoints({
       body: changes,
       answer: userShape,
       needsVersion: true,
-      async run({ actor, id, version, body }) {
-        // Whoever reads that mail can choose a password, so the page asks for the present one.
-        if (id === actor.id && 'email' in body) throw new Forbidden('api.ownEmail');
-        return users.update(actor, id, version, body);
-      },
+      run: ({ actor, id, version, body }) => users.update(actor, id, version, body),
     }),
     endpoint({
       name: 'deleteUser',
@@ -88,10 +83,7 @@ export function userEndpoints({
       path: '/users/:id',
       access: 'librarian',
       needsVersion: true,
-      async run({ actor, id, version }) {
-        if ((await users.get(actor, id)).version !== version) throw new StaleEdit();
-        await users.remove(actor, id);
-      },
+      run: ({ actor, id, version }) => users.remove(actor, id, version),
     }),
   ];
 }

@@ -18,6 +18,13 @@ test('a loan or return is 303, a refusal 409, and a wrong field 422', async () =
   expect((await librarian.post('/returns', { barcode: '007' })).status).toBe(409);
 });
 
+test('a form reads a barcode as the desk does, whatever the keyboard made of it', async () => {
+  const { shelve, librarian } = await lendingSite();
+  await shelve('Heidi', ['ab7']);
+  expect((await librarian.post('/loans', { barcode: 'AB7', screenName: 'ada' })).status).toBe(303);
+  expect((await librarian.post('/returns', { barcode: 'ａｂ７' })).status).toBe(303);
+});
+
 test('an override covers only the warnings that it names', async () => {
   const { shelve, librarian, limitMembers, reserve, ben } = await lendingSite();
   await reserve(await shelve('Heidi', ['1']), ben);
@@ -58,7 +65,7 @@ test('a member is never told who else has a book, or waits for it', async () => 
     await dan.post('/loans', { barcode: '1' }),
     await dan.post('/loans', { barcode: '2', override: 'held' }),
     await dan.post('/loans', { barcode: '2', screenName: 'ben' }),
-    await dan.post(`/loans/${id}/renew`),
+    await dan.post(`/loans/${id}/renewals`),
     await dan.get(`/users/${ada.id}/loans`),
     await dan.follow(await dan.post('/holds', { bookId: book.id })),
     await dan.get(`/books/${book.id}-heidi`),

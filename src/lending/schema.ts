@@ -17,7 +17,8 @@ export const optionalDay = optional(
   z
     .string()
     .overwrite((typed) => readDay(typed) ?? typed)
-    .refine(isDay, { error: 'lending.day.unreadable' }),
+    .refine(isDay, { error: 'lending.day.unreadable' })
+    .meta({ format: 'date' }),
 );
 
 export const override = repeated(z.enum(WARNING_KINDS));

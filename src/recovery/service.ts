@@ -1,10 +1,9 @@
-import type { Actor } from '../access.js';
+import { ownId, type Actor } from '../access.js';
 import type { Activity } from '../activity/service.js';
 import { DAY, type Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import { Conflict, Forbidden } from '../errors.js';
 import type { Browser, Ticket } from '../sessions/open/session.js';
-import { ownId } from '../sessions/own-id.js';
 import { requireAuthorityOver } from '../users/authority.js';
 import { hashNewPassword, shortestPassword, type HashedPassword } from '../users/passwords.js';
 import type { User } from '../users/user.js';

@@ -1,8 +1,7 @@
-import type { Actor } from '../access.js';
+import { ownId, type Actor } from '../access.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import { Conflict } from '../errors.js';
-import { ownId } from '../sessions/own-id.js';
 import type { Sessions } from '../sessions/service.js';
 import { hashToken, newToken } from '../text/token.js';
 import { createTokenStore, type Token } from './store.js';

@@ -150,3 +150,11 @@ test('the last admin is told why they stay, and a member is deleted', async () =
   expect(list.notice()).toBe('ann is deleted.');
   expect((await staff.get(`/users/${id}`)).status).toBe(404);
 });
+
+test('staff change their own email only on the page that asks for their password', async () => {
+  const { staff } = await as('admin');
+  const form = (await staff.get('/users/1/edit')).values();
+  const refused = await staff.post('/users/1', { ...form, email: 'new@example.org' });
+  expect(refused.fieldErrors().email).toContain('on your account’s page');
+  expect((await staff.post('/users/1', { ...form, fullName: 'Ann Lee' })).status).toBe(303);
+});

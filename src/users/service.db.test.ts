@@ -118,7 +118,8 @@ test('the last admin who can sign in is not deleted, demoted or disabled', async
   await expect(users.remove(admin, admin.id)).rejects.toThrow(LastAdmin);
   await expect(users.update(admin, admin.id, 1, { role: 'member' })).rejects.toThrow(LastAdmin);
   await expect(users.setStatus(admin, admin.id, 'disabled')).rejects.toThrow(LastAdmin);
-  expect(await users.update(admin, admin.id, 1, HOME)).toMatchObject(HOME);
+  const renamed = { fullName: 'Ann Lee' };
+  expect(await users.update(admin, admin.id, 1, renamed)).toMatchObject(renamed);
 });
 
 test('three admins who remove one another at once leave one', async () => {

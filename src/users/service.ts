@@ -1,8 +1,8 @@
-import { requireRole, type Actor } from '../access.js';
+import { ownId, requireRole, type Actor } from '../access.js';
 import type { Activity } from '../activity/service.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
-import { Forbidden, NotFound, StaleEdit } from '../errors.js';
+import { Invalid, NotFound, StaleEdit } from '../errors.js';
 import type { Settings } from '../settings.js';
 import { requireAuthorityOver } from './authority.js';
 import { createDirectory, type Directory } from './directory.js';
@@ -21,7 +21,7 @@ export interface Users extends Directory, Roll {
   chooseLanguage(actor: Actor, language: string | null): Promise<void>;
   /** It leaves their sessions be: `accounts.disable` ends those too. */
   setStatus(actor: Actor, id: number, status: Status): Promise<User>;
-  remove(actor: Actor, id: number): Promise<void>;
+  remove(actor: Actor, id: number, version?: number): Promise<void>;
   /** One's own record, or anyone's for a librarian. */
   get(actor: Actor, id: number): Promise<User>;
   count(role?: User['role']): Promise<number>;
@@ -100,19 +100,21 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
         requireAuthorityOver(actor, before);
         requireAuthorityOver(actor, after);
         if (before.version !== version) throw new StaleEdit();
+        // Whoever reads that mail can choose a password, so the account's page asks for the present one.
+        if (id === actor.id && emailKey(after.email) !== emailKey(before.email)) {
+          throw new Invalid('users.ownEmail', {}, 'email');
+        }
         return save(actor, before, after);
       }),
 
     updateOwn: (actor, { fullName, email }) =>
       db.transaction(async () => {
-        if (actor.id === null) throw new Forbidden();
-        const before = await locked(actor.id);
+        const before = await locked(ownId(actor));
         return save(actor, before, { ...before, fullName, email });
       }),
 
     async chooseLanguage(actor, language) {
-      if (actor.id === null) throw new Forbidden();
-      await store.setLanguage(actor.id, language);
+      await store.setLanguage(ownId(actor), language);
     },
 
     setStatus: (actor, id, status) =>
@@ -122,10 +124,11 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
         return save(actor, before, { ...before, status });
       }),
 
-    remove: (actor, id) =>
+    remove: (actor, id, version) =>
       db.transaction(async () => {
         const user = await locked(id);
         requireAuthorityOver(actor, user);
+        if (version !== undefined && user.version !== version) throw new StaleEdit();
         await requireAnotherAdmin(user);
         await store.delete(id);
         await activity.record(actor, 'user');

@@ -1,8 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { TooLarge } from '../errors.js';
 
-export const MIB = 1024 * 1024;
-export const FORM_LIMIT = MIB;
+export const FORM_LIMIT = 2 ** 20;
 
 export interface Upload {
   fileName: string;

@@ -5,7 +5,8 @@ import { startNginx } from '../nginx.js';
 import { freePort } from '../ports.js';
 import { startSmtp } from '../smtp.js';
 import { startGalera } from './galera.js';
-import { newUser, PASSWORD } from './user.js';
+import { PASSWORD } from '../people.js';
+import { newUser } from './user.js';
 
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 

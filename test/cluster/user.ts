@@ -1,6 +1,5 @@
 import { readPage } from '../page.js';
-
-export const PASSWORD = 'lantern orchard pebble kite';
+import { PASSWORD } from '../people.js';
 
 type Fields = Record<string, string | number | File>;
 export type User = ReturnType<typeof newUser>;

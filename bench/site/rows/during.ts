@@ -2,13 +2,14 @@ import assert from 'node:assert/strict';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { writeCsv } from '../../../src/sheets/write-csv.js';
+import { PASSWORD } from '../../../test/people.js';
 import { generateBooks } from '../../catalogue.js';
 import { percentile } from '../../rounds.js';
 import { signIn } from '../client.js';
 import { timeDuring, underLoad } from '../drive.js';
 import type { Plan } from '../plan.js';
 import { atMost, heading, row } from '../report.js';
-import { PASSWORD, type Site } from '../site.js';
+import type { Site } from '../site.js';
 
 const IMPORTED = 20_000;
 const IDLE_MS = 2000;

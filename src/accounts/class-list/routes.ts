@@ -2,7 +2,8 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Invalid } from '../../errors.js';
 import { parse } from '../../input.js';
 import { allow } from '../../web/guard.js';
-import { bodyWithUpload, MIB, uploadIn } from '../../web/uploads.js';
+import { MEBIBYTE } from '../../sheets/sheet.js';
+import { bodyWithUpload, uploadIn } from '../../web/uploads.js';
 import { FIELDS, guessColumns } from './columns.js';
 import { choicesMark, confirmInput, uploadForm } from './form.js';
 import { peopleIn, type Choices } from './person.js';
@@ -25,7 +26,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
   );
 
   app.post('/users/import/preview', librarian, async (request, reply) => {
-    const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MIB);
+    const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MEBIBYTE);
     const form = await uploadForm.submit(body, async ({ group, worksheet, encoding }) => {
       const upload = uploadIn(body, 'file');
       if (!upload) throw new Invalid('accounts.import.noFile', {}, 'file');

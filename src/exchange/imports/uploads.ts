@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { type Actor, requireRole } from '../../access.js';
+import { whoIs, type Actor, requireRole } from '../../access.js';
 import { type Clock, DAY } from '../../clock.js';
 import type { Database } from '../../db/database.js';
 import { Conflict, Refusal } from '../../errors.js';
@@ -152,9 +152,4 @@ export function createUploads({ db, clock, files, jobs, imports, inThread }: Nee
         await job.enqueue({ actor: whoIs(actor), id });
       }),
   };
-}
-
-/** A signed-in user may carry more than a job should store. */
-function whoIs({ id, screenName, role }: Actor): Actor {
-  return { id, screenName, role };
 }

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Actor } from '../../access.js';
 import type { Copies } from '../../copies/service.js';
 import { Invalid } from '../../errors.js';
+import { readingsOf } from '../scanned.js';
 import type { loanInput, returnInput } from '../schema.js';
 import type { Lending } from '../service.js';
 import type { Loans } from './service.js';
@@ -16,8 +17,9 @@ export interface ByBarcode {
 
 export function byBarcode({ loans, rules, borrowers }: Lending, copies: Copies): ByBarcode {
   async function idOfCopy(barcode: string): Promise<number> {
-    const found = await copies.withBarcodes([barcode, barcode.toUpperCase()]);
-    const copy = found.find((one) => one.barcode === barcode) ?? found[0];
+    const readings = readingsOf(barcode);
+    const found = await copies.withBarcodes(readings);
+    const [copy] = readings.flatMap((reading) => found.filter((one) => one.barcode === reading));
     if (!copy) throw new Invalid('lending.barcode.unknown', { barcode }, 'barcode');
     return copy.id;
   }

@@ -54,7 +54,7 @@ export function loanRoutes(app: FastifyInstance, { lending, copies }: Needs): vo
       .seeOther(backFrom(request, '/desk'));
   });
 
-  app.post('/loans/:id/renew', member, async (request, reply) => {
+  app.post('/loans/:id/renewals', member, async (request, reply) => {
     const back = backFrom(request, '/loans');
     const form = await renewalForm.submit(request.body, (options) =>
       loans.renew(request.actor, idIn(request), options),

@@ -1,4 +1,4 @@
-import { requireRole, type Actor } from '../../access.js';
+import { whoIs, requireRole, type Actor } from '../../access.js';
 import type { Book } from '../../books/book.js';
 import type { NewBook } from '../../books/service.js';
 import { SECOND } from '../../clock.js';
@@ -50,8 +50,7 @@ export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
   }
 
   /** The actor may be a whole user, whose details do not belong in the queue. */
-  const enqueue = ({ id, screenName, role }: Actor, scanId: number) =>
-    job.enqueue({ scanId, actor: { id, screenName, role } });
+  const enqueue = (actor: Actor, scanId: number) => job.enqueue({ scanId, actor: whoIs(actor) });
 
   async function lock(id: number): Promise<{ scan: Scan | undefined; others: Scan[] }> {
     const seen = await store.byId(id);

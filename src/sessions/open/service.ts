@@ -1,4 +1,4 @@
-import type { Actor } from '../../access.js';
+import { ownId, type Actor } from '../../access.js';
 import type { Activity } from '../../activity/service.js';
 import { MINUTE, type Clock } from '../../clock.js';
 import type { Database } from '../../db/database.js';
@@ -7,7 +7,6 @@ import { cleanLine, firstCharacters } from '../../text/clean.js';
 import { hashToken, newToken } from '../../text/token.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
-import { ownId } from '../own-id.js';
 import type { KnownBrowsers } from '../throttle/known-browsers.js';
 import { lifetime, type Browser, type Session, type Ticket } from './session.js';
 import { createSessionStore } from './store.js';

@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { ownId } from '../../access.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, enterSession } from '../browser.js';
-import { ownId } from '../own-id.js';
 import type { Sessions } from '../service.js';
 import { newSecret, setupUri } from './codes.js';
 import { qrCode } from './qr-code.js';

@@ -1,4 +1,4 @@
-import type { Actor } from '../../access.js';
+import { ownId, type Actor } from '../../access.js';
 import type { Activity } from '../../activity/service.js';
 import { HOUR, type Clock } from '../../clock.js';
 import type { Database } from '../../db/database.js';
@@ -7,7 +7,6 @@ import { hashToken } from '../../text/token.js';
 import { isTooShort } from '../../users/passwords.js';
 import type { OpenSessions } from '../open/service.js';
 import type { Browser, Ticket } from '../open/session.js';
-import { ownId } from '../own-id.js';
 import type { ConfirmPassword } from '../sign-in/confirm.js';
 import type { Throttle } from '../throttle/service.js';
 import { newRecoveryCodes, plainCode, stepOf } from './codes.js';

@@ -1,9 +1,8 @@
-import type { Actor } from '../../access.js';
+import { ownId, type Actor } from '../../access.js';
 import { MINUTE } from '../../clock.js';
 import type { Database } from '../../db/database.js';
 import { Invalid } from '../../errors.js';
 import { passwordMatches } from '../../users/passwords.js';
-import { ownId } from '../own-id.js';
 import type { Throttle } from '../throttle/service.js';
 import { createSignInStore } from './store.js';
 

@@ -6,6 +6,10 @@ export class ImportPage extends SitePage {
     return this.page.getByRole('region', { name: 'The first books' }).locator('bdi');
   }
 
+  get importButton() {
+    return this.page.getByRole('button', { name: 'Import the books' });
+  }
+
   get progressBar() {
     return this.page.getByRole('progressbar');
   }

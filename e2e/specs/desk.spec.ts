@@ -152,3 +152,20 @@ test('a librarian lends by form, after a warning of an overdue book', async ({
   await site.press('Lend anyway');
   await expect(site.notice).toContainText('“Kidnapped” is lent to Ada Okafor');
 });
+
+test('the pages that delete a book or a copy say first that it is on loan', async ({
+  desk,
+  site,
+  signInAs,
+}) => {
+  await signInAs('librarian');
+  await desk.visit();
+  await desk.lend('M000001', 'B000001');
+
+  for (const kind of ['books', 'copies']) {
+    await site.open(`/${kind}/1/delete`);
+    await expect(site.content).toContainText('Copy B000001 is on loan.');
+    await site.open(`/${kind}/2/delete`);
+    await expect(site.content).not.toContainText('is on loan');
+  }
+});

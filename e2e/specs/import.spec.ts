@@ -98,3 +98,13 @@ test.describe('without script', () => {
     await expect(importPage.heading).toHaveText('Imported books.csv', inTime);
   });
 });
+
+test('the import button is in sight, however many columns a file has', async ({
+  signInAs,
+  importPage,
+}) => {
+  const columns = Array.from({ length: 40 }, (_, index) => `Column ${index}`).join(',');
+  await signInAs('librarian');
+  await importPage.upload('wide.csv', `Title,${columns}\nHeidi,${columns}\n`);
+  await expect(importPage.importButton).toBeInViewport();
+});

@@ -54,6 +54,7 @@ const plan: Plan = {
 };
 
 // Exit handlers stop the servers and remove the copies.
+process.setMaxListeners(0);
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 if (options.build) {

@@ -3,7 +3,7 @@ import type { Client } from './client.js';
 import { type Load, underLoad } from './drive.js';
 import { figure, heading, row, type Target } from './report.js';
 
-const WARM_UPS = 2;
+const WARM_UP_SECONDS = 8;
 
 export interface Runner extends Partial<Load> {
   client: Client;
@@ -16,6 +16,7 @@ export function raceHeading(title: string): void {
 
 /** Loads each in turn, round after round. Gives the function that prints one against another. */
 export async function race<Name extends string>(rounds: number, runners: Record<Name, Runner>) {
+  const warm = new Set<Client['server']>();
   const cpuMs: Record<string, number[]> = {};
   const runs = Object.entries<Runner>(runners).map(([name, { client, paths, ...load }]) => {
     async function run() {
@@ -26,12 +27,17 @@ export async function race<Name extends string>(rounds: number, runners: Record<
     return [name, run];
   });
   const contenders = Object.fromEntries(runs) as Record<Name, () => Promise<number>>;
-  // Node needs some thousand requests before its code is compiled.
-  await alternate(WARM_UPS, contenders);
+  // Node needs some ten thousand requests before all of a page's code is compiled.
+  for (const { client, paths, connections } of Object.values<Runner>(runners)) {
+    if (warm.has(client.server)) continue;
+    warm.add(client.server);
+    await underLoad(client, paths, { connections, seconds: WARM_UP_SECONDS });
+  }
+  await alternate(1, contenders);
   const rates = await alternate(rounds, contenders);
 
   const shown = (name: Name) =>
-    `${figure(median(rates[name]))} (${figure(median(cpuMs[name]!.slice(WARM_UPS)))})`;
+    `${figure(median(rates[name]))} (${figure(median(cpuMs[name]!.slice(1)))})`;
   return (work: string, ours: Name, theirs: Name, target?: Target) => {
     const ratio = median(ratios(rates[ours], rates[theirs]));
     row([`${work}, ${ours}`, shown(ours), theirs, shown(theirs), ratio], target);

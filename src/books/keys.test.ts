@@ -5,6 +5,7 @@ import { readLanguage } from '../text/language.js';
 import { filingName } from '../text/names.js';
 import { sortKey } from '../text/sort-key.js';
 import { titleKey } from './keys.js';
+import { bookPath, bookSlug } from './paths.js';
 
 test.each([
   ['The Apple', 'en', 'apple'],
@@ -58,4 +59,19 @@ test('a language is read from its code or its name', () => {
     null,
     null,
   ]);
+});
+
+test('a book’s path holds its slug, or the page would redirect for ever', () => {
+  const titles = fc.string({
+    unit: fc.constantFrom(...'aaZZ9  ’-ſKé红'),
+    maxLength: 70,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(fc.oneof(titles, fc.lorem({ maxCount: 15 })), (title) => {
+      const book = { id: 12, title };
+      expect(decodeURIComponent(bookPath(book))).toBe(`/books/${bookSlug(book)}`);
+    }),
+    { seed: 5, numRuns: 1000 },
+  );
 });

@@ -63,12 +63,17 @@ function fromJson(text: string): unknown {
   }
 }
 
+// Most books have one author, which is then quicker to cut out than to parse.
+const ONE_PLAIN_NAME = /^\["[^"\\]*"\]$/;
+
 export function toNames(text: string): string[] {
+  if (ONE_PLAIN_NAME.test(text)) return [text.slice(2, -2)];
   const names = fromJson(text);
   return Array.isArray(names) ? names.map(String) : [text].filter(Boolean);
 }
 
 function toExtra(text: string): Record<string, string> {
+  if (text === '{}') return {};
   const fields = fromJson(text);
   if (typeof fields !== 'object' || !fields) return text ? { extra: text } : {};
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, String(value)]));

@@ -5,7 +5,7 @@ import type { Book } from './book.js';
 import { bookPath } from './paths.js';
 
 export interface Sharing {
-  openGraph: [property: string, content: string][];
+  openGraph: Record<string, string | undefined>;
   /** schema.org data, safe inside a script element. */
   linkedData: string;
 }
@@ -41,7 +41,7 @@ export function sharingOf(request: FastifyRequest, book: Book): Sharing {
   };
 
   return {
-    openGraph: Object.entries(openGraph).filter((entry): entry is [string, string] => !!entry[1]),
+    openGraph,
     linkedData: JSON.stringify(linkedData).replaceAll('<', '\\u003c'),
   };
 }

@@ -34,6 +34,11 @@ export interface Statement {
   parameters: readonly unknown[];
 }
 
+export interface PrepareOptions {
+  /** It selects dozens of short rows, which SQLite can hand over more quickly if it knows. */
+  manyRows?: boolean;
+}
+
 /** What a store needs. */
 export interface Database extends Transactions {
   readonly engine: Engine;
@@ -56,6 +61,7 @@ export interface Database extends Transactions {
    */
   prepare<Given extends object, Found>(
     build: (given: Given) => Compilable<Found>,
+    options?: PrepareOptions,
   ): (given: Given) => Promise<Found[]>;
   /** Reports each query, without begin and commit, until the returned function is called. */
   observe(listener: (statement: Statement) => void): () => void;

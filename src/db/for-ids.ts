@@ -1,5 +1,5 @@
 import type { Compilable } from 'kysely';
-import type { Database } from './database.js';
+import type { Database, PrepareOptions } from './database.js';
 
 const LONGEST_KEPT = 32;
 
@@ -7,14 +7,18 @@ const LONGEST_KEPT = 32;
 export function prepareForIds<Found>(
   db: Database,
   build: (ids: number[]) => Compilable<Found>,
+  options?: PrepareOptions,
 ): (ids: number[]) => Promise<Found[]> {
   const byLength: ((ids: number[]) => Promise<Found[]>)[] = [];
   const prepare = (length: number) =>
-    db.prepare((ids: number[]) => build(Array.from({ length }, (_, i) => ids[i] as number)));
+    db.prepare(
+      (ids: number[]) => build(Array.from({ length }, (_, i) => ids[i] as number)),
+      options,
+    );
 
-  return async (ids) => {
+  return (ids) => {
     const { length } = ids;
-    if (length === 0) return [];
+    if (length === 0) return Promise.resolve([]);
     return (length > LONGEST_KEPT ? prepare(length) : (byLength[length] ??= prepare(length)))(ids);
   };
 }

@@ -54,7 +54,8 @@ async function openDriver(url: string, pool: PoolSettings): Promise<Driver> {
 /** Lets through only what means the same to every driver. mysql2 would turn an object into SQL. */
 function toValue(value: unknown): Value {
   // PostgreSQL cannot hold the null character.
-  if (typeof value === 'string') return value.replaceAll('\0', '\uFFFD');
+  if (typeof value === 'string')
+    return value.includes('\0') ? value.replaceAll('\0', '\uFFFD') : value;
   if (value === null || typeof value === 'bigint' || Number.isFinite(value)) return value as Value;
   const kind = typeof value === 'number' ? value : typeof value;
   throw new TypeError(`A query takes only text, numbers and null, but got: ${kind}`);
@@ -82,7 +83,7 @@ export async function openDatabase({ url, log, ...options }: DatabaseOptions): P
   return {
     engine: driver.engine,
     query: createQueryBuilder(driver.engine, execute),
-    prepare: createPrepare(execute),
+    prepare: createPrepare(driver.engine, execute),
     ...createInserts(driver, execute, transactions),
     transaction: transactions.transaction,
     afterCommit: transactions.afterCommit,

@@ -1,6 +1,7 @@
 import * as kysely from 'kysely';
-import type { Database, Engine } from './database.js';
+import type { Database, Engine, PrepareOptions } from './database.js';
 import type { Result } from './drivers/driver.js';
+import { packed } from './packed.js';
 import type { Tables } from './tables.js';
 
 export type Execute = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
@@ -70,14 +71,18 @@ class StandIn {
 
 const standIns = new Proxy({}, { get: (_, name) => new StandIn(String(name)) });
 
-export function createPrepare(execute: Execute): Database['prepare'] {
-  return <Given extends object, Found>(build: (given: Given) => kysely.Compilable<Found>) => {
+export function createPrepare(engine: Engine, execute: Execute): Database['prepare'] {
+  return <Given extends object, Found>(
+    build: (given: Given) => kysely.Compilable<Found>,
+    { manyRows }: PrepareOptions = {},
+  ) => {
     const { sql, parameters } = build(standIns as Given).compile();
+    const run = manyRows && engine === 'sqlite' ? packed(execute) : execute;
     return async (given: Given) => {
       const values = parameters.map((value) =>
         value instanceof StandIn ? given[value.name as keyof Given] : value,
       );
-      return (await execute(sql, values)).rows as Found[];
+      return (await run(sql, values)).rows as Found[];
     };
   };
 }

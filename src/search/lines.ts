@@ -1,4 +1,5 @@
 import type { BookDetails } from '../books/book.js';
+import { remembered } from '../text/remembered.js';
 import { searchableExtras } from './extra-fields.js';
 import { FACET, type FacetKind, FIELD, LONGEST_VALUE } from './fields.js';
 import { mainLanguage, valueKey } from './value-key.js';
@@ -20,13 +21,14 @@ export interface Line {
 
 /** Gives a function from a book to its lines, which works out each recurring value only once. */
 export function createLineReader(): (book: BookDetails) => Line[] {
-  const author = remembered((name) => named('author', name));
-  const tag = remembered((name) => named('tag', name));
-  const series = remembered((name) => named('series', name));
-  const publisher = remembered((name) => wordLine(FIELD.publisher, name));
-  const extra = remembered((text) => wordLine(FIELD.extra, text));
-  const language = remembered((code) => facetLine('language', mainLanguage(code)));
-  const year = remembered((digits) => facetLine('year', digits));
+  const once = <T>(compute: (value: string) => T) => remembered(compute, Infinity);
+  const author = once((name) => named('author', name));
+  const tag = once((name) => named('tag', name));
+  const series = once((name) => named('series', name));
+  const publisher = once((name) => wordLine(FIELD.publisher, name));
+  const extra = once((text) => wordLine(FIELD.extra, text));
+  const language = once((code) => facetLine('language', mainLanguage(code)));
+  const year = once((digits) => facetLine('year', digits));
 
   return (book) => {
     const lines = [titleLine(book)];
@@ -80,13 +82,4 @@ function line(field: string, length: number, words: string[], spellings: string[
   if (spellings.length === 0) return { field, length, terms: words, text };
   const terms = words.concat(spellings);
   return { field, length, terms, text: `${text}\t ${spellings.join(' \t ')} ` };
-}
-
-function remembered<T>(compute: (value: string) => T): (value: string) => T {
-  const known = new Map<string, T>();
-  return (value) => {
-    let result = known.get(value);
-    if (result === undefined) known.set(value, (result = compute(value)));
-    return result;
-  };
 }

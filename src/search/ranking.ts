@@ -69,10 +69,13 @@ async function* likeliestFirst(
   const seen = new Set(exact.map((match) => match.id));
   for (const tier of [inTitle(query, true), inTitle(query, false), query]) {
     if (!tier) continue;
+    const given: Match[][] = [];
     for await (const batch of scanner.scan(tier)) {
-      yield batch.filter((match) => !seen.has(match.id));
-      for (const match of batch) seen.add(match.id);
+      given.push(batch);
+      yield seen.size === 0 ? batch : batch.filter((match) => !seen.has(match.id));
     }
+    // Only now: a common word fills its window from the first tier, and never gets here.
+    for (const match of given.flat()) seen.add(match.id);
   }
 }
 

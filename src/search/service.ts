@@ -28,6 +28,8 @@ export interface PageRequest extends Criteria {
   order?: Order;
   offset: number;
   limit: number;
+  /** Gives those of some books that still exist. For a caller that reads their rows anyway. */
+  existing?: (ids: number[]) => Promise<number[]>;
 }
 
 export interface Found {
@@ -94,7 +96,7 @@ export function createSearch(db: Database): Search {
     remove: (removed) => replace(removed, []),
     clear: () => write(() => index.clear()),
 
-    async find({ text, filters, sort, order = 'asc', offset, limit }) {
+    async find({ text, filters, sort, order = 'asc', offset, limit, existing = stillThere }) {
       const query = await read(text, filters);
       const scanner = await openScanner(terms, books);
       const count = offset + limit;
@@ -103,7 +105,7 @@ export function createSearch(db: Database): Search {
         : await rank(scanner, books, { text, query, count });
 
       const page = ids.slice(offset, count);
-      const shown = sort ? page : await stillThere(page);
+      const shown = await existing(page);
       if (found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false };
       const total = ids.length < count ? ids.length : found;
       return { ids: shown, total: total - (page.length - shown.length), totalIsExact: true };

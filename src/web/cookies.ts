@@ -1,5 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { remembered } from '../text/remembered.js';
 import type { Site } from './site.js';
+
+const HOSTS_KEPT = 16;
 
 export interface Cookie {
   read(request: FastifyRequest): string | undefined;
@@ -21,10 +24,11 @@ export function siteCookie(site: Site, purpose: string): Cookie {
   } as const;
 
   // Browsers send a host's cookies to all its ports and sub-paths, so both are in the name.
-  function nameFor(request: FastifyRequest): string {
-    const port = site.baseUrl ? site.baseUrl.port : request.port;
+  const nameAt = remembered((host: string) => {
+    const port = site.baseUrl ? site.baseUrl.port : /:(\d{1,5})$/.exec(host)?.[1];
     return port ? `${prefix}-${port}${subPath}` : prefix + subPath;
-  }
+  }, HOSTS_KEPT);
+  const nameFor = (request: FastifyRequest): string => nameAt(request.host);
 
   return {
     read: (request) => request.cookies[nameFor(request)],

@@ -1,10 +1,13 @@
-import type { Instant } from '../clock.js';
+import { MINUTE, type Instant } from '../clock.js';
 import { isolated } from '../text/direction.js';
+import { remembered } from '../text/remembered.js';
 
 export interface Format {
   number(value: number): string;
   /** "Ann Lee, Bo Ek and Tom Reed" */
   list(items: string[]): string;
+  /** For a narrow column: "Ann Lee, Bo Ek, …" */
+  brief(items: string[], most?: number): string;
   /** A calendar day given as YYYY-MM-DD: "3 April 2026" */
   day(day: string): string;
   /** The day of an instant in the library's zone. */
@@ -29,7 +32,8 @@ export function createFormat(language: string, timeZone: string): Format {
   });
   const languages = new Intl.DisplayNames(locale, { type: 'language' });
 
-  const languageNames = new Map<string, string>();
+  // Intl takes microseconds for each answer, and pages ask for the same ones again and again.
+  const dateOfMinute = remembered((minute: number) => dates.format(minute * MINUTE));
 
   function nameOf(tag: string): string {
     try {
@@ -41,14 +45,15 @@ export function createFormat(language: string, timeZone: string): Format {
   }
 
   return {
-    number: (value) => numbers.format(value),
+    number: remembered((value) => numbers.format(value)),
     list: (items) => (items.length < 2 ? items.join() : lists.format(items.map(isolated))),
-    day: (day) => days.format(new Date(`${day}T00:00Z`)),
-    date: (instant) => dates.format(instant),
-    dateTime: (instant) => times.format(instant),
-    language(tag) {
-      if (!languageNames.has(tag)) languageNames.set(tag, nameOf(tag));
-      return languageNames.get(tag) ?? tag;
+    brief(items, most = Infinity) {
+      if (items.length < 2) return items[0] ?? '';
+      return (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
     },
+    day: remembered((day) => days.format(new Date(`${day}T00:00Z`))),
+    date: (instant) => dateOfMinute(Math.floor(instant / MINUTE)),
+    dateTime: (instant) => times.format(instant),
+    language: remembered(nameOf),
   };
 }

@@ -1,31 +1,54 @@
-import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import { IntlMessageFormat } from 'intl-messageformat';
 import type { MessageValues } from '../errors.js';
 import { isolated } from '../text/direction.js';
+import { remembered } from '../text/remembered.js';
 
-export type CompiledMessage = (values?: MessageValues) => string;
+type Compiled = (values?: MessageValues) => string;
+type Element = ReturnType<IntlMessageFormat['getAst']>[number];
 
-/** Gives the function that compiles a message in ICU syntax. */
-export function createMessageCompiler(locale: string): (source: string) => CompiledMessage {
-  const options = { ignoreTag: true, formatters: formattersFor(locale) };
+// The kinds of element, as the ICU parser numbers them.
+const [TEXT, GAP] = [0, 1];
+const NUMBERS_KEPT = 200;
 
-  return (source) => {
-    const format = new IntlMessageFormat(source, locale, undefined, options);
-    const inFull: CompiledMessage = (values) =>
-      String(format.format(values && withIsolates(values)));
-    // Most messages only have gaps for text, which takes a fraction of the time to fill.
-    const pieces = source.split(/\{(\w+)\}/);
-    if (pieces.some((piece) => /['{}]/.test(piece))) return inFull;
+/**
+ * A page asks for dozens of messages, and the ICU formatter is slow. So each part of a message is
+ * compiled by itself, and one that depends on a single number remembers its answers.
+ */
+export function compileMessage(source: string, locale: string): Compiled {
+  const formatOf = (message: string | Element[]): IntlMessageFormat =>
+    new IntlMessageFormat(message, locale, undefined, { ignoreTag: true });
 
+  function compilePart(element: Element): Compiled {
+    const format = formatOf([element]);
+    const inFull: Compiled = (values) => String(format.format(values && withIsolates(values)));
+    const [name, ...others] = new Set(namesIn(element));
+    if (name === undefined) {
+      const text = inFull();
+      return () => text;
+    }
+    if (others.length > 0) return inFull;
+
+    const isGap = Number(element.type) === GAP;
+    const forNumber = remembered((value: number) => inFull({ [name]: value }), NUMBERS_KEPT);
     return (values) => {
-      let text = pieces[0] ?? '';
-      for (let i = 1; i < pieces.length; i += 2) {
-        const value = values?.[pieces[i] as string];
-        if (typeof value !== 'string') return inFull(values);
-        text += isolated(value) + pieces[i + 1];
-      }
-      return text;
+      const value = values?.[name];
+      if (typeof value === 'number') return forNumber(value);
+      return isGap && typeof value === 'string' ? isolated(value) : inFull(values);
     };
+  }
+
+  const parts = formatOf(source).getAst().map(compilePart);
+  return (values) => {
+    let text = '';
+    for (const part of parts) text += part(values);
+    return text;
   };
+}
+
+function namesIn(element: Element): string[] {
+  const own = 'value' in element && Number(element.type) !== TEXT ? [element.value] : [];
+  const choices = 'options' in element ? Object.values(element.options) : [];
+  return [...own, ...choices.flatMap(({ value }) => value.flatMap(namesIn))];
 }
 
 function withIsolates(values: MessageValues): MessageValues {
@@ -35,17 +58,4 @@ function withIsolates(values: MessageValues): MessageValues {
     if (typeof value === 'string') safe[name] = isolated(value);
   }
   return safe;
-}
-
-/** The library's own write their arguments out as JSON for each number, to find it in a cache. */
-function formattersFor(locale: string): Formatters {
-  const plain = new Intl.NumberFormat(locale);
-  const cardinal = new Intl.PluralRules(locale);
-  return {
-    getNumberFormat: (_, style) =>
-      style ? new Intl.NumberFormat(locale, style as Intl.NumberFormatOptions) : plain,
-    getPluralRules: (_, style) =>
-      style?.type === 'ordinal' ? new Intl.PluralRules(locale, style) : cardinal,
-    getDateTimeFormat: (_, style) => new Intl.DateTimeFormat(locale, style),
-  };
 }

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MessageValues } from '../errors.js';
 import { shipped } from '../shipped.js';
+import { remembered } from '../text/remembered.js';
 import type { Language } from './languages.js';
-import { createMessageCompiler, type CompiledMessage } from './message-format.js';
+import { compileMessage } from './message-format.js';
 
 export interface Translator {
   /** Gives plain text, which a template escapes like any other. */
@@ -22,31 +23,14 @@ export function loadMessages(locale: Language = 'en'): Translator {
 function createTranslator(locale: Language): Translator {
   // English stands in for a message that is not translated yet.
   const sources = new Map([...readCatalogue('en'), ...readCatalogue(locale)]);
-  const compile = createMessageCompiler(locale);
-  // A page asks for dozens of messages, most with no values or only a small count.
-  const compiled = new Map<string, { compose: CompiledMessage; byCount: string[] }>();
+  const compiled = remembered((key: string) => {
+    const source = sources.get(key);
+    if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
+    return compileMessage(source, locale);
+  }, Infinity);
 
-  function translate(key: string, values?: MessageValues): string {
-    let message = compiled.get(key);
-    if (!message) {
-      const source = sources.get(key);
-      if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
-      compiled.set(key, (message = { compose: compile(source), byCount: [] }));
-    }
-    const count = values ? onlyCount(values) : 0;
-    if (count === undefined) return message.compose(values);
-    return (message.byCount[count] ??= message.compose(values));
-  }
-
+  const translate = (key: string, values?: MessageValues): string => compiled(key)(values);
   return Object.assign(translate, { locale, has: (key: string) => sources.has(key) });
-}
-
-function onlyCount(values: MessageValues): number | undefined {
-  for (const name in values) if (name !== 'count') return undefined;
-  const { count } = values;
-  return typeof count === 'number' && Number.isInteger(count) && count > 0 && count < 100
-    ? count
-    : undefined;
 }
 
 export function readCatalogue(locale: Language): Map<string, string> {

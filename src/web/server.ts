@@ -39,6 +39,8 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
 
   const app = fastify({
     loggerInstance: log,
+    // A request's id is of use only where each request is logged.
+    ...(!['info', 'debug'].includes(log.level) && { childLoggerFactory: () => log }),
     // Only the nearest proxy: the addresses before its own are whatever the client sent.
     trustProxy: settings.TRUST_PROXY === true ? (_address, hop) => hop === 0 : settings.TRUST_PROXY,
     bodyLimit: FORM_LIMIT,

@@ -69,6 +69,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
     { text, filters }: Criteria,
     page: number,
   ): Promise<BookPage> {
+    let rows: ListedRow[] = [];
     const { ids, total, totalIsExact } = await search.find({
       text,
       filters,
@@ -76,11 +77,12 @@ export function createBookList({ db, books, search }: Needs): BookList {
       order: query.order,
       offset: (page - 1) * PAGE_SIZE,
       limit: PAGE_SIZE + 1,
+      existing: async (ids) => (rows = await store.byIds(ids)).map(({ id }) => id),
     });
     if (ids.length === 0 && page > pageCount(total))
       return found(query, { text, filters }, pageCount(total));
 
-    const entries = await toEntries(await store.byIds(ids.slice(0, PAGE_SIZE)));
+    const entries = await toEntries(rows.slice(0, PAGE_SIZE));
     return {
       entries,
       total,

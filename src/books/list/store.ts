@@ -23,6 +23,8 @@ const SHOWN = [
   'cover',
 ] as const;
 
+const A_PAGE = { manyRows: true };
+
 /** What a list shows of a book. `authors` is still JSON. */
 export interface ListedRow extends Pick<
   Book,
@@ -59,12 +61,18 @@ export function createListStore(db: Database): ListStore {
 
     return {
       at: db.prepare(({ offset }: { offset: number }) => sorted.limit(1).offset(offset)),
-      first: db.prepare(({ limit }: { limit: number }) => sorted.select(SHOWN).limit(limit)),
-      tied: db.prepare(({ key, id, limit }: Given) =>
-        ties.where(column, '=', key).where('id', past, id).limit(limit),
+      first: db.prepare(
+        ({ limit }: { limit: number }) => sorted.select(SHOWN).limit(limit),
+        A_PAGE,
       ),
-      later: db.prepare(({ key, limit }: Given) =>
-        sorted.select(SHOWN).where(column, past, key).limit(limit),
+      tied: db.prepare(
+        ({ key, id, limit }: Given) =>
+          ties.where(column, '=', key).where('id', past, id).limit(limit),
+        A_PAGE,
+      ),
+      later: db.prepare(
+        ({ key, limit }: Given) => sorted.select(SHOWN).where(column, past, key).limit(limit),
+        A_PAGE,
       ),
     };
   }
@@ -77,8 +85,10 @@ export function createListStore(db: Database): ListStore {
     BookSort,
     ReturnType<typeof bothWays>
   >;
-  const withIds = prepareForIds(db, (ids) =>
-    books.select('id').select(SHOWN).where('id', 'in', ids),
+  const withIds = prepareForIds(
+    db,
+    (ids) => books.select('id').select(SHOWN).where('id', 'in', ids),
+    A_PAGE,
   );
 
   return {
@@ -100,12 +110,15 @@ export function createListStore(db: Database): ListStore {
       return ids.flatMap((id) => byId.get(id) ?? []);
     },
 
-    copiesOf: prepareForIds(db, (ids) =>
-      db.query
-        .selectFrom('copies')
-        .innerJoin('places', 'places.id', 'copies.place_id')
-        .select(['book_id as bookId', 'state', 'places.name as place'])
-        .where('book_id', 'in', ids),
+    copiesOf: prepareForIds(
+      db,
+      (ids) =>
+        db.query
+          .selectFrom('copies')
+          .innerJoin('places', 'places.id', 'copies.place_id')
+          .select(['book_id as bookId', 'state', 'places.name as place'])
+          .where('book_id', 'in', ids),
+      A_PAGE,
     ),
   };
 }

@@ -5,6 +5,7 @@ import {
   ReadOnlyViolation,
   UniqueViolation,
 } from '../errors.js';
+import { rowMaker, type RowMaker } from '../row-maker.js';
 import type { Result, Value } from './driver.js';
 
 /** A compiled statement's memory goes with the length of its SQL. */
@@ -38,24 +39,19 @@ const exact = (value: Value) =>
     ? BigInt(value)
     : value;
 
-/** The driver's own row objects take longer to make, and are slow to read from. */
-function named(columns: string[], values: Value[]): Record<string, unknown> {
-  const row: Record<string, unknown> = {};
-  for (let i = 0; i < columns.length; i++) row[columns[i] as string] = values[i];
-  return row;
-}
-
 export function connectSqlite(file: string, readOnly: boolean): SqliteConnection {
   // Readers meet a lock only for a moment, while another process opens or closes the file.
   const database = new DatabaseSync(file, { timeout: readOnly ? 2000 : 0 });
   if (readOnly) database.exec('pragma query_only = on');
-  const cache = new Map<string, { statement: StatementSyncInstance; columns: string[] }>();
+  const cache = new Map<string, { statement: StatementSyncInstance; toRow?: RowMaker }>();
   let cachedCharacters = 0;
 
   function compile(sql: string) {
     const statement = database.prepare(sql);
+    // The driver's own row objects take longer to make, and are slow to read from.
     statement.setReturnArrays(true);
-    const compiled = { statement, columns: statement.columns().map(({ name }) => name) };
+    const columns = statement.columns().map(({ name }) => name);
+    const compiled = { statement, toRow: columns.length > 0 ? rowMaker(columns) : undefined };
     cachedCharacters += sql.length;
     if (cachedCharacters > CACHED_CHARACTERS) {
       cache.clear();
@@ -66,11 +62,8 @@ export function connectSqlite(file: string, readOnly: boolean): SqliteConnection
   }
 
   function execute(sql: string, values: Value[] = []): Result {
-    const { statement, columns } = cache.get(sql) ?? compile(sql);
-    if (columns.length > 0) {
-      const rows = statement.all(...values.map(exact)) as Value[][];
-      return { rows: rows.map((row) => named(columns, row)) };
-    }
+    const { statement, toRow } = cache.get(sql) ?? compile(sql);
+    if (toRow) return { rows: (statement.all(...values.map(exact)) as Value[][]).map(toRow) };
     const { changes, lastInsertRowid } = statement.run(...values.map(exact));
     return { rows: [], count: changes, insertId: Number(lastInsertRowid) };
   }

@@ -4,11 +4,11 @@ import { createSearch } from './search.js';
 import { isSpace, matchesAt, skipSpace } from './tag.js';
 
 // The only tags that matter in a body. Most bodies have none, and are never tokenized.
-const notable = ['html', 'head', 'body', 'title', 'parameter'].flatMap((name) => [
+const notable = ['html', 'head', 'body', 'title', 'parameter', 'content'].flatMap((name) => [
   name,
   `/${name}`,
 ]);
-notable.push('meta', 'content', 'frameset');
+notable.push('meta', 'frameset');
 // What can make such a tag mean nothing.
 const hiding = ['!--', 'svg', 'math', 'template', ...rawTextElements];
 
@@ -48,14 +48,12 @@ export function readBody(extractor: Extractor): string {
     if (!isOnlySpace) body += html.slice(keptFrom, to);
   }
 
-  for (const at of findStops(html, scanner.at, end)) {
-    scanner.skipTowards(at);
-    for (let tag = scanner.next(at); tag; tag = scanner.next(at)) {
-      if (!extractor.takes(tag)) continue;
-      keepUpTo(tag.start);
-      keptFrom = scanner.at;
-      if (tag.name === 'body' || tag.name === 'html') isClosed = tag.closing;
-    }
+  scanner.stops = findStops(html, scanner.at, end);
+  for (let tag = scanner.nextByStops(); tag; tag = scanner.nextByStops()) {
+    if (!extractor.takes(tag)) continue;
+    keepUpTo(tag.start);
+    keptFrom = scanner.at;
+    if (tag.name === 'body' || tag.name === 'html') isClosed = tag.closing;
   }
   keepUpTo(end);
   return body;

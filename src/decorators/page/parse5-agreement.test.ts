@@ -104,3 +104,18 @@ test('the title that a soup of tags and punctuation gives is the one that parse5
     { seed: 7, numRuns: 5000 },
   );
 });
+
+test('a block ends at the same place whether its tags are searched for or all read', () => {
+  const block = optional('<content tag=b>', '</content>', '</CONTENT >', '<content/>');
+  const inBlock = several(fc.oneof(inBody, block, decoy), 10);
+  fc.assert(
+    fc.property(inBlock, optional('</body></html>'), (markup, end) => {
+      // In a head, every tag is read.
+      const [searched, read] = ['<body>', '<head>'].map((start) =>
+        parsePage(`${start}<content tag=a>${markup}</content>after${end}`).property('page.a'),
+      );
+      expect(searched).toBe(read);
+    }),
+    { seed: 7, numRuns: 3000 },
+  );
+});

@@ -26,6 +26,10 @@ export class Scanner {
   at = 0;
   /** Where the text of the last raw text element ended. */
   textEnd = 0;
+  /** Where the tags that matter may start, once they have been searched for. */
+  stops: readonly number[] = [];
+  #nextStop = 0;
+  #skippedTo = -1;
   readonly #foreign = new ForeignContent();
 
   constructor(readonly html: string) {}
@@ -35,6 +39,17 @@ export class Scanner {
     const tag = this.#nextHtmlTag(limit);
     if (tag?.name === 'template' && !tag.closing) this.#skipTemplate();
     return tag;
+  }
+
+  /** The next tag up to the last of the stops. It may pass over any that stands at none of them. */
+  nextByStops(): Tag | undefined {
+    for (; this.#nextStop < this.stops.length; this.#nextStop++) {
+      const stop = this.stops[this.#nextStop] as number;
+      if (this.#skippedTo !== stop) this.#skipTowards((this.#skippedTo = stop));
+      const tag = this.next(stop);
+      if (tag) return tag;
+    }
+    return undefined;
   }
 
   /** Moves past an HTML tag that the caller has read itself. */
@@ -49,7 +64,7 @@ export class Scanner {
    * Passes over ordinary tags unread. The caller must know that no comment, raw text, template or
    * drawing starts before `target`. Then any `>` outside quotes is a safe place to go on from.
    */
-  skipTowards(target: number): void {
+  #skipTowards(target: number): void {
     if (target <= this.at || this.#foreign.isOpen) return;
     const stretch = this.html.slice(this.at, target);
     const skipped = stretch.slice(0, stretch.lastIndexOf('>') + 1);

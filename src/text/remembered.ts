@@ -1,0 +1,14 @@
+/** A function that works out each answer once. Past `most` answers, it forgets them all. */
+export function remembered<Given, Answer>(
+  compute: (given: Given) => Answer,
+  most = 1000,
+): (given: Given) => Answer {
+  const known = new Map<Given, Answer>();
+  return (given) => {
+    let answer = known.get(given);
+    if (answer !== undefined) return answer;
+    if (known.size >= most) known.clear();
+    known.set(given, (answer = compute(given)));
+    return answer;
+  };
+}

@@ -52,7 +52,8 @@ export function controlTraffic(server: Server, site: Site, busyText: string): Tr
   }
 
   server.off('request', handle).on('request', admit);
-  server.on('connection', () => pages.noteConnection());
+  // Both give way, or pages would wait behind a turn of sign-ins for each new connection.
+  for (const line of [pages, passwords]) server.on('connection', () => line.noteConnection());
 
   const started = (): number => pages.started.size + passwords.started.size;
   const waiting = (): number => pages.waiting() + passwords.waiting();

@@ -19,8 +19,8 @@ interface ThreadOptions<Progress> {
 }
 
 function startWorker(workerData: ThreadOrder): Worker {
-  // A small young generation costs little speed, and saves tens of megabytes.
-  const resourceLimits = { maxYoungGenerationSizeMb: 8 };
+  // Under smaller limits V8 collects sooner, which costs little speed and saves tens of megabytes.
+  const resourceLimits = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1000 };
   const fromSource = import.meta.url.endsWith('.ts');
   const entry = fromSource ? '../../scripts/thread-from-source.js' : 'thread-entry.js';
   return new Worker(new URL(entry, import.meta.url), { workerData, resourceLimits, execArgv: [] });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Invalid, type Message } from '../errors.js';
 import { createCsvParser } from './csv-parser.js';
 import { decode, hasStrays } from './decode.js';
@@ -23,9 +24,12 @@ export async function readCsv(source: Source, options: SheetOptions): Promise<Sh
   if (isBinary(start)) throw new Invalid('sheets.notText');
 
   const declared = SEPARATOR_LINE.exec(start)?.[1];
-  const readings = (declared ? [declared] : SEPARATORS).map((separator) =>
-    tryReading(start.replace(SEPARATOR_LINE, ''), separator, options),
-  );
+  const readings: Reading[] = [];
+  for (const separator of declared ? [declared] : SEPARATORS) {
+    readings.push(tryReading(start.replace(SEPARATOR_LINE, ''), separator, options));
+    // For a preview, this shares its thread with pages.
+    await setImmediate();
+  }
   const best = readings.reduce((a, b) => (isBetter(b, a) ? b : a));
   if (readings.some(({ header }) => header.length === 0)) throw new Invalid('sheets.empty');
   const separator = best.header.length > 1 ? best.separator : NO_SEPARATOR;

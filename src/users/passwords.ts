@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { hash, verify } from '@node-rs/argon2';
 import type { Actor } from '../access.js';
 import { Invalid } from '../errors.js';
@@ -8,7 +9,8 @@ const LONGEST = 1024;
 // Argon2id is the library's default.
 const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
 // Each hash takes 19 MiB and one of Node's four threads, which files and compression need too.
-const AT_ONCE = 2;
+// One core is left to the pages.
+const AT_ONCE = availableParallelism() > 2 ? 2 : 1;
 
 interface Standing {
   role: Actor['role'];

@@ -12,6 +12,7 @@ import { toEntry } from './record.js';
 import { columnName, draftOfRow } from './row.js';
 
 const SAMPLE_ROWS = 300;
+const FIRST_ROWS = 10;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
   const isKnownHeader = (name: string) => matchName(name) !== undefined;
@@ -29,7 +30,13 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
     const read = (row: Row) =>
       toEntry(draftOfRow(row.cells, columns, layout, commas), row, { dayOrder });
-    for await (const rows of sheet.batches(onProgress)) yield rows.map(read);
+    let isFirst = true;
+    for await (const rows of sheet.batches(onProgress)) {
+      // A preview runs on the pages' thread, and wants only a few.
+      if (isFirst && rows.length > FIRST_ROWS) yield rows.splice(0, FIRST_ROWS).map(read);
+      isFirst = false;
+      yield rows.map(read);
+    }
   }
 
   const notes = [...sheet.notes, ...privacyNotes(columns)];

@@ -1,4 +1,4 @@
-import { MINUTE, type Clock } from '../../clock.js';
+import { MINUTE, type Clock, type Instant } from '../../clock.js';
 import type { Database } from '../../db/database.js';
 import { TooManyAttempts } from '../../errors.js';
 import { hashToken } from '../../text/token.js';
@@ -36,26 +36,27 @@ const keyOf = ({ name, subject, address }: Allowance): string =>
 export function createThrottle({ db, clock }: { db: Database; clock: Clock }): Throttle {
   const store = createThrottleStore(db);
 
-  async function giveBack(...allowances: Allowance[]): Promise<void> {
-    for (const allowance of allowances) await store.uncount(keyOf(allowance));
+  async function count(allowance: Allowance, now: Instant): Promise<void> {
+    const key = keyOf(allowance);
+    if (await store.count(key, allowance.limit, now + allowance.windowMs)) return;
+    const wait = ((await store.expiry(key)) ?? now) - now;
+    const minutes = Math.max(1, Math.ceil(wait / MINUTE));
+    throw new TooManyAttempts('sessions.tooManyAttempts', { minutes });
   }
 
+  // One commit for all allowances: on SQLite, pages wait while each commit reaches the disk.
   return {
-    giveBack,
-
     async take(...allowances) {
       const now = clock.now();
       await store.deleteExpired(now);
-
-      for (const [index, allowance] of allowances.entries()) {
-        const key = keyOf(allowance);
-        if (await store.count(key, allowance.limit, now + allowance.windowMs)) continue;
-
-        await giveBack(...allowances.slice(0, index));
-        const wait = ((await store.expiry(key)) ?? now) - now;
-        const minutes = Math.max(1, Math.ceil(wait / MINUTE));
-        throw new TooManyAttempts('sessions.tooManyAttempts', { minutes });
-      }
+      await db.transaction(async () => {
+        for (const allowance of allowances) await count(allowance, now);
+      });
     },
+
+    giveBack: (...allowances) =>
+      db.transaction(async () => {
+        for (const allowance of allowances) await store.uncount(keyOf(allowance));
+      }),
   };
 }

@@ -148,6 +148,29 @@ test('a prepared query takes new values each time, in the current transaction', 
   expect(await after({ id: 1, limit: 5 })).toEqual([{ title: 'B' }]);
 });
 
+test('a query for many rows gives the same ones, in order, at every run', async () => {
+  const db = await testDatabase();
+  const odd = ['["a"]', 'null', '"\\u0041\\', '1e3', '', 'a\tb\n\u0001', '红楼梦 🦊', '\u2028'];
+  const rows = odd.map((title, i) => ({
+    title,
+    series: i % 2 ? null : title,
+    added_at: 2 ** 50 + i,
+  }));
+  await db.insertMany('books', rows);
+  const below = db.prepare(
+    (given: { id: number }) =>
+      db.query
+        .selectFrom('books')
+        .select(['title', 'series', 'added_at'])
+        .where('id', '<', given.id)
+        .orderBy('added_at', 'desc'),
+    { manyRows: true },
+  );
+  for (const id of [1, 9, 9, 4, 1]) {
+    expect(await below({ id })).toEqual(rows.slice(0, id - 1).reverse());
+  }
+});
+
 test('computing with a stand-in is refused when the query is prepared', async () => {
   const db = await testDatabase();
   const build = (given) =>

@@ -24,26 +24,40 @@ export function matchPostings(
   candidates?: Match[],
 ): Match[] {
   if (!text) return [];
+  markBooks(clause, text, Infinity);
+  const firstId = segment * SEGMENT_SIZE;
+  return candidates ? narrow(candidates, firstId) : list(firstId);
+}
+
+/** Whether more than so many books of a segment match a clause. It reads no further than that. */
+export function matchesMoreThan(most: number, clause: Clause, text: string): boolean {
+  return text.length > most * POSTING_LENGTH && markBooks(clause, text, most) > most;
+}
+
+/** Gives the number of books that it marked, and stops once that is more than `most`. */
+function markBooks(clause: Clause, text: string, most: number): number {
   marks.fill(0);
-  for (let from = 0, to; from < text.length; from = to + 1) {
+  let count = 0;
+  for (let from = 0, to; from < text.length && count <= most; from = to + 1) {
     to = text.indexOf(' ', from);
     if (to < 0) to = text.length;
     const field = text.charAt(from);
     const isWholeWord = text.charAt(from + 1) === '=';
     if (clause.isWhole && !isWholeWord) continue;
-    if (clause.fields.includes(field)) noteWeights(text, from + 2, to, field, isWholeWord);
+    if (clause.fields.includes(field)) count += noteWeights(text, from + 2, to, field, isWholeWord);
   }
-  const firstId = segment * SEGMENT_SIZE;
-  return candidates ? narrow(candidates, firstId) : list(firstId);
+  return count;
 }
 
+/** Gives the number of books that were not marked before. */
 function noteWeights(
   text: string,
   from: number,
   to: number,
   field: string,
   isWholeWord: boolean,
-): void {
+): number {
+  let added = 0;
   const byLength = weightTable(field, isWholeWord);
   const code = standsAlone(field) ? field.charCodeAt(0) : 0;
   for (let at = from; at < to; at += POSTING_LENGTH) {
@@ -53,15 +67,17 @@ function noteWeights(
       if (code) fields[place] = fields[place] === 0 || fields[place] === code ? code : SEVERAL;
       if (weight > (weights[place] ?? 0)) weights[place] = weight;
     } else {
-      marks[place >> 5] = (marks[place >> 5] ?? 0) | (1 << (place % 32));
+      marks[place >> 5] = (marks[place >> 5] ?? 0) | (1 << (place & 31));
       fields[place] = code;
       weights[place] = weight;
+      added++;
     }
   }
+  return added;
 }
 
 function isMarked(place: number): boolean {
-  return ((marks[place >> 5] ?? 0) & (1 << (place % 32))) !== 0;
+  return ((marks[place >> 5] ?? 0) & (1 << (place & 31))) !== 0;
 }
 
 function scoreAt(place: number): number {

@@ -49,6 +49,10 @@ async function allIfFew(scanner: Scanner, query: Query): Promise<Match[] | undef
   const { segments } = scanner;
   const goodPart = segments[Math.floor(segments.length / MOST_WINDOWS)]?.segment ?? 0;
   const isCostly = query.phrases.length > 0 || asksForCopies(query);
+  const isFirstEarly = (segments[0]?.segment ?? 0) < goodPart;
+  if (await scanner.beginsWithMore(query, (isFirstEarly ? 1 : MOST_WINDOWS) * WINDOW))
+    return undefined;
+
   const matches: Match[] = [];
   for await (const batch of scanner.scan(query)) {
     matches.push(...batch);
@@ -112,7 +116,8 @@ function byScore(matches: Match[], exact: Set<number>, count: number): number[] 
   let length = 0;
   let worstKept = Infinity;
   for (const { id, score } of matches) {
-    const key = (2 * EXACT_TITLE - score - (exact.has(id) ? EXACT_TITLE : 0)) * IDS + id;
+    const key =
+      (2 * EXACT_TITLE - score - (exact.size > 0 && exact.has(id) ? EXACT_TITLE : 0)) * IDS + id;
     if (key > worstKept) continue;
     keys[length++] = key;
     if (length < keys.length) continue;

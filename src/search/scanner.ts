@@ -2,7 +2,7 @@ import { inBatches } from './batches.js';
 import type { BookStore } from './book-store.js';
 import { scoreEntry } from './entry.js';
 import { type Candidates, intersect, stepOf } from './intersect.js';
-import type { Match } from './matches.js';
+import { type Match, matchesMoreThan } from './matches.js';
 import { segmentOf } from './postings.js';
 import { asksForCopies, type Query } from './query.js';
 import { createTermReader } from './term-reader.js';
@@ -22,6 +22,8 @@ export interface Scanner {
   scan(query: Query): AsyncGenerator<Match[]>;
   /** The same for a query that has words, in the segments up to `last`. */
   scanTerms(query: Query, last: number): AsyncGenerator<Match[]>;
+  /** Whether the first segment alone has more matches than this, where that is quick to tell. */
+  beginsWithMore(query: Query, most: number): Promise<boolean>;
   /** Those of the given books that match, in the given order. */
   check(query: Query, ids: number[]): Promise<Match[]>;
 }
@@ -95,5 +97,14 @@ export async function openScanner(terms: TermStore, books: BookStore): Promise<S
     return ids.map((id) => byId.get(id)).filter((match) => match !== undefined);
   }
 
-  return { segments, scan, scanTerms, check };
+  async function beginsWithMore(query: Query, most: number): Promise<boolean> {
+    const [clause, ...others] = query.clauses;
+    const first = segments[0];
+    const isOneWord = clause && others.length === 0 && !query.within && !asksForCopies(query);
+    if (!isOneWord || !first) return false;
+    const postings = (await read(clause, [first.segment])).get(first.segment);
+    return matchesMoreThan(most, clause, postings?.text ?? '');
+  }
+
+  return { segments, scan, scanTerms, beginsWithMore, check };
 }

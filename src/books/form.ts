@@ -8,7 +8,7 @@ import type { BookDetails } from './book.js';
 import { bookFields } from './schema.js';
 
 /** Each extra field has an input of its own, whose name begins with this. */
-export const EXTRA = 'extra:';
+const EXTRA = 'extra:';
 
 // A field that is sent several times is a list already.
 const list = (split: (typed: string) => string[]) => (sent: unknown) =>

@@ -3,6 +3,15 @@ import { filingName } from '../text/names.js';
 import { sortKey } from '../text/sort-key.js';
 import type { BookDetails } from './book.js';
 
+/** The column by which each sort goes. Each has an index that ends in the id. */
+export const SORT_COLUMNS = {
+  title: 'title_key',
+  author: 'author_key',
+  publisher: 'publisher_key',
+  year: 'year_key',
+  added: 'id',
+} as const;
+
 const ENGLISH = /^(?:the|an?) /;
 const ARTICLES: Record<string, RegExp> = {
   en: ENGLISH,

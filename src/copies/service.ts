@@ -8,7 +8,7 @@ import type { Places } from '../places/service.js';
 import { isShelfState, type Copy, type CopyState, type NewCopy, type ShelfState } from './copy.js';
 import { createCopyStore } from './store.js';
 
-export class BarcodeTaken extends Conflict {
+class BarcodeTaken extends Conflict {
   constructor() {
     super('copies.barcode.taken', {}, 'barcode');
   }

@@ -1,7 +1,6 @@
 import { columnsQuery } from './catalogue.js';
 import type { Database, Transactions } from './database.js';
-import type { Driver, Result, Run } from './drivers/driver.js';
-import type { Execute } from './query-builder.js';
+import type { Driver, Execute, Result, Run } from './drivers/driver.js';
 
 type Row = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { WrongSetting } from '../errors.js';
 import type { Database, Statement } from './database.js';
-import type { Driver, PoolSettings, Value } from './drivers/driver.js';
+import type { Driver, Execute, PoolSettings, Value } from './drivers/driver.js';
 import { createInserts } from './inserts.js';
 import type { Log } from './log.js';
-import { createPrepare, createQueryBuilder, type Execute } from './query-builder.js';
+import { createPrepare, createQueryBuilder } from './query-builder.js';
 import { createTransactions } from './transactions.js';
 
 export interface DatabaseOptions {

@@ -1,10 +1,8 @@
 import * as kysely from 'kysely';
 import type { Database, Engine, PrepareOptions } from './database.js';
-import type { Result } from './drivers/driver.js';
+import type { Execute } from './drivers/driver.js';
 import { packed } from './packed.js';
 import type { Tables } from './tables.js';
-
-export type Execute = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
 
 /** SQLite plans with the value of a bare `limit ?`, and so compiles the query anew at each run. */
 class SqliteCompiler extends kysely.SqliteQueryCompiler {

@@ -1,18 +1,11 @@
+import { SORT_COLUMNS } from '../books/keys.js';
 import type { BookStore, Order, Position, SortColumn } from './book-store.js';
 import { asksForCopies, type Query } from './query.js';
 import type { Ranked } from './ranking.js';
 import { inReadingOrder } from './reading-order.js';
 import { type Scanner, WINDOW } from './scanner.js';
 
-const COLUMNS = {
-  title: 'title_key',
-  author: 'author_key',
-  publisher: 'publisher_key',
-  year: 'year_key',
-  added: 'id',
-} as const;
-
-export type Sort = keyof typeof COLUMNS | 'series';
+export type Sort = keyof typeof SORT_COLUMNS | 'series';
 
 interface Request {
   query: Query;
@@ -33,7 +26,7 @@ export async function sortMatches(
   books: BookStore,
   { query, sort, order, count }: Request,
 ): Promise<Ranked> {
-  const walk = sort === 'series' ? undefined : createWalk(books, COLUMNS[sort], order, count);
+  const walk = sort === 'series' ? undefined : createWalk(books, SORT_COLUMNS[sort], order, count);
   const pace = query.phrases.length > 0 || asksForCopies(query) ? 1 : POSTINGS_PER_ENTRY;
   const check = async (ids: number[]) => (await scanner.check(query, ids)).map(({ id }) => id);
   const size = scanner.segments.reduce((sum, segment) => sum + segment.books, 0);
@@ -52,7 +45,7 @@ export async function sortMatches(
     const walked = await walk?.(3 * all.size, async (ids) => ids.filter((id) => all.has(id)));
     if (walked) return { ids: walked, found };
   }
-  return { ids: await books.sort(gathered, COLUMNS[sort], order, count), found };
+  return { ids: await books.sort(gathered, SORT_COLUMNS[sort], order, count), found };
 }
 
 /** Walks on while fewer than `budget` books are passed in all. Gives the ids once it has enough. */

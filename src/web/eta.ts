@@ -13,8 +13,7 @@ const ENTITIES: Record<string, string> = {
 /** Unlike Eta's own, it prints nothing for null and undefined. */
 export function escapeHtml(value: unknown): string {
   if (typeof value === 'number') return String(value);
-  if (value === undefined || value === null || value === '') return '';
-  const text = typeof value === 'string' ? value : String(value as string);
+  const text = typeof value === 'string' ? value : String((value as string | null) ?? '');
   return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, (sign) => ENTITIES[sign] ?? sign) : text;
 }
 

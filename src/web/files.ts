@@ -6,7 +6,7 @@ import type { FastifyReply } from 'fastify';
 export const FOR_A_YEAR = 'max-age=31536000, immutable';
 
 /** Whether a path from a URL names nothing hidden, and nothing above its folder. */
-export function isPlainPath(path: string): boolean {
+function isPlainPath(path: string): boolean {
   return path.split('/').every((part) => /^[^.\\:\0][^\\:\0]*$/.test(part));
 }
 

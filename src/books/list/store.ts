@@ -2,16 +2,9 @@ import type { Copy } from '../../copies/copy.js';
 import type { Database } from '../../db/database.js';
 import { prepareForIds } from '../../db/for-ids.js';
 import type { Book } from '../book.js';
+import { SORT_COLUMNS } from '../keys.js';
 import type { Position } from './cursor.js';
 import { BOOK_SORTS, type BookSort } from './schema.js';
-
-const SORT_COLUMNS = {
-  title: 'title_key',
-  author: 'author_key',
-  publisher: 'publisher_key',
-  year: 'year_key',
-  added: 'id',
-} as const;
 
 const SHOWN = [
   'title',

@@ -12,6 +12,9 @@ export interface Result {
 /** Its failures are the classes of errors.ts, where one fits. */
 export type Run = (sql: string, values?: Value[]) => Promise<Result>;
 
+/** The same for values that are not checked yet. It picks the connection. */
+export type Execute = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
+
 /** A connection with a transaction begun. */
 export interface Session {
   run: Run;

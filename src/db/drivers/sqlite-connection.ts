@@ -5,7 +5,7 @@ import {
   ReadOnlyViolation,
   UniqueViolation,
 } from '../errors.js';
-import { rowMaker, type RowMaker } from '../row-maker.js';
+import { namedRow } from '../named-row.js';
 import type { Result, Value } from './driver.js';
 
 /** A compiled statement's memory goes with the length of its SQL. */
@@ -43,15 +43,14 @@ export function connectSqlite(file: string, readOnly: boolean): SqliteConnection
   // Readers meet a lock only for a moment, while another process opens or closes the file.
   const database = new DatabaseSync(file, { timeout: readOnly ? 2000 : 0 });
   if (readOnly) database.exec('pragma query_only = on');
-  const cache = new Map<string, { statement: StatementSyncInstance; toRow?: RowMaker }>();
+  const cache = new Map<string, { statement: StatementSyncInstance; columns: string[] }>();
   let cachedCharacters = 0;
 
   function compile(sql: string) {
     const statement = database.prepare(sql);
     // The driver's own row objects take longer to make, and are slow to read from.
     statement.setReturnArrays(true);
-    const columns = statement.columns().map(({ name }) => name);
-    const compiled = { statement, toRow: columns.length > 0 ? rowMaker(columns) : undefined };
+    const compiled = { statement, columns: statement.columns().map(({ name }) => name) };
     cachedCharacters += sql.length;
     if (cachedCharacters > CACHED_CHARACTERS) {
       cache.clear();
@@ -62,8 +61,11 @@ export function connectSqlite(file: string, readOnly: boolean): SqliteConnection
   }
 
   function execute(sql: string, values: Value[] = []): Result {
-    const { statement, toRow } = cache.get(sql) ?? compile(sql);
-    if (toRow) return { rows: (statement.all(...values.map(exact)) as Value[][]).map(toRow) };
+    const { statement, columns } = cache.get(sql) ?? compile(sql);
+    if (columns.length > 0) {
+      const rows = statement.all(...values.map(exact)) as Value[][];
+      return { rows: rows.map((row) => namedRow(columns, row)) };
+    }
     const { changes, lastInsertRowid } = statement.run(...values.map(exact));
     return { rows: [], count: changes, insertId: Number(lastInsertRowid) };
   }

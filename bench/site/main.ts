@@ -5,6 +5,7 @@ import { Argument, InvalidArgumentError, Option, program } from 'commander';
 import { openCatalogue } from './cache.js';
 import { ENGINES } from './engines.js';
 import type { Plan } from './plan.js';
+import { capacity } from './rows/capacity.js';
 import { during } from './rows/during.js';
 import { growth } from './rows/growth.js';
 import { memory, soak } from './rows/memory.js';
@@ -13,14 +14,16 @@ import { searches } from './rows/searches.js';
 import { weight } from './rows/weight.js';
 import { type Site, startSite } from './site.js';
 
-const ROWS = { pages, searches, growth, during, memory, weight, soak };
+const ROWS = { pages, searches, growth, capacity, during, memory, weight, soak };
 
 function positive(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.');
   return Number(text);
 }
 
-const engines = new Option('--engines <names...>', 'for growth').choices(Object.keys(ENGINES));
+const engines = new Option('--engines <names...>', 'for growth and capacity').choices(
+  Object.keys(ENGINES),
+);
 program
   .name('npm run bench --')
   .addArgument(new Argument('[rows...]', 'all, if none is named').choices(Object.keys(ROWS)))

@@ -116,8 +116,7 @@ function byScore(matches: Match[], exact: Set<number>, count: number): number[] 
   let length = 0;
   let worstKept = Infinity;
   for (const { id, score } of matches) {
-    const key =
-      (2 * EXACT_TITLE - score - (exact.size > 0 && exact.has(id) ? EXACT_TITLE : 0)) * IDS + id;
+    const key = (2 * EXACT_TITLE - score - (exact.has(id) ? EXACT_TITLE : 0)) * IDS + id;
     if (key > worstKept) continue;
     keys[length++] = key;
     if (length < keys.length) continue;

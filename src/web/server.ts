@@ -20,6 +20,8 @@ import { FORM_LIMIT } from './uploads.js';
 import { addViews } from './views.js';
 import { addWording, type Wording } from './wording.js';
 
+const { BROTLI_PARAM_LGWIN, BROTLI_PARAM_QUALITY } = constants;
+
 export interface ServerOptions extends GuardOptions {
   settings: Settings;
   site: Site;
@@ -56,7 +58,10 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   await app.register(multipart);
   await app.register(compress, {
     encodings: ['br', 'gzip'],
-    brotliOptions: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } },
+    // Quality 4 takes twice as long, for pages 6% smaller. The default window is 4 MiB a stream.
+    brotliOptions: { params: { [BROTLI_PARAM_QUALITY]: 2, [BROTLI_PARAM_LGWIN]: 18 } },
+    // A page is compressed in less time and memory than it takes to set up a stream for it.
+    syncThreshold: 64 * 1024,
     // A compressed request could unpack to far more than the limit that it passed.
     globalDecompression: false,
   });

@@ -1,5 +1,6 @@
 import cluster from 'node:cluster';
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { buildApp } from '../../app.js';
 import type { Services } from '../../services.js';
 import { withLibrary } from '../library.js';
@@ -8,6 +9,8 @@ import { DRAIN_MS, GIVE_UP_MS, stopRequested } from './stopping.js';
 
 /** Serves the site in this process, alone or as one of the workers, until it is told to stop. */
 export async function runServer(): Promise<void> {
+  // On a large machine, V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   try {
     await withLibrary(serve);
   } finally {

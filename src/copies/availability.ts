@@ -19,9 +19,8 @@ const MOST_USEFUL_FIRST: CopyState[] = [
 ];
 
 export function availabilityOf(copies: Pick<Copy, 'state' | 'place'>[]): Availability {
-  let best = MOST_USEFUL_FIRST.length;
-  for (const { state } of copies) best = Math.min(best, MOST_USEFUL_FIRST.indexOf(state));
-  const state = MOST_USEFUL_FIRST[best] ?? 'none';
+  const state =
+    MOST_USEFUL_FIRST.find((one) => copies.some((copy) => copy.state === one)) ?? 'none';
   const isOnShelf = state === 'available' || state === 'reference';
 
   let count = 0;

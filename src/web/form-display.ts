@@ -1,4 +1,5 @@
 // What the form partials need worked out, so that they only show it.
+import { remembered } from '../text/remembered.js';
 import { escapeHtml } from './eta.js';
 import type { Form } from './forms.js';
 import type { Translator } from './messages.js';
@@ -26,13 +27,7 @@ export interface FormDisplay {
   attributes(this: void, values: Record<string, unknown>): string;
 }
 
-const displays = new WeakMap<Translator, FormDisplay>();
-
-export function formDisplayIn(t: Translator): FormDisplay {
-  let display = displays.get(t);
-  if (!display) displays.set(t, (display = createFormDisplay(t)));
-  return display;
-}
+export const formDisplayIn: (t: Translator) => FormDisplay = remembered(createFormDisplay);
 
 function createFormDisplay(t: Translator): FormDisplay {
   const ifKnown = (key: string): string | undefined => (t.has(key) ? t(key) : undefined);

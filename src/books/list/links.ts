@@ -5,8 +5,13 @@ import { END } from './cursor.js';
 import { BOOK_SORTS, searchOf, type ListQuery } from './schema.js';
 import type { BookPage } from './service.js';
 
+/** Every name is required, so that the type checker notices a new filter that is left out. */
+type ListState = {
+  [Name in Exclude<keyof ListQuery, 'page' | 'from' | 'after' | 'before'>]: ListQuery[Name];
+};
+
 /** What every link of a list keeps: all but the place in it. */
-export function stateOf(query: ListQuery): Query & ListQuery {
+export function stateOf(query: ListQuery): Query & ListState {
   const { q, author, tag, language, series, year, available, placeId } = query;
   const { sort, order, view, filters } = query;
   // With every name present, a copy that changes one of them is many times quicker to make.

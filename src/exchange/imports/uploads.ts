@@ -9,14 +9,13 @@ import { writeNewFile } from '../../files/disk.js';
 import { DiskFull, type Files, isDiskFull } from '../../files/files.js';
 import type { JobContext, Jobs } from '../../jobs/job.js';
 import { withinFileLimit } from '../../sheets/source.js';
-import type { BookFile, Entry, ReadOptions } from '../reading/entry.js';
+import { PREVIEW_ROWS, type BookFile, type Entry, type ReadOptions } from '../reading/entry.js';
 import type { Import } from './import.js';
 import { requireTitleColumn } from './run.js';
 import type { Imports } from './service.js';
 import { createImportStore } from './store.js';
 
 const FOLDER = 'imports';
-const PREVIEW_ROWS = 10;
 /** A report can name borrowers, so it is not kept for good. */
 const KEPT_MS = 90 * DAY;
 

@@ -58,6 +58,9 @@ export interface Column {
   examples: string[];
 }
 
+/** How many books the page shows before an import. */
+export const PREVIEW_ROWS = 10;
+
 /** The seam between the readers and the import. */
 export interface BookFile {
   format: Format;

@@ -4,7 +4,7 @@ import type { OnProgress, Row, Sheet } from '../../sheets/sheet.js';
 import type { PathOrBytes } from '../../sheets/source.js';
 import { commaHabitOf } from '../../text/authors.js';
 import { type DayOrder, dayOrderOf } from './dates.js';
-import type { BookFile, Column, Entry, ReadOptions } from './entry.js';
+import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
 import { matchName } from './header-names.js';
 import { layoutOf } from './layouts.js';
 import { isPrivate, mapColumns } from './mapping.js';
@@ -12,7 +12,6 @@ import { toEntry } from './record.js';
 import { columnName, draftOfRow } from './row.js';
 
 const SAMPLE_ROWS = 300;
-const FIRST_ROWS = 10;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
   const isKnownHeader = (name: string) => matchName(name) !== undefined;
@@ -33,7 +32,7 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
       // A preview runs on the pages' thread, and wants only a few.
-      if (isFirst && rows.length > FIRST_ROWS) yield rows.splice(0, FIRST_ROWS).map(read);
+      if (isFirst && rows.length > PREVIEW_ROWS) yield rows.splice(0, PREVIEW_ROWS).map(read);
       isFirst = false;
       yield rows.map(read);
     }

@@ -49,7 +49,6 @@ export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
     });
   }
 
-  /** The actor may be a whole user, whose details do not belong in the queue. */
   const enqueue = (actor: Actor, scanId: number) => job.enqueue({ scanId, actor: whoIs(actor) });
 
   async function lock(id: number): Promise<{ scan: Scan | undefined; others: Scan[] }> {

@@ -28,6 +28,18 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**/*routes.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'zod',
+          message: 'Export it from schema.ts or form.ts, where test/surface.txt looks.',
+        },
+      ],
+    },
+  },
+  {
     files: ['e2e/specs/**/*.ts'],
     rules: {
       'no-restricted-syntax': [

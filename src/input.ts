@@ -54,6 +54,9 @@ export function repeated<T extends z.ZodType>(schema: T): z.ZodType<z.output<T>[
   return z.preprocess((sent) => (sent === undefined ? [] : [sent].flat()), z.array(schema));
 }
 
+/** For a form that is only a button. */
+export const noFields = z.unknown();
+
 export type Reading<T> = { ok: true; value: T } | { ok: false; errors: Record<string, Message> };
 
 /** The value, or the first problem of each field. */

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { z } from 'zod';
+import { noFields } from '../input.js';
 import { defineForm, type Form } from '../web/forms.js';
 import { allow } from '../web/guard.js';
 import { paramIn } from '../web/params.js';
 import type { Backups } from './service.js';
 
-const backupForm = defineForm('backup', z.unknown());
+const backupForm = defineForm('backup', noFields);
 
 export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backups }): void {
   const admin = allow('admin');

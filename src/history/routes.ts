@@ -1,21 +1,17 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { z } from 'zod';
 import { bookPath } from '../books/paths.js';
-import { serial } from '../input.js';
+import { noFields } from '../input.js';
 import { defineForm, typedValues, type Form } from '../web/forms.js';
 import { allow } from '../web/guard.js';
 import type { Pager } from '../web/paging.js';
 import { idIn } from '../web/params.js';
 import { withQuery, type Query } from '../web/site.js';
+import { restoreInput, windowInput } from './schema.js';
 import type { History } from './service.js';
 import type { Stretch } from './stretch.js';
 
-// Nonsense in a URL gives the first page, not an error.
-const cursor = z.coerce.number().int().positive().optional().catch(undefined);
-const windowInput = z.object({ olderThan: cursor, newerThan: cursor });
-
-const restoreForm = defineForm('history', z.object({ version: serial, entry: serial }));
-const undeleteForm = defineForm('history', z.unknown());
+const restoreForm = defineForm('history', restoreInput);
+const undeleteForm = defineForm('history', noFields);
 
 export function historyRoutes(app: FastifyInstance, { history }: { history: History }): void {
   const librarian = allow('librarian');

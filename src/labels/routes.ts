@@ -1,22 +1,26 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { z } from 'zod';
 import { parse } from '../input.js';
 import type { Places } from '../places/service.js';
 import type { Users } from '../users/service.js';
 import { defineForm, typedValues, type Form } from '../web/forms.js';
 import { allow } from '../web/guard.js';
-import { pageNumber } from '../web/paging.js';
 import { withQuery, type Query } from '../web/site.js';
 import type { Batch } from './batch.js';
 import { cardQuery, labelQuery } from './query.js';
-import { cardInput, copyChoice, labelInput, measuresInput, peopleChoice } from './schema.js';
+import {
+  batchInput,
+  cardInput,
+  copyChoice,
+  labelInput,
+  measuresInput,
+  peopleChoice,
+} from './schema.js';
 import type { Layout } from './schema.js';
 import type { Labels } from './service.js';
 import { describeSheet, sheetsFor, stylesheetOf, type Kind } from './sheets.js';
 
 const labelForm = defineForm('labels', labelInput);
 const cardForm = defineForm('labels', cardInput);
-const batchInput = z.object({ page: pageNumber.transform((page) => page ?? 1) });
 
 interface Needs {
   labels: Labels;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { checkbox, line, optional, paragraphs, repeated, serial, wholeNumber } from '../input.js';
+import { pageNumber } from '../web/paging.js';
 import { placesOn, sheetsFor, SHEETS, type Kind, type Sheet } from './sheets.js';
 
 const MOST_IDS = 1000;
@@ -76,3 +77,5 @@ export type PeopleChoice = z.output<typeof peopleChoice>;
 
 export const cardInput = z.object({ ...peopleChoice.shape, ...layout }).check(checkLayout);
 export type CardOrder = z.output<typeof cardInput>;
+
+export const batchInput = z.object({ page: pageNumber.transform((page) => page ?? 1) });

@@ -1,13 +1,11 @@
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
 import { DAY, SECOND } from '../clock.js';
-import { optional, parse } from '../input.js';
+import { parse } from '../input.js';
 import type { Users } from '../users/service.js';
 import { typedValues } from '../web/forms.js';
 import { allow } from '../web/guard.js';
-import { LANGUAGE_NAMES, LANGUAGES } from '../web/languages.js';
-
-const choiceInput = z.object({ language: optional(z.enum(LANGUAGES)) });
+import { LANGUAGE_NAMES } from '../web/languages.js';
+import { choiceInput } from './schema.js';
 
 export function languageRoutes(app: FastifyInstance, { users }: { users: Users }): void {
   app.get('/language', allow('anyone'), async (request, reply) => {

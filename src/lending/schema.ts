@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { line, optional, repeated, serial, wholeNumber } from '../input.js';
+import { pageNumber } from '../web/paging.js';
 import { isDay, type Day } from './calendar.js';
+import { LOAN_LISTS } from './loans/loan.js';
 import { WARNING_KINDS } from './loans/warnings.js';
 
 /** Only with the year first: 3/4/2026 is a different day in different countries. */
@@ -30,3 +32,5 @@ export const loanInput = z.object({ barcode, screenName, dueDay: optionalDay, ov
 export const returnInput = z.object({ barcode, returnedOn: optionalDay });
 export const renewalInput = z.object({ seen: optional(wholeNumber(0, 1_000_000)), override });
 export const holdInput = z.object({ bookId: serial, screenName });
+
+export const loanListInput = z.object({ list: z.enum(LOAN_LISTS).catch('open'), page: pageNumber });

@@ -1,14 +1,13 @@
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
 import { sendCsv, sendSeries } from '../charts/download.js';
 import type { Calendar } from '../lending/calendar.js';
 import type { Cell } from '../sheets/sheet.js';
 import { allow } from '../web/guard.js';
+import { rangeInput } from './schema.js';
 import type { ReportedBook, Reports } from './service.js';
 
 const LISTED = 20;
 const BOOK_HEADINGS = ['title', 'authors', 'isbn', 'callNumber'].map((f) => `books.fields.${f}`);
-const rangeInput = z.object({ per: z.enum(['day', 'month']).catch('day') });
 
 interface Needs {
   reports: Reports;

@@ -1,15 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { z } from 'zod';
-import { line } from '../input.js';
 import { defineForm, type Form } from '../web/forms.js';
 import { allow } from '../web/guard.js';
 import { idIn } from '../web/params.js';
+import { tokenInput } from './schema.js';
 import type { Tokens } from './service.js';
 
-const tokenForm = defineForm(
-  'tokens',
-  z.object({ name: line(100).min(1), currentPassword: z.string().min(1) }),
-);
+const tokenForm = defineForm('tokens', tokenInput);
 
 export function tokenRoutes(app: FastifyInstance, { tokens }: { tokens: Tokens }): void {
   const member = allow('member');

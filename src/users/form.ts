@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { serial } from '../input.js';
+import { noFields, serial } from '../input.js';
 import { defineForm, type FormValues } from '../web/forms.js';
 import { marksOf } from '../web/stale-edit.js';
 import { userInput } from './schema.js';
@@ -16,7 +16,7 @@ export const newUserForm = defineForm(
 export const editUserForm = defineForm('users', userInput.extend({ version: serial }));
 
 /** For a button that sends nothing, so that its refusal shows as any form's does. */
-export const buttonForm = defineForm('users', z.object({}));
+export const buttonForm = defineForm('users', noFields);
 
 /** A user as their form shows them. */
 export function formValues(user: User): FormValues {

@@ -24,6 +24,7 @@ export interface FailedForm extends Form {
 export type Submitted<Result> = FailedForm | (Form & { ok: true; result: Result });
 
 export interface FormDefinition<Value> {
+  schema: z.ZodType<Value>;
   fill(values?: FormValues): Form;
   /** Reads the body and acts on it. If either is refused, the form comes back as it was typed. */
   submit<Result>(body: unknown, act: (value: Value) => Promise<Result>): Promise<Submitted<Result>>;
@@ -31,6 +32,7 @@ export interface FormDefinition<Value> {
 
 export function defineForm<Value>(scope: string, schema: z.ZodType<Value>): FormDefinition<Value> {
   return {
+    schema,
     fill: (values = {}) => ({ scope, values, errors: {} }),
 
     async submit(body, act) {

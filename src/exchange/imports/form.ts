@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkbox } from '../../input.js';
+import { checkbox, noFields } from '../../input.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import type { ReadOptions } from '../reading/entry.js';
 import { TARGETS } from '../reading/fields.js';
@@ -24,7 +24,7 @@ const choices = z
     return { ...typed, mapping: Object.fromEntries(columns) };
   });
 
-export const uploadForm = defineForm('exchange.upload', z.object({}));
+export const uploadForm = defineForm('exchange.upload', noFields);
 export const choicesForm = defineForm('exchange.preview', choices);
 
 /** The form's values for a file as it is read now. */

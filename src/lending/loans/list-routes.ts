@@ -1,12 +1,10 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
 import { allow } from '../../web/guard.js';
-import { numberedPager, PAGE_SIZE, pageNumber } from '../../web/paging.js';
+import { numberedPager, PAGE_SIZE } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
+import { loanListInput } from '../schema.js';
 import type { Lending } from '../service.js';
 import { LOAN_LISTS } from './loan.js';
-
-const listQuery = z.object({ list: z.enum(LOAN_LISTS).catch('open'), page: pageNumber });
 
 export function loanListRoutes(app: FastifyInstance, { lending }: { lending: Lending }): void {
   const { overview, rules, feeds } = lending;
@@ -20,7 +18,7 @@ export function loanListRoutes(app: FastifyInstance, { lending }: { lending: Len
   }
 
   app.get('/loans', allow('librarian'), async (request, reply) => {
-    const { list, page = 1 } = listQuery.parse(request.query);
+    const { list, page = 1 } = loanListInput.parse(request.query);
     const window = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
     const { loans, total } = await overview.loans(request.actor, list, window);
     const pager = numberedPager('/loans', { list }, page, total);

@@ -7,7 +7,10 @@ import type { LendingRules } from './rules.js';
 
 const limit = optional(wholeNumber(0, 10_000));
 
-export const closedWeekdays = repeated(wholeNumber(1, 7));
+const closedWeekdays = repeated(wholeNumber(1, 7));
+
+/** The weekdays of a form that was refused. */
+export const ticked = z.object({ closedWeekdays }).catch({ closedWeekdays: [] });
 
 const rulesInput = z.object({
   memberLoans: limit,

@@ -1,11 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
 import { allow } from '../../web/guard.js';
 import type { Lending } from '../service.js';
-import { closedWeekdays, formValues, rulesForm, toRules } from './form.js';
-
-const NONE_TICKED = { closedWeekdays: [] };
-const ticked = z.object({ closedWeekdays }).catch(NONE_TICKED);
+import { formValues, rulesForm, ticked, toRules } from './form.js';
 
 export function ruleRoutes(
   app: FastifyInstance,

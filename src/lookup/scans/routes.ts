@@ -1,19 +1,14 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { z } from 'zod';
-import { copyInput } from '../../copies/schema.js';
-import { line } from '../../input.js';
 import type { Places } from '../../places/service.js';
 import { formDisplayIn } from '../../web/form-display.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { withQuery } from '../../web/site.js';
+import { scanInput } from './schema.js';
 import type { Scans } from './service.js';
 
-const scanForm = defineForm(
-  'lookup',
-  z.object({ isbn: line(64).min(1), place: copyInput.shape.place }),
-);
+const scanForm = defineForm('lookup', scanInput);
 
 interface Needs {
   scans: Scans;

@@ -1,12 +1,14 @@
 // What users' scripts, bookmarks and layouts depend on. A line may be added to the record, with
-// `npx vitest run --project sqlite test/surface -u`. One that a release had must stay.
+// `npx vitest run --project sqlite surface -u`. One that a release had must stay.
 import { readdirSync, readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import * as plugin from '../src/decorators/index.js';
-import { environment } from '../src/settings.js';
-import { testFolder } from './folders.js';
-import { testSite } from './library.js';
+import * as plugin from '../../src/decorators/index.js';
+import { environment } from '../../src/settings.js';
+import { testFolder } from '../folders.js';
+import { testSite } from '../library.js';
+import { exportedTypes } from './exported-types.js';
+import { formFields } from './form-fields.js';
 
 const read = (file: string) => readFileSync(file, 'utf8');
 const filesIn = (folder: string) => readdirSync(folder, { recursive: true, encoding: 'utf8' });
@@ -14,7 +16,7 @@ const filesIn = (folder: string) => readdirSync(folder, { recursive: true, encod
 async function commands() {
   const program = new Command('dustjacket');
   for (const file of filesIn('src/cli/commands').filter((name) => !name.includes('.test.'))) {
-    (await import(`../src/cli/commands/${file.replace('.ts', '')}.ts`)).addTo(program);
+    (await import(`../../src/cli/commands/${file.replace('.ts', '')}.ts`)).addTo(program);
   }
   const lines = (command: Command, parent = ''): string[] => {
     const name = `${parent}${command.name()} `;
@@ -29,19 +31,6 @@ async function commands() {
     ];
   };
   return lines(program);
-}
-
-/** By the views' folder, from the ways in which a view names a field. */
-function formFields() {
-  const naming =
-    /(?:<(?:input|button|select|textarea)\b[^>]*?\bname="|\bname: '|\bfield\(')([\w-]+)['"]|names: \[([^\]]+)\]/g;
-  return filesIn('views')
-    .filter((file) => file.endsWith('.eta'))
-    .flatMap((file) =>
-      [...read(`views/${file}`).matchAll(naming)]
-        .flatMap(([, one, several]) => one ?? several.match(/\w+/g))
-        .map((name) => `${file.split(/[/\\]/)[0]} ${name}`),
-    );
 }
 
 function apiNames({ paths, components }) {
@@ -72,12 +61,13 @@ test('the public surface is as recorded', async () => {
   const surface = {
     package: [...Object.keys(bin), ...Object.keys(exports)],
     export: Object.keys(plugin),
+    type: exportedTypes('src/decorators/index.ts'),
     command: await commands(),
     setting: Object.keys(environment.shape),
     route: app.routeTable
       .filter(({ method }) => method !== 'HEAD')
       .map(({ method, url, access }) => `${url} ${method} ${access}`),
-    field: formFields(),
+    field: await formFields(),
     api: apiNames((await visitor.get('/api/v1/openapi.json')).json()),
     decorator: filesIn('decorators').filter((file) => /^[a-z].*\.eta$/.test(file)),
     'decorator sees': (await visitor.get('/books')).body.split(' '),
@@ -86,5 +76,8 @@ test('the public surface is as recorded', async () => {
   const lines = Object.entries(surface).flatMap(([kind, names]) =>
     [...new Set(names)].sort().map((name) => `${kind}: ${name.trim()}\n`),
   );
-  await expect(lines.join('')).toMatchFileSnapshot('surface.txt');
+  // Checked apart from the snapshot, so that updating the record cannot drop a line.
+  const recorded = read('test/surface.txt').split(/(?<=\n)/);
+  expect(recorded.filter((line) => !lines.includes(line))).toEqual([]);
+  await expect(lines.join('')).toMatchFileSnapshot('../surface.txt');
 });

@@ -1,36 +1,64 @@
-// Imports point one way: cli → app → features → web, jobs, db, decorators.
-const foundations = 'web|jobs|db|decorators|files|text';
-const wiring = '^src/(cli/|app\\.ts|services\\.ts)';
+// An area imports only from the rows below its own. docs/architecture.md says what each is for.
+const ROWS = [
+  ['cli'],
+  ['app'],
+  ['api'],
+  ['admin'],
+  ['exchange'],
+  ['lending'],
+  ['catalogue', 'people'],
+  ['web'],
+  ['platform', 'formats'],
+  ['base'],
+  ['decorators'],
+];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+const outside = (areas) => `^src/(?!(${areas.join('|')})/)`;
+
+const order = ROWS.flatMap((row, index) =>
+  row.map((area) => {
+    const allowed = [area, ...ROWS.slice(index + 1).flat()];
+    return rule(
+      `${area}-imports-only-from-below`,
+      { path: `^src/${area}/` },
+      { path: outside(allowed) },
+    );
+  }),
+);
+
+const STORE = '[/-]store\\.ts$';
+const SERVICE_OR_STORE = '[/-](services?|store)\\.ts$';
 
 module.exports = {
   forbidden: [
+    ...order,
+    rule('every-file-is-in-an-area', { path: outside(ROWS.flat()) }, {}),
     rule('no-cycles', {}, { circular: true }),
     rule('imports-resolve', {}, { couldNotResolve: true }),
     rule('no-dev-dependencies', {}, { dependencyTypes: ['npm-dev'], pathNot: '@types/' }),
-    rule('the-plugin-stands-alone', { path: '^src/decorators/' }, { path: '^src/(?!decorators/)' }),
-    rule(
-      'foundations-know-no-feature',
-      { path: `^src/(${foundations})/` },
-      { path: `^src/(?!(${foundations})/)[^/]+/` },
-    ),
-    rule('nothing-imports-the-wiring', { pathNot: wiring }, { path: wiring }),
     rule(
       'only-stores-see-kysely',
-      { pathNot: '^src/db/|[/-]store\\.ts$' },
+      { pathNot: ['^src/platform/db/', STORE] },
       { path: 'node_modules/kysely/' },
     ),
     rule(
-      'a-store-is-private-to-its-feature',
+      'a-store-is-private-to-its-area',
       { path: '^src/([^/]+)/' },
-      { path: '[/-]store\\.ts$', pathNot: '^src/$1/' },
+      { path: STORE, pathNot: '^src/$1/' },
     ),
-    rule('routes-call-services', { path: 'routes\\.ts$' }, { path: '[/-]store\\.ts$' }),
     rule(
-      'services-know-no-http',
-      { path: '[/-](service|store)\\.ts$' },
-      { path: 'node_modules/@?fastify/' },
+      'a-store-is-private-to-its-feature',
+      // Loans, holds and the desk change in one transaction, and so do the parts of an import.
+      { path: '^src/([^/]+/[^/]+)/', pathNot: '^src/(lending|exchange)/' },
+      { path: STORE, pathNot: '^src/$1/' },
+    ),
+    rule('routes-call-services', { path: 'routes\\.ts$' }, { path: STORE }),
+    rule('services-know-no-http', { path: SERVICE_OR_STORE }, { path: 'node_modules/@?fastify/' }),
+    rule(
+      'services-never-reach-web',
+      { path: SERVICE_OR_STORE },
+      { path: '^src/web/', reachable: true },
     ),
   ],
   options: {

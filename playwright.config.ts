@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import type { Scheme } from './e2e/proxy.js';
 import { findChromium } from './scripts/browser.js';
-import { hasNginx } from './test/nginx.js';
+import { hasNginx } from './test/peers/nginx.js';
 
 // A test with no tag runs at /library behind nginx, where more can go wrong; or at the root, if
 // there is no nginx. Running them all in both places would take too long.

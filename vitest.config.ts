@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
-import { serverProgram } from './test/database-servers.js';
-import { noSkipsReporter } from './test/no-skips-reporter.js';
+import { serverProgram } from './test/databases/servers.js';
+import { noSkipsReporter } from './test/support/no-skips-reporter.js';
 
 const databaseTests = '{src,test}/**/*.db.test.ts';
 const serverTests = '{src,test}/**/*.db-server.test.ts';
@@ -31,7 +31,7 @@ export default defineConfig({
         test: {
           name,
           include: name === 'sqlite' ? [databaseTests] : [databaseTests, serverTests],
-          globalSetup: 'test/database-setup.ts',
+          globalSetup: 'test/databases/setup.ts',
           // Files share loaded modules and migrated databases, so these tests cannot mock modules.
           isolate: false,
           ...timeouts,

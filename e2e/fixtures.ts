@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import type { Role } from '../dist/access.js';
+import type { Role } from '../dist/base/access.js';
 import { startLibrary, type Library } from './library.js';
 import { BookFormPage } from './pages/book-form-page.js';
 import { BookListPage } from './pages/book-list-page.js';

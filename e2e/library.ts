@@ -1,18 +1,19 @@
 // A library of its own for each browser test: the built site on a free port, on SQLite.
+import { byName } from '../test/support/by-name.js';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { OPERATOR, type Role } from '../dist/access.js';
-import { buildApp } from '../dist/app.js';
-import { upgradeDatabase } from '../dist/backup/upgrade.js';
-import { SAMPLE_BOOKS } from '../dist/books/samples.js';
-import { openDatabase } from '../dist/db/open.js';
-import { createLog } from '../dist/log.js';
-import { createServices } from '../dist/services.js';
-import { readSettings } from '../dist/settings.js';
-import { hashNewPassword } from '../dist/users/passwords.js';
-import { PASSWORD, userDetails } from '../test/people.js';
-import { freePort } from '../test/ports.js';
+import { upgradeDatabase } from '../dist/admin/backup/upgrade.js';
+import { buildApp } from '../dist/app/app.js';
+import { createServices } from '../dist/app/services.js';
+import { OPERATOR, type Role } from '../dist/base/access.js';
+import { createLog } from '../dist/base/log.js';
+import { readSettings } from '../dist/base/settings.js';
+import { SAMPLE_BOOKS } from '../dist/catalogue/books/samples.js';
+import { hashNewPassword } from '../dist/people/users/passwords.js';
+import { openDatabase } from '../dist/platform/db/open.js';
+import { freePort } from '../test/peers/ports.js';
+import { PASSWORD, userDetails } from '../test/support/people.js';
 import { startProxy, type Scheme } from './proxy.js';
 
 export { PASSWORD };
@@ -45,8 +46,8 @@ export async function startLibrary(given: Record<string, string>, nginx?: Scheme
   const clock = { now: () => Date.now() + ahead, advance: (ms: number) => void (ahead += ms) };
   const log = createLog('warn');
   await upgradeDatabase({ db, dataDir, clock, log });
-  const services = createServices({ settings, db, clock, log });
-  await services.library.update(OPERATOR, { name: 'Elm Street Library' });
+  const services = byName(createServices({ settings, db, clock, log }));
+  await services.preferences.update(OPERATOR, { name: 'Elm Street Library' });
   // The default service is a real host, which no test may ask.
   await services.lookup.choices.set(OPERATOR, { order: [] });
   const app = await buildApp(services);

@@ -1,8 +1,8 @@
 // A real nginx in front of a library, set up with the very lines that the manual gives.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { nginxFolder, runNginx } from '../test/nginx.js';
-import { freePort } from '../test/ports.js';
+import { nginxFolder, runNginx } from '../test/peers/nginx.js';
+import { freePort } from '../test/peers/ports.js';
 
 export type Scheme = 'http' | 'https';
 

@@ -3,6 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { cruise, format } from 'dependency-cruiser';
 import config from '../.dependency-cruiser.cjs';
+import { folderCycles } from './folder-cycles.js';
 
 const { enhancedResolveOptions, ...options } = config.options;
 const { output } = await cruise(
@@ -18,4 +19,11 @@ const read = output.modules.filter((module) => /^src\/.*\.ts$/.test(module.sourc
 if (read.length < sources.length) {
   console.error(`The import check read ${read.length} of ${sources.length} source files.`);
 }
-process.exitCode = report.exitCode > 0 || read.length < sources.length ? 1 : 0;
+
+const imports = read.flatMap(({ source, dependencies }) =>
+  dependencies.map(({ resolved }) => [source, resolved]).filter(([, to]) => to.startsWith('src/')),
+);
+const cycles = folderCycles(imports);
+for (const cycle of cycles) console.error(['A cycle between folders:', ...cycle].join('\n  '));
+
+process.exitCode = report.exitCode > 0 || cycles.length > 0 || read.length < sources.length ? 1 : 0;

@@ -2,4 +2,4 @@
 import { register } from 'tsx/esm/api';
 
 register();
-await import('../src/jobs/thread-entry.js');
+await import('../src/platform/jobs/thread-entry.js');

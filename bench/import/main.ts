@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
-import { writeCsv } from '../../src/sheets/write-csv.js';
+import { writeCsv } from '../../src/formats/csv/write.js';
 import { generateBooks } from '../catalogue.js';
 import { alternate, median, ratios } from '../rounds.js';
 

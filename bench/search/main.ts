@@ -3,12 +3,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Database } from '../../src/db/database.js';
-import { migrate } from '../../src/db/migrate.js';
-import { openDatabase } from '../../src/db/open.js';
-import { createSearch } from '../../src/search/service.js';
-import { bookRow } from '../../test/search-library.js';
-import { type BookDetails } from '../../src/books/book.js';
+import { type BookDetails } from '../../src/catalogue/books/book.js';
+import { createSearch } from '../../src/catalogue/search/service.js';
+import type { Database } from '../../src/platform/db/database.js';
+import { migrate } from '../../src/platform/db/migrate.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { bookRow } from '../../test/support/search-library.js';
 import { generateBooks } from '../catalogue.js';
 import { openPeer } from './peer.js';
 import { workloads } from './workloads.js';

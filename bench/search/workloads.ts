@@ -1,5 +1,5 @@
-import type { BookDetails } from '../../src/books/book.js';
-import type { PageRequest, Search } from '../../src/search/service.js';
+import type { BookDetails } from '../../src/catalogue/books/book.js';
+import type { PageRequest, Search } from '../../src/catalogue/search/service.js';
 import { wordOfRank } from '../catalogue.js';
 
 /** Each kind of question, asked differently in each round. `books` are in the catalogue. */

@@ -1,9 +1,9 @@
 // Before a page is timed, what it shows is compared with what plain SQL finds.
+import { PAGE_SIZE } from '../../src/base/paging.js';
 import assert from 'node:assert/strict';
 import { decodeHTML } from 'entities';
 import { sql } from 'kysely';
-import { fold } from '../../src/text/fold.js';
-import { PAGE_SIZE } from '../../src/web/paging.js';
+import { fold } from '../../src/base/text/fold.js';
 import type { Client } from './client.js';
 import type { Site } from './site.js';
 

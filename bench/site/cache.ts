@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { OPERATOR } from '../../src/access.js';
-import type { BookDetails } from '../../src/books/book.js';
+import { OPERATOR } from '../../src/base/access.js';
+import type { BookDetails } from '../../src/catalogue/books/book.js';
 import { generateBooks } from '../catalogue.js';
 import { type Engine, type Instance, startInstance } from './engines.js';
 import { type Home, withServices } from './library.js';
@@ -43,7 +43,7 @@ function largestBelow(cache: string, engine: Engine, source: Source): string | u
 }
 
 function generate(home: Home, size: number): Promise<void> {
-  return withServices(home, async ({ books }) => {
+  return withServices(home, async ({ catalogue: { books } }) => {
     let batch: BookDetails[] = [];
     const present = await books.count();
     let count = 0;

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runSql } from '../../src/db/catalogue.js';
-import { openDatabase } from '../../src/db/open.js';
-import { startServer } from '../../test/database-servers.js';
+import { runSql } from '../../src/platform/db/catalogue.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { startServer } from '../../test/databases/servers.js';
 import type { Home } from './library.js';
 
 export const ENGINES = { sqlite: 'SQLite', mariadb: 'MariaDB', postgres: 'PostgreSQL' };

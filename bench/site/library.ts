@@ -1,10 +1,10 @@
-import { installAuditTriggers } from '../../src/db/audit-triggers.js';
-import { migrate } from '../../src/db/migrate.js';
-import { openDatabase } from '../../src/db/open.js';
-import { systemClock } from '../../src/clock.js';
-import { createLog } from '../../src/log.js';
-import { createServices, type Services } from '../../src/services.js';
-import { readSettings } from '../../src/settings.js';
+import { createServices, type Services } from '../../src/app/services.js';
+import { systemClock } from '../../src/base/clock.js';
+import { createLog } from '../../src/base/log.js';
+import { readSettings } from '../../src/base/settings.js';
+import { installAuditTriggers } from '../../src/platform/db/audit-triggers.js';
+import { migrate } from '../../src/platform/db/migrate.js';
+import { openDatabase } from '../../src/platform/db/open.js';
 
 /** The settings that say where a library is. */
 export type Home = Record<'DATA_DIR' | 'DATABASE_URL', string>;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { freePort } from '../../test/ports.js';
+import { freePort } from '../../test/peers/ports.js';
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export const COMMAND = here('../../dist/cli/main.js');

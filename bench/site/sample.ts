@@ -1,6 +1,6 @@
 // What to ask of a catalogue. Words come from its first books, which all generated sizes share.
-import { bookPath } from '../../src/books/paths.js';
-import type { Database } from '../../src/db/database.js';
+import { bookPath } from '../../src/catalogue/books/paths.js';
+import type { Database } from '../../src/platform/db/database.js';
 import { seededRandom } from '../catalogue.js';
 
 const FIRST_BOOKS = 10_000;

@@ -1,9 +1,9 @@
-import { OPERATOR, type Role } from '../../src/access.js';
-import type { Database } from '../../src/db/database.js';
-import { openDatabase } from '../../src/db/open.js';
-import { hashNewPassword } from '../../src/users/passwords.js';
-import type { User } from '../../src/users/user.js';
-import { PASSWORD, userDetails } from '../../test/people.js';
+import { OPERATOR, type Role } from '../../src/base/access.js';
+import { hashNewPassword } from '../../src/people/users/passwords.js';
+import type { User } from '../../src/people/users/user.js';
+import type { Database } from '../../src/platform/db/database.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { PASSWORD, userDetails } from '../../test/support/people.js';
 import { openCatalogue, type Source } from './cache.js';
 import { type Client, createClient, signIn } from './client.js';
 import type { Engine } from './engines.js';
@@ -32,15 +32,18 @@ export interface Site {
 export async function startSite(cache: string, engine: Engine, source: Source): Promise<Site> {
   const instance = await openCatalogue(cache, engine, source);
   const { home } = instance;
-  const { members, size } = await withServices(home, async ({ users, books }) => {
-    const hash = await hashNewPassword(PASSWORD, { screenName: 'staff', role: 'admin' });
-    const add = (screenName: string, role: Role) =>
-      users.create(OPERATOR, userDetails(screenName, role), hash);
-    await add('staff', 'admin');
-    const members = [];
-    for (let i = 0; i < CLASS_SIZE; i++) members.push(await add(`pupil${i}`, 'member'));
-    return { members, size: await books.count() };
-  });
+  const { members, size } = await withServices(
+    home,
+    async ({ people: { users }, catalogue: { books } }) => {
+      const hash = await hashNewPassword(PASSWORD, { screenName: 'staff', role: 'admin' });
+      const add = (screenName: string, role: Role) =>
+        users.create(OPERATOR, userDetails(screenName, role), hash);
+      await add('staff', 'admin');
+      const members = [];
+      for (let i = 0; i < CLASS_SIZE; i++) members.push(await add(`pupil${i}`, 'member'));
+      return { members, size: await books.count() };
+    },
+  );
   const db = await openDatabase({ url: home.DATABASE_URL });
   const sample = await takeSample(db, size);
 

@@ -1,6 +1,6 @@
 // Turns what a spec asks of a page object into the steps of the report, so specs need say no more.
 import { test, type Locator } from '@playwright/test';
-import { DAY, MINUTE } from '../../dist/clock.js';
+import { DAY, MINUTE } from '../../dist/base/clock.js';
 import type { Library } from '../library.js';
 import { capitalised, inWords, spaced } from './words.js';
 

@@ -1,5 +1,5 @@
-import { OPERATOR } from '../../dist/access.js';
-import { ISBNS, startIsbnServer, tooManyRequests } from '../../test/isbn-server.js';
+import { OPERATOR } from '../../dist/base/access.js';
+import { ISBNS, startIsbnServer, tooManyRequests } from '../../test/peers/isbn-server.js';
 import { expect, pageObject, test as base } from '../fixtures.js';
 import { LookUpPage, ScanPage } from '../pages/scan-page.js';
 

@@ -1,7 +1,7 @@
 // It plays on the sample classics, or on the CSV file that AFTERNOON_CATALOGUE names.
 import { readFile } from 'node:fs/promises';
-import { DAY, HOUR } from '../../dist/clock.js';
-import { startSmtp } from '../../test/smtp.js';
+import { DAY, HOUR } from '../../dist/base/clock.js';
+import { startSmtp } from '../../test/peers/smtp.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { DeskPage } from '../pages/desk-page.js';
 import { ImportPage } from '../pages/import-page.js';

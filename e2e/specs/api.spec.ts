@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { freePort } from '../../test/ports.js';
+import { freePort } from '../../test/peers/ports.js';
 import { expect, test as base } from '../fixtures.js';
 
 const test = base.extend<{ otherSites: number }>({

@@ -1,5 +1,5 @@
 // After a change that is meant: npx playwright test appearance --update-snapshots
-import { OPERATOR } from '../../dist/access.js';
+import { OPERATOR } from '../../dist/base/access.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { AppearancePage } from '../pages/appearance-page.js';
 

@@ -1,5 +1,5 @@
-import { OPERATOR } from '../../dist/access.js';
-import { DAY } from '../../dist/clock.js';
+import { OPERATOR } from '../../dist/base/access.js';
+import { DAY } from '../../dist/base/clock.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { DeskPage } from '../pages/desk-page.js';
 import { MyLoansPage } from '../pages/my-loans-page.js';
@@ -123,8 +123,16 @@ test('a member renews, reserves and subscribes', async ({
   myLoans,
   request,
 }) => {
-  await library.lending.importLoan(OPERATOR, { copyId: 1, borrower: 'ada', dueDay: '2099-05-05' });
-  await library.lending.importLoan(OPERATOR, { copyId: 2, borrower: 'ben', dueDay: '2099-05-05' });
+  await library.lending.loans.importLoan(OPERATOR, {
+    copyId: 1,
+    borrower: 'ada',
+    dueDay: '2099-05-05',
+  });
+  await library.lending.loans.importLoan(OPERATOR, {
+    copyId: 2,
+    borrower: 'ben',
+    dueDay: '2099-05-05',
+  });
   await loginPage.signIn('ada');
   await myLoans.reserve({ id: 2 });
   await expect(myLoans.content).not.toContainText('Lindqvist');
@@ -143,7 +151,11 @@ test('a librarian lends by form, after a warning of an overdue book', async ({
   signInAs,
   site,
 }) => {
-  await library.lending.importLoan(OPERATOR, { copyId: 1, borrower: 'ada', dueDay: '2020-05-05' });
+  await library.lending.loans.importLoan(OPERATOR, {
+    copyId: 1,
+    borrower: 'ada',
+    dueDay: '2020-05-05',
+  });
   await signInAs('librarian');
 
   await site.open('/loans/new');

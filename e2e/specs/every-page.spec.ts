@@ -1,4 +1,4 @@
-import { startSmtp } from '../../test/smtp.js';
+import { startSmtp } from '../../test/peers/smtp.js';
 import { faultsOf } from '../checks/faults.js';
 import { expect, test } from '../fixtures.js';
 import { getRoutes, sweep } from '../sweep/sweeper.js';

@@ -1,4 +1,4 @@
-import { picture } from '../../test/pictures.js';
+import { picture } from '../../test/samples/pictures.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { BackupsPage } from '../pages/backups-page.js';
 import { HistoryPage } from '../pages/history-page.js';

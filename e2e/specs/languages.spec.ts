@@ -1,4 +1,4 @@
-import { OPERATOR } from '../../dist/access.js';
+import { OPERATOR } from '../../dist/base/access.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { DeskPage } from '../pages/desk-page.js';
 import { LanguagePage } from '../pages/language-page.js';
@@ -17,11 +17,11 @@ test('a book is added and lent in Chinese, with no English left on its pages', a
   desk,
 }) => {
   test.slow();
-  await library.library.update(OPERATOR, { name: '榆树街图书馆' });
+  await library.preferences.update(OPERATOR, { name: '榆树街图书馆' });
   await library.addUser('小明', 'member', { fullName: '王小明', cardNumber: 'M000001' });
   await signInAs('librarian', '李老师');
   await reader.choose('简体中文');
-  await library.library.update(OPERATOR, { language: 'zh' });
+  await library.preferences.update(OPERATOR, { language: 'zh' });
   expect(await reader.latinWordsBesides(NAMES)).toEqual([]);
 
   await reader.open('/books/new');

@@ -1,4 +1,4 @@
-import { startSmtp } from '../../test/smtp.js';
+import { startSmtp } from '../../test/peers/smtp.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { PASSWORD } from '../library.js';
 import { AccessPage, ForgottenPasswordPage, PasswordPage } from '../pages/recovery-pages.js';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { codeFromApp } from '../../test/authenticator.js';
-import { HANDOFF_KEYS, hasPhp, linkFromPhp } from '../../test/hand-off.js';
+import { codeFromApp } from '../../test/peers/authenticator.js';
+import { HANDOFF_KEYS, hasPhp, linkFromPhp } from '../../test/peers/hand-off.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { TwoStepPage } from '../pages/two-step-page.js';
 

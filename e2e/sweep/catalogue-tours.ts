@@ -1,4 +1,4 @@
-import { OPERATOR } from '../../dist/access.js';
+import { OPERATOR } from '../../dist/base/access.js';
 import { addImports, fillLibrary, ISBN, LONG_TITLE } from './full-library.js';
 import { refused, sent, shown, type Tour } from './scene.js';
 

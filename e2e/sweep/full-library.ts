@@ -1,8 +1,8 @@
 // A library with some of everything, and with names as long and awkward as real ones get.
 import { Readable } from 'node:stream';
 import { expect } from '@playwright/test';
-import { OPERATOR } from '../../dist/access.js';
-import { picture } from '../../test/pictures.js';
+import { OPERATOR } from '../../dist/base/access.js';
+import { picture } from '../../test/samples/pictures.js';
 import type { Library } from '../library.js';
 
 export const LONG_TITLE =
@@ -63,7 +63,7 @@ async function addPeopleAndLoans({ addUser, users, lending }: Library) {
   await users.setStatus(OPERATOR, (await addUser('花子')).id, 'pending');
 
   const lend = (copyId: number, { screenName }: typeof ben, dueDay: string) =>
-    lending.importLoan(OPERATOR, { copyId, borrower: screenName, dueDay });
+    lending.loans.importLoan(OPERATOR, { copyId, borrower: screenName, dueDay });
   await lend(1, member, '2020-05-05');
   await lend(4, ben, '2020-05-05');
   await lending.holds.place(OPERATOR, 2, member.id);
@@ -73,7 +73,7 @@ async function addPeopleAndLoans({ addUser, users, lending }: Library) {
 }
 
 export async function fillLibrary(library: Library) {
-  await library.library.update(OPERATOR, {
+  await library.preferences.update(OPERATOR, {
     name: 'St Bartholomew’s Community Primary School Library',
     registration: 'approval',
   });

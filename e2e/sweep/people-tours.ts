@@ -1,6 +1,6 @@
-import { OPERATOR } from '../../dist/access.js';
-import { HANDOFF_KEYS, linkFromPhp } from '../../test/hand-off.js';
-import { codeFromApp } from '../../test/authenticator.js';
+import { OPERATOR } from '../../dist/base/access.js';
+import { codeFromApp } from '../../test/peers/authenticator.js';
+import { HANDOFF_KEYS, linkFromPhp } from '../../test/peers/hand-off.js';
 import { PASSWORD, type Library } from '../library.js';
 import { fillLibrary, LONG_WORD } from './full-library.js';
 import { linked, refused, sent, shown, type Tour } from './scene.js';

@@ -1,4 +1,4 @@
-import type { Role } from '../../dist/access.js';
+import type { Role } from '../../dist/base/access.js';
 import type { Library } from '../library.js';
 
 /** A page in one state. */

@@ -1,5 +1,5 @@
 import { test, type Page } from '@playwright/test';
-import { LANGUAGES } from '../../dist/web/languages.js';
+import { LANGUAGES } from '../../dist/base/languages.js';
 import { faultsOf } from '../checks/faults.js';
 import { translate } from '../checks/translations.js';
 import type { Library } from '../library.js';

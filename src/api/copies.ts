@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { copyChanges, copyInput } from '../copies/schema.js';
-import type { Copies } from '../copies/service.js';
-import { line } from '../input.js';
+import { line } from '../base/input.js';
+import { copyChanges, copyInput } from '../catalogue/copies/schema.js';
+import type { Copies } from '../catalogue/copies/service.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { copyListShape, copyShape } from './shapes.js';
 

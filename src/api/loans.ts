@@ -1,23 +1,14 @@
 import { z } from 'zod';
-import type { Copies } from '../copies/service.js';
-import { byBarcode } from '../lending/loans/by-barcode.js';
+import { pageNumber } from '../base/paging.js';
 import { LOAN_LISTS } from '../lending/loans/loan.js';
-import { loanInput, renewalInput, returnInput } from '../lending/schema.js';
-import type { Lending } from '../lending/service.js';
-import { pageNumber } from '../web/paging.js';
+import { loanInput, renewalInput, returnInput } from '../lending/loans/schema.js';
+import type { Lending } from '../lending/services.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
 import { loanListShape, loanShape } from './shapes.js';
 
-export function loanEndpoints({
-  lending,
-  copies,
-}: {
-  lending: Lending;
-  copies: Copies;
-}): Endpoint[] {
-  const { overview, loans } = lending;
-  const scanned = byBarcode(lending, copies);
+export function loanEndpoints({ lending }: { lending: Lending }): Endpoint[] {
+  const { overview, loans, byBarcode } = lending;
 
   return [
     endpoint({
@@ -55,7 +46,7 @@ export function loanEndpoints({
       body: loanInput.partial({ screenName: true, dueDay: true, override: true }),
       answer: loanShape,
       creates: true,
-      run: ({ actor, body }) => scanned.lend(actor, body),
+      run: ({ actor, body }) => byBarcode.lend(actor, body),
     }),
     endpoint({
       name: 'renew',
@@ -76,7 +67,7 @@ export function loanEndpoints({
       body: returnInput.partial({ returnedOn: true }),
       answer: loanShape,
       async run({ actor, body }) {
-        const { loan } = await scanned.takeBack(actor, body);
+        const { loan } = await byBarcode.takeBack(actor, body);
         const endedDay = body.returnedOn ?? lending.calendar.today();
         return { ...loan, endedDay, outcome: 'returned' as const };
       },

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
+import { PAGE_SIZE } from '../base/paging.js';
+import type { Query } from '../base/site.js';
 import { typedValues } from '../web/forms.js';
-import { PAGE_SIZE } from '../web/paging.js';
-import type { Query } from '../web/site.js';
 import type { List } from './shapes.js';
 
 /** This request's address, with other values in its query. */

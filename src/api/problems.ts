@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
-import { Invalid, Refusal, StaleEdit, type Message } from '../errors.js';
+import { Invalid, Refusal, StaleEdit, type Message } from '../base/errors.js';
 import { Warned } from '../lending/loans/warnings.js';
 import { explain } from '../web/errors.js';
 import type { problemShape } from './shapes.js';

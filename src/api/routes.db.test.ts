@@ -1,7 +1,7 @@
 import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { expect, test } from 'vitest';
-import { PASSWORD, testSite } from '../../test/library.js';
-import { OPERATOR, type Role } from '../access.js';
+import { PASSWORD, testSite } from '../../test/support/library.js';
+import { OPERATOR, type Role } from '../base/access.js';
 
 async function withApi(settings = {}) {
   const site = await testSite(settings);
@@ -219,8 +219,8 @@ test('a token is shown once, opens no page, and stops when it is revoked or its 
 });
 
 test('a closed catalogue is closed in the API, the feed and the search description', async () => {
-  const { library, callWith, call, visitor } = await withApi();
-  await library.update(OPERATOR, { isOpenToVisitors: false });
+  const { preferences, callWith, call, visitor } = await withApi();
+  await preferences.update(OPERATOR, { isOpenToVisitors: false });
 
   expect([
     (await callWith()('GET', '/books')).status,

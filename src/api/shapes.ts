@@ -1,8 +1,8 @@
 // What the API answers with. Input is read by the same schemas as the forms'.
 import { z } from 'zod';
-import { ROLES } from '../access.js';
-import { COPY_STATES } from '../copies/copy.js';
-import { STATUSES } from '../users/user.js';
+import { ROLES } from '../base/access.js';
+import { COPY_STATES } from '../catalogue/copies/copy.js';
+import { STATUSES } from '../people/users/user.js';
 
 export const shapes = z.registry<{ id: string }>();
 

@@ -1,6 +1,6 @@
-import type { Accounts } from '../accounts/service.js';
-import { screenName, userInput, userListInput } from '../users/schema.js';
-import type { Users } from '../users/service.js';
+import type { Accounts } from '../people/accounts/service.js';
+import { screenName, userInput, userListInput } from '../people/users/schema.js';
+import type { Users } from '../people/users/service.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
 import { userListShape, userShape } from './shapes.js';

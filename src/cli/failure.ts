@@ -1,8 +1,8 @@
 import { CommanderError } from 'commander';
-import { DatabaseUnavailable } from '../db/errors.js';
+import { Refusal, WrongSetting } from '../base/errors.js';
 import { DecoratorError } from '../decorators/errors.js';
-import { Refusal, WrongSetting } from '../errors.js';
-import { loadMessages } from '../web/messages.js';
+import { DatabaseUnavailable } from '../platform/db/errors.js';
+import { loadMessages } from '../platform/messages/translator.js';
 
 /** Says what went wrong, and gives the exit code: 2 for a wrong call or setting, else 1. */
 export function reportFailure(error: unknown): number {

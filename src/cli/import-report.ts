@@ -1,7 +1,7 @@
-import type { Message } from '../errors.js';
+import type { Message } from '../base/errors.js';
 import type { Problem, Summary } from '../exchange/imports/import.js';
 import type { BookFile } from '../exchange/reading/entry.js';
-import type { Translator } from '../web/messages.js';
+import type { Translator } from '../platform/messages/translator.js';
 
 /** Of refusals, and of warnings. */
 const MOST_SHOWN = 20;

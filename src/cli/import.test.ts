@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCommand } from '../../test/command.js';
-import { testFolder } from '../../test/folders.js';
+import { runCommand } from '../../test/support/command.js';
+import { testFolder } from '../../test/support/folders.js';
 
 function newLibrary() {
   const DATA_DIR = testFolder();

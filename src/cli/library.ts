@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { upgradeDatabase } from '../backup/upgrade.js';
-import type { StoredLibrary } from '../backup/write.js';
-import { systemClock } from '../clock.js';
-import { openDatabase, sqliteFileOf } from '../db/open.js';
-import { Conflict } from '../errors.js';
-import { createLog } from '../log.js';
-import type { Foundations, Services } from '../services.js';
-import { readSettings, withEnvFiles } from '../settings.js';
+import { upgradeDatabase } from '../admin/backup/upgrade.js';
+import type { StoredLibrary } from '../admin/backup/write.js';
+import type { Foundations, Services } from '../app/services.js';
+import { systemClock } from '../base/clock.js';
+import { Conflict } from '../base/errors.js';
+import { createLog } from '../base/log.js';
+import { readSettings, withEnvFiles } from '../base/settings.js';
+import { openDatabase, sqliteFileOf } from '../platform/db/open.js';
 
 /** Reads the settings and opens the database as it is, for as long as `work` runs. */
 export async function withFoundations<T>(
@@ -50,7 +50,7 @@ export async function withExistingLibrary<T>(
 export function withLibrary<T>(work: (services: Services) => Promise<T>): Promise<T> {
   return withFoundations(async (foundations) => {
     await upgradeDatabase(libraryOf(foundations));
-    const { createServices } = await import('../services.js');
+    const { createServices } = await import('../app/services.js');
     return work(createServices(foundations));
   });
 }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCommand, startServer } from '../../test/command.js';
-import { testFolder } from '../../test/folders.js';
+import { runCommand, startServer } from '../../test/support/command.js';
+import { testFolder } from '../../test/support/folders.js';
 
 test('a first start makes the database, prints a setup link that works, and stops on SIGTERM', async () => {
   const DATA_DIR = testFolder();

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readdirSync, readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { shipped } from '../shipped.js';
+import { shipped } from '../base/shipped.js';
 import { reportFailure } from './failure.js';
 
 const { version, description } = JSON.parse(readFileSync(shipped('package.json'), 'utf8')) as {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { runCommand } from '../../test/command.js';
-import { testFolder } from '../../test/folders.js';
+import { runCommand } from '../../test/support/command.js';
+import { testFolder } from '../../test/support/folders.js';
 
 function userCommand() {
   const env = { DATA_DIR: testFolder() };

@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderOf, labelled, wholeLayout } from '../../test/decorated-app.js';
+import { folderOf, labelled, wholeLayout } from '../../test/support/decorated-app.js';
 import { decorateFolder } from './index.js';
 
 const mappings = { '/*': 'main' };

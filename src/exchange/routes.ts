@@ -1,9 +1,25 @@
 import type { FastifyInstance } from 'fastify';
+import type { Books } from '../catalogue/books/service.js';
+import type { Covers } from '../catalogue/covers/service.js';
+import type { Places } from '../catalogue/places/service.js';
 import { exportRoutes } from './exports/routes.js';
 import { importRoutes } from './imports/routes.js';
-import type { Exchange } from './service.js';
+import { lookupRoutes } from './lookup/routes.js';
+import { MENU_ITEMS } from './menu.js';
+import type { Exchange } from './services.js';
 
-export function exchangeRoutes(app: FastifyInstance, { exchange }: { exchange: Exchange }): void {
-  importRoutes(app, exchange);
-  exportRoutes(app, exchange);
+interface Needs {
+  exchange: Exchange;
+  books: Books;
+  covers: Covers;
+  places: Places;
+}
+
+export function exchangeRoutes(app: FastifyInstance, needs: Needs): void {
+  const { exchange, books, covers, places } = needs;
+  const { imports, uploads, exports, lookup } = exchange;
+  app.addMenuItems(MENU_ITEMS);
+  importRoutes(app, { imports, uploads });
+  exportRoutes(app, { exports });
+  lookupRoutes(app, { lookup, books, covers, places });
 }

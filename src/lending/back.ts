@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { hasRole } from '../access.js';
+import { hasRole } from '../base/access.js';
 import { typedValues } from '../web/forms.js';
 
 /** The page that a form says it stands on; else the librarian's usual one, or the member's own. */

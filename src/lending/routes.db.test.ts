@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lendingSite } from '../../test/lending-library.js';
-import { OPERATOR } from '../access.js';
+import { lendingSite } from '../../test/support/lending-library.js';
+import { OPERATOR } from '../base/access.js';
 
 test('a loan or return is 303, a refusal 409, and a wrong field 422', async () => {
   const { shelve, librarian } = await lendingSite();
@@ -114,7 +114,7 @@ test('the loans list and the home page tell due from overdue', async () => {
   const { shelve, lending, librarian } = await lendingSite();
   const { copies } = await shelve('Heidi', ['a', 'b', 'c']);
   for (const [i, dueDay] of [null, '2026-03-02', '2026-03-01'].entries()) {
-    await lending.importLoan(OPERATOR, { copyId: copies[i].id, borrower: 'ada', dueDay });
+    await lending.loans.importLoan(OPERATOR, { copyId: copies[i].id, borrower: 'ada', dueDay });
   }
   const listed = async (list) => (await librarian.get(`/loans?list=${list}`)).texts('code').join();
   expect([await listed('open'), await listed('due'), await listed('overdue')]).toEqual([

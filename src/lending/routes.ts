@@ -1,27 +1,43 @@
 import type { FastifyInstance } from 'fastify';
-import type { Books } from '../books/service.js';
-import type { Clock } from '../clock.js';
-import type { Copies } from '../copies/service.js';
+import type { Clock } from '../base/clock.js';
+import type { Books } from '../catalogue/books/service.js';
+import type { Places } from '../catalogue/places/service.js';
+import type { Users } from '../people/users/service.js';
+import { calendarFeedRoutes } from './calendar-feed/routes.js';
 import { deskRoutes } from './desk/routes.js';
-import { feedRoutes } from './feed/routes.js';
 import { holdRoutes } from './holds/routes.js';
-import { loanListRoutes } from './loans/list-routes.js';
+import { labelRoutes } from './labels/routes.js';
 import { loanRoutes } from './loans/routes.js';
+import { MENU_ITEMS } from './menu.js';
+import { overviewRoutes } from './overview/routes.js';
+import { reminderRoutes } from './reminders/routes.js';
+import { reportRoutes } from './reports/routes.js';
 import { ruleRoutes } from './rules/routes.js';
-import type { Lending } from './service.js';
+import type { Lending } from './services.js';
+import { stockTakeRoutes } from './stocktake/routes.js';
 
 interface Needs {
   lending: Lending;
-  books: Books;
-  copies: Copies;
   clock: Clock;
+  users: Users;
+  places: Places;
+  books: Books;
 }
 
 export function lendingRoutes(app: FastifyInstance, needs: Needs): void {
-  deskRoutes(app, needs);
-  loanRoutes(app, needs);
-  loanListRoutes(app, needs);
-  holdRoutes(app, needs);
-  ruleRoutes(app, needs);
-  feedRoutes(app, needs);
+  const { lending, clock, users, places, books } = needs;
+  const { calendar, rules, borrowers, holds, loans, desk, byBarcode, overview, feeds } = lending;
+  const { reminders, labels, stockTakes, reports } = lending;
+
+  app.addMenuItems(MENU_ITEMS);
+  deskRoutes(app, { desk, borrowers, overview, calendar });
+  loanRoutes(app, { loans, byBarcode });
+  holdRoutes(app, { holds, borrowers, books });
+  overviewRoutes(app, { overview, rules, feeds });
+  ruleRoutes(app, { rules });
+  calendarFeedRoutes(app, { feeds, clock });
+  reminderRoutes(app, { reminders });
+  labelRoutes(app, { labels, places, users });
+  stockTakeRoutes(app, { stockTakes });
+  reportRoutes(app, { reports, calendar });
 }

@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import { line, optional, repeated, serial, wholeNumber } from '../input.js';
-import { pageNumber } from '../web/paging.js';
+import { line, optional } from '../base/input.js';
 import { isDay, type Day } from './calendar.js';
-import { LOAN_LISTS } from './loans/loan.js';
-import { WARNING_KINDS } from './loans/warnings.js';
 
 /** Only with the year first: 3/4/2026 is a different day in different countries. */
 export function readDay(typed: string): Day | undefined {
@@ -23,14 +20,5 @@ export const optionalDay = optional(
     .meta({ format: 'date' }),
 );
 
-export const override = repeated(z.enum(WARNING_KINDS));
-
-const barcode = line(64).min(1);
-const screenName = optional(line(300));
-
-export const loanInput = z.object({ barcode, screenName, dueDay: optionalDay, override });
-export const returnInput = z.object({ barcode, returnedOn: optionalDay });
-export const renewalInput = z.object({ seen: optional(wholeNumber(0, 1_000_000)), override });
-export const holdInput = z.object({ bookId: serial, screenName });
-
-export const loanListInput = z.object({ list: z.enum(LOAN_LISTS).catch('open'), page: pageNumber });
+/** Left empty, it is whoever is signed in. */
+export const borrowerName = optional(line(300));

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { remembered } from '../text/remembered.js';
-import type { Site } from './site.js';
+import type { Site } from '../base/site.js';
+import { remembered } from '../base/text/remembered.js';
 
 const HOSTS_KEPT = 16;
 

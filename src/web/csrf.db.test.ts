@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PASSWORD, testSite } from '../../test/library.js';
+import { PASSWORD, testSite } from '../../test/support/library.js';
 
 const plainHttp = { 'sec-fetch-site': undefined, host: 'shelf.test:3000' };
 

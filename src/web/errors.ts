@@ -1,5 +1,4 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { DatabaseUnavailable } from '../db/errors.js';
 import {
   Conflict,
   Forbidden,
@@ -9,7 +8,8 @@ import {
   TooLarge,
   TooManyAttempts,
   type Message,
-} from '../errors.js';
+} from '../base/errors.js';
+import { DatabaseUnavailable } from '../platform/db/errors.js';
 
 export function statusOf(refusal: Refusal): number {
   if (refusal instanceof NotSignedIn) return 401;
@@ -58,5 +58,5 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   return reply
     .code(status)
     .type('text/html; charset=utf-8')
-    .view('error', { status, reason, kind: TITLES[status] ?? 'refused' });
+    .view('web/error', { status, reason, kind: TITLES[status] ?? 'refused' });
 }

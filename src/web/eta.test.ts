@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testFolder } from '../../test/folders.js';
+import { testFolder } from '../../test/support/folders.js';
 import { createRenderer } from './eta.js';
 
 const render = (files, data = {}) => createRenderer(testFolder(files))('books/page', data);

@@ -1,8 +1,8 @@
 // What the form partials need worked out, so that they only show it.
-import { remembered } from '../text/remembered.js';
+import { remembered } from '../base/text/remembered.js';
+import type { Translator } from '../platform/messages/translator.js';
 import { escapeHtml } from './eta.js';
 import type { Form } from './forms.js';
-import type { Translator } from './messages.js';
 
 interface Field {
   name: string;

@@ -1,6 +1,13 @@
 import type { z } from 'zod';
-import { Conflict, Invalid, Refusal, TooLarge, TooManyAttempts, type Message } from '../errors.js';
-import { read } from '../input.js';
+import {
+  Conflict,
+  Invalid,
+  Refusal,
+  TooLarge,
+  TooManyAttempts,
+  type Message,
+} from '../base/errors.js';
+import { read } from '../base/input.js';
 import { statusOf } from './errors.js';
 
 export type FormValues = Record<string, string>;

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { hasRole, VISITOR, type Actor, type Role } from '../access.js';
-import { Forbidden, NotSignedIn } from '../errors.js';
+import { hasRole, VISITOR, type Actor, type Role } from '../base/access.js';
+import { Forbidden, NotSignedIn } from '../base/errors.js';
+import type { Language } from '../base/languages.js';
+import { withQuery } from '../base/site.js';
 import { siteCookie, type Cookie } from './cookies.js';
 import { isForged } from './csrf.js';
 import { securityHeaders } from './headers.js';
-import type { Language } from './languages.js';
-import { withQuery } from './site.js';
 
 /**
  * Who may use a route.

@@ -1,5 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { hasRole, type Role } from '../access.js';
+import { hasRole, type Role } from '../base/access.js';
+import { LANGUAGE_NAMES } from '../base/languages.js';
+import { withQuery } from '../base/site.js';
 import {
   decorators,
   defaultMappers,
@@ -7,15 +9,12 @@ import {
   routeMapper,
   type Mapper,
 } from '../decorators/index.js';
-import { LANGUAGE_NAMES } from './languages.js';
-import { adminMenu, mainMenu, type Link, type Menus } from './menu.js';
+import { addMenus, type Link } from './menu.js';
 import { addNotices } from './notices.js';
-import { withQuery } from './site.js';
 
 interface LayoutOptions {
   /** The folders of the decorators, of which the first wins. */
   root: string[];
-  menus: Menus;
   ownerPages: () => Link[];
   asset: (name: string) => string;
 }
@@ -28,9 +27,10 @@ const mappers: Mapper[] = defaultMappers
 /** Wraps every page in a decorator, and gives decorators what they need beyond the page. */
 export async function addLayout(
   app: FastifyInstance,
-  { root, menus, ownerPages, asset }: LayoutOptions,
+  { root, ownerPages, asset }: LayoutOptions,
 ): Promise<void> {
   const takeNotice = addNotices(app);
+  const menus = addMenus(app, ownerPages);
   const { site } = app;
 
   /** Owners write decorators too, so each name here is public for good. */
@@ -50,10 +50,10 @@ export async function addLayout(
       library,
       hasFormErrors: [409, 422, 429].includes(reply.statusCode),
       languageName: LANGUAGE_NAMES[t.locale],
-      menu: () => mainMenu(request, menus, ownerPages),
+      menu: () => menus.main(request),
       // For an owner's page that has no title of its own.
-      menuTitle: () => mainMenu(request, menus, ownerPages).find((link) => link.isCurrent)?.text,
-      adminMenu: () => adminMenu(request, menus),
+      menuTitle: () => menus.main(request).find((link) => link.isCurrent)?.text,
+      adminMenu: () => menus.admin(request),
       takeNotice: () => takeNotice(reply, t),
       signInPath: needsSignIn && withQuery('/login', { redirect: isPlainPage && site.url(url) }),
       printPath: isPlainPage && !isEntrance && withQuery(url, { printable: true }),

@@ -1,18 +1,18 @@
-import type { FastifyRequest } from 'fastify';
-import { hasRole } from '../access.js';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { hasRole } from '../base/access.js';
 import { mayUse, type Access } from './guard.js';
 
+/** The sections beside the pages that have the `admin` decorator. */
+const SECTIONS = ['lending', 'collection', 'community', 'library'] as const;
+
 export interface MenuItem {
+  menu: 'main' | (typeof SECTIONS)[number];
+  /** Several areas add to one menu. The lowest comes first. */
+  order: number;
   path: string;
   /** A message key. */
   label: string;
   access: Access;
-}
-
-export interface Menus {
-  main: MenuItem[];
-  /** Beside the pages that have the `admin` decorator, in sections under their message keys. */
-  admin: Record<string, MenuItem[]>;
 }
 
 export interface Link {
@@ -21,28 +21,51 @@ export interface Link {
   isCurrent?: boolean;
 }
 
-/** What this person may use, then the owner's pages, then the way to the admin menu. */
-export function mainMenu(request: FastifyRequest, menus: Menus, ownerPages: () => Link[]): Link[] {
-  const links = linksFor(request, menus.main);
-  if (mayUse(request, 'reader')) {
-    for (const { path, text } of ownerPages())
-      links.push({ path, text, isCurrent: isIn(request, path) });
-  }
-  if (!hasRole(request.actor, 'librarian')) return links;
-
-  const sections = Object.values(menus.admin);
-  const isCurrent = sections.some((items) => items.some(({ path }) => isIn(request, path)));
-  links.push({ path: sections[0]?.[0]?.path ?? '/', text: request.t('menu.manage'), isCurrent });
-  return links;
+export interface Menus {
+  /** What this person may use, then the owner's pages, then the way to the admin menu. */
+  main(request: FastifyRequest): Link[];
+  /** Each section is a link to its first page, and holds the links to all of them. */
+  admin(request: FastifyRequest): (Link & { links: Link[] })[];
 }
 
-/** Each section is a link to its first page, and holds the links to all of them. */
-export function adminMenu(request: FastifyRequest, menus: Menus): (Link & { links: Link[] })[] {
-  return Object.entries(menus.admin).flatMap(([label, items]) => {
-    const links = linksFor(request, items);
-    const isCurrent = links.some((link) => link.isCurrent);
-    return links[0] ? { path: links[0].path, text: request.t(label), isCurrent, links } : [];
+declare module 'fastify' {
+  interface FastifyInstance {
+    addMenuItems(items: MenuItem[]): void;
+  }
+}
+
+export function addMenus(app: FastifyInstance, ownerPages: () => Link[]): Menus {
+  const items: MenuItem[] = [];
+  const itemsOf = (menu: MenuItem['menu']) => items.filter((item) => item.menu === menu);
+
+  app.decorate('addMenuItems', (added: MenuItem[]) => {
+    items.push(...added);
+    items.sort((a, b) => a.order - b.order);
   });
+
+  function manageLink(request: FastifyRequest): Link {
+    const isCurrent = items.some(({ menu, path }) => menu !== 'main' && isIn(request, path));
+    const path = itemsOf(SECTIONS[0])[0]?.path ?? '/';
+    return { path, text: request.t('menu.manage'), isCurrent };
+  }
+
+  return {
+    main(request) {
+      const links = linksFor(request, itemsOf('main'));
+      for (const { path, text } of mayUse(request, 'reader') ? ownerPages() : []) {
+        links.push({ path, text, isCurrent: isIn(request, path) });
+      }
+      return hasRole(request.actor, 'librarian') ? [...links, manageLink(request)] : links;
+    },
+
+    admin: (request) =>
+      SECTIONS.flatMap((section) => {
+        const links = linksFor(request, itemsOf(section));
+        const isCurrent = links.some((link) => link.isCurrent);
+        const text = request.t(`menu.${section}`);
+        return links[0] ? { path: links[0].path, text, isCurrent, links } : [];
+      }),
+  };
 }
 
 function linksFor(request: FastifyRequest, items: MenuItem[]): Link[] {

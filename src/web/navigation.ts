@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import type { Site } from './site.js';
+import type { Site } from '../base/site.js';
 
 declare module 'fastify' {
   interface FastifyInstance {

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
-import type { MessageValues } from '../errors.js';
-import { firstCharacters } from '../text/clean.js';
+import type { MessageValues } from '../base/errors.js';
+import { firstCharacters } from '../base/text/clean.js';
+import type { Translator } from '../platform/messages/translator.js';
 import { siteCookie } from './cookies.js';
-import type { Translator } from './messages.js';
 
 declare module 'fastify' {
   interface FastifyReply {

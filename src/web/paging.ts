@@ -1,16 +1,5 @@
-import { z } from 'zod';
-import { withQuery, type Query } from './site.js';
-
-export const PAGE_SIZE = 25;
-
-/** `?page=`. Nonsense in a URL gives the first page, not an error. */
-export const pageNumber = z.coerce
-  .number()
-  .int()
-  .min(1)
-  .max(10_000_000)
-  .optional()
-  .catch(undefined);
+import { pageCount } from '../base/paging.js';
+import { withQuery, type Query } from '../base/site.js';
 
 /** What the partial `pager` shows. */
 export interface Pager {
@@ -34,8 +23,6 @@ interface Position {
   /** What each link carries so that the database need not count its way there. */
   cursors?: { previous: Query; next: Query; last: Query };
 }
-
-export const pageCount = (total: number): number => Math.max(1, Math.ceil(total / PAGE_SIZE));
 
 /** The pager of a list that is read by offset. */
 export function numberedPager(path: string, query: Query, page: number, total: number): Pager {

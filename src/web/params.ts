@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { NotFound } from '../errors.js';
+import { NotFound } from '../base/errors.js';
 
 /** The id in a path such as `/books/12` or `/books/12-emma`. */
 export function idIn(request: FastifyRequest, name = 'id'): number {

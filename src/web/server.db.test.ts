@@ -1,15 +1,15 @@
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { OPERATOR } from '../access.js';
-import { writeFiles } from '../../test/folders.js';
-import { PASSWORD, testSite } from '../../test/library.js';
-import { DatabaseUnavailable } from '../db/errors.js';
+import { writeFiles } from '../../test/support/folders.js';
+import { PASSWORD, testSite } from '../../test/support/library.js';
+import { OPERATOR } from '../base/access.js';
+import { DatabaseUnavailable } from '../platform/db/errors.js';
 import { allow } from './guard.js';
 
 test('a page with no title of its own has the library’s name', async () => {
-  const { visitor, library, addBook } = await testSite();
+  const { visitor, preferences, addBook } = await testSite();
   await addBook('Emma');
-  await library.update(OPERATOR, { name: 'Tom & Ann’s <Books>' });
+  await preferences.update(OPERATOR, { name: 'Tom & Ann’s <Books>' });
 
   expect((await visitor.get('/')).title()).toBe('Tom & Ann’s <Books>');
   expect((await visitor.get('/books')).title()).toBe('Books · Tom & Ann’s <Books>');
@@ -134,9 +134,9 @@ test('under a sub-path, every link, form and redirect has the prefix once', asyn
 });
 
 test('a closed catalogue sends visitors to sign in, and stays open to members', async () => {
-  const { visitor, signedIn, library, addBook } = await testSite();
+  const { visitor, signedIn, preferences, addBook } = await testSite();
   await addBook('Emma');
-  await library.update(OPERATOR, { isOpenToVisitors: false });
+  await preferences.update(OPERATOR, { isOpenToVisitors: false });
 
   for (const path of [
     '/',

@@ -5,20 +5,21 @@ import cookie from '@fastify/cookie';
 import formbody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import { fastify, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
-import { MINUTE } from '../clock.js';
-import type { Settings } from '../settings.js';
-import { shipped } from '../shipped.js';
+import { MINUTE } from '../base/clock.js';
+import type { Language } from '../base/languages.js';
+import type { Settings } from '../base/settings.js';
+import { shipped } from '../base/shipped.js';
+import type { Site } from '../base/site.js';
+import { type Wording } from '../platform/messages/wording.js';
 import { serveAssets } from './assets.js';
 import { addErrorPages } from './errors.js';
 import { guardRoutes, type GuardOptions } from './guard.js';
-import type { Language } from './languages.js';
 import { addLayout } from './layout.js';
-import type { Link, Menus } from './menu.js';
+import type { Link } from './menu.js';
 import { addNavigation } from './navigation.js';
-import type { Site } from './site.js';
 import { FORM_LIMIT } from './uploads.js';
 import { addViews } from './views.js';
-import { addWording, type Wording } from './wording.js';
+import { addWording } from './wording.js';
 
 const { BROTLI_PARAM_LGWIN, BROTLI_PARAM_QUALITY } = constants;
 
@@ -27,7 +28,6 @@ export interface ServerOptions extends GuardOptions {
   site: Site;
   log: FastifyBaseLogger;
   wordingIn: (language: Language) => Wording;
-  menus: Menus;
   ownerPages: () => Link[];
 }
 
@@ -72,6 +72,6 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   guardRoutes(app, options);
   const asset = serveAssets(app, ownerFirst('public'));
   addViews(app, asset);
-  await addLayout(app, { ...options, asset, root: ownerFirst('decorators') });
+  await addLayout(app, { root: ownerFirst('decorators'), ownerPages: options.ownerPages, asset });
   return app;
 }

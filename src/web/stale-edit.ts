@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cleanText } from '../text/clean.js';
+import { cleanText } from '../base/text/clean.js';
 import type { FormValues } from './forms.js';
 
 export interface Difference {

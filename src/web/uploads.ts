@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { TooLarge } from '../errors.js';
+import { TooLarge } from '../base/errors.js';
 
 export const FORM_LIMIT = 2 ** 20;
 

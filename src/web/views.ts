@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import { hasRole, type Role } from '../access.js';
+import { hasRole, type Role } from '../base/access.js';
+import { shipped } from '../base/shipped.js';
 import type { ApplyDecorator } from '../decorators/index.js';
-import { shipped } from '../shipped.js';
 import { createRenderer } from './eta.js';
 import { formDisplayIn } from './form-display.js';
 

@@ -1,21 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { browserLanguage, toLanguage, type Language } from '../base/languages.js';
+import type { Format } from '../platform/messages/format.js';
+import type { Translator } from '../platform/messages/translator.js';
+import type { Wording } from '../platform/messages/wording.js';
 import { siteCookie, type Cookie } from './cookies.js';
-import { createFormat, type Format } from './format.js';
-import { browserLanguage, toLanguage, type Language } from './languages.js';
-import { loadMessages, type Translator } from './messages.js';
-
-/** The words of a language, and its way with dates and numbers. */
-export interface Wording {
-  t: Translator;
-  format: Format;
-}
-
-/** Gives the function that finds a language's wording. Each is loaded when it is first needed. */
-export function createWordings(timeZone: string): (language: Language) => Wording {
-  const loaded: Partial<Record<Language, Wording>> = {};
-  return (language) =>
-    (loaded[language] ??= { t: loadMessages(language), format: createFormat(language, timeZone) });
-}
 
 declare module 'fastify' {
   interface FastifyInstance {

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
-import { startServer } from '../command.js';
-import { scratchFolder } from '../database-servers.js';
-import { startNginx } from '../nginx.js';
-import { freePort } from '../ports.js';
-import { startSmtp } from '../smtp.js';
+import { scratchFolder } from '../databases/servers.js';
+import { startNginx } from '../peers/nginx.js';
+import { freePort } from '../peers/ports.js';
+import { startSmtp } from '../peers/smtp.js';
+import { startServer } from '../support/command.js';
+import { PASSWORD } from '../support/people.js';
 import { startGalera } from './galera.js';
-import { PASSWORD } from '../people.js';
 import { newUser } from './user.js';
 
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;

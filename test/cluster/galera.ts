@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { createConnection } from 'mysql2/promise';
-import { scratchFolder, serverProgram } from '../database-servers.js';
-import { freePort } from '../ports.js';
+import { scratchFolder, serverProgram } from '../databases/servers.js';
+import { freePort } from '../peers/ports.js';
 import { until } from './checks.js';
 
 const PROVIDER = '/usr/lib/galera/libgalera_smm.so';

@@ -1,5 +1,5 @@
-import { readPage } from '../page.js';
-import { PASSWORD } from '../people.js';
+import { readPage } from '../support/page.js';
+import { PASSWORD } from '../support/people.js';
 
 type Fields = Record<string, string | number | File>;
 export type User = ReturnType<typeof newUser>;

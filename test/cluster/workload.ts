@@ -1,6 +1,6 @@
 // Librarians at work through nginx. Each notes what the site told them.
 import { setTimeout } from 'node:timers/promises';
-import { picture } from '../pictures.js';
+import { picture } from '../samples/pictures.js';
 import { range } from './checks.js';
 import type { Cluster } from './cluster.js';
 import type { Answer, User } from './user.js';

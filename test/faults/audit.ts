@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DAY } from '../../src/clock.js';
-import { sweepCovers } from '../../src/covers/upkeep.js';
-import { openDatabase } from '../../src/db/open.js';
-import { createFiles } from '../../src/files/files.js';
-import { runCommand } from '../command.js';
+import { DAY } from '../../src/base/clock.js';
+import { sweepCovers } from '../../src/catalogue/covers/upkeep.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { createFiles } from '../../src/platform/files/files.js';
+import { runCommand } from '../support/command.js';
 import type { Ledger } from './writers.js';
 
 /** Compares the library with what the writers were told, after the sweep of two days later. */

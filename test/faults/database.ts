@@ -1,6 +1,6 @@
-import { runSql } from '../../src/db/catalogue.js';
-import { openDatabase } from '../../src/db/open.js';
-import { startServer, type ServerKind } from '../database-servers.js';
+import { runSql } from '../../src/platform/db/catalogue.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { startServer, type ServerKind } from '../databases/servers.js';
 
 /** A throwaway server with an empty database, whose URL it has. */
 export async function startDatabase(kind: ServerKind) {

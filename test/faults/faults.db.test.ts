@@ -1,5 +1,5 @@
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { testFolder } from '../folders.js';
+import { testFolder } from '../support/folders.js';
 import { audit } from './audit.js';
 import { startDatabase } from './database.js';
 import { runFaults } from './run.js';

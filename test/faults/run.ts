@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { runCommand, startServer } from '../command.js';
-import { PASSWORD } from '../people.js';
-import { freePort } from '../ports.js';
+import { freePort } from '../peers/ports.js';
+import { runCommand, startServer } from '../support/command.js';
+import { PASSWORD } from '../support/people.js';
 import { audit } from './audit.js';
 import { newLedger, startWriters } from './writers.js';
 

@@ -1,6 +1,6 @@
 // Librarians who add, edit and delete books without pause, and note what they were told.
 import { setTimeout } from 'node:timers/promises';
-import { picture } from '../pictures.js';
+import { picture } from '../samples/pictures.js';
 
 /** A book as it must be found. Null is deleted. */
 export type State = { title: string; hasCover: boolean } | null;

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { OPERATOR } from '../../src/access.js';
-import { coverFiles } from '../../src/covers/names.js';
-import type { Services } from '../../src/services.js';
-import { PASSWORD } from '../people.js';
+import type { Services } from '../../src/app/services.js';
+import { OPERATOR } from '../../src/base/access.js';
+import { coverFiles } from '../../src/catalogue/covers/names.js';
+import { byName } from '../support/by-name.js';
+import { PASSWORD } from '../support/people.js';
 
 export const STORED_AT = '2026-03-02T10:00:00Z';
 
 /** All that the stored library shows its users. A later version may show more, and never less. */
-export async function contentsOf(services: Services) {
+export async function contentsOf(given: Services) {
+  const services = byName(given);
   const { books, bookList, users, lending, history, files, exchange } = services;
   const all = [];
   for await (const batch of books.all()) all.push(...batch);
@@ -21,7 +23,7 @@ export async function contentsOf(services: Services) {
   const admin = await users.authenticate('ADA', PASSWORD);
 
   return {
-    library: await services.library.get(),
+    library: await services.preferences.get(),
     books: all,
     byAuthor: await titles({ sort: 'author' }),
     found: [

@@ -1,8 +1,24 @@
-import { resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { z } from 'zod';
-import { sourcesIn } from '../sources.js';
+import { sourcesIn } from '../support/sources.js';
 
-const featureOf = (file: string) => file.split(sep)[1];
+// The record keeps the labels that it had when each field was released.
+const RELEASED_AS = {
+  preferences: 'library',
+  imports: 'exchange',
+  exports: 'exchange',
+  'calendar-feed': 'lending',
+  desk: 'lending',
+  holds: 'lending',
+  loans: 'lending',
+  overview: 'lending',
+  rules: 'lending',
+};
+
+function featureOf(file: string): string {
+  const [, area, feature = area] = dirname(file).split(sep);
+  return RELEASED_AS[feature] ?? feature;
+}
 
 /** The names that a schema reads, through its transforms and each of its alternatives. */
 function namesIn(schema: unknown): string[] {

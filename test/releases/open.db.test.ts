@@ -3,16 +3,16 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { OPERATOR } from '../../src/access.js';
-import { checkLibrary } from '../../src/backup/check.js';
-import { restoreBackup } from '../../src/backup/load.js';
-import { upgradeDatabase } from '../../src/backup/upgrade.js';
-import { createLog } from '../../src/log.js';
-import { createServices } from '../../src/services.js';
-import { readSettings } from '../../src/settings.js';
-import { testClock } from '../clock.js';
-import { openForTest, testDatabaseUrl } from '../databases.js';
-import { testFolder } from '../folders.js';
+import { checkLibrary } from '../../src/admin/backup/check.js';
+import { restoreBackup } from '../../src/admin/backup/load.js';
+import { upgradeDatabase } from '../../src/admin/backup/upgrade.js';
+import { createServices } from '../../src/app/services.js';
+import { OPERATOR } from '../../src/base/access.js';
+import { createLog } from '../../src/base/log.js';
+import { readSettings } from '../../src/base/settings.js';
+import { openForTest, testDatabaseUrl } from '../databases/databases.js';
+import { testClock } from '../support/clock.js';
+import { testFolder } from '../support/folders.js';
 import { contentsOf, STORED_AT } from './contents.js';
 
 const fixtures = join(import.meta.dirname, 'fixtures');
@@ -39,7 +39,7 @@ async function expectWhole(library: Awaited<ReturnType<typeof open>>, version: s
   const findings = [];
   for await (const finding of checkLibrary(library)) findings.push(finding);
   expect(findings).toEqual([]);
-  expect((await services.books.add(OPERATOR, { title: 'Next' })).id).toBeGreaterThan(
+  expect((await services.catalogue.books.add(OPERATOR, { title: 'Next' })).id).toBeGreaterThan(
     stored.books.at(-1).id,
   );
 }

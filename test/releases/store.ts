@@ -3,20 +3,22 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { OPERATOR } from '../../src/access.js';
-import { upgradeDatabase } from '../../src/backup/upgrade.js';
-import { writeBackup } from '../../src/backup/write.js';
-import { openDatabase } from '../../src/db/open.js';
-import { createLog } from '../../src/log.js';
-import { createServices, type Services } from '../../src/services.js';
-import { readSettings } from '../../src/settings.js';
-import { hashNewPassword } from '../../src/users/passwords.js';
-import { testClock } from '../clock.js';
-import { picture } from '../pictures.js';
-import { PASSWORD } from '../people.js';
+import { upgradeDatabase } from '../../src/admin/backup/upgrade.js';
+import { writeBackup } from '../../src/admin/backup/write.js';
+import { createServices, type Services } from '../../src/app/services.js';
+import { OPERATOR } from '../../src/base/access.js';
+import { createLog } from '../../src/base/log.js';
+import { readSettings } from '../../src/base/settings.js';
+import { hashNewPassword } from '../../src/people/users/passwords.js';
+import { openDatabase } from '../../src/platform/db/open.js';
+import { picture } from '../samples/pictures.js';
+import { byName } from '../support/by-name.js';
+import { testClock } from '../support/clock.js';
+import { PASSWORD } from '../support/people.js';
 import { contentsOf, STORED_AT } from './contents.js';
 
-async function fill({ settings, users, books, covers, lending, exchange, ...more }: Services) {
+async function fill(services: Services) {
+  const { settings, users, books, covers, lending, exchange, ...more } = byName(services);
   const person = { fullName: null, email: 'home@example.org', cardNumber: null, group: null };
   const admin = { ...person, screenName: 'Ada', role: 'admin' } as const;
   const ada = await users.create(OPERATOR, admin, await hashNewPassword(PASSWORD, admin));
@@ -27,7 +29,7 @@ async function fill({ settings, users, books, covers, lending, exchange, ...more
     group: '5A',
     cardNumber: '007',
   });
-  await more.library.update(ada, { name: 'Elm Street Library' });
+  await more.preferences.update(ada, { name: 'Elm Street Library' });
   await more.tokens.issue(ada, 'A script', PASSWORD);
 
   const copies = [{ barcode: '00042', place: 'Attic' }, { barcode: '42' }];

@@ -3,10 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
+import { environment } from '../../src/base/settings.js';
 import * as plugin from '../../src/decorators/index.js';
-import { environment } from '../../src/settings.js';
-import { testFolder } from '../folders.js';
-import { testSite } from '../library.js';
+import { testFolder } from '../support/folders.js';
+import { testSite } from '../support/library.js';
 import { exportedTypes } from './exported-types.js';
 import { formFields } from './form-fields.js';
 

@@ -1,4 +1,4 @@
-import { sqliteFileOf } from '../../../src/db/open.js';
+import { sqliteFileOf } from '../../../src/platform/db/open.js';
 import { type Client, createClient } from '../client.js';
 import { here, startProcess } from '../processes.js';
 import type { Site } from '../site.js';

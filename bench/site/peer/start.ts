@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { sqliteFileOf } from '../../../src/db/open.js';
+import { sqliteFileOf } from '../../../src/platform/db/open.js';
 import { type Client, createClient } from '../client.js';
 import { scratch } from '../engines.js';
 import { here, startProcess } from '../processes.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import { writeCsv } from '../../../src/sheets/write-csv.js';
-import { PASSWORD } from '../../../test/people.js';
+import { writeCsv } from '../../../src/formats/csv/write.js';
+import { PASSWORD } from '../../../test/support/people.js';
 import { generateBooks } from '../../catalogue.js';
 import { percentile } from '../../rounds.js';
 import { signIn } from '../client.js';

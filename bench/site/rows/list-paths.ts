@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../../src/web/paging.js';
+import { PAGE_SIZE } from '../../../src/base/paging.js';
 import { checkList, inOrder, nextLinkIn, type Order, type Sort, SORT_COLUMNS } from '../answers.js';
 import type { Site } from '../site.js';
 

@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../../src/web/paging.js';
+import { PAGE_SIZE } from '../../../src/base/paging.js';
 import { checkBook, checkList, inOrder, nextLinkIn, SORT_COLUMNS } from '../answers.js';
 import type { Client } from '../client.js';
 import { startLimit } from '../limit/start.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { loadMessages } from '../../web/messages.js';
+import { loadMessages } from '../../platform/messages/translator.js';
 import { withExistingLibrary } from '../library.js';
 
 export function addTo(program: Command): void {
@@ -12,8 +12,8 @@ export function addTo(program: Command): void {
 }
 
 async function backUp(file: string): Promise<void> {
-  const { writeBackup } = await import('../../backup/write.js');
-  const { countsOf } = await import('../../backup/format.js');
+  const { writeBackup } = await import('../../admin/backup/write.js');
+  const { countsOf } = await import('../../admin/backup/format.js');
   const summary = await withExistingLibrary((library) => writeBackup(library, resolve(file)));
   console.log(loadMessages()('backup.written', { file, ...countsOf(summary) }));
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { loadMessages } from '../../web/messages.js';
+import { loadMessages } from '../../platform/messages/translator.js';
 import { withExistingLibrary } from '../library.js';
 
 export function addTo(program: Command): void {
@@ -10,7 +10,7 @@ export function addTo(program: Command): void {
 }
 
 async function check(): Promise<void> {
-  const { checkLibrary } = await import('../../backup/check.js');
+  const { checkLibrary } = await import('../../admin/backup/check.js');
   const t = loadMessages();
   let problems = 0;
   await withExistingLibrary(async (library) => {

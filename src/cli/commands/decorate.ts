@@ -16,9 +16,10 @@ async function decorate(
   target: string,
   options: { decorators?: string },
 ): Promise<void> {
-  const { decorateOffline } = await import('../../pages/offline.js');
-  const { decorated, copied, failed, warnings } = await withLibrary((services) =>
-    decorateOffline(services, { source, target, ...options }),
+  const { decorateOffline } = await import('../../admin/pages/offline.js');
+  const { decorated, copied, failed, warnings } = await withLibrary(
+    ({ settings, site, platform: { preferences } }) =>
+      decorateOffline({ settings, site, preferences }, { source, target, ...options }),
   );
 
   for (const warning of warnings) console.error(warning);

@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { type Command, Option } from 'commander';
-import { OPERATOR } from '../../access.js';
+import { OPERATOR } from '../../base/access.js';
 import { EXPORT_FORMATS, type ExportFormat, FILE_KINDS } from '../../exchange/writing/formats.js';
 import { withLibrary } from '../library.js';
 

@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { OPERATOR } from '../../access.js';
-import { Invalid } from '../../errors.js';
+import type { Services } from '../../app/services.js';
+import { OPERATOR } from '../../base/access.js';
+import { Invalid } from '../../base/errors.js';
 import type { ReadOptions } from '../../exchange/reading/entry.js';
 import { type Target, TARGETS } from '../../exchange/reading/fields.js';
-import type { Services } from '../../services.js';
-import { loadMessages } from '../../web/messages.js';
+import { loadMessages } from '../../platform/messages/translator.js';
 import { createImportReport } from '../import-report.js';
 import { withLibrary } from '../library.js';
 
@@ -99,7 +99,7 @@ async function withRegularFile(file: string, work: (path: string) => Promise<voi
   const folder = await mkdtemp(join(tmpdir(), 'dustjacket-'));
   try {
     const path = join(folder, 'standard input');
-    const { withinFileLimit } = await import('../../sheets/source.js');
+    const { withinFileLimit } = await import('../../formats/source.js');
     await pipeline(
       found ? createReadStream(file) : process.stdin,
       withinFileLimit,

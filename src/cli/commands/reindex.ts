@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { OPERATOR } from '../../access.js';
+import { OPERATOR } from '../../base/access.js';
 import { withLibrary } from '../library.js';
 
 export function addTo(program: Command): void {
@@ -7,7 +7,7 @@ export function addTo(program: Command): void {
     .command('reindex')
     .description('rebuild search, sort keys and the count of books, after edits by SQL')
     .action(async () => {
-      const count = await withLibrary(({ books }) => books.reindex(OPERATOR));
+      const count = await withLibrary(({ catalogue }) => catalogue.books.reindex(OPERATOR));
       console.log(`Books indexed: ${count}`);
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { upgradeDatabase } from '../../backup/upgrade.js';
-import { createFormat } from '../../web/format.js';
-import { loadMessages } from '../../web/messages.js';
+import { upgradeDatabase } from '../../admin/backup/upgrade.js';
+import { createFormat } from '../../platform/messages/format.js';
+import { loadMessages } from '../../platform/messages/translator.js';
 import { libraryOf, withFoundations } from '../library.js';
 
 export function addTo(program: Command): void {
@@ -13,8 +13,8 @@ export function addTo(program: Command): void {
 }
 
 async function restore(file: string): Promise<void> {
-  const { restoreBackup } = await import('../../backup/load.js');
-  const { countsOf } = await import('../../backup/format.js');
+  const { restoreBackup } = await import('../../admin/backup/load.js');
+  const { countsOf } = await import('../../admin/backup/format.js');
   const t = loadMessages();
   await withFoundations(async (foundations) => {
     const library = libraryOf(foundations);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readSettings, withEnvFiles } from '../../settings.js';
+import { readSettings, withEnvFiles } from '../../base/settings.js';
 
 export function addTo(program: Command): void {
   program.command('serve').description('run the site, and print its address').action(serve);

@@ -1,11 +1,11 @@
 import { text } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
-import { OPERATOR, ROLES } from '../../access.js';
-import { NotFound } from '../../errors.js';
-import { parse } from '../../input.js';
-import type { Services } from '../../services.js';
-import { userInput } from '../../users/schema.js';
-import type { User } from '../../users/user.js';
+import { OPERATOR, ROLES } from '../../base/access.js';
+import { NotFound } from '../../base/errors.js';
+import { parse } from '../../base/input.js';
+import type { People } from '../../people/services.js';
+import { userInput } from '../../people/users/schema.js';
+import type { User } from '../../people/users/user.js';
 import { withLibrary } from '../library.js';
 
 interface PasswordOptions {
@@ -69,12 +69,12 @@ export function addTo(program: Command): void {
 }
 
 async function add(screenName: string, options: PasswordOptions): Promise<void> {
-  const { hashNewPassword } = await import('../../users/passwords.js');
+  const { hashNewPassword } = await import('../../people/users/passwords.js');
   const details = parse(userInput, { ...options, screenName });
   const password = options.passwordStdin
     ? await hashNewPassword(await readPassword(), details)
     : undefined;
-  const added = await withLibrary(({ users }) => users.create(OPERATOR, details, password));
+  const added = await withLibrary(({ people }) => people.users.create(OPERATOR, details, password));
   console.log(`Added ${added.screenName} as ${added.role}.`);
 }
 
@@ -84,7 +84,9 @@ async function list(options: {
   json?: boolean;
 }): Promise<void> {
   const { role, group, json } = options;
-  const people = await withLibrary(({ users }) => users.all(OPERATOR, { role, group }));
+  const people = await withLibrary((services) =>
+    services.people.users.all(OPERATOR, { role, group }),
+  );
   if (json) return console.log(JSON.stringify(people, ['id', ...LISTED, 'hasPassword'], 2));
   const rows = people.map((user) => LISTED.map((column) => user[column]));
   for (const row of [LISTED, ...rows]) console.log(row.join('\t'));
@@ -111,12 +113,12 @@ async function setPassword(
 
 function withUser(
   name: string,
-  work: (user: User, services: Services) => Promise<void>,
+  work: (user: User, people: People) => Promise<void>,
 ): Promise<void> {
   return withLibrary(async (services) => {
-    const user = await services.users.byScreenName(name);
+    const user = await services.people.users.byScreenName(name);
     if (!user) throw new NotFound('users.unknown', { name });
-    await work(user, services);
+    await work(user, services.people);
   });
 }
 

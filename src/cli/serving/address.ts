@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type ListenOptions } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { WrongSetting } from '../../errors.js';
-import type { Services } from '../../services.js';
-import type { Settings } from '../../settings.js';
+import type { Services } from '../../app/services.js';
+import { WrongSetting } from '../../base/errors.js';
+import type { Settings } from '../../base/settings.js';
 
 /** Past this the system drops connections in silence, where the site would answer 503. */
 const BACKLOG = 4096;
@@ -29,8 +29,8 @@ export async function greeting(listening: AddressInfo, services: Services): Prom
     `Dustjacket is running at ${address}/`,
     ...others.map((other) => `On your network, it is at ${other}/`),
   ];
-  if (await services.setup.isNeeded()) {
-    const link = `${address}/setup?code=${await services.setup.issueCode()}`;
+  if (await services.admin.setup.isNeeded()) {
+    const link = `${address}/setup?code=${await services.admin.setup.issueCode()}`;
     lines.push(`\nTo set up your library, open this link:\n\n  ${link}\n`);
   }
   return lines.join('\n');

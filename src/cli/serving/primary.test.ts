@@ -5,8 +5,8 @@ import { get, request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { runCommand, startServer } from '../../../test/command.js';
-import { testFolder } from '../../../test/folders.js';
+import { runCommand, startServer } from '../../../test/support/command.js';
+import { testFolder } from '../../../test/support/folders.js';
 
 const METRICS_TOKEN = 'a token of some length';
 const SLOW = 120_000;

@@ -1,8 +1,8 @@
 import cluster, { type Worker } from 'node:cluster';
 import { setMaxListeners } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
-import { SECOND } from '../../clock.js';
-import { relayReports } from '../../health/across-workers.js';
+import { relayReports } from '../../admin/health/across-workers.js';
+import { SECOND } from '../../base/clock.js';
 import { withLibrary } from '../library.js';
 import { greeting, tryAddress } from './address.js';
 import { GIVE_UP_MS, STOP, stopRequested } from './stopping.js';

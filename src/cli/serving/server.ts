@@ -1,8 +1,8 @@
 import cluster from 'node:cluster';
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
-import { buildApp } from '../../app.js';
-import type { Services } from '../../services.js';
+import { buildApp } from '../../app/app.js';
+import type { Services } from '../../app/services.js';
 import { withLibrary } from '../library.js';
 import { explainListenFailure, greeting, listenOptions } from './address.js';
 import { DRAIN_MS, GIVE_UP_MS, stopRequested } from './stopping.js';
@@ -19,7 +19,8 @@ export async function runServer(): Promise<void> {
 }
 
 async function serve(services: Services): Promise<void> {
-  const { settings, jobs, log } = services;
+  const { settings, log } = services;
+  const { jobs } = services.platform;
   const app = await buildApp(services);
   const stopped = stopRequested();
 

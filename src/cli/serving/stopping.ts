@@ -1,5 +1,5 @@
 import cluster from 'node:cluster';
-import { SECOND } from '../../clock.js';
+import { SECOND } from '../../base/clock.js';
 
 /** How long requests and jobs have to end. */
 export const DRAIN_MS = 10 * SECOND;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decoratedApp, labelled } from '../../../test/decorated-app.js';
+import { decoratedApp, labelled } from '../../../test/support/decorated-app.js';
 import {
   cookieMapper,
   defaultMappers,

@@ -1,7 +1,12 @@
 import view from '@fastify/view';
 import { Eta } from 'eta';
 import { describe, expect, test } from 'vitest';
-import { decoratedApp, folderOf, labelled, wholeLayout } from '../../../test/decorated-app.js';
+import {
+  decoratedApp,
+  folderOf,
+  labelled,
+  wholeLayout,
+} from '../../../test/support/decorated-app.js';
 
 const within = (parent, name) =>
   `<head><meta name="decorator" content="${parent}"></head><body>${name}[<%~ it.page.body %>]`;

@@ -3,7 +3,12 @@ import { text } from 'node:stream/consumers';
 import compress from '@fastify/compress';
 import serveStatic from '@fastify/static';
 import { expect, test } from 'vitest';
-import { decoratedApp, folderOf, loggingApp, writeFiles } from '../../../test/decorated-app.js';
+import {
+  decoratedApp,
+  folderOf,
+  loggingApp,
+  writeFiles,
+} from '../../../test/support/decorated-app.js';
 
 const frame = (body) => `<html><!--${'-'.repeat(1000)}--><body>${body}</body></html>`;
 const decorated = frame('<p>é</p>');

@@ -3,7 +3,12 @@ import { brotliCompressSync, deflateRawSync, deflateSync, gunzipSync, gzipSync }
 import compress from '@fastify/compress';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decoratedApp, folderOf, labelled, loggingApp } from '../../../test/decorated-app.js';
+import {
+  decoratedApp,
+  folderOf,
+  labelled,
+  loggingApp,
+} from '../../../test/support/decorated-app.js';
 import { decorators, parsePage } from '../index.js';
 
 const page = '<p>é</p>';

@@ -1,7 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decoratedApp, folderOf, labelled, writeFiles } from '../../../test/decorated-app.js';
+import {
+  decoratedApp,
+  folderOf,
+  labelled,
+  writeFiles,
+} from '../../../test/support/decorated-app.js';
 
 const patience = { timeout: 10_000 };
 

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { searchInput, searchOf } from '../../books/list/schema.js';
+import { searchInput, searchOf } from '../../catalogue/books/list/schema.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { EXPORT_FORMATS, FILE_KINDS } from '../writing/formats.js';
@@ -13,7 +13,12 @@ export function exportRoutes(app: FastifyInstance, { exports }: { exports: Expor
     const found = await exports.count(search);
     if (!format) {
       const isSearch = searchOf(search) !== undefined;
-      return reply.view('exchange/export', { search, isSearch, found, formats: EXPORT_FORMATS });
+      return reply.view('exchange/exports/new', {
+        search,
+        isSearch,
+        found,
+        formats: EXPORT_FORMATS,
+      });
     }
 
     const { type, extension } = FILE_KINDS[format];

@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { testFolder } from '../../../test/folders.js';
-import { importingLibrary } from '../../../test/importing.js';
-import { OPERATOR } from '../../access.js';
-import { NO_DETAILS } from '../../books/book.js';
+import { testFolder } from '../../../test/support/folders.js';
+import { importingLibrary } from '../../../test/support/importing.js';
+import { OPERATOR } from '../../base/access.js';
+import { NO_DETAILS } from '../../catalogue/books/book.js';
 
 const BOOKS = [
   {

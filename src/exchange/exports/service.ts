@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { type Actor, requireRole } from '../../access.js';
-import type { BookWithCopies } from '../../books/book.js';
-import { type SearchInput, searchOf } from '../../books/list/schema.js';
-import type { Books } from '../../books/service.js';
-import type { Search } from '../../search/service.js';
+import { type Actor, requireRole } from '../../base/access.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { type SearchInput, searchOf } from '../../catalogue/books/list/schema.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Search } from '../../catalogue/search/service.js';
 import type { ExportFormat } from '../writing/formats.js';
 
 export interface Exports {

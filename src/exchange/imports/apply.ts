@@ -1,8 +1,8 @@
-import type { Actor } from '../../access.js';
-import type { Books } from '../../books/service.js';
-import type { Copy } from '../../copies/copy.js';
-import type { Copies } from '../../copies/service.js';
-import type { Message } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import type { Message } from '../../base/errors.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
+import type { Copies } from '../../catalogue/copies/service.js';
 import type { Trace } from '../matching/keys.js';
 import { detailsOf } from '../matching/merge.js';
 import type { Step } from '../matching/plan.js';

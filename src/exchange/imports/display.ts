@@ -1,7 +1,7 @@
 // What the import pages need worked out, so that they only show it.
-import { ENCODINGS } from '../../sheets/encoding.js';
-import { firstCharacters } from '../../text/clean.js';
-import type { Translator } from '../../web/messages.js';
+import { firstCharacters } from '../../base/text/clean.js';
+import { ENCODINGS } from '../../formats/encoding.js';
+import type { Translator } from '../../platform/messages/translator.js';
 import { TARGETS } from '../reading/fields.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
 import type { Preview } from './uploads.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkbox, noFields } from '../../input.js';
+import { checkbox, noFields } from '../../base/input.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import type { ReadOptions } from '../reading/entry.js';
 import { TARGETS } from '../reading/fields.js';

@@ -1,6 +1,6 @@
-import type { BookDetails } from '../../books/book.js';
-import type { Instant } from '../../clock.js';
-import type { Message } from '../../errors.js';
+import type { Instant } from '../../base/clock.js';
+import type { Message } from '../../base/errors.js';
+import type { BookDetails } from '../../catalogue/books/book.js';
 import type { Trace } from '../matching/keys.js';
 import type { Format, ReadOptions } from '../reading/entry.js';
 

@@ -1,10 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { Invalid } from '../../errors.js';
-import { FILE_LIMITS } from '../../sheets/sheet.js';
-import { CSV_TYPE } from '../../sheets/write-csv.js';
+import { Invalid } from '../../base/errors.js';
+import { PAGE_SIZE, pageNumber } from '../../base/paging.js';
+import { CSV_TYPE } from '../../formats/csv/write.js';
+import { FILE_LIMITS } from '../../formats/sheet.js';
 import { type Form, typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { numberedPager, PAGE_SIZE, pageNumber } from '../../web/paging.js';
+import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
 import { previewDisplay, progressText, resultDisplay } from './display.js';
 import { choicesForm, optionsOf, uploadForm, valuesOf } from './form.js';
@@ -35,7 +36,10 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const found = await imports.get(request.actor, idIn(request));
     if (found.state === 'draft') return showPreview(reply, found);
     if (!isUnderWay(found)) return showResult(reply, found);
-    return reply.view('exchange/progress', { found, progressText: progressText(found, request.t) });
+    return reply.view('exchange/imports/progress', {
+      found,
+      progressText: progressText(found, request.t),
+    });
   });
 
   app.post('/import/:id', librarian, async (request, reply) => {
@@ -76,7 +80,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const found = await imports.get(request.actor, idIn(request));
     if (found.state !== 'done' && found.state !== 'failed')
       return reply.seeOther(`/import/${found.id}`);
-    return reply.view('exchange/undo', { found });
+    return reply.view('exchange/imports/undo', { found });
   });
 
   app.post('/import/:id/undo', librarian, async (request, reply) => {
@@ -89,7 +93,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const reason = form.errors[''];
     const errors = reason ? { file: reason } : form.errors;
     const latest = await imports.latest(reply.request.actor);
-    return reply.view('exchange/upload', { form: { ...form, errors }, latest });
+    return reply.view('exchange/imports/upload', { form: { ...form, errors }, latest });
   }
 
   async function showPreview(
@@ -99,7 +103,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
   ): Promise<FastifyReply> {
     const { actor, t } = reply.request;
     const preview = await uploads.preview(actor, found.id);
-    return reply.view('exchange/preview', {
+    return reply.view('exchange/imports/preview', {
       found,
       preview,
       form: failed ?? choicesForm.fill(valuesOf(preview)),
@@ -111,7 +115,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const { id, summary } = found;
     const page = pageNumber.parse(typedValues(reply.request.query).page) ?? 1;
     const problemCount = summary.failed + summary.warnings;
-    return reply.view('exchange/result', {
+    return reply.view('exchange/imports/result', {
       found,
       ...resultDisplay(summary),
       problemCount,

@@ -1,7 +1,7 @@
-import type { Actor } from '../../access.js';
-import type { Clock } from '../../clock.js';
-import type { Transactions } from '../../db/database.js';
-import { Conflict, Invalid, Refusal } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Conflict, Invalid, Refusal } from '../../base/errors.js';
+import type { Transactions } from '../../platform/db/database.js';
 import { loadCandidates } from '../matching/candidates.js';
 import { createIdSet } from '../matching/id-set.js';
 import { withKeys } from '../matching/keys.js';

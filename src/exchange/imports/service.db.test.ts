@@ -1,11 +1,11 @@
 import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { importingLibrary } from '../../../test/importing.js';
-import { OPERATOR } from '../../access.js';
-import { MINUTE } from '../../clock.js';
-import { Forbidden } from '../../errors.js';
-import { loadMessages } from '../../web/messages.js';
+import { importingLibrary } from '../../../test/support/importing.js';
+import { OPERATOR } from '../../base/access.js';
+import { MINUTE } from '../../base/clock.js';
+import { Forbidden } from '../../base/errors.js';
+import { loadMessages } from '../../platform/messages/translator.js';
 import { createImports } from './service.js';
 
 const ISBN = '0306406152';

@@ -1,15 +1,20 @@
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
-import { type Actor, requireRole } from '../../access.js';
-import { MINUTE } from '../../clock.js';
-import type { Database } from '../../db/database.js';
-import { Conflict, type Message, NotFound } from '../../errors.js';
-import type { Cell } from '../../sheets/sheet.js';
-import { writeCsv } from '../../sheets/write-csv.js';
-import { cleanLine, firstCharacters } from '../../text/clean.js';
-import type { Translator } from '../../web/messages.js';
+import { type Actor, requireRole } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { MINUTE } from '../../base/clock.js';
+import { Conflict, type Message, NotFound } from '../../base/errors.js';
+import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import type { BookEvents } from '../../catalogue/books/events.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import { writeCsv } from '../../formats/csv/write.js';
+import type { Cell } from '../../formats/sheet.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Translator } from '../../platform/messages/translator.js';
 import { createMatchStore } from '../matching/store.js';
 import type { BookFile, ReadOptions } from '../reading/entry.js';
+import type { TakeLoans } from './apply.js';
 import type { Import, ImportState, Problem, Summary } from './import.js';
 import { firstSummary, requireTitleColumn, runImport, type RunNeeds, type Watcher } from './run.js';
 import { createImportStore } from './store.js';
@@ -41,17 +46,24 @@ export interface Imports {
   problems(actor: Actor, id: number, offset: number, limit: number): Promise<Problem[]>;
   /** CSV that can be mended and imported. */
   refusedRows(actor: Actor, id: number, t: Translator): Promise<Readable>;
-  /** When two books are merged, so that their file does not bring the second one back. */
-  moveTraces(this: void, actor: Actor, fromBookId: number, toBookId: number): Promise<void>;
 }
 
-type Needs = Omit<RunNeeds, 'store' | 'matches'> & { db: Database };
+interface Needs {
+  db: Database;
+  clock: Clock;
+  books: Books;
+  copies: Copies;
+  bookEvents: BookEvents;
+  takeLoans: TakeLoans;
+}
 
-export function createImports(given: Needs): Imports {
-  const { db, clock } = given;
+export function createImports({ db, clock, books, copies, bookEvents, takeLoans }: Needs): Imports {
   const store = createImportStore(db);
   const matches = createMatchStore(db);
-  const needs = { ...given, store, matches };
+  const needs: RunNeeds = { db, clock, books, copies, takeLoans, store, matches };
+
+  // So that importing their file again does not bring the merged book back.
+  bookEvents.merged.listen(({ keptId, otherId }) => matches.copyTraces(otherId, keptId));
 
   /** A process that was killed could not say so. */
   function asItStands(found: Import | undefined): Import {
@@ -169,11 +181,6 @@ export function createImports(given: Needs): Imports {
         }
       }
       return writeCsv(['refused_line', 'refused_because', ...header], rows());
-    },
-
-    async moveTraces(actor, fromBookId, toBookId) {
-      requireRole(actor, 'librarian');
-      await matches.copyTraces(fromBookId, toBookId);
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely';
-import type { Instant } from '../../clock.js';
-import type { Database } from '../../db/database.js';
-import type { Tables } from '../../db/tables.js';
-import type { Message } from '../../errors.js';
+import type { Instant } from '../../base/clock.js';
+import type { Message } from '../../base/errors.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Tables } from '../../platform/db/tables.js';
 import type { Changes, Import, Problem } from './import.js';
 
 type Changeable = Partial<Pick<Import, 'state' | 'upload' | 'options' | 'summary'>>;

@@ -1,5 +1,5 @@
-import type { Actor } from '../../access.js';
-import { Conflict } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Conflict } from '../../base/errors.js';
 import type { Changes, Summary } from './import.js';
 import type { RunNeeds, Watcher } from './run.js';
 

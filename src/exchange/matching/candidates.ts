@@ -1,9 +1,9 @@
-import type { BookDetails } from '../../books/book.js';
-import { titleKey } from '../../books/keys.js';
-import { toNames } from '../../books/row.js';
-import type { Books } from '../../books/service.js';
-import type { Copies } from '../../copies/service.js';
-import { sortKey } from '../../text/sort-key.js';
+import { sortKey } from '../../base/text/sort-key.js';
+import type { BookDetails } from '../../catalogue/books/book.js';
+import { titleKey } from '../../catalogue/books/keys.js';
+import { toNames } from '../../catalogue/books/row.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Copies } from '../../catalogue/copies/service.js';
 import { hashOf, type KeyedRecord } from './keys.js';
 import { nameOf } from './likeness.js';
 import { MOST_CANDIDATES, type Shelf } from './shelf.js';

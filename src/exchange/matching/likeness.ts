@@ -1,5 +1,5 @@
-import type { BookDetails } from '../../books/book.js';
-import { fold } from '../../text/fold.js';
+import { fold } from '../../base/text/fold.js';
+import type { BookDetails } from '../../catalogue/books/book.js';
 
 const PLAIN_WORDS = /^[a-zA-Z\d]+(?: [a-zA-Z\d]+)*$/;
 const ARTICLE = /^(?:the|an?) (?=.)/;

@@ -1,5 +1,5 @@
-import { BOOK_LIMITS, type BookDetails, NO_DETAILS } from '../../books/book.js';
-import { withoutRepeats } from '../../books/schema.js';
+import { BOOK_LIMITS, type BookDetails, NO_DETAILS } from '../../catalogue/books/book.js';
+import { withoutRepeats } from '../../catalogue/books/schema.js';
 
 const FIELDS = ['title', ...Object.keys(NO_DETAILS)] as (keyof BookDetails)[];
 

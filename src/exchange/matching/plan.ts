@@ -1,5 +1,5 @@
-import type { Message } from '../../errors.js';
-import { fold } from '../../text/fold.js';
+import type { Message } from '../../base/errors.js';
+import { fold } from '../../base/text/fold.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import { warning } from '../reading/values.js';
 import type { KeyedRecord } from './keys.js';

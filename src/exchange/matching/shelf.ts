@@ -1,4 +1,4 @@
-import type { BookDetails, BookWithCopies } from '../../books/book.js';
+import type { BookDetails, BookWithCopies } from '../../catalogue/books/book.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import type { IdSet } from './id-set.js';
 import { hashOf, type KeyedRecord, type Trace } from './keys.js';

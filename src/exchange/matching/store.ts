@@ -1,5 +1,5 @@
-import { counter } from '../../db/counters.js';
-import type { Database } from '../../db/database.js';
+import { counter } from '../../platform/db/counters.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Trace } from './keys.js';
 
 export interface MatchStore {

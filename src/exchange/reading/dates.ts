@@ -1,4 +1,4 @@
-import { fold } from '../../text/fold.js';
+import { fold } from '../../base/text/fold.js';
 
 const LAST_YEAR = 2999;
 const NO_DATE = /^(?:0+|010[01]-\d\d-.*|0000-.*|\[?[ns]\.? ?d\.?\]?|o\. ?j\.)$/i;

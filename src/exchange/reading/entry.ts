@@ -1,7 +1,7 @@
-import type { BookDetails } from '../../books/book.js';
-import type { CopyState } from '../../copies/copy.js';
-import type { Message } from '../../errors.js';
-import type { OnProgress, Sheet } from '../../sheets/sheet.js';
+import type { Message } from '../../base/errors.js';
+import type { BookDetails } from '../../catalogue/books/book.js';
+import type { CopyState } from '../../catalogue/copies/copy.js';
+import type { OnProgress, Sheet } from '../../formats/sheet.js';
 import type { Target } from './fields.js';
 
 export type Format =

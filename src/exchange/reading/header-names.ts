@@ -1,4 +1,4 @@
-import { fold } from '../../text/fold.js';
+import { fold } from '../../base/text/fold.js';
 import type { Field } from './fields.js';
 
 // In English, German, French, Spanish, Italian, Dutch, Portuguese, Chinese and Japanese, with a few

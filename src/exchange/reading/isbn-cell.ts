@@ -1,4 +1,4 @@
-import { readIsbn } from '../../text/isbn.js';
+import { readIsbn } from '../../base/text/isbn.js';
 
 export type IsbnCell = { isbn: string } | { problem: 'rounded' | 'checkDigit' | 'shape' };
 

@@ -1,6 +1,6 @@
-import { decode, hasStrays, mendStrays } from '../../sheets/decode.js';
-import type { OnProgress } from '../../sheets/sheet.js';
-import type { Source } from '../../sheets/source.js';
+import { decode, hasStrays, mendStrays } from '../../formats/decode.js';
+import type { OnProgress } from '../../formats/sheet.js';
+import type { Source } from '../../formats/source.js';
 import type { BookFile, Entry, ReadOptions } from './entry.js';
 import { draftOfObject, isObject } from './json-book.js';
 import { type JsonItem, jsonItems } from './json-items.js';

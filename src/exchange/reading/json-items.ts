@@ -1,5 +1,5 @@
-import { Invalid, TooLarge } from '../../errors.js';
-import { FILE_LIMITS } from '../../sheets/sheet.js';
+import { Invalid, TooLarge } from '../../base/errors.js';
+import { FILE_LIMITS } from '../../formats/sheet.js';
 
 export interface JsonItem {
   line: number;

@@ -1,4 +1,4 @@
-import type { CommaHabit } from '../../text/authors.js';
+import type { CommaHabit } from '../../base/text/authors.js';
 import { type Draft, takeExtra } from './draft.js';
 import type { Format, SourceId } from './entry.js';
 import type { Target } from './fields.js';

@@ -1,5 +1,5 @@
-import { Invalid } from '../../errors.js';
-import { readIsbn } from '../../text/isbn.js';
+import { Invalid } from '../../base/errors.js';
+import { readIsbn } from '../../base/text/isbn.js';
 import type { Column, ReadOptions } from './entry.js';
 import type { Field, Target } from './fields.js';
 import { matchName, nameKey, namesMoreAuthors } from './header-names.js';

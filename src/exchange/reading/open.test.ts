@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readBooks } from '../../../test/book-files.js';
+import { readBooks } from '../../../test/samples/book-files.js';
 
 describe('any spreadsheet', () => {
   test.each([

@@ -1,10 +1,10 @@
-import { Invalid } from '../../errors.js';
-import { decode } from '../../sheets/decode.js';
-import { detectEncoding, markedEncoding } from '../../sheets/encoding.js';
-import { openSource, type PathOrBytes, type Source } from '../../sheets/source.js';
-import { openMarcFile, openMarcXmlFile } from '../marc/files.js';
+import { Invalid } from '../../base/errors.js';
+import { decode } from '../../formats/decode.js';
+import { detectEncoding, markedEncoding } from '../../formats/encoding.js';
+import { openSource, type PathOrBytes, type Source } from '../../formats/source.js';
 import type { BookFile, ReadOptions } from './entry.js';
 import { openJsonFile } from './json-file.js';
+import { openMarcFile, openMarcXmlFile } from './marc-file.js';
 import { openSheetFile } from './sheet-file.js';
 
 const JSON_START = /^\s*(?:\[\s*[{\]]|\{\s*["}])/;

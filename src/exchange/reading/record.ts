@@ -1,7 +1,7 @@
-import { BOOK_LIMITS, type BookDetails } from '../../books/book.js';
-import { withoutRepeats } from '../../books/schema.js';
-import type { Message } from '../../errors.js';
-import { cleanLine, cleanText, firstCharacters } from '../../text/clean.js';
+import type { Message } from '../../base/errors.js';
+import { cleanLine, cleanText, firstCharacters } from '../../base/text/clean.js';
+import { BOOK_LIMITS, type BookDetails } from '../../catalogue/books/book.js';
+import { withoutRepeats } from '../../catalogue/books/schema.js';
 import { readCopies } from './copies.js';
 import { type DayOrder, readYear } from './dates.js';
 import { addExtra, type Draft } from './draft.js';

@@ -1,4 +1,4 @@
-import { type CommaHabit, readAuthors } from '../../text/authors.js';
+import { type CommaHabit, readAuthors } from '../../base/text/authors.js';
 import { addExtra, type Draft, emptyDraft } from './draft.js';
 import type { Column } from './entry.js';
 import { DUSTJACKET, type Layout } from './layouts.js';

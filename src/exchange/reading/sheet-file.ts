@@ -1,8 +1,8 @@
-import type { Message } from '../../errors.js';
-import { openSheet } from '../../sheets/read.js';
-import type { OnProgress, Row, Sheet } from '../../sheets/sheet.js';
-import type { PathOrBytes } from '../../sheets/source.js';
-import { commaHabitOf } from '../../text/authors.js';
+import type { Message } from '../../base/errors.js';
+import { commaHabitOf } from '../../base/text/authors.js';
+import { openSheet } from '../../formats/read-sheet.js';
+import type { OnProgress, Row, Sheet } from '../../formats/sheet.js';
+import type { PathOrBytes } from '../../formats/source.js';
 import { type DayOrder, dayOrderOf } from './dates.js';
 import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
 import { matchName } from './header-names.js';

@@ -1,6 +1,6 @@
-import type { Message, MessageValues } from '../../errors.js';
-import { cleanLine, firstCharacters } from '../../text/clean.js';
-import { readLanguage } from '../../text/language.js';
+import type { Message, MessageValues } from '../../base/errors.js';
+import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import { readLanguage } from '../../base/text/language.js';
 
 const PLACEHOLDER = /^(?:[-–—?]+|#?n\/a|null|nan|none|unknown|undetermined|und|zxx|\\N)$/i;
 const COUNT =

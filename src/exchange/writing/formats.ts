@@ -1,4 +1,4 @@
-import { CSV_TYPE } from '../../sheets/write-csv.js';
+import { CSV_TYPE } from '../../formats/csv/write.js';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'json', 'marc', 'marcxml'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

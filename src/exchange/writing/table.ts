@@ -1,8 +1,8 @@
-import type { BookWithCopies } from '../../books/book.js';
-import { type Cell, FILE_LIMITS } from '../../sheets/sheet.js';
+import { TooLarge } from '../../base/errors.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { type Cell, FILE_LIMITS } from '../../formats/sheet.js';
 import { EXTRA_PREFIX } from '../reading/mapping.js';
 import { joinOurList } from '../reading/row.js';
-import { TooLarge } from '../../errors.js';
 
 /** Gives the books anew at each call, some hundreds at a time. */
 export type Books = () => AsyncIterable<BookWithCopies[]>;

@@ -1,13 +1,13 @@
 import type { Readable } from 'node:stream';
-import type { BookWithCopies } from '../../books/book.js';
-import { streamOfText } from '../../sheets/text-stream.js';
-import { writeCsv } from '../../sheets/write-csv.js';
-import { writeXlsx } from '../../sheets/write-xlsx.js';
-import { field, marcOfBook } from '../marc/from-book.js';
-import { formatRecord, MAX_RECORD_BYTES, sizeOf } from '../marc/iso2709.js';
-import { formatXmlRecord, MARCXML_NAMESPACE } from '../marc/marcxml.js';
-import type { MarcRecord } from '../marc/record.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { writeCsv } from '../../formats/csv/write.js';
+import { formatRecord, MAX_RECORD_BYTES, sizeOf } from '../../formats/marc/iso2709.js';
+import { formatXmlRecord, MARCXML_NAMESPACE } from '../../formats/marc/marcxml.js';
+import type { MarcRecord } from '../../formats/marc/record.js';
+import { streamOfText } from '../../formats/text-stream.js';
+import { writeXlsx } from '../../formats/xlsx/write.js';
 import type { ExportFormat } from './formats.js';
+import { field, marcOfBook } from './marc.js';
 import { type Books, tableOf } from './table.js';
 
 const SHORTENED = field('500', '  ', { a: 'Record shortened to fit MARC 21.' });

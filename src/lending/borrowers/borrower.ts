@@ -1,4 +1,4 @@
-import { requireRole, type Actor, type Role } from '../../access.js';
+import { requireRole, type Actor, type Role } from '../../base/access.js';
 
 /** As much of a user as lending needs. */
 export interface Borrower {

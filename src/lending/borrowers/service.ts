@@ -1,7 +1,7 @@
-import { hasRole, type Actor } from '../../access.js';
-import type { Database } from '../../db/database.js';
-import { Forbidden, Invalid, NotFound } from '../../errors.js';
-import type { Users } from '../../users/service.js';
+import { hasRole, type Actor } from '../../base/access.js';
+import { Forbidden, Invalid, NotFound } from '../../base/errors.js';
+import type { Users } from '../../people/users/service.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Borrower } from './borrower.js';
 import { createBorrowerStore } from './store.js';
 

@@ -1,5 +1,5 @@
-import type { Database } from '../../db/database.js';
-import { sortKey } from '../../text/sort-key.js';
+import { sortKey } from '../../base/text/sort-key.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Borrower } from './borrower.js';
 
 export interface BorrowerStore {

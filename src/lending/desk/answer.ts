@@ -1,5 +1,5 @@
-import type { CopyState } from '../../copies/copy.js';
-import type { Message, Refusal } from '../../errors.js';
+import type { Message, Refusal } from '../../base/errors.js';
+import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { Day } from '../calendar.js';
 import type { OpenLoan } from '../loans/loan.js';
 import type { WarningKind } from '../loans/warnings.js';

@@ -1,6 +1,6 @@
-import type { Actor } from '../../access.js';
-import type { BookWithCopies } from '../../books/book.js';
-import { isLendable, type Copy } from '../../copies/copy.js';
+import type { Actor } from '../../base/access.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { isLendable, type Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { daysLate } from '../calendar.js';
 import type { Actions } from './actions.js';
@@ -13,7 +13,7 @@ import {
   type Offer,
   type Situation,
 } from './answer.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 
 /** Decides what the librarian means by showing the desk a person, a copy or a book. */
 export interface Handler {
@@ -25,8 +25,8 @@ export interface Handler {
   doubt(answer: Answer, situation: Situation): Promise<Answer>;
 }
 
-export function createHandler(parts: DeskParts, actions: Actions): Handler {
-  const { calendar, borrowers, loanStore, holdStore } = parts;
+export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
+  const { calendar, borrowers, loanStore, holdStore } = needs;
 
   const copy: Handler['copy'] = (actor, inHand, situation) => {
     if (inHand.state === 'on_loan') return actions.takeBack(actor, inHand.id, situation);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lendingSite } from '../../../test/lending-library.js';
-import { OPERATOR } from '../../access.js';
-import { DAY, SECOND } from '../../clock.js';
+import { lendingSite } from '../../../test/support/lending-library.js';
+import { OPERATOR } from '../../base/access.js';
+import { DAY, SECOND } from '../../base/clock.js';
 
 const LIMIT = 2;
 const KINDS = [

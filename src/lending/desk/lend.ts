@@ -1,9 +1,9 @@
-import type { Actor } from '../../access.js';
-import { Refusal } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Refusal } from '../../base/errors.js';
 import type { OpenLoan } from '../loans/loan.js';
 import { Warned } from '../loans/warnings.js';
 import { refusedFor, say, type Answer, type Command } from './answer.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 
 type Of<Action> = Extract<Command, { action: Action }>;
 
@@ -14,8 +14,8 @@ export interface LendActions {
   reserve(actor: Actor, command: Of<'reserve'>): Promise<Answer>;
 }
 
-export function createLendActions(parts: DeskParts): LendActions {
-  const { db, books, copies, borrowers, loans, holds, loanStore, holdStore } = parts;
+export function createLendActions(needs: DeskNeeds): LendActions {
+  const { db, books, copies, borrowers, loans, holds, loanStore, holdStore } = needs;
 
   /** A refusal leaves nothing behind, and becomes the answer; a warning comes with a way past it. */
   async function attempt(

@@ -1,11 +1,10 @@
-import type { BookWithCopies } from '../../books/book.js';
-import { titleKey } from '../../books/keys.js';
-import type { Copy } from '../../copies/copy.js';
-import { readScannedIsbn } from '../../lookup/isbn.js';
-import type { Search } from '../../search/service.js';
+import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { titleKey } from '../../catalogue/books/keys.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { readingsOf } from '../scanned.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 
 /** What a scanned or typed text may stand for. */
 export interface Recognised {
@@ -21,10 +20,12 @@ export interface Recognised {
 const MOST_CHOICES = 8;
 const NOTHING: Recognised = { copies: [], people: [], books: [], isExact: true };
 
-export function createRecogniser(
-  { copies, books, borrowers }: DeskParts,
-  search: Pick<Search, 'find'>,
-): (text: string) => Promise<Recognised> {
+export function createRecogniser({
+  copies,
+  books,
+  borrowers,
+  search,
+}: DeskNeeds): (text: string) => Promise<Recognised> {
   async function byCode(text: string): Promise<Recognised | undefined> {
     for (const code of readingsOf(text)) {
       const found = await copies.withBarcodes([code]);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { recordSql } from '../../../test/databases.js';
-import { lendingSite } from '../../../test/lending-library.js';
-import { OPERATOR } from '../../access.js';
-import { DAY, SECOND } from '../../clock.js';
+import { recordSql } from '../../../test/databases/databases.js';
+import { lendingSite } from '../../../test/support/lending-library.js';
+import { OPERATOR } from '../../base/access.js';
+import { DAY, SECOND } from '../../base/clock.js';
 
 const ISBN = '9780141439587';
 
@@ -138,7 +138,7 @@ test('a book that is still out to another is taken back, and can be lent on', as
 test('every warning is shown, and its override is recorded with a name', async () => {
   const { shelve, scan, press, lending, reserve, limitMembers, librarian, ben } = await atTheDesk();
   const { copies } = await shelve('Heidi', ['1']);
-  await lending.importLoan(OPERATOR, {
+  await lending.loans.importLoan(OPERATOR, {
     copyId: copies[0].id,
     borrower: 'ada',
     dueDay: '2026-03-01',

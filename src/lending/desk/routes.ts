@@ -1,16 +1,28 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { parse } from '../../input.js';
-import { hashToken } from '../../text/token.js';
+import { parse } from '../../base/input.js';
+import { withQuery } from '../../base/site.js';
+import { hashToken } from '../../base/text/token.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { withQuery } from '../../web/site.js';
-import type { Lending } from '../service.js';
+import type { Borrowers } from '../borrowers/service.js';
+import type { Calendar } from '../calendar.js';
+import type { Overview } from '../overview/service.js';
 import { ready, serving, type Answer } from './answer.js';
 import { commandInput, stateInput } from './schema.js';
+import type { Desk } from './service.js';
 import { inWords } from './words.js';
 
-export function deskRoutes(app: FastifyInstance, { lending }: { lending: Lending }): void {
-  const { desk, borrowers, overview, calendar } = lending;
+interface Needs {
+  desk: Desk;
+  borrowers: Borrowers;
+  overview: Overview;
+  calendar: Calendar;
+}
+
+export function deskRoutes(
+  app: FastifyInstance,
+  { desk, borrowers, overview, calendar }: Needs,
+): void {
   const librarian = allow('librarian');
   // Volunteers often share an account, so a desk is a browser, not a user.
   const deskOf = (request: FastifyRequest) => hashToken(`desk ${app.sessionCookie.read(request)}`);
@@ -23,7 +35,7 @@ export function deskRoutes(app: FastifyInstance, { lending }: { lending: Lending
     const latest = typedValues(request.query).answered ? answers.shift() : undefined;
     const today = calendar.today();
 
-    return reply.view('lending/desk', {
+    return reply.view('lending/desk/show', {
       state: { borrower: borrower?.id, returnedOn: returnedOn === today ? null : returnedOn },
       today,
       standing: borrower && (await overview.standing(request.actor, borrower.id)),

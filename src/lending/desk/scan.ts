@@ -1,6 +1,6 @@
-import type { Actor } from '../../access.js';
-import type { BookWithCopies } from '../../books/book.js';
-import type { Copy } from '../../copies/copy.js';
+import type { Actor } from '../../base/access.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { say, type Answer, type Offer, type Situation } from './answer.js';
 import type { Handler } from './handle.js';

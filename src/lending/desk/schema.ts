@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { line, optional, serial, wholeNumber } from '../../input.js';
-import { firstCharacters } from '../../text/clean.js';
-import { optionalDay, override } from '../schema.js';
+import { line, optional, serial, wholeNumber } from '../../base/input.js';
+import { firstCharacters } from '../../base/text/clean.js';
+import { override } from '../loans/schema.js';
+import { optionalDay } from '../schema.js';
 import type { Command } from './answer.js';
 
 const LONGEST_SCAN = 500;

@@ -1,11 +1,10 @@
-import { requireRole, type Actor } from '../../access.js';
-import { HOUR, SECOND } from '../../clock.js';
-import { Conflict, Refusal } from '../../errors.js';
-import type { Search } from '../../search/service.js';
+import { requireRole, type Actor } from '../../base/access.js';
+import { HOUR, SECOND } from '../../base/clock.js';
+import { Conflict, Refusal } from '../../base/errors.js';
 import { createActions } from './actions.js';
 import { ready, refusedFor, say, type Answer, type Command, type Situation } from './answer.js';
 import { createHandler } from './handle.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 import { createRecogniser } from './recognise.js';
 import { answerScan } from './scan.js';
 import { createDeskStore, type GivenAnswer } from './store.js';
@@ -31,13 +30,13 @@ const DOUBLE_SCAN = 3 * SECOND;
 const KEPT_FOR = 8 * HOUR;
 const SHOWN = 20;
 
-export function createDesk(parts: DeskParts, search: Pick<Search, 'find'>): Desk {
-  const { db, clock, books, copies, borrowers } = parts;
+export function createDesk(needs: DeskNeeds): Desk {
+  const { db, clock, books, copies, borrowers } = needs;
   const store = createDeskStore(db);
-  const actions = createActions(parts);
-  const handle = createHandler(parts, actions);
-  const recognise = createRecogniser(parts, search);
-  const reverse = createUndo(parts);
+  const actions = createActions(needs);
+  const handle = createHandler(needs, actions);
+  const recognise = createRecogniser(needs);
+  const reverse = createUndo(needs);
 
   async function undo(actor: Actor, earlier: GivenAnswer | undefined): Promise<Answer> {
     if (!earlier?.undo || earlier.isUndone) throw new Conflict('lending.desk.tooLateToUndo');

@@ -1,5 +1,5 @@
-import type { Instant } from '../../clock.js';
-import type { Database } from '../../db/database.js';
+import type { Instant } from '../../base/clock.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Answer } from './answer.js';
 
 export interface GivenAnswer extends Answer {

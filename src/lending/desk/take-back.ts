@@ -1,8 +1,8 @@
-import type { Actor } from '../../access.js';
-import type { Copy } from '../../copies/copy.js';
+import type { Actor } from '../../base/access.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Hold } from '../holds/hold.js';
 import { say, takeBackOffer, type Answer, type Line, type Situation } from './answer.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 
 /** For a book that is handed in. */
 export interface TakeBackActions {
@@ -11,8 +11,8 @@ export interface TakeBackActions {
   shelve(actor: Actor, copy: Copy): Promise<Answer>;
 }
 
-export function createTakeBackActions(parts: DeskParts): TakeBackActions {
-  const { books, borrowers, loans, holds, loanStore } = parts;
+export function createTakeBackActions(needs: DeskNeeds): TakeBackActions {
+  const { books, borrowers, loans, holds, loanStore } = needs;
 
   return {
     async takeBack(actor, copyId, { borrowerId, returnedOn }) {

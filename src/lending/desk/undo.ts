@@ -1,7 +1,7 @@
-import type { Actor } from '../../access.js';
-import { Conflict } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Conflict } from '../../base/errors.js';
 import type { Undo } from './answer.js';
-import type { DeskParts } from './parts.js';
+import type { DeskNeeds } from './needs.js';
 
 type Of<Kind> = Extract<Undo, { of: Kind }>;
 
@@ -10,8 +10,8 @@ function requireUnchanged(isUnchanged: boolean): void {
 }
 
 /** Reverses one step, unless the copy has moved on since. It runs in the desk's transaction. */
-export function createUndo(parts: DeskParts): (actor: Actor, undo: Undo) => Promise<void> {
-  const { clock, rules, copies, borrowers, queue, holds, loanStore, holdStore } = parts;
+export function createUndo(needs: DeskNeeds): (actor: Actor, undo: Undo) => Promise<void> {
+  const { clock, rules, copies, borrowers, queue, holds, loanStore, holdStore } = needs;
 
   async function undoLoan({ loanId, copyId, state, holdId }: Of<'loan'>): Promise<void> {
     const copy = await queue.lock(copyId);

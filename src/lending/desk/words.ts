@@ -1,5 +1,5 @@
-import type { Format } from '../../web/format.js';
-import type { Translator } from '../../web/messages.js';
+import type { Format } from '../../platform/messages/format.js';
+import type { Translator } from '../../platform/messages/translator.js';
 import type { Answer, Command, Line } from './answer.js';
 
 interface Spoken extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'newIsbn'> {

@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.js';
-import type { Copy, CopyState } from '../../copies/copy.js';
-import type { Copies } from '../../copies/service.js';
+import type { Clock } from '../../base/clock.js';
+import type { Copy, CopyState } from '../../catalogue/copies/copy.js';
+import type { Copies } from '../../catalogue/copies/service.js';
 import { openDayAfter, type Calendar } from '../calendar.js';
 import type { Rules } from '../rules/service.js';
 import type { Hold } from './hold.js';

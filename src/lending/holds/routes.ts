@@ -1,27 +1,23 @@
 import type { FastifyInstance } from 'fastify';
-import type { Books } from '../../books/service.js';
-import { parse, serial } from '../../input.js';
+import { parse, serial } from '../../base/input.js';
+import type { Books } from '../../catalogue/books/service.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { backFrom } from '../back.js';
-import { holdInput } from '../schema.js';
-import type { Lending } from '../service.js';
+import type { Borrowers } from '../borrowers/service.js';
+import { holdInput } from './schema.js';
+import type { Holds } from './service.js';
 
 const holdForm = defineForm('lending', holdInput);
 
 interface Needs {
-  lending: Lending;
+  holds: Holds;
+  borrowers: Borrowers;
   books: Books;
 }
 
-export function holdRoutes(app: FastifyInstance, { lending, books }: Needs): void {
-  const { holds, borrowers, overview } = lending;
-
-  app.get('/holds', allow('librarian'), async (request, reply) =>
-    reply.view('lending/holds', { holds: await overview.holds(request.actor) }),
-  );
-
+export function holdRoutes(app: FastifyInstance, { holds, borrowers, books }: Needs): void {
   app.post('/holds', allow('member'), async (request, reply) => {
     const { actor } = request;
     const form = await holdForm.submit(request.body, async ({ bookId, screenName }) =>
@@ -29,7 +25,7 @@ export function holdRoutes(app: FastifyInstance, { lending, books }: Needs): voi
     );
     if (!form.ok) {
       const book = await books.get(parse(serial, form.values.bookId));
-      return reply.code(form.status).view('lending/reserve', { form, book });
+      return reply.code(form.status).view('lending/holds/reserve', { form, book });
     }
 
     const { title, name } = form.result;

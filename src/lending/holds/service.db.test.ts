@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lendingSite } from '../../../test/lending-library.js';
-import { OPERATOR } from '../../access.js';
+import { lendingSite } from '../../../test/support/lending-library.js';
+import { OPERATOR } from '../../base/access.js';
 
 /** Heidi is back from Ada, and set aside for Ben. Cleo is next. */
 async function withQueue() {

@@ -1,9 +1,18 @@
-import { hasRole, requireRole, type Actor } from '../../access.js';
-import { isLendable, type Copy } from '../../copies/copy.js';
-import { Conflict, NotFound } from '../../errors.js';
+import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Conflict, NotFound } from '../../base/errors.js';
+import type { BookEvents } from '../../catalogue/books/events.js';
+import { isLendable, type Copy } from '../../catalogue/copies/copy.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Activity } from '../../platform/activity/service.js';
+import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
-import type { Parts } from '../parts.js';
+import type { Borrowers } from '../borrowers/service.js';
+import type { Calendar } from '../calendar.js';
+import type { Rules } from '../rules/service.js';
 import type { Hold } from './hold.js';
+import type { Queue } from './queue.js';
+import type { HoldStore } from './store.js';
 
 export interface Holds {
   /** Joins the end of the queue. A librarian may go past the person's limit. */
@@ -11,15 +20,27 @@ export interface Holds {
   cancel(actor: Actor, id: number): Promise<Hold>;
   /** For a copy in hand that is not on loan: sets it aside if someone waits, or shelves it. */
   offer(actor: Actor, copyId: number): Promise<{ copy: Copy; hold: Hold | undefined }>;
-  /** When two books are merged. Whoever waited for both keeps one hold. */
-  move(this: void, actor: Actor, fromBookId: number, toBookId: number): Promise<void>;
   /** Ends the holds that were not collected in time, and passes their copies on. */
   expire(): Promise<void>;
 }
 
-export function createHolds(parts: Parts): Holds {
-  const { db, clock, calendar, rules, copies, borrowers, queue, activity } = parts;
-  const { holdStore: store, loanStore } = parts;
+interface Needs {
+  db: Database;
+  clock: Clock;
+  calendar: Calendar;
+  rules: Rules;
+  copies: Copies;
+  borrowers: Borrowers;
+  queue: Queue;
+  activity: Activity;
+  holdStore: HoldStore;
+  bookEvents: BookEvents;
+  loansOf: (userId: number) => Promise<{ bookId: number }[]>;
+}
+
+export function createHolds(needs: Needs): Holds {
+  const { db, clock, calendar, rules, copies, borrowers, queue, activity } = needs;
+  const { holdStore: store, bookEvents, loansOf } = needs;
 
   async function get(id: number): Promise<Hold> {
     const hold = await store.byId(id);
@@ -31,13 +52,28 @@ export function createHolds(parts: Parts): Holds {
     if (!(await store.lockBook(bookId))) throw new NotFound('books.notFound');
     if (held.some((hold) => hold.bookId === bookId))
       throw new Conflict('lending.refused.heldTwice');
-    if ((await loanStore.ofUser(userId)).some((loan) => loan.bookId === bookId)) {
+    if ((await loansOf(userId)).some((loan) => loan.bookId === bookId)) {
       throw new Conflict('lending.refused.hasIt');
     }
     if (!(await copies.ofBooks([bookId])).some(isLendable)) {
       throw new Conflict('lending.refused.nothingToLend');
     }
   }
+
+  // The two queues become one, in which each person keeps their best place.
+  bookEvents.merged.listen(async ({ keptId, otherId }) => {
+    await store.lockBook(keptId);
+    await store.lockBook(otherId);
+    await store.moveToBook(otherId, keptId);
+
+    const holds = await store.ofBook(keptId);
+    const bestFirst = [...holds.filter((hold) => hold.copyId), ...holds];
+    const best = (userId: number | null) => bestFirst.find((hold) => hold.userId === userId);
+    const spare = holds.filter((hold) => hold !== best(hold.userId));
+    // The waiting ones go first, so that none is offered the copy that another gives up.
+    spare.sort((a, b) => (a.copyId ?? 0) - (b.copyId ?? 0));
+    for (const hold of spare) await queue.end(hold, 'cancelled');
+  });
 
   return {
     place: (actor, bookId, userId) =>
@@ -80,23 +116,6 @@ export function createHolds(parts: Parts): Holds {
         if (hold) await store.end(hold.id, 'cancelled', calendar.today());
         await store.forgetCopy(copyId);
         return { copy, hold: await queue.offer(copy) };
-      }),
-
-    move: (actor, fromBookId, toBookId) =>
-      db.transaction(async () => {
-        requireRole(actor, 'librarian');
-        await store.lockBook(toBookId);
-        await store.lockBook(fromBookId);
-        await store.moveToBook(fromBookId, toBookId);
-        await loanStore.moveToBook(fromBookId, toBookId);
-
-        const holds = await store.ofBook(toBookId);
-        const bestFirst = [...holds.filter((hold) => hold.copyId), ...holds];
-        const best = (userId: number | null) => bestFirst.find((hold) => hold.userId === userId);
-        const spare = holds.filter((hold) => hold !== best(hold.userId));
-        // The waiting ones go first, so that none is offered the copy that another gives up.
-        spare.sort((a, b) => (a.copyId ?? 0) - (b.copyId ?? 0));
-        for (const hold of spare) await queue.end(hold, 'cancelled');
       }),
 
     async expire() {

@@ -1,10 +1,11 @@
 import type { z } from 'zod';
-import type { Actor } from '../../access.js';
-import type { Copies } from '../../copies/service.js';
-import { Invalid } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Invalid } from '../../base/errors.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Borrowers } from '../borrowers/service.js';
+import type { Rules } from '../rules/service.js';
 import { readingsOf } from '../scanned.js';
-import type { loanInput, returnInput } from '../schema.js';
-import type { Lending } from '../service.js';
+import type { loanInput, returnInput } from './schema.js';
 import type { Loans } from './service.js';
 
 type Given<Schema extends z.ZodType> = Partial<z.infer<Schema>> & { barcode: string };
@@ -15,7 +16,14 @@ export interface ByBarcode {
   takeBack(actor: Actor, given: Given<typeof returnInput>): ReturnType<Loans['takeBack']>;
 }
 
-export function byBarcode({ loans, rules, borrowers }: Lending, copies: Copies): ByBarcode {
+interface Needs {
+  loans: Loans;
+  rules: Rules;
+  borrowers: Borrowers;
+  copies: Copies;
+}
+
+export function createByBarcode({ loans, rules, borrowers, copies }: Needs): ByBarcode {
   async function idOfCopy(barcode: string): Promise<number> {
     const readings = readingsOf(barcode);
     const found = await copies.withBarcodes(readings);

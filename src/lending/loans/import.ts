@@ -1,6 +1,6 @@
-import type { Actor } from '../../access.js';
-import type { Transactions } from '../../db/database.js';
-import { Refusal, type Message } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Refusal, type Message } from '../../base/errors.js';
+import type { Transactions } from '../../platform/db/database.js';
 import type { ImportedLoan, Lender } from './lend.js';
 
 type LoanInFile = Omit<ImportedLoan, 'copyId'> & { copy: { id: number } };

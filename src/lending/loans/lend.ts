@@ -1,11 +1,11 @@
-import { requireRole, type Actor } from '../../access.js';
-import type { Copy } from '../../copies/copy.js';
-import { UniqueViolation } from '../../db/errors.js';
-import { Conflict, Invalid } from '../../errors.js';
+import { requireRole, type Actor } from '../../base/access.js';
+import { Conflict, Invalid } from '../../base/errors.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
+import { UniqueViolation } from '../../platform/db/errors.js';
 import { requireSelfOrLibrarian, type Borrower } from '../borrowers/borrower.js';
 import { daysLate, isDay, openDayAfter, type Day } from '../calendar.js';
-import type { Parts } from '../parts.js';
 import type { OpenLoan } from './loan.js';
+import type { LoanNeeds } from './needs.js';
 import { requireOverridden, type Warning, type WarningKind } from './warnings.js';
 
 interface LoanRequest {
@@ -34,9 +34,9 @@ export interface Lender {
   importLoan(this: void, actor: Actor, loan: ImportedLoan): Promise<OpenLoan>;
 }
 
-export function createLender(parts: Parts): Lender {
-  const { db, clock, calendar, rules, places, borrowers, queue, activity } = parts;
-  const { loanStore: store, holdStore } = parts;
+export function createLender(needs: LoanNeeds): Lender {
+  const { db, clock, calendar, rules, places, borrowers, queue, activity } = needs;
+  const { loanStore: store, holdStore } = needs;
 
   async function warningsOf(copy: Copy, { id, name, role }: Borrower): Promise<Warning[]> {
     const loans = await store.ofUser(id);

@@ -1,9 +1,9 @@
-import type { Actor } from '../../access.js';
-import { Conflict, NotFound } from '../../errors.js';
+import type { Actor } from '../../base/access.js';
+import { Conflict, NotFound } from '../../base/errors.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import { openDayAfter, type Day } from '../calendar.js';
-import type { Parts } from '../parts.js';
 import type { OpenLoan } from './loan.js';
+import type { LoanNeeds } from './needs.js';
 import { requireOverridden, type Warning, type WarningKind } from './warnings.js';
 
 interface RenewalOptions {
@@ -17,9 +17,9 @@ export interface Renewer {
   renew(actor: Actor, id: number, options?: RenewalOptions): Promise<OpenLoan & { dueBefore: Day }>;
 }
 
-export function createRenewer(parts: Parts): Renewer {
-  const { db, clock, calendar, rules, places, borrowers, queue, activity } = parts;
-  const { loanStore: store, holdStore } = parts;
+export function createRenewer(needs: LoanNeeds): Renewer {
+  const { db, clock, calendar, rules, places, borrowers, queue, activity } = needs;
+  const { loanStore: store, holdStore } = needs;
 
   async function warningsOf(loan: OpenLoan): Promise<Warning[]> {
     const { role, name, isActive } = await borrowers.get(loan.userId);

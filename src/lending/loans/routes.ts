@@ -1,12 +1,11 @@
 import type { FastifyInstance } from 'fastify';
-import type { Copies } from '../../copies/service.js';
 import { defineForm, typedValues, type FailedForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { backFrom } from '../back.js';
-import { loanInput, renewalInput, returnInput } from '../schema.js';
-import type { Lending } from '../service.js';
-import { byBarcode } from './by-barcode.js';
+import type { ByBarcode } from './by-barcode.js';
+import { loanInput, renewalInput, returnInput } from './schema.js';
+import type { Loans } from './service.js';
 import { Warned, type Warning } from './warnings.js';
 
 const loanForm = defineForm('lending', loanInput);
@@ -14,24 +13,26 @@ const returnForm = defineForm('lending', returnInput);
 const renewalForm = defineForm('lending', renewalInput);
 
 interface Needs {
-  lending: Lending;
-  copies: Copies;
+  loans: Loans;
+  byBarcode: ByBarcode;
 }
 
-export function loanRoutes(app: FastifyInstance, { lending, copies }: Needs): void {
-  const { loans } = lending;
-  const scanned = byBarcode(lending, copies);
+export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): void {
   const member = allow('member');
 
   app.get('/loans/new', allow('librarian'), async (request, reply) => {
     const form = loanForm.fill(typedValues(request.query));
-    return reply.view('lending/lend', { form, warnings: [] });
+    return reply.view('lending/loans/lend', { form, warnings: [] });
   });
 
   app.post('/loans', member, async (request, reply) => {
-    const form = await loanForm.submit(request.body, (given) => scanned.lend(request.actor, given));
+    const form = await loanForm.submit(request.body, (given) =>
+      byBarcode.lend(request.actor, given),
+    );
     if (!form.ok) {
-      return reply.code(form.status).view('lending/lend', { form, warnings: warningsOf(form) });
+      return reply
+        .code(form.status)
+        .view('lending/loans/lend', { form, warnings: warningsOf(form) });
     }
 
     const { title, name, dueDay, userId } = form.result;
@@ -43,9 +44,9 @@ export function loanRoutes(app: FastifyInstance, { lending, copies }: Needs): vo
 
   app.post('/returns', member, async (request, reply) => {
     const form = await returnForm.submit(request.body, (given) =>
-      scanned.takeBack(request.actor, given),
+      byBarcode.takeBack(request.actor, given),
     );
-    if (!form.ok) return reply.code(form.status).view('lending/return', { form });
+    if (!form.ok) return reply.code(form.status).view('lending/loans/return', { form });
 
     const { loan, daysLate: days, isSetAside, hold } = form.result;
     const key = hold ? 'setAside' : isSetAside ? 'setAsideUnnamed' : 'done';
@@ -62,7 +63,7 @@ export function loanRoutes(app: FastifyInstance, { lending, copies }: Needs): vo
     if (!form.ok) {
       return reply
         .code(form.status)
-        .view('lending/renew', { form, back, warnings: warningsOf(form) });
+        .view('lending/loans/renew', { form, back, warnings: warningsOf(form) });
     }
 
     const { title, dueDay } = form.result;

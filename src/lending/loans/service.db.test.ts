@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { openForTest, testDatabaseUrl, urlOf } from '../../../test/databases.js';
-import { lendingSite } from '../../../test/lending-library.js';
-import { OPERATOR } from '../../access.js';
-import { DAY } from '../../clock.js';
-import { UniqueViolation } from '../../db/errors.js';
-import { findMigrations, migrate } from '../../db/migrate.js';
-import { createPlaces } from '../../places/service.js';
-import { createServices } from '../../services.js';
+import { openForTest, testDatabaseUrl, urlOf } from '../../../test/databases/databases.js';
+import { lendingSite } from '../../../test/support/lending-library.js';
+import { createServices } from '../../app/services.js';
+import { OPERATOR } from '../../base/access.js';
+import { DAY } from '../../base/clock.js';
+import { createPlaces } from '../../catalogue/places/service.js';
+import { UniqueViolation } from '../../platform/db/errors.js';
+import { findMigrations, migrate } from '../../platform/db/migrate.js';
 
 const outcomes = async (attempts: Promise<unknown>[]) =>
   (await Promise.allSettled(attempts)).map((one) => one.reason?.message ?? 'lent');
@@ -132,7 +132,7 @@ test('an imported loan finds its borrower by any name, and refuses to guess', as
   const { copies } = await shelve('Heidi', ['1', '2']);
   for (const name of ['mum', 'kid']) await addUser(name, 'member', { email: 'home@example.org' });
   const load = (i, borrower) =>
-    lending.importLoan(OPERATOR, { copyId: copies[i].id, borrower, dueDay: '2026-01-05' });
+    lending.loans.importLoan(OPERATOR, { copyId: copies[i].id, borrower, dueDay: '2026-01-05' });
 
   for (const name of ['ADA', 'C1', 'ada okafor', 'Okafor, Ada']) await load(0, name);
   expect(await barcodesOf(ada)).toEqual(['1']);

@@ -1,10 +1,13 @@
-import type { Parts } from '../parts.js';
 import { createLender, type Lender } from './lend.js';
+import type { LoanNeeds } from './needs.js';
 import { createRenewer, type Renewer } from './renew.js';
 import { createReturns, type Returns } from './take-back.js';
 
 export type Loans = Lender & Renewer & Returns;
 
-export function createLoans(parts: Parts): Loans {
-  return { ...createLender(parts), ...createRenewer(parts), ...createReturns(parts) };
+export function createLoans(needs: LoanNeeds): Loans {
+  const { bookEvents, loanStore } = needs;
+  bookEvents.merged.listen(({ keptId, otherId }) => loanStore.moveToBook(otherId, keptId));
+
+  return { ...createLender(needs), ...createRenewer(needs), ...createReturns(needs) };
 }

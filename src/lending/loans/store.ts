@@ -1,5 +1,5 @@
-import type { Instant } from '../../clock.js';
-import type { Database } from '../../db/database.js';
+import type { Instant } from '../../base/clock.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
 import type { Loan, OpenLoan } from './loan.js';
 import type { WarningKind } from './warnings.js';

@@ -1,10 +1,10 @@
-import { hasRole, requireRole, type Actor } from '../../access.js';
-import type { Copy } from '../../copies/copy.js';
-import { Conflict, Invalid } from '../../errors.js';
+import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import { Conflict, Invalid } from '../../base/errors.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
 import { daysLate, type Day } from '../calendar.js';
 import type { Hold } from '../holds/hold.js';
-import type { Parts } from '../parts.js';
 import type { OpenLoan } from './loan.js';
+import type { LoanNeeds } from './needs.js';
 
 interface Returned {
   loan: OpenLoan;
@@ -21,8 +21,8 @@ export interface Returns {
   markLost(actor: Actor, copyId: number): Promise<Copy>;
 }
 
-export function createReturns(parts: Parts): Returns {
-  const { db, calendar, rules, queue, activity, loanStore: store } = parts;
+export function createReturns(needs: LoanNeeds): Returns {
+  const { db, calendar, rules, queue, activity, loanStore: store } = needs;
 
   return {
     takeBack: (actor, copyId, earlierDay) =>

@@ -1,5 +1,5 @@
-import { hasRole, type Actor } from '../../access.js';
-import { Conflict, type MessageValues } from '../../errors.js';
+import { hasRole, type Actor } from '../../base/access.js';
+import { Conflict, type MessageValues } from '../../base/errors.js';
 
 export const WARNING_KINDS = ['limit', 'overdue', 'held', 'lost', 'renewals'] as const;
 export type WarningKind = (typeof WARNING_KINDS)[number];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ROLES } from '../../access.js';
-import { checkbox, optional, paragraphs, repeated, wholeNumber } from '../../input.js';
+import { ROLES } from '../../base/access.js';
+import { checkbox, optional, paragraphs, repeated, wholeNumber } from '../../base/input.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { readHolidays, writeHolidays } from './holidays.js';
 import type { LendingRules } from './rules.js';

@@ -1,5 +1,5 @@
-import { Invalid } from '../../errors.js';
-import { firstCharacters } from '../../text/clean.js';
+import { Invalid } from '../../base/errors.js';
+import { firstCharacters } from '../../base/text/clean.js';
 import type { Closures } from '../calendar.js';
 import { readDay } from '../schema.js';
 

@@ -1,16 +1,17 @@
 import type { FastifyInstance } from 'fastify';
 import { allow } from '../../web/guard.js';
-import type { Lending } from '../service.js';
 import { formValues, rulesForm, ticked, toRules } from './form.js';
+import type { Rules } from './service.js';
 
-export function ruleRoutes(
-  app: FastifyInstance,
-  { lending: { rules } }: { lending: Lending },
-): void {
+interface Needs {
+  rules: Rules;
+}
+
+export function ruleRoutes(app: FastifyInstance, { rules }: Needs): void {
   app.get('/lending-rules', allow('admin'), async (_request, reply) => {
     const now = await rules.get();
     const form = rulesForm.fill(formValues(now));
-    return reply.view('lending/rules', { form, closedWeekdays: now.closedWeekdays });
+    return reply.view('lending/rules/edit', { form, closedWeekdays: now.closedWeekdays });
   });
 
   app.post('/lending-rules', allow('admin'), async (request, reply) => {
@@ -18,7 +19,9 @@ export function ruleRoutes(
       rules.update(request.actor, toRules(typed)),
     );
     if (!form.ok) {
-      return reply.code(form.status).view('lending/rules', { form, ...ticked.parse(request.body) });
+      return reply
+        .code(form.status)
+        .view('lending/rules/edit', { form, ...ticked.parse(request.body) });
     }
     return reply.notice('lending.rules.saved').seeOther('/lending-rules');
   });

@@ -1,4 +1,4 @@
-import type { Role } from '../../access.js';
+import type { Role } from '../../base/access.js';
 import type { Closures } from '../calendar.js';
 
 /** Null is no limit. */

@@ -1,7 +1,7 @@
-import { hasRole, requireRole, type Actor } from '../../access.js';
-import type { Database } from '../../db/database.js';
-import { Forbidden, Invalid } from '../../errors.js';
-import { preferences } from '../../library/preferences.js';
+import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import { Forbidden, Invalid } from '../../base/errors.js';
+import type { Database } from '../../platform/db/database.js';
+import { preferenceSection } from '../../platform/preferences/section.js';
 import { USUAL_RULES, type LendingRules } from './rules.js';
 
 export interface Rules {
@@ -13,7 +13,7 @@ export interface Rules {
 }
 
 export function createRules(db: Database): Rules {
-  const stored = preferences(db, 'lending', USUAL_RULES);
+  const stored = preferenceSection(db, 'lending', USUAL_RULES);
 
   return {
     get: stored.get,

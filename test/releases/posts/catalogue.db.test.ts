@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { OPERATOR } from '../../../src/access.js';
-import { ISBNS } from '../../isbn-server.js';
-import { lookupSite } from '../../lookup-site.js';
-import { picture } from '../../pictures.js';
+import { OPERATOR } from '../../../src/base/access.js';
+import { ISBNS } from '../../peers/isbn-server.js';
+import { picture } from '../../samples/pictures.js';
+import { lookupSite } from '../../support/lookup-site.js';
 import { poster } from './post.js';
 
 async function librarianAtWork() {

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { OPERATOR } from '../../../src/access.js';
-import { DAY } from '../../../src/clock.js';
-import { lendingSite } from '../../lending-library.js';
-import { startSmtp } from '../../smtp.js';
+import { OPERATOR } from '../../../src/base/access.js';
+import { DAY } from '../../../src/base/clock.js';
+import { startSmtp } from '../../peers/smtp.js';
+import { lendingSite } from '../../support/lending-library.js';
 import { poster } from './post.js';
 
 async function atTheDesk(settings = {}) {

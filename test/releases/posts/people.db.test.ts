@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { OPERATOR } from '../../../src/access.js';
-import { codeFromApp } from '../../authenticator.js';
-import { HANDOFF_KEYS, hasPhp, linkFromPhp } from '../../hand-off.js';
-import { PASSWORD, testSite } from '../../library.js';
-import { anotherBrowser, NEW_PASSWORD, switchOnTwoStep, whoIs } from '../../sign-in.js';
-import { startSmtp } from '../../smtp.js';
+import { OPERATOR } from '../../../src/base/access.js';
+import { codeFromApp } from '../../peers/authenticator.js';
+import { HANDOFF_KEYS, hasPhp, linkFromPhp } from '../../peers/hand-off.js';
+import { startSmtp } from '../../peers/smtp.js';
+import { PASSWORD, testSite } from '../../support/library.js';
+import { anotherBrowser, NEW_PASSWORD, switchOnTwoStep, whoIs } from '../../support/sign-in.js';
 import { poster } from './post.js';
 
 async function signedInAs(role, settings = {}) {
@@ -19,13 +19,13 @@ const contact = { fullName: 'Ada Okafor', email: 'ada@example.org' };
 const confirmed = { currentPassword: PASSWORD };
 
 test('a library is set up, its settings are saved, and someone registers', async () => {
-  const { visitor, newClient, setup, library, lookup, settings, users } = await testSite();
+  const { visitor, newClient, setup, preferences, lookup, settings, users } = await testSite();
   const post = poster(visitor);
   const first = { libraryName: 'Elm', screenName: 'root', email: '', password: PASSWORD };
   await post('/setup', { code: await setup.issueCode(), ...first });
   const chosen = { name: 'Oak', language: 'es', registration: 'open' };
   await post('/settings', { ...chosen, isOpenToVisitors: 'on' });
-  expect(await library.get()).toMatchObject({ ...chosen, isOpenToVisitors: true });
+  expect(await preferences.get()).toMatchObject({ ...chosen, isOpenToVisitors: true });
 
   const services = {
     contact: 'desk@example.org',

@@ -1,0 +1,48 @@
+import { sortKeys } from '../../catalogue/books/keys.js';
+import { toBook } from '../../catalogue/books/row.js';
+import { writeEntry } from '../../catalogue/search/entry.js';
+import { createLineReader } from '../../catalogue/search/lines.js';
+import { counter } from '../../platform/db/counters.js';
+import type { Database } from '../../platform/db/database.js';
+
+export interface Derived {
+  books: number;
+  /** The number of books as it is kept. */
+  counted: number;
+  /** Books whose words or sort keys are out of date, and deleted ones that are still indexed. */
+  stale: number;
+}
+
+const BATCH = 500;
+
+/** Compares the books with all that is derived from them. Call it in a read-only transaction. */
+export async function compareDerived(db: Database): Promise<Derived> {
+  const select = db.query
+    .selectFrom('books')
+    .leftJoin('search_entries', 'search_entries.book_id', 'books.id')
+    .selectAll('books')
+    .select('entry')
+    .orderBy('books.id')
+    .limit(BATCH);
+  const after = (id: number) => select.where('books.id', '>', id).execute();
+  const found = { books: 0, indexed: 0, stale: 0 };
+
+  for (let rows = await after(0); rows.length > 0; rows = await after(rows.at(-1)?.id ?? 0)) {
+    const linesOf = createLineReader();
+    for (const row of rows) {
+      const book = toBook(row);
+      const derived = { ...sortKeys(book), entry: writeEntry(linesOf(book)) };
+      const columns = Object.keys(derived) as (keyof typeof derived)[];
+      found.books += 1;
+      if (row.entry !== null) found.indexed += 1;
+      if (columns.some((column) => row[column] !== derived[column])) found.stale += 1;
+    }
+  }
+
+  const { entries } = await db.query
+    .selectFrom('search_entries')
+    .select(({ fn }) => fn.countAll<number>().as('entries'))
+    .executeTakeFirstOrThrow();
+  const counted = await counter(db, 'books').read();
+  return { books: found.books, counted, stale: found.stale + entries - found.indexed };
+}

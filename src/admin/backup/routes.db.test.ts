@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { putFile } from '../../../test/support/backup-library.js';
+import { testSite } from '../../../test/support/library.js';
+import { Forbidden } from '../../base/errors.js';
+import { readBackup } from './read.js';
+
+test('an admin makes a backup, sees when, and downloads it whole', async () => {
+  const { signedIn, settings, clock } = await testSite();
+  const admin = await signedIn('admin');
+  expect((await admin.get('/backups')).text()).toContain('There is no backup yet');
+
+  const page = await admin.follow(await admin.post('/backups'));
+  expect(page.text()).toContain('The last backup was made on');
+  const download = await admin.get(page.link('Download'), { 'accept-encoding': 'gzip' });
+  putFile({ dataDir: settings.DATA_DIR }, 'download', download.bytes);
+  const { manifest } = await readBackup(`${settings.DATA_DIR}/download`, async () => {});
+  expect(Date.parse(manifest.madeAt)).toBe(clock.now());
+  expect((await admin.get('/backups/..%2Fdownload')).status).toBe(404);
+});
+
+test('only an admin may make, list or fetch a backup', async () => {
+  const { signedIn, backups } = await testSite();
+  const { user, get } = await signedIn('librarian');
+  expect((await get('/backups')).status).toBe(403);
+  await expect(backups.makeNow(user)).rejects.toThrow(Forbidden);
+  await expect(backups.status(user)).rejects.toThrow(Forbidden);
+  await expect(backups.get(user, 'any')).rejects.toThrow(Forbidden);
+});

@@ -1,0 +1,37 @@
+import { createReadStream } from 'node:fs';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { noFields } from '../../base/input.js';
+import { defineForm, type Form } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { paramIn } from '../../web/params.js';
+import type { Backups } from './service.js';
+
+const backupForm = defineForm('backup', noFields);
+
+export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backups }): void {
+  const admin = allow('admin');
+
+  app.get('/backups', admin, (_request, reply) => showBackups(reply, backupForm.fill()));
+
+  app.post('/backups', admin, async (request, reply) => {
+    const form = await backupForm.submit({}, () => backups.makeNow(request.actor));
+    if (!form.ok) return showBackups(reply.code(form.status), form);
+    return reply.notice('backup.made').seeOther('/backups');
+  });
+
+  app.get('/backups/:name', admin, async (request, reply) => {
+    const { name, path, bytes } = await backups.get(request.actor, paramIn(request, 'name'));
+    return reply
+      .type('application/gzip')
+      .header('content-length', bytes)
+      .header('content-disposition', `attachment; filename="${name}"`)
+      .send(createReadStream(path));
+  });
+
+  async function showBackups(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    return reply.view('admin/backup/list', {
+      ...(await backups.status(reply.request.actor)),
+      form,
+    });
+  }
+}

@@ -1,0 +1,68 @@
+// Any worker may be asked for the metrics, so it gathers the others' through the primary process.
+import cluster from 'node:cluster';
+import { randomUUID } from 'node:crypto';
+import { SECOND } from '../../base/clock.js';
+
+/** A worker that takes longer is left out. */
+const REPORT_WITHIN = 3 * SECOND;
+
+type Note<Report = unknown> =
+  | { kind: 'gather' | 'report-wanted'; id: string }
+  | { kind: 'report'; id: string; report: Report }
+  | { kind: 'gathered'; id: string; reports: Report[] };
+
+// Sending fails only when the other process has just ended.
+const ignoreFailure = (): void => {};
+
+/** From 1. A worker takes the number of the one that it replaces. */
+export function workerNumber(): number {
+  return Number(process.env.DUSTJACKET_WORKER ?? 1);
+}
+
+/** Offers this process's report to the others, and gives the function that gathers them all. */
+export function shareReports<Report>(own: () => Promise<Report>): () => Promise<Report[]> {
+  const { worker } = cluster;
+  if (!worker) return async () => [await own()];
+
+  const send = (note: Note): boolean => worker.send(note, ignoreFailure);
+  const asked = new Map<string, (reports: Report[]) => void>();
+  worker.on('message', (note: Note<Report>) => {
+    const { id } = note;
+    if (note.kind === 'report-wanted') {
+      void own().then((report) => send({ kind: 'report', id, report }));
+    } else if (note.kind === 'gathered') {
+      asked.get(id)?.(note.reports);
+      asked.delete(id);
+    }
+  });
+
+  return () =>
+    new Promise((resolve) => {
+      const id = randomUUID();
+      asked.set(id, resolve);
+      send({ kind: 'gather', id });
+    });
+}
+
+/** The primary's part. */
+export function relayReports(): void {
+  const collectors = new Map<string, (report: unknown) => void>();
+
+  cluster.on('message', (sender, note: Note) => {
+    const { id } = note;
+    if (note.kind === 'report') collectors.get(id)?.(note.report);
+    if (note.kind !== 'gather') return;
+
+    const workers = Object.values(cluster.workers ?? {});
+    const reports: unknown[] = [];
+    const timer = setTimeout(finish, REPORT_WITHIN).unref();
+    function finish(): void {
+      clearTimeout(timer);
+      collectors.delete(id);
+      sender.send({ kind: 'gathered', id, reports } satisfies Note, ignoreFailure);
+    }
+    collectors.set(id, (report) => reports.push(report) === workers.length && finish());
+    for (const one of workers)
+      one?.send({ kind: 'report-wanted', id } satisfies Note, ignoreFailure);
+  });
+}

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { checkbox, line } from '../../base/input.js';
+import { LANGUAGES } from '../../base/languages.js';
+import { REGISTRATIONS } from '../../platform/preferences/service.js';
+
+export const libraryName = line(100).min(1);
+
+export const preferencesInput = z.object({
+  name: libraryName,
+  isOpenToVisitors: checkbox,
+  language: z.enum(LANGUAGES).default('en'),
+  registration: z.enum(REGISTRATIONS).default('off'),
+});

@@ -1,0 +1,39 @@
+import type { FastifyInstance } from 'fastify';
+import type { Settings } from '../base/settings.js';
+import type { Sessions } from '../people/sessions/service.js';
+import type { Users } from '../people/users/service.js';
+import type { Activity } from '../platform/activity/service.js';
+import type { Database } from '../platform/db/database.js';
+import type { Preferences } from '../platform/preferences/service.js';
+import { activityRoutes } from './activity/routes.js';
+import { backupRoutes } from './backup/routes.js';
+import { healthRoutes } from './health/routes.js';
+import { languageRoutes } from './language/routes.js';
+import { MENU_ITEMS } from './menu.js';
+import { pageRoutes } from './pages/routes.js';
+import { preferenceRoutes } from './preferences/routes.js';
+import type { Admin } from './services.js';
+import { setupRoutes } from './setup/routes.js';
+
+interface Needs {
+  admin: Admin;
+  settings: Settings;
+  db: Database;
+  preferences: Preferences;
+  activity: Activity;
+  users: Users;
+  sessions: Sessions;
+}
+
+export function adminRoutes(app: FastifyInstance, needs: Needs): void {
+  const { admin, settings, db, preferences, activity, users, sessions } = needs;
+  const { setup, backups, pages } = admin;
+  app.addMenuItems(MENU_ITEMS);
+  healthRoutes(app, { db, settings });
+  setupRoutes(app, { setup, sessions });
+  preferenceRoutes(app, { preferences });
+  languageRoutes(app, { users });
+  activityRoutes(app, { activity, settings });
+  backupRoutes(app, { backups });
+  pageRoutes(app, { pages, settings });
+}

@@ -1,0 +1,38 @@
+import type { FastifyInstance } from 'fastify';
+import { firstCharacters } from '../../base/text/clean.js';
+import type { BookList } from '../../catalogue/books/list/service.js';
+import { bookPath } from '../../catalogue/books/paths.js';
+import type { Books } from '../../catalogue/books/service.js';
+import { allow } from '../../web/guard.js';
+
+const FEED_LENGTH = 30;
+
+export function feedRoutes(
+  app: FastifyInstance,
+  { books, bookList }: { books: Books; bookList: BookList },
+): void {
+  app.get('/feed', allow('reader'), async (request, reply) => {
+    const newest = await books.getMany((await bookList.newest(FEED_LENGTH)).map(({ id }) => id));
+    const entries = newest.map((book) => ({
+      book,
+      // Without the title, which an edit can change.
+      id: request.addressOf(`/books/${book.id}`),
+      link: request.addressOf(bookPath(book)),
+      published: new Date(book.addedAt).toISOString(),
+      updated: new Date(book.changedAt).toISOString(),
+    }));
+    return reply.type('application/atom+xml; charset=utf-8').view('api/feed/atom', {
+      entries,
+      home: request.addressOf('/'),
+      updated: new Date(Math.max(0, ...newest.map(({ changedAt }) => changedAt))).toISOString(),
+    });
+  });
+
+  app.get('/opensearch.xml', allow('reader'), async (request, reply) =>
+    reply.type('application/opensearchdescription+xml; charset=utf-8').view('api/feed/opensearch', {
+      home: request.addressOf('/'),
+      // The format allows no more.
+      shortName: firstCharacters(request.library.name, 16).trim(),
+    }),
+  );
+}

@@ -1,0 +1,41 @@
+import type { FastifyInstance } from 'fastify';
+import { adminRoutes } from '../admin/routes.js';
+import { apiRoutes } from '../api/routes.js';
+import { catalogueRoutes } from '../catalogue/routes.js';
+import { exchangeRoutes } from '../exchange/routes.js';
+import { lendingRoutes } from '../lending/routes.js';
+import { peopleRoutes } from '../people/routes.js';
+import { createServer } from '../web/server.js';
+import { bookPageRoutes } from './book/routes.js';
+import { homeRoutes } from './home/routes.js';
+import type { Services } from './services.js';
+
+/** The whole site, not yet listening. */
+export async function buildApp(services: Services): Promise<FastifyInstance> {
+  const { settings, db, clock, log, site, people, catalogue, lending, exchange, admin } = services;
+  const { files, wordingIn, preferences, activity } = services.platform;
+  const { users, sessions, tokens } = people;
+  const { places, books, covers, bookList } = catalogue;
+  const { overview, reports } = lending;
+
+  const app = await createServer({
+    settings,
+    site,
+    log,
+    wordingIn,
+    ownerPages: admin.pages.links,
+    identify: sessions.identify,
+    identifyBearer: tokens.identify,
+    library: preferences.get,
+  });
+
+  peopleRoutes(app, { people });
+  catalogueRoutes(app, { catalogue, files });
+  lendingRoutes(app, { lending, clock, users, places, books });
+  exchangeRoutes(app, { exchange, books, covers, places });
+  adminRoutes(app, { admin, settings, db, preferences, activity, users, sessions });
+  apiRoutes(app, { settings, catalogue, people, lending });
+  homeRoutes(app, { books, bookList, setup: admin.setup, overview, reports });
+  bookPageRoutes(app, { books, overview });
+  return app;
+}

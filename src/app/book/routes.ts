@@ -1,0 +1,35 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { bookPath, bookSlug } from '../../catalogue/books/paths.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Overview } from '../../lending/overview/service.js';
+import { typedValues } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { idIn, paramIn } from '../../web/params.js';
+import { sharingOf } from './sharing.js';
+
+interface Needs {
+  books: Books;
+  overview: Overview;
+}
+
+/** A book's page, which joins its record with its loans and holds. */
+export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs): void {
+  app.get('/books/:id', allow('reader'), async (request, reply) => {
+    const book = await books.get(idIn(request));
+    if (paramIn(request, 'id') !== bookSlug(book)) {
+      return reply.redirect(app.site.url(bookPath(book), typedValues(request.query)), 301);
+    }
+    return reply.view('app/book/show', {
+      book,
+      sharing: sharingOf(request, book),
+      lending: await overview.aboutBook(request.actor, book),
+      back: listBefore(request),
+    });
+  });
+}
+
+/** The list that led here, with its search, sort and page. */
+function listBefore(request: FastifyRequest): string | undefined {
+  const path = request.cameFrom();
+  return path?.startsWith('/books?') ? request.server.site.url(path) : undefined;
+}

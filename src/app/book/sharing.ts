@@ -1,0 +1,47 @@
+import type { FastifyRequest } from 'fastify';
+import { firstCharacters } from '../../base/text/clean.js';
+import type { Book } from '../../catalogue/books/book.js';
+import { bookPath } from '../../catalogue/books/paths.js';
+import { coverFile } from '../../catalogue/covers/names.js';
+
+export interface Sharing {
+  openGraph: Record<string, string | undefined>;
+  /** schema.org data, safe inside a script element. */
+  linkedData: string;
+}
+
+/** What a book's page tells search engines, and the previews of links to it. */
+export function sharingOf(request: FastifyRequest, book: Book): Sharing {
+  const url = request.addressOf(bookPath(book));
+  const image = book.cover ? request.addressOf(`/${coverFile(book.cover, 'large')}`) : undefined;
+  const description = book.description ? firstCharacters(book.description, 300) : undefined;
+  const isbn = book.isbn ?? undefined;
+
+  const openGraph = {
+    'og:type': 'book',
+    'og:title': book.title,
+    'og:url': url,
+    'og:image': image,
+    'og:description': description,
+    'book:isbn': isbn,
+  };
+  const linkedData = {
+    '@context': 'https://schema.org',
+    '@type': 'Book',
+    name: book.title,
+    author: book.authors.map((name) => ({ '@type': 'Person', name })),
+    publisher: book.publisher ? { '@type': 'Organization', name: book.publisher } : undefined,
+    datePublished: book.year && book.year > 0 ? String(book.year).padStart(4, '0') : undefined,
+    inLanguage: book.language ?? undefined,
+    numberOfPages: book.pages ?? undefined,
+    isbn,
+    url,
+    image,
+    description,
+  };
+
+  return {
+    openGraph,
+    linkedData: JSON.stringify(linkedData).replaceAll('<', '\\u003c'),
+  };
+}

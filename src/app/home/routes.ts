@@ -1,0 +1,34 @@
+import type { FastifyInstance } from 'fastify';
+import type { Setup } from '../../admin/setup/service.js';
+import type { BookList } from '../../catalogue/books/list/service.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Overview } from '../../lending/overview/service.js';
+import { summaryDisplay } from '../../lending/reports/display.js';
+import type { Reports } from '../../lending/reports/service.js';
+import { allow } from '../../web/guard.js';
+
+interface Needs {
+  books: Books;
+  bookList: BookList;
+  setup: Setup;
+  overview: Overview;
+  reports: Reports;
+}
+
+export function homeRoutes(app: FastifyInstance, needs: Needs): void {
+  const { books, bookList, setup, overview, reports } = needs;
+
+  app.get('/', allow('reader'), async (request, reply) => {
+    const count = await books.count();
+    if (count === 0 && (await setup.isNeeded())) return reply.seeOther('/setup');
+
+    const newest = await bookList.newest(10);
+    const summary = await reports.forHomePage(request.actor);
+    return reply.view('app/home/show', {
+      count,
+      newest,
+      lending: await overview.aboutToday(request.actor),
+      reports: summary && summaryDisplay(summary, request.t),
+    });
+  });
+}

@@ -1,0 +1,59 @@
+import type { Logger } from 'pino';
+import { createAdmin, type Admin } from '../admin/services.js';
+import type { Clock } from '../base/clock.js';
+import type { Settings } from '../base/settings.js';
+import { createSite, type Site } from '../base/site.js';
+import { createCatalogue, type Catalogue } from '../catalogue/services.js';
+import { createExchange, type Exchange } from '../exchange/services.js';
+import { createLending, type Lending } from '../lending/services.js';
+import { createPeople, type People } from '../people/services.js';
+import type { Database } from '../platform/db/database.js';
+import { createPlatform, type Platform } from '../platform/services.js';
+import { importInThread } from './import-order.js';
+
+export interface Foundations {
+  settings: Settings;
+  db: Database;
+  clock: Clock;
+  log: Logger;
+}
+
+export interface Services extends Foundations {
+  site: Site;
+  platform: Platform;
+  people: People;
+  catalogue: Catalogue;
+  lending: Lending;
+  exchange: Exchange;
+  admin: Admin;
+}
+
+/** From the lowest area to the highest. Each is handed, by name, what it needs of those before. */
+// prettier-ignore
+export function createServices({ settings, db, clock, log }: Foundations): Services {
+  const site = createSite(settings.BASE_URL);
+
+  const platform = createPlatform({ settings, db, clock, log });
+  const { files, jobs, preferences, activity, mail } = platform;
+
+  const people = createPeople({ settings, db, clock, log, site, preferences, activity, mail });
+  const { users } = people;
+
+  const catalogue = createCatalogue({ db, clock, files, jobs, preferences, activity });
+  const { bookEvents, search, places, copies, books, covers } = catalogue;
+
+  const lending = createLending({
+    settings, db, clock, site, jobs, preferences, activity, mail,
+    users, bookEvents, search, places, copies, books,
+  });
+
+  const exchange = createExchange({
+    db, clock, files, jobs, bookEvents, search, copies, books, covers,
+    takeLoans: lending.takeLoans,
+    inThread: (task, signal) => importInThread(settings, task, signal),
+  });
+
+  const admin = createAdmin({ settings, db, clock, jobs, preferences, users });
+
+  return { settings, db, clock, log, site, platform, people, catalogue, lending, exchange, admin };
+}

@@ -1,0 +1,20 @@
+import { readIsbn, type IsbnReading } from './isbn.js';
+
+/** Some scanners also send the small barcode beside the ISBN, which holds the price. */
+const WITH_ADD_ON = /^\s*(97[89]\d{10})[ -]?(?:\d{2}|\d{5})\s*$/;
+
+export function readScannedIsbn(scanned: string): IsbnReading {
+  return readIsbn(WITH_ADD_ON.exec(scanned)?.[1] ?? scanned);
+}
+
+/** The 13 digits, and the 10 that are all that a record from before 2007 may have. */
+export function spellingsOf(isbn: string): string[] {
+  const short = [...'0123456789X'].map((check) => isbn.slice(3, 12) + check);
+  return [isbn, ...short.filter((candidate) => isSameIsbn(candidate, isbn))];
+}
+
+export function isSameIsbn(written: string, isbn: string): boolean {
+  // Catalogues add remarks, as in "0879832355 (pbk.) :".
+  const reading = readIsbn(/\d[\d-]{8,15}[\dX]/i.exec(written)?.[0] ?? '');
+  return reading.ok && reading.isbn === isbn;
+}

@@ -1,0 +1,46 @@
+import type { FastifyReply } from 'fastify';
+import { withQuery } from '../../base/site.js';
+import type { Form } from '../../web/forms.js';
+import type { Covers } from '../covers/service.js';
+import type { Places } from '../places/service.js';
+import type { Book } from './book.js';
+import { newBookForm } from './form.js';
+import { bookPath } from './paths.js';
+import type { NewBook } from './service.js';
+
+interface Sent {
+  body: unknown;
+  picture: { bytes: Buffer } | undefined;
+  add: (book: NewBook) => Promise<Book>;
+  /** Where to go afterwards, if not to the book. */
+  onward?: string;
+}
+
+/** The page that adds a book, which the ISBN look-up also fills in and saves. */
+export interface AddingPage {
+  show(reply: FastifyReply, form: Form, outcome?: object): Promise<FastifyReply>;
+  save(reply: FastifyReply, sent: Sent): Promise<FastifyReply>;
+}
+
+export function addingPage({ covers, places }: { covers: Covers; places: Places }): AddingPage {
+  const show: AddingPage['show'] = async (reply, form, outcome) =>
+    reply.view('catalogue/books/new', { form, outcome, places: await places.all() });
+
+  return {
+    show,
+
+    async save(reply, { body, picture, add, onward }) {
+      const form = await newBookForm.submit(body, ({ barcode, place, ...details }) =>
+        covers.saveWith(picture, (cover) =>
+          add({ ...details, ...cover, copies: [{ barcode, place }] }),
+        ),
+      );
+      if (!form.ok) return show(reply.code(form.status), form);
+
+      const { place, another } = form.values;
+      const list = another ? '/books/new' : onward;
+      const next = list ? withQuery(list, { place }) : bookPath(form.result);
+      return reply.notice('books.added', { title: form.result.title }).seeOther(next);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { fold } from '../../base/text/fold.js';
+import { filingName } from '../../base/text/names.js';
+import { sortKey } from '../../base/text/sort-key.js';
+import type { BookDetails } from './book.js';
+
+const ENGLISH = /^(?:the|an?) /;
+const ARTICLES: Record<string, RegExp> = {
+  en: ENGLISH,
+  de: /^(?:der|die|das|eine?) /,
+  es: /^(?:el|las?|los|una?) /,
+  fr: /^(?:(?:les?|la|une?) |l['’])/,
+  it: /^(?:(?:il|lo|la|i|gli|le|un[oa]?) |(?:l|un)['’])/,
+  nl: /^(?:de|het|een) /,
+  pt: /^(?:[oa]s?|uma?) /,
+};
+
+// Books that lack a name come after all others, and those that lack a year before all others.
+const NO_NAME = '\u{10fffd}';
+const NO_YEAR = -100_000;
+
+/** Only the book's own language has articles: "Die Zeit" is under Z, and "Die Trying" under D. */
+export function titleKey(title: string, language: string | null): string {
+  const article = language ? ARTICLES[language.replace(/-.*/, '')] : ENGLISH;
+  const words = fold(title).replace(/^[^\p{L}\p{N}]+/u, '');
+  return (article && sortKey(words.replace(article, ''))) || sortKey(words);
+}
+
+/** What the list is sorted by. The application computes them, so every engine agrees. */
+export function sortKeys(book: BookDetails): {
+  title_key: string;
+  author_key: string;
+  publisher_key: string;
+  year_key: number;
+} {
+  const [author] = book.authors;
+  return {
+    title_key: titleKey(book.title, book.language),
+    author_key: (author && sortKey(filingName(author))) || NO_NAME,
+    publisher_key: sortKey(book.publisher ?? '') || NO_NAME,
+    year_key: book.year ?? NO_YEAR,
+  };
+}

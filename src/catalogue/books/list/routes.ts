@@ -1,0 +1,77 @@
+import type { FastifyInstance } from 'fastify';
+import { Invalid } from '../../../base/errors.js';
+import { withQuery } from '../../../base/site.js';
+import { typedValues } from '../../../web/forms.js';
+import { allow } from '../../../web/guard.js';
+import type { Places } from '../../places/service.js';
+import type { Search } from '../../search/service.js';
+import { filterLinks } from './filter-links.js';
+import { listLinks, listTitle } from './links.js';
+import { listInput, nameListInput, searchOf } from './schema.js';
+import type { BookList } from './service.js';
+
+const NAME_LISTS = { author: '/authors', series: '/series', tag: '/tags' } as const;
+
+interface Needs {
+  bookList: BookList;
+  search: Search;
+  places: Places;
+}
+
+export function bookListRoutes(app: FastifyInstance, { bookList, search, places }: Needs): void {
+  const reader = allow('reader');
+
+  app.get('/books', reader, async (request, reply) => {
+    const query = listInput.parse(request.query);
+    const found = await bookList.page(query).catch((error: unknown) => {
+      if (error instanceof Invalid) return error;
+      throw error;
+    });
+    if (found instanceof Invalid) {
+      return reply.code(422).view('catalogue/books/search-refused', { query, reason: found });
+    }
+
+    // Counting for the filters costs several times the search itself, so it waits to be asked for.
+    const wanted = searchOf(query) ?? { text: '', filters: {} };
+    const facets = query.filters && (await search.facets(wanted));
+    const allPlaces = query.filters || query.placeId ? await places.all() : [];
+    return reply.view('catalogue/books/list', {
+      query,
+      found,
+      title: listTitle(request.t, query),
+      links: listLinks(query, found),
+      filters: filterLinks(request, query, facets, allPlaces),
+      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q) : null,
+    });
+  });
+
+  app.get('/books/suggestions', reader, async (request) => {
+    const { q = '' } = typedValues(request.query);
+    return (await search.suggest(q)).map(({ kind, text, bookId }) => ({
+      text,
+      kind: request.t(`books.kinds.${kind}`),
+      url: bookId ? app.site.url(`/books/${bookId}`) : app.site.url('/books', { [kind]: text }),
+    }));
+  });
+
+  for (const kind of ['author', 'series', 'tag'] as const) {
+    const path = NAME_LISTS[kind];
+
+    app.get(path, reader, async (request, reply) => {
+      const window = { ...nameListInput.parse(request.query), limit: 120 };
+      const { entries, previous, next } = await search.browse(kind, window);
+      const pager = {
+        previous: previous && withQuery(path, { before: previous }),
+        next: next && withQuery(path, { after: next }),
+        steps: [],
+      };
+      return reply.view('catalogue/books/names', {
+        kind,
+        lists: NAME_LISTS,
+        from: window.from,
+        entries,
+        pager,
+      });
+    });
+  }
+}

@@ -1,0 +1,173 @@
+import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
+import type { Database } from '../../../platform/db/database.js';
+import { availabilityOf, type Availability } from '../../copies/availability.js';
+import { groupByBook } from '../../copies/copy.js';
+import type { Criteria, Search } from '../../search/service.js';
+import { bookPath } from '../paths.js';
+import { toNames } from '../row.js';
+import type { Books } from '../service.js';
+import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
+import { searchOf, type ListQuery } from './schema.js';
+import { createListStore, type ListedRow, type Order } from './store.js';
+
+export interface ListEntry extends Omit<ListedRow, 'authors'> {
+  authors: string[];
+  path: string;
+  availability: Availability;
+}
+
+export interface BookPage {
+  entries: ListEntry[];
+  total: number;
+  totalIsExact: boolean;
+  /** Unknown after a jump to a letter. */
+  page: number | undefined;
+  hasPrevious: boolean;
+  hasNext: boolean;
+  cursors?: { first: string; last: string };
+}
+
+export interface BookList {
+  /** A page of the catalogue, or of a search in it. */
+  page(query: ListQuery): Promise<BookPage>;
+  newest(count: number): Promise<ListEntry[]>;
+}
+
+interface Needs {
+  db: Database;
+  books: Books;
+  search: Search;
+}
+
+/** The rows of a page, and whether there are others on either side. */
+interface Stretch extends Pick<BookPage, 'page' | 'hasPrevious' | 'hasNext'> {
+  rows: (ListedRow & Position)[];
+}
+
+export function createBookList({ db, books, search }: Needs): BookList {
+  const store = createListStore(db);
+
+  async function toEntries(rows: ListedRow[]): Promise<ListEntry[]> {
+    const copiesOf = groupByBook(await store.copiesOf(rows.map(({ id }) => id)));
+    // Field by field: a spread is several times slower, and this runs for every row of every list.
+    return rows.map((row) => ({
+      id: row.id,
+      title: row.title,
+      authors: toNames(row.authors),
+      publisher: row.publisher,
+      year: row.year,
+      series: row.series,
+      seriesNumber: row.seriesNumber,
+      cover: row.cover,
+      path: bookPath(row),
+      availability: availabilityOf(copiesOf(row.id)),
+    }));
+  }
+
+  async function found(
+    query: ListQuery,
+    { text, filters }: Criteria,
+    page: number,
+  ): Promise<BookPage> {
+    let rows: ListedRow[] = [];
+    const { ids, total, totalIsExact } = await search.find({
+      text,
+      filters,
+      sort: query.sort ?? (text ? undefined : filters.series ? 'series' : 'title'),
+      order: query.order,
+      offset: (page - 1) * PAGE_SIZE,
+      limit: PAGE_SIZE + 1,
+      existing: async (ids) => (rows = await store.byIds(ids)).map(({ id }) => id),
+    });
+    if (ids.length === 0 && page > pageCount(total))
+      return found(query, { text, filters }, pageCount(total));
+
+    const entries = await toEntries(rows.slice(0, PAGE_SIZE));
+    return {
+      entries,
+      total,
+      totalIsExact,
+      page,
+      hasPrevious: page > 1,
+      hasNext: ids.length > PAGE_SIZE,
+    };
+  }
+
+  async function forwards(order: Order, page?: number, after?: Position): Promise<Stretch> {
+    const rows = await store.read(order, PAGE_SIZE + 1, after);
+    return {
+      rows: rows.slice(0, PAGE_SIZE),
+      page,
+      hasPrevious: !!after,
+      hasNext: rows.length > PAGE_SIZE,
+    };
+  }
+
+  async function backwards(
+    { sort, order }: Order,
+    size: number,
+    page?: number,
+    before?: Position,
+  ): Promise<Stretch> {
+    const rows = await store.read(
+      { sort, order: order === 'asc' ? 'desc' : 'asc' },
+      size + 1,
+      before,
+    );
+    return {
+      rows: rows.slice(0, size).reverse(),
+      page,
+      hasPrevious: rows.length > size,
+      hasNext: !!before,
+    };
+  }
+
+  /** Past either end, after a jump to Z or a delete, this gives that end. */
+  async function stretchOf(query: ListQuery, total: number): Promise<Stretch> {
+    const { page, from } = query;
+    const order: Order = { sort: query.sort ?? 'title', order: query.order ?? 'asc' };
+    const lastPage = pageCount(total);
+    const last = () => backwards(order, total % PAGE_SIZE || PAGE_SIZE, lastPage);
+
+    const before = fromCursor(query.before, order.sort);
+    if (before) {
+      const stretch = await backwards(order, PAGE_SIZE, page, before);
+      return stretch.hasPrevious ? stretch : forwards(order, 1);
+    }
+    if (query.before === END) return last();
+
+    let after = fromCursor(query.after, order.sort) ?? jumpTo(from, order.sort, order.order);
+    if (!after) {
+      if (!page || page === 1) return forwards(order, 1);
+      if (page >= lastPage) return last();
+      after = await store.positionAt(order, (page - 1) * PAGE_SIZE - 1);
+    }
+    const stretch = await forwards(order, page, after);
+    return stretch.rows.length > 0 ? stretch : last();
+  }
+
+  async function browsed(query: ListQuery): Promise<BookPage> {
+    const total = await books.count();
+    const { rows, page, hasPrevious, hasNext } = await stretchOf(query, total);
+    const [first, last] = [rows[0], rows.at(-1)];
+    const cursors = first && last && { first: toCursor(first), last: toCursor(last) };
+    return {
+      entries: await toEntries(rows),
+      total,
+      totalIsExact: true,
+      page,
+      hasPrevious,
+      hasNext,
+      cursors,
+    };
+  }
+
+  return {
+    page(query) {
+      const criteria = searchOf(query);
+      return criteria ? found(query, criteria, query.page ?? 1) : browsed(query);
+    },
+
+    newest: async (limit) => toEntries(await store.read({ sort: 'added', order: 'desc' }, limit)),
+  };
+}

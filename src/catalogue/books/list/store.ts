@@ -1,0 +1,117 @@
+import type { Database } from '../../../platform/db/database.js';
+import { prepareForIds } from '../../../platform/db/for-ids.js';
+import type { Copy } from '../../copies/copy.js';
+import { SORT_COLUMNS } from '../../search/sort-columns.js';
+import type { Book } from '../book.js';
+import type { Position } from './cursor.js';
+import { BOOK_SORTS, type BookSort } from './schema.js';
+
+const SHOWN = [
+  'title',
+  'authors',
+  'publisher',
+  'year',
+  'series',
+  'series_number as seriesNumber',
+  'cover',
+] as const;
+
+const A_PAGE = { manyRows: true };
+
+/** What a list shows of a book. `authors` is still JSON. */
+export interface ListedRow extends Pick<
+  Book,
+  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'cover'
+> {
+  authors: string;
+}
+
+export interface Order {
+  sort: BookSort;
+  order: 'asc' | 'desc';
+}
+
+export interface ListStore {
+  read(order: Order, limit: number, beyond?: Position): Promise<(ListedRow & Position)[]>;
+  /** Counts its way along an index, for a bookmark that has only a page number. */
+  positionAt(order: Order, offset: number): Promise<Position | undefined>;
+  byIds(ids: number[]): Promise<ListedRow[]>;
+  copiesOf(bookIds: number[]): Promise<Pick<Copy, 'bookId' | 'state' | 'place'>[]>;
+}
+
+export function createListStore(db: Database): ListStore {
+  const books = db.query.selectFrom('books');
+
+  function prepareOrder({ sort, order }: Order) {
+    type Given = Position & { limit: number };
+    const column = SORT_COLUMNS[sort];
+    const past = order === 'asc' ? '>' : '<';
+    const positions = books.select(['id', `${column} as key`]);
+    const sorted = positions
+      .orderBy(column, order)
+      .$if(column !== 'id', (q) => q.orderBy('id', order));
+    const ties = positions.select(SHOWN).orderBy('id', order);
+
+    return {
+      at: db.prepare(({ offset }: { offset: number }) => sorted.limit(1).offset(offset)),
+      first: db.prepare(
+        ({ limit }: { limit: number }) => sorted.select(SHOWN).limit(limit),
+        A_PAGE,
+      ),
+      tied: db.prepare(
+        ({ key, id, limit }: Given) =>
+          ties.where(column, '=', key).where('id', past, id).limit(limit),
+        A_PAGE,
+      ),
+      later: db.prepare(
+        ({ key, limit }: Given) => sorted.select(SHOWN).where(column, past, key).limit(limit),
+        A_PAGE,
+      ),
+    };
+  }
+
+  const bothWays = (sort: BookSort) => ({
+    asc: prepareOrder({ sort, order: 'asc' }),
+    desc: prepareOrder({ sort, order: 'desc' }),
+  });
+  const orders = Object.fromEntries(BOOK_SORTS.map((sort) => [sort, bothWays(sort)])) as Record<
+    BookSort,
+    ReturnType<typeof bothWays>
+  >;
+  const withIds = prepareForIds(
+    db,
+    (ids) => books.select('id').select(SHOWN).where('id', 'in', ids),
+    A_PAGE,
+  );
+
+  return {
+    async read({ sort, order }, limit, beyond) {
+      const { first, tied, later } = orders[sort][order];
+      if (!beyond) return first({ limit });
+      // Two queries: given "(key, id) > (?, ?)", SQLite and MySQL scan a long run of equal keys.
+      const { key, id } = beyond;
+      const rows = await tied({ key, id, limit });
+      return rows.length < limit
+        ? rows.concat(await later({ key, id, limit: limit - rows.length }))
+        : rows;
+    },
+
+    positionAt: async ({ sort, order }, offset) => (await orders[sort][order].at({ offset }))[0],
+
+    async byIds(ids) {
+      const byId = new Map((await withIds(ids)).map((row) => [row.id, row]));
+      return ids.flatMap((id) => byId.get(id) ?? []);
+    },
+
+    copiesOf: prepareForIds(
+      db,
+      (ids) =>
+        db.query
+          .selectFrom('copies')
+          .innerJoin('places', 'places.id', 'copies.place_id')
+          .select(['book_id as bookId', 'state', 'places.name as place'])
+          .where('book_id', 'in', ids),
+      A_PAGE,
+    ),
+  };
+}

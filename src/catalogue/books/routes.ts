@@ -1,0 +1,95 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { StaleEdit } from '../../base/errors.js';
+import { typedValues, type Form } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
+import { marksOf, mergeEdits } from '../../web/stale-edit.js';
+import { bodyWithUpload, uploadIn } from '../../web/uploads.js';
+import { COVER_LIMIT } from '../covers/image.js';
+import type { Covers } from '../covers/service.js';
+import type { Places } from '../places/service.js';
+import { addingPage } from './adding.js';
+import type { Book } from './book.js';
+import { deleteBookForm, editBookForm, formValues, newBookForm, untouchedLists } from './form.js';
+import { bookPath } from './paths.js';
+import { SAMPLE_BOOKS } from './samples.js';
+import type { Books } from './service.js';
+
+interface Needs {
+  books: Books;
+  covers: Covers;
+  places: Places;
+}
+
+export function bookRoutes(app: FastifyInstance, { books, covers, places }: Needs): void {
+  const librarian = allow('librarian');
+  const adding = addingPage({ covers, places });
+
+  app.get('/books/new', librarian, (request, reply) =>
+    adding.show(reply, newBookForm.fill(typedValues(request.query))),
+  );
+
+  app.post('/books', librarian, async (request, reply) => {
+    const body = await bodyWithUpload(request, COVER_LIMIT);
+    const picture = uploadIn(body, 'cover');
+    return adding.save(reply, { body, picture, add: (book) => books.add(request.actor, book) });
+  });
+
+  app.post('/books/samples', librarian, async (request, reply) => {
+    const added = (await books.count()) > 0 ? [] : await books.addMany(request.actor, SAMPLE_BOOKS);
+    return reply.notice('books.samples.added', { count: added.length }).seeOther('/books');
+  });
+
+  app.get('/books/:id/edit', librarian, async (request, reply) => {
+    const book = await books.get(idIn(request));
+    const { back = '' } = typedValues(request.query);
+    const form = editBookForm.fill({ ...formValues(book), ...seenVersion(book), back });
+    return reply.view('catalogue/books/edit', { book, form });
+  });
+
+  app.post('/books/:id', librarian, async (request, reply) => {
+    const book = await books.get(idIn(request));
+    // A field that is not sent keeps its value.
+    const body = { ...formValues(book), ...(await bodyWithUpload(request, COVER_LIMIT)) };
+    const form = await editBookForm.submit(body, ({ version, removeCover, ...typed }) => {
+      const details = { ...typed, ...untouchedLists(book, typedValues(body)) };
+      const changes = removeCover ? { ...details, cover: null } : details;
+      return covers.saveWith(uploadIn(body, 'cover'), (cover) =>
+        books.update(request.actor, book.id, version, { ...changes, ...cover }),
+      );
+    });
+    if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
+    if (!form.ok) return reply.code(form.status).view('catalogue/books/edit', { book, form });
+
+    const next = app.site.localPath(form.values.back) ?? bookPath(form.result);
+    return reply.notice('books.saved', { title: form.result.title }).seeOther(next);
+  });
+
+  app.get('/books/:id/delete', librarian, async (request, reply) => {
+    const book = await books.get(idIn(request));
+    const form = deleteBookForm.fill(typedValues(request.query));
+    return reply.view('catalogue/books/delete', { book, form });
+  });
+
+  app.post('/books/:id/delete', librarian, async (request, reply) => {
+    const book = await books.get(idIn(request));
+    const form = await deleteBookForm.submit(request.body, ({ version }) =>
+      books.remove(request.actor, book.id, version),
+    );
+    if (!form.ok) return reply.code(form.status).view('catalogue/books/delete', { book, form });
+
+    const next = app.site.localPath(form.values.back) ?? '/books';
+    return reply.notice('books.deleted', { title: book.title }).seeOther(next);
+  });
+
+  async function showBothVersions(reply: FastifyReply, typed: Form): Promise<FastifyReply> {
+    const book = await books.get(idIn(reply.request));
+    const { values, differences } = mergeEdits(formValues(book), typed.values, typed.values.seen);
+    const form = { ...typed, values: { ...values, ...seenVersion(book) } };
+    return reply.code(409).view('catalogue/books/edit', { book, form, differences });
+  }
+}
+
+function seenVersion(book: Book): { version: string; seen: string } {
+  return { version: String(book.version), seen: marksOf(formValues(book)) };
+}

@@ -1,0 +1,187 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { NotFound, StaleEdit } from '../../base/errors.js';
+import type { Activity } from '../../platform/activity/service.js';
+import type { Database } from '../../platform/db/database.js';
+import { groupByBook, type NewCopy } from '../copies/copy.js';
+import type { Copies } from '../copies/service.js';
+import type { Search } from '../search/service.js';
+import { NO_DETAILS, type Book, type BookDetails, type BookWithCopies } from './book.js';
+import type { BookEvents } from './events.js';
+import { createBookStore } from './store.js';
+
+export type BookChanges = Partial<BookDetails & Pick<Book, 'cover'>>;
+
+export interface NewBook extends BookChanges {
+  title: string;
+  /** One, if not given. */
+  copies?: NewCopy[];
+}
+
+export interface Books {
+  get(id: number): Promise<BookWithCopies>;
+  /** In the order of the ids, less those that are gone. */
+  getMany(ids: number[]): Promise<BookWithCopies[]>;
+  withIsbn(isbn: string): Promise<BookWithCopies[]>;
+  /** The whole catalogue, in batches. */
+  all(): AsyncIterable<BookWithCopies[]>;
+  count(): Promise<number>;
+
+  add(actor: Actor, book: NewBook): Promise<BookWithCopies>;
+  addMany(actor: Actor, books: NewBook[]): Promise<BookWithCopies[]>;
+  update(actor: Actor, id: number, version: number, changes: BookChanges): Promise<Book>;
+  /** Changes books as they are now, whatever their version. */
+  updateMany(actor: Actor, ids: number[], change: (book: Book) => BookChanges): Promise<Book[]>;
+  /** Its copies go too. */
+  remove(actor: Actor, id: number, version: number): Promise<Book>;
+  removeMany(actor: Actor, ids: number[]): Promise<Book[]>;
+  /** Undoes a delete. */
+  putBack(actor: Actor, book: Book, copies: NewCopy[]): Promise<Book>;
+  /** Rebuilds search, sort keys and the count from the rows. Gives the count. */
+  reindex(actor: Actor): Promise<number>;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  search: Search;
+  copies: Copies;
+  activity: Activity;
+  bookEvents: BookEvents;
+}
+
+// An export shares the server's thread with pages, so it takes short turns.
+const READ_AT_ONCE = 32;
+const INDEXED_AT_ONCE = 2000;
+
+export function createBooks({ db, clock, search, copies, activity, bookEvents }: Needs): Books {
+  const store = createBookStore(db);
+  const stamp = (actor: Actor) => ({ changedAt: clock.now(), changedBy: actor.screenName });
+
+  /** Every change is a librarian's, happens whole or not at all, and counts as one activity. */
+  function change<T>(actor: Actor, work: () => Promise<T>): Promise<T> {
+    return db.transaction(async () => {
+      requireRole(actor, 'librarian');
+      const result = await work();
+      await activity.record(actor, 'book');
+      return result;
+    });
+  }
+
+  async function withCopies(books: Book[]): Promise<BookWithCopies[]> {
+    const copiesOf = groupByBook(await copies.ofBooks(books.map(({ id }) => id)));
+    return books.map((book) => Object.assign(book, { copies: copiesOf(book.id) }));
+  }
+
+  async function lockVersion(id: number, version: number): Promise<Book> {
+    const book = theOne(await store.lock([id]));
+    if (book.version !== version) throw new StaleEdit();
+    return book;
+  }
+
+  async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
+    const fresh = { cover: null, version: 1, addedAt: clock.now(), ...NO_DETAILS, ...stamp(actor) };
+    const books = await store.insert(newBooks.map((book) => Object.assign({}, fresh, book)));
+    await search.add(books);
+
+    const wanted = books.flatMap(({ id }, i) =>
+      (newBooks[i]?.copies ?? [{}]).map((copy) => ({ bookId: id, ...copy })),
+    );
+    const copiesOf = groupByBook(await copies.addMany(actor, wanted));
+    return books.map((book) => Object.assign(book, { copies: copiesOf(book.id) }));
+  }
+
+  async function rewrite(
+    actor: Actor,
+    books: Book[],
+    changeOf: (book: Book) => BookChanges,
+  ): Promise<Book[]> {
+    const changed: Book[] = [];
+    for (const before of books) {
+      const after = {
+        ...before,
+        ...changeOf(before),
+        changedBy: actor.screenName,
+        // It always moves on, which is how the history tells a save from an edit by SQL.
+        changedAt: Math.max(clock.now(), before.changedAt + 1),
+        version: before.version + 1,
+      };
+      await store.update(after);
+      changed.push(after);
+    }
+    await search.add(changed);
+    return changed;
+  }
+
+  async function erase(actor: Actor, books: Book[]): Promise<Book[]> {
+    if (books.length === 0) return books;
+    const whole = await withCopies(books);
+    const copyIds = whole.flatMap((book) => book.copies.map(({ id }) => id));
+    await copies.removeMany(actor, copyIds);
+    await search.remove(books);
+    await store.delete(books.map(({ id }) => id));
+    await bookEvents.deleted.emit({ actor, books: whole });
+    return books;
+  }
+
+  async function* batches(size: number): AsyncIterable<Book[]> {
+    let books = await store.after(0, size);
+    while (books.length > 0) {
+      yield books;
+      books = await store.after(books.at(-1)?.id ?? 0, size);
+    }
+  }
+
+  return {
+    get: async (id) => theOne(await withCopies(await store.byIds([id]))),
+    getMany: async (ids) => withCopies(await store.byIds(ids)),
+    withIsbn: async (isbn) => withCopies(await store.byIsbn(isbn)),
+    count: () => store.size(),
+
+    async *all() {
+      for await (const books of batches(READ_AT_ONCE)) yield await withCopies(books);
+    },
+
+    add: (actor, book) => change(actor, async () => theOne(await insert(actor, [book]))),
+    addMany: (actor, books) => change(actor, () => insert(actor, books)),
+
+    update: (actor, id, version, changes) =>
+      change(actor, async () =>
+        theOne(await rewrite(actor, [await lockVersion(id, version)], () => changes)),
+      ),
+    updateMany: (actor, ids, changeOf) =>
+      change(actor, async () => rewrite(actor, await store.lock(ids), changeOf)),
+
+    remove: (actor, id, version) =>
+      change(actor, async () => theOne(await erase(actor, [await lockVersion(id, version)]))),
+    removeMany: (actor, ids) => change(actor, async () => erase(actor, await store.lock(ids))),
+
+    putBack: (actor, deleted, formerCopies) =>
+      change(actor, async () => {
+        const book = { ...deleted, ...stamp(actor), version: deleted.version + 1 };
+        await store.reinsert(book);
+        await search.add([book]);
+        await copies.addMany(
+          actor,
+          formerCopies.map((copy) => ({ ...copy, bookId: book.id })),
+        );
+        return book;
+      }),
+
+    reindex: (actor) =>
+      change(actor, async () => {
+        await search.clear();
+        for await (const books of batches(INDEXED_AT_ONCE)) {
+          await store.refreshKeys(books.map(({ id }) => id));
+          await search.add(books);
+        }
+        await store.recount();
+        return store.size();
+      }),
+  };
+}
+
+function theOne<T>([book]: T[]): T {
+  if (!book) throw new NotFound('books.notFound');
+  return book;
+}

@@ -1,0 +1,82 @@
+import { counter } from '../../platform/db/counters.js';
+import type { Database } from '../../platform/db/database.js';
+import { prepareForIds } from '../../platform/db/for-ids.js';
+import type { Book } from './book.js';
+import { sortKeys } from './keys.js';
+import { toBook, toRow } from './row.js';
+
+export interface BookStore {
+  insert(books: Omit<Book, 'id'>[]): Promise<Book[]>;
+  /** Puts a deleted book back under its own id. */
+  reinsert(book: Book): Promise<void>;
+  update(book: Book): Promise<void>;
+  delete(ids: number[]): Promise<void>;
+  /** In the order of the ids, less those that are gone. */
+  byIds(ids: number[]): Promise<Book[]>;
+  lock(ids: number[]): Promise<Book[]>;
+  byIsbn(isbn: string): Promise<Book[]>;
+  after(id: number, limit: number): Promise<Book[]>;
+  size(): Promise<number>;
+  /** Brings what is derived from the rows up to date, after edits by SQL. */
+  refreshKeys(ids: number[]): Promise<void>;
+  recount(): Promise<void>;
+}
+
+export function createBookStore(db: Database): BookStore {
+  const size = counter(db, 'books');
+  const books = db.query.selectFrom('books').selectAll();
+  const update = db.query.updateTable('books');
+  const withIds = prepareForIds(db, (ids) => books.where('id', 'in', ids));
+  const all = async (select: typeof books): Promise<Book[]> => (await select.execute()).map(toBook);
+
+  return {
+    async insert(newBooks) {
+      await size.add(newBooks.length);
+      const ids = await db.insertMany('books', newBooks.map(toRow));
+      return newBooks.map((book, i) => Object.assign(book, { id: ids[i] as number }));
+    },
+
+    async reinsert(book) {
+      await size.add(1);
+      await db.insert('books', { ...toRow(book), id: book.id });
+    },
+
+    async update(book) {
+      await update.set(toRow(book)).where('id', '=', book.id).execute();
+    },
+
+    async delete(ids) {
+      await size.add(-ids.length);
+      await db.query.deleteFrom('books').where('id', 'in', ids).execute();
+    },
+
+    async byIds(ids) {
+      const byId = new Map((await withIds(ids)).map((row) => [row.id, toBook(row)]));
+      return ids.flatMap((id) => byId.get(id) ?? []);
+    },
+
+    async lock(ids) {
+      if (ids.length === 0) return [];
+      return all(books.where('id', 'in', ids).orderBy('id').$call(db.locked));
+    },
+
+    byIsbn: (isbn) => all(books.where('isbn', '=', isbn).orderBy('id')),
+    after: (id, limit) => all(books.where('id', '>', id).orderBy('id').limit(limit)),
+    size: () => size.read(),
+
+    async refreshKeys(ids) {
+      for (const row of await books.where('id', 'in', ids).execute()) {
+        const keys = sortKeys(toBook(row));
+        const isOutdated = Object.entries(keys).some(
+          ([column, key]) => row[column as keyof typeof keys] !== key,
+        );
+        if (isOutdated) await update.set(keys).where('id', '=', row.id).execute();
+      }
+    },
+
+    async recount() {
+      const count = db.query.selectFrom('books').select(({ fn }) => fn.countAll<number>().as('n'));
+      await size.set((await count.executeTakeFirstOrThrow()).n);
+    },
+  };
+}

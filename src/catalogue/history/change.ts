@@ -1,0 +1,61 @@
+import type { Instant } from '../../base/clock.js';
+import { NO_DETAILS, type Book, type BookDetails } from '../books/book.js';
+import type { CopyState } from '../copies/copy.js';
+
+/** All of a book that an earlier version can give back. */
+export type Content = BookDetails & Pick<Book, 'cover'>;
+
+export interface FormerCopy {
+  barcode: string;
+  placeId: number;
+  place: string;
+  state: CopyState;
+}
+
+/** What a trigger recorded. */
+export interface Entry {
+  id: number;
+  bookId: number;
+  action: 'insert' | 'update' | 'delete';
+  at: Instant;
+  /** A screen name; null for the command line, and for SQL. */
+  by: string | null;
+  isBySql: boolean;
+  /** The book as it was until then. An insert has none. */
+  before: Book | undefined;
+  /** Those that went with a delete. */
+  copies: FormerCopy[];
+}
+
+export type Deletion = Entry & { before: Book };
+
+export interface Difference {
+  /** A field of a book, or the name of an extra one. */
+  field: string;
+  isExtra: boolean;
+  before: string;
+  after: string;
+}
+
+const FIELDS = ['title', ...Object.keys(NO_DETAILS), 'cover'] as (keyof Content)[];
+
+export function contentOf(book: Content): Content {
+  return Object.fromEntries(FIELDS.map((field) => [field, book[field]])) as unknown as Content;
+}
+
+/** The fields that differ, as text. With no `before`, all that the book has. */
+export function differences(before: Content | undefined, after: Content): Difference[] {
+  const compare = (field: string, isExtra: boolean, was: unknown, is: unknown): Difference => {
+    const text = (value: unknown) => [value].flat().join('\n');
+    return { field, isExtra, before: text(was), after: text(is) };
+  };
+  const wereExtra = new Map(Object.entries(before?.extra ?? {}));
+  const areExtra = new Map(Object.entries(after.extra));
+  const extraNames = new Set([...wereExtra.keys(), ...areExtra.keys()]);
+  return [
+    ...FIELDS.filter((field) => field !== 'extra').map((field) =>
+      compare(field, false, before?.[field], after[field]),
+    ),
+    ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
+  ].filter((difference) => difference.before !== difference.after);
+}

@@ -1,0 +1,77 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { noFields } from '../../base/input.js';
+import { withQuery, type Query } from '../../base/site.js';
+import { defineForm, typedValues, type Form } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import type { Pager } from '../../web/paging.js';
+import { idIn } from '../../web/params.js';
+import { bookPath } from '../books/paths.js';
+import { restoreInput, windowInput } from './schema.js';
+import type { History } from './service.js';
+import type { Stretch } from './stretch.js';
+
+const restoreForm = defineForm('history', restoreInput);
+const undeleteForm = defineForm('history', noFields);
+
+export function historyRoutes(app: FastifyInstance, { history }: { history: History }): void {
+  const librarian = allow('librarian');
+
+  app.get('/books/:id/history', librarian, (_request, reply) =>
+    showHistory(reply, restoreForm.fill()),
+  );
+
+  app.post('/books/:id/restore', librarian, async (request, reply) => {
+    const form = await restoreForm.submit(request.body, ({ version, entry }) =>
+      history.restore(request.actor, idIn(request), version, entry),
+    );
+    if (!form.ok) return showHistory(reply.code(form.status), form);
+
+    const book = form.result;
+    return reply.notice('history.restored', { title: book.title }).seeOther(bookPath(book));
+  });
+
+  app.get('/deleted', librarian, async (request, reply) => {
+    const { q = '' } = typedValues(request.query);
+    const found = await history.deleted(request.actor, q, windowInput.parse(request.query));
+    return reply.view('catalogue/history/deleted', {
+      q,
+      deletions: found.items,
+      pager: pagerOf('/deleted', { q: q || undefined }, found),
+      isRecorded: await history.isRecorded(),
+    });
+  });
+
+  app.post('/books/:id/undelete', librarian, async (request, reply) => {
+    const form = await undeleteForm.submit({}, () =>
+      history.undelete(request.actor, idIn(request)),
+    );
+    if (!form.ok) return showHistory(reply.code(form.status), form);
+
+    const { book, takenBarcodes } = form.result;
+    const taken = { count: takenBarcodes.length, barcodes: request.format.list(takenBarcodes) };
+    return reply
+      .notice('history.undeleted', { title: book.title, ...taken })
+      .seeOther(bookPath(book));
+  });
+
+  async function showHistory(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const { request } = reply;
+    const id = idIn(request);
+    const found = await history.ofBook(request.actor, id, windowInput.parse(request.query));
+    return reply.view('catalogue/history/book', {
+      ...found,
+      form,
+      pager: pagerOf(`/books/${id}/history`, {}, found),
+      isRecorded: await history.isRecorded(),
+    });
+  }
+}
+
+function pagerOf(path: string, query: Query, { newer, older }: Stretch<unknown>): Pager {
+  return {
+    page: undefined,
+    previous: newer && withQuery(path, { ...query, ...newer }),
+    next: older && withQuery(path, { ...query, ...older }),
+    steps: newer ? [{ kind: 'first', path: withQuery(path, query) }] : [],
+  };
+}

@@ -1,0 +1,123 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import { Conflict, NotFound } from '../../base/errors.js';
+import { PAGE_SIZE } from '../../base/paging.js';
+import { hasAuditTriggers } from '../../platform/db/audit-triggers.js';
+import type { Database } from '../../platform/db/database.js';
+import { UniqueViolation } from '../../platform/db/errors.js';
+import type { Book } from '../books/book.js';
+import type { BookEvents } from '../books/events.js';
+import { titleKey } from '../books/keys.js';
+import type { Books } from '../books/service.js';
+import type { Copies } from '../copies/service.js';
+import type { Places } from '../places/service.js';
+import { contentOf, differences, type Deletion, type Difference, type Entry } from './change.js';
+import { signDeletions } from './signature-store.js';
+import { createHistoryStore, type Window } from './store.js';
+import { readStretch, type Stretch } from './stretch.js';
+
+interface Change extends Entry {
+  differences: Difference[];
+  /** Whether the book as it was before this differs from the book now. */
+  canGoBack: boolean;
+  /** An insert that undid a delete. */
+  isReturn: boolean;
+}
+
+interface BookHistory extends Stretch<Change> {
+  /** As it is, or as it was when it was deleted. */
+  book: Book;
+  deletion: Deletion | undefined;
+}
+
+export interface History {
+  /** False where the database account may not create triggers. */
+  isRecorded(): Promise<boolean>;
+  ofBook(actor: Actor, bookId: number, window?: Window): Promise<BookHistory>;
+  deleted(actor: Actor, title: string, window?: Window): Promise<Stretch<Deletion>>;
+  /** Gives the book all that it had before that entry's change. This is itself a change. */
+  restore(actor: Actor, bookId: number, version: number, entryId: number): Promise<Book>;
+  /** A copy whose barcode another has taken gets a new one, and those are listed. */
+  undelete(actor: Actor, bookId: number): Promise<{ book: Book; takenBarcodes: string[] }>;
+}
+
+interface Needs {
+  db: Database;
+  books: Books;
+  copies: Copies;
+  places: Places;
+  bookEvents: BookEvents;
+}
+
+const MOST_WORDS = 32;
+
+export function createHistory({ db, books, copies, places, bookEvents }: Needs): History {
+  const store = createHistoryStore(db);
+  bookEvents.deleted.listen((event) => signDeletions(db, event.actor, event.books));
+
+  async function ofBook(bookId: number, window: Window): Promise<BookHistory> {
+    const deletion = await store.deletionOf(bookId);
+    const book = deletion?.before ?? (await books.get(bookId));
+    const stretch = await readStretch(store.entries.bind(store, bookId), window, PAGE_SIZE);
+
+    // An entry holds what its change replaced. What that made is in the next one, or in the book.
+    const [next] = stretch.newer ? await store.entries(bookId, stretch.newer, 1) : [];
+    let after = next?.before ?? book;
+    const [oldest] = await store.entries(bookId, { newerThan: 0 }, 1);
+    const items = stretch.items.map((entry) => {
+      const { action, before } = entry;
+      const isReturn = action === 'insert' && entry.id !== oldest?.id;
+      const changed = action === 'delete' || isReturn ? [] : differences(before, after);
+      const canGoBack = action === 'update' && !deletion && differences(before, book).length > 0;
+      after = before ?? after;
+      return { ...entry, differences: changed, canGoBack, isReturn };
+    });
+    return { ...stretch, items, book, deletion };
+  }
+
+  async function putBack(actor: Actor, { before, copies: former }: Deletion) {
+    const taken = await copies.withBarcodes(former.map(({ barcode }) => barcode));
+    const takenBarcodes = taken.map(({ barcode }) => barcode);
+    const placeNames = new Map((await places.all()).map(({ id, name }) => [id, name]));
+    const returning = former.map(({ barcode, placeId, place, state }) => ({
+      barcode: takenBarcodes.includes(barcode) ? null : barcode,
+      // It may have been renamed. One that is gone is made again.
+      place: placeNames.get(placeId) ?? place,
+      state,
+    }));
+    return { book: await books.putBack(actor, before, returning), takenBarcodes };
+  }
+
+  return {
+    isRecorded: () => hasAuditTriggers(db),
+
+    async ofBook(actor, bookId, window = {}) {
+      requireRole(actor, 'librarian');
+      return db.transaction(() => ofBook(bookId, window), { readOnly: true });
+    },
+
+    async deleted(actor, title, window = {}) {
+      requireRole(actor, 'librarian');
+      const words = titleKey(title, null).split(' ').filter(Boolean).slice(0, MOST_WORDS);
+      return readStretch(store.deletions.bind(store, words), window, PAGE_SIZE);
+    },
+
+    async restore(actor, bookId, version, entryId) {
+      requireRole(actor, 'librarian');
+      const entry = await store.entry(bookId, entryId);
+      if (!entry?.before) throw new NotFound();
+      return books.update(actor, bookId, version, contentOf(entry.before));
+    },
+
+    async undelete(actor, bookId) {
+      requireRole(actor, 'librarian');
+      const deletion = await store.deletionOf(bookId);
+      if (!deletion) {
+        await books.get(bookId);
+        throw new Conflict('history.notDeleted');
+      }
+      return putBack(actor, deletion).catch((error: unknown) => {
+        throw error instanceof UniqueViolation ? new Conflict('history.notDeleted') : error;
+      });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { Selectable } from 'kysely';
+import type { Database } from '../../platform/db/database.js';
+import type { Tables } from '../../platform/db/tables.js';
+import { toBook } from '../books/row.js';
+import type { Deletion, Entry, FormerCopy } from './change.js';
+
+/** A stretch of a list that has the newest first, by the ids of entries. */
+export interface Window {
+  olderThan?: number;
+  newerThan?: number;
+}
+
+export interface HistoryStore {
+  entry(bookId: number, id: number): Promise<Entry | undefined>;
+  /** These two begin at the window's edge: with `newerThan`, the oldest is first. */
+  entries(bookId: number, window: Window, limit: number): Promise<Entry[]>;
+  /** Of books that are still deleted, whose title's key holds each of the words. */
+  deletions(words: string[], window: Window, limit: number): Promise<Deletion[]>;
+  deletionOf(bookId: number): Promise<Deletion | undefined>;
+}
+
+function toEntry(row: Selectable<Tables['book_history']>): Entry {
+  const former = { ...row, id: row.book_id, changed_at: 0, changed_by: null };
+  const copies = JSON.parse(row.copies ?? '[]') as FormerCopy[];
+  return {
+    id: row.id,
+    bookId: row.book_id,
+    action: row.action,
+    at: row.recorded_at,
+    by: row.recorded_by,
+    isBySql: row.by_sql === 1,
+    before: row.action === 'insert' ? undefined : toBook(former as Parameters<typeof toBook>[0]),
+    copies,
+  };
+}
+
+export function createHistoryStore(db: Database): HistoryStore {
+  const entries = db.query.selectFrom('book_history as entry').selectAll();
+  const later = db.query.selectFrom('book_history as later').select('later.id');
+  const deletions = entries.where('action', '=', 'delete').where((row) => {
+    const sameBook = row.ref('entry.book_id');
+    const since = later.where('later.book_id', '=', sameBook).where('id', '>', row.ref('entry.id'));
+    const book = db.query.selectFrom('books').select('id').where('books.id', '=', sameBook);
+    return row.and([row.not(row.exists(since)), row.not(row.exists(book))]);
+  });
+
+  async function read(select: typeof entries, window: Window, limit: number): Promise<Entry[]> {
+    const { olderThan = Number.MAX_SAFE_INTEGER, newerThan } = window;
+    const stretch =
+      newerThan === undefined
+        ? select.where('id', '<', olderThan).orderBy('id', 'desc')
+        : select.where('id', '>', newerThan).orderBy('id');
+    return (await stretch.limit(limit).execute()).map(toEntry);
+  }
+
+  return {
+    async entry(bookId, id) {
+      return (await read(entries.where('book_id', '=', bookId).where('id', '=', id), {}, 1))[0];
+    },
+
+    entries: (bookId, window, limit) => read(entries.where('book_id', '=', bookId), window, limit),
+
+    async deletions(words, window, limit) {
+      let select = deletions;
+      for (const word of words) select = select.where('title_key', 'like', `%${word}%`);
+      return (await read(select, window, limit)) as Deletion[];
+    },
+
+    async deletionOf(bookId) {
+      return ((await read(deletions.where('book_id', '=', bookId), {}, 1)) as Deletion[])[0];
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import { Conflict, NotFound, StaleEdit } from '../../base/errors.js';
+import type { Database } from '../../platform/db/database.js';
+import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
+import type { Preferences } from '../../platform/preferences/service.js';
+import { USUAL_LOAN_DAYS, type Place, type PlaceDetails } from './place.js';
+import { createPlaceStore } from './store.js';
+
+export interface Places {
+  all(): Promise<Place[]>;
+  withCopyCounts(): Promise<(Place & { copies: number })[]>;
+  get(id: number): Promise<Place>;
+  /** The place of that name, which is made if it is new. With no name, the library's first. */
+  named(actor: Actor, name: string | null): Promise<Place>;
+  add(actor: Actor, details: PlaceDetails): Promise<Place>;
+  /** Open loans keep their due days. */
+  update(actor: Actor, id: number, version: number, details: PlaceDetails): Promise<Place>;
+  /** Refused while it has copies. */
+  remove(actor: Actor, id: number): Promise<Place>;
+}
+
+export function createPlaces({
+  db,
+  preferences,
+}: {
+  db: Database;
+  preferences: Preferences;
+}): Places {
+  const store = createPlaceStore(db);
+  const findOrMake = (name: string) => store.findOrInsert({ name, loanDays: USUAL_LOAN_DAYS });
+
+  async function get(id: number): Promise<Place> {
+    const place = await store.byId(id);
+    if (!place) throw new NotFound();
+    return place;
+  }
+
+  return {
+    get,
+    all: () => store.all(),
+
+    async withCopyCounts() {
+      const counts = await store.countCopies();
+      return (await store.all()).map((place) => ({ ...place, copies: counts.get(place.id) ?? 0 }));
+    },
+
+    async named(actor, name) {
+      requireRole(actor, 'librarian');
+      if (name) return findOrMake(name);
+      return (
+        (await store.oldest()) ?? findOrMake((await preferences.wording()).t('copies.firstPlace'))
+      );
+    },
+
+    async add(actor, details) {
+      requireRole(actor, 'librarian');
+      return get(await store.insert(details).catch(explain));
+    },
+
+    async update(actor, id, version, details) {
+      requireRole(actor, 'librarian');
+      const isSaved = await store.update(id, version, details).catch(explain);
+      const place = await get(id);
+      if (!isSaved) throw new StaleEdit();
+      return place;
+    },
+
+    async remove(actor, id) {
+      requireRole(actor, 'librarian');
+      const place = await get(id);
+      await store.delete(id).catch(explain);
+      return place;
+    },
+  };
+}
+
+function explain(error: unknown): never {
+  if (error instanceof UniqueViolation) throw new Conflict('places.name.taken', {}, 'name');
+  throw error instanceof ForeignKeyViolation ? new Conflict('places.hasCopies') : error;
+}

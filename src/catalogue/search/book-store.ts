@@ -1,0 +1,85 @@
+import { sql } from 'kysely';
+import { among, prepareAmong } from '../../platform/db/among.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Query } from './query.js';
+
+export type SortColumn = 'title_key' | 'author_key' | 'publisher_key' | 'year_key' | 'id';
+export type Order = 'asc' | 'desc';
+
+/** A book's place in the order of a column. */
+export interface Position {
+  id: number;
+  sorted: string | number;
+}
+
+export interface Summary {
+  id: number;
+  title: string;
+  year: number | null;
+  series: string | null;
+  series_number: string | null;
+}
+
+/** What search reads from the catalogue's own tables. */
+export interface BookStore {
+  existing(ids: number[]): Promise<number[]>;
+  idsAfter(id: number, limit: number): Promise<number[]>;
+  withIsbn(isbn: string): Promise<number[]>;
+  /** The first hundred. */
+  withTitleKey(key: string): Promise<number[]>;
+  withCopies(copies: Query['copies'], ids: number[]): Promise<number[]>;
+  withCopiesAfter(copies: Query['copies'], id: number, limit: number): Promise<number[]>;
+  sort(ids: number[], by: SortColumn, order: Order, limit: number): Promise<number[]>;
+  walk(by: SortColumn, order: Order, limit: number, after?: Position): Promise<Position[]>;
+  summaries(ids: number[]): Promise<Summary[]>;
+}
+
+const MOST_TITLES = 100;
+
+export function createBookStore(db: Database): BookStore {
+  const books = () => db.query.selectFrom('books').select('id');
+  const chosen = (ids: number[]) => books().where(among(db.engine, 'id', ids));
+
+  async function idsOf(select: { execute(): Promise<{ id: number }[]> }): Promise<number[]> {
+    return (await select.execute()).map((row) => row.id);
+  }
+
+  function holders({ available, placeId }: Query['copies']) {
+    let select = db.query.selectFrom('copies').select('book_id as id').distinct();
+    if (available) select = select.where('state', '=', 'available');
+    if (placeId === undefined) return select;
+    // PostgreSQL refuses to compare an integer column with a number that it could not hold.
+    return select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
+  }
+
+  const selectExisting = prepareAmong(db, 'id', (condition) => books().where(condition));
+  const selectTitled = db.prepare((given: { key: string }) =>
+    books().where('title_key', '=', given.key).orderBy('id').limit(sql.lit(MOST_TITLES)),
+  );
+
+  return {
+    existing: async (ids) => (await selectExisting(ids, {})).map((row) => row.id),
+    idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(limit)),
+    withIsbn: (isbn) => idsOf(books().where('isbn', '=', isbn).orderBy('id')),
+    withTitleKey: async (key) => (await selectTitled({ key })).map((row) => row.id),
+    withCopies: (copies, ids) => idsOf(holders(copies).where(among(db.engine, 'book_id', ids))),
+    withCopiesAfter: (copies, id, limit) =>
+      idsOf(holders(copies).where('book_id', '>', id).orderBy('book_id').limit(limit)),
+
+    sort: (ids, by, order, limit) =>
+      idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(limit)),
+
+    async walk(by, order, limit, after) {
+      const select = books().select(sql.ref<string | number>(by).as('sorted')).limit(limit);
+      const inOrder = select.orderBy(by, order).orderBy('id', order);
+      if (!after) return inOrder.execute();
+      // Asked as two questions, every engine seeks to the place, however many books tie there.
+      const past = order === 'asc' ? '>' : '<';
+      const tied = select.where(by, '=', after.sorted).where('id', past, after.id);
+      const ties = await tied.orderBy('id', order).execute();
+      return ties.length > 0 ? ties : inOrder.where(by, past, after.sorted).execute();
+    },
+
+    summaries: (ids) => chosen(ids).select(['title', 'year', 'series', 'series_number']).execute(),
+  };
+}

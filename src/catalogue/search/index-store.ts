@@ -1,0 +1,112 @@
+import { accumulate, type Accumulator, type RowGroup } from '../../platform/db/accumulate.js';
+import { among } from '../../platform/db/among.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Tables } from '../../platform/db/tables.js';
+import { inBatches } from './batches.js';
+
+const COUNTERS: Accumulator = { table: 'counters', columns: { name: 'key', value: 'add' } };
+const SEGMENTS: Accumulator = {
+  table: 'search_segments',
+  columns: { segment: 'key', books: 'add' },
+};
+const ENTRIES: Accumulator = {
+  table: 'search_entries',
+  columns: { book_id: 'key', entry: 'replace' },
+};
+const TERMS: Accumulator = {
+  table: 'search_terms',
+  columns: { segment: 'key', field: 'key', term: 'key', postings: 'append' },
+};
+// The spelling saved last is the one shown, so that a correction shows.
+const VALUES: Accumulator = {
+  table: 'search_values',
+  columns: { kind: 'key', books: 'add', value_key: 'key', value: 'replace' },
+};
+const MOST_KEYS = 500;
+
+/** Values of one kind that each gain the same number of books. */
+export interface ValueGroup extends RowGroup {
+  shared: [kind: string, books: number];
+  pairs: [key: string, shown: string][];
+}
+
+export interface IndexStore {
+  /** Books share rows of the index, so writers take turns instead of meeting in a deadlock. */
+  waitForTurn(): Promise<void>;
+  addToSegment(segment: number, books: number): Promise<void>;
+  addEntries(entries: [id: number, entry: string][]): Promise<void>;
+  addPostings(
+    segment: number,
+    byField: Map<string, Iterable<[term: string, postings: string]>>,
+  ): Promise<void>;
+  addToValues(groups: ValueGroup[]): Promise<void>;
+  /** These two delete rows, and give them. */
+  takeEntries(ids: number[]): Promise<Tables['search_entries'][]>;
+  takeTerms(segment: number, terms: string[]): Promise<Tables['search_terms'][]>;
+  subtractFromValues(kind: string, keys: string[], books: number): Promise<void>;
+  clear(): Promise<void>;
+}
+
+export function createIndexStore(db: Database): IndexStore {
+  return {
+    waitForTurn: () => accumulate(db, COUNTERS, [{ shared: [], pairs: [['search_writes', 1]] }]),
+    addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [], pairs: [pair] }]),
+    addEntries: (pairs) => accumulate(db, ENTRIES, [{ shared: [], pairs }]),
+    addToValues: (groups) => accumulate(db, VALUES, groups),
+
+    addPostings(segment, byField) {
+      const groups = [...byField].map(([field, pairs]) => ({ shared: [segment, field], pairs }));
+      return accumulate(db, TERMS, groups);
+    },
+
+    async takeEntries(ids) {
+      const chosen = among(db.engine, 'book_id', ids);
+      const select = db.query.selectFrom('search_entries').selectAll().where(chosen);
+      const rows = await select.$call(db.locked).execute();
+      if (rows.length > 0) await db.query.deleteFrom('search_entries').where(chosen).execute();
+      return rows;
+    },
+
+    async takeTerms(segment, terms) {
+      const rows = [];
+      for (const batch of inBatches(terms, MOST_KEYS)) {
+        const found = await db.query
+          .selectFrom('search_terms')
+          .selectAll()
+          .where('segment', '=', segment)
+          .where('term', 'in', batch)
+          .$call(db.locked)
+          .execute();
+        rows.push(...found);
+        await db.query
+          .deleteFrom('search_terms')
+          .where('segment', '=', segment)
+          .where('term', 'in', batch)
+          .execute();
+      }
+      return rows;
+    },
+
+    async subtractFromValues(kind, keys, books) {
+      for (const batch of inBatches(keys, MOST_KEYS)) {
+        await db.query
+          .updateTable('search_values')
+          .set((row) => ({ books: row('books', '-', books) }))
+          .where('kind', '=', kind)
+          .where('value_key', 'in', batch)
+          .execute();
+      }
+      await db.query
+        .deleteFrom('search_values')
+        .where('kind', '=', kind)
+        .where('books', '<=', 0)
+        .execute();
+    },
+
+    async clear() {
+      for (const { table } of [SEGMENTS, ENTRIES, TERMS, VALUES]) {
+        await db.query.deleteFrom(table).execute();
+      }
+    },
+  };
+}

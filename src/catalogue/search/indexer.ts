@@ -1,0 +1,58 @@
+import { Additions } from './additions.js';
+import { facetValuesOf, termsOf } from './entry.js';
+import type { IndexStore } from './index-store.js';
+import { createLineReader } from './lines.js';
+import { segmentOf, withoutBooks } from './postings.js';
+import type { Searchable } from './searchable.js';
+
+export type Indexed = Searchable & { id: number };
+
+export async function addBooks(store: IndexStore, books: Indexed[]): Promise<void> {
+  const linesOf = createLineReader();
+  for (const [segment, members] of groupBy(books, (book) => segmentOf(book.id))) {
+    const additions = new Additions();
+    for (const book of members) additions.add(book.id, linesOf(book));
+    await store.addToSegment(segment, members.length);
+    await store.addEntries(additions.entries);
+    await store.addPostings(segment, additions.postingsByField());
+    await store.addToValues(additions.valueGroups());
+  }
+}
+
+/** Goes by what was indexed, since a book's row may have been changed by plain SQL since. */
+export async function removeBooks(store: IndexStore, ids: number[]): Promise<void> {
+  const entries = await store.takeEntries(ids);
+  const gone = new Set(ids);
+  for (const [segment, members] of groupBy(entries, (row) => segmentOf(row.book_id))) {
+    const terms = new Set(members.flatMap((row) => termsOf(row.entry)));
+    const rows = await store.takeTerms(segment, [...terms]);
+    const kept = new Map<string, [string, string][]>();
+    for (const { term, field, postings } of rows) {
+      const others = withoutBooks(postings, segment, gone);
+      if (others) addTo(kept, field, [term, others]);
+    }
+    await store.addPostings(segment, kept);
+    await store.addToSegment(segment, -members.length);
+  }
+
+  const values = entries.flatMap((row) => facetValuesOf(row.entry));
+  for (const [kind, ofKind] of groupBy(values, (value) => value.charAt(0))) {
+    const uses = groupBy(ofKind, (value) => value.slice(1));
+    for (const [books, alike] of groupBy([...uses], ([, used]) => used.length)) {
+      const keys = alike.map(([key]) => key);
+      await store.subtractFromValues(kind, keys, books);
+    }
+  }
+}
+
+function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}
+
+function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}

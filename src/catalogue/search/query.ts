@@ -1,0 +1,126 @@
+import { Invalid } from '../../base/errors.js';
+import { cleanLine } from '../../base/text/clean.js';
+import { readIsbn } from '../../base/text/isbn.js';
+import { ANY_FIELD, FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
+import { valueKey } from './value-key.js';
+import { isUnspaced, splitSymbols, splitWords } from './words.js';
+
+const MOST_CHARACTERS = 500;
+const MOST_WORDS = 32;
+
+export interface Filters {
+  author?: string;
+  tag?: string;
+  language?: string;
+  year?: number;
+  series?: string;
+  /** True keeps the books with an available copy; false keeps all. */
+  available?: boolean;
+  placeId?: number;
+}
+
+/** A term that a book must have in one of some fields: whole, or else as a word's beginning. */
+export interface Clause {
+  term: string;
+  fields: string;
+  isWhole: boolean;
+}
+
+export interface Query {
+  clauses: Clause[];
+  /** Each term here is several words that must stand together. They are among `clauses` too. */
+  phrases: Clause[];
+  copies: Pick<Filters, 'available' | 'placeId'>;
+  /** An ISBN in the text. It is among `clauses` too, for a book that has it in an extra field. */
+  isbn?: string;
+  /** If set, no other book matches. */
+  within?: number[];
+}
+
+const LABELS = new Map([
+  ['title', FIELD.title + FIELD.subtitle],
+  ['author', FIELD.author],
+  ['series', FIELD.series],
+  ['tag', FIELD.tag],
+  ['publisher', FIELD.publisher],
+  ['call', FIELD.callNumber],
+  ['isbn', ANY_FIELD],
+  ['year', FACET.year],
+]);
+const LABEL = `(?:(${[...LABELS.keys()].join('|')}): ?)?`;
+const PART = new RegExp(`${LABEL}(?:"([^"]*)"|"?([^\\s"]+))`, 'gi');
+const QUOTE = /[“”„«»＂]/g;
+const DOTTED_INITIALS = /^(?:\p{L}\.)+\p{L}\.?$/u;
+
+/** Any text is a query: what is not a label or a pair of quotes is words. */
+export function readQuery(typed: string, filters: Filters = {}): Query {
+  if (typed.length > 2 * MOST_CHARACTERS || [...typed].length > MOST_CHARACTERS) {
+    throw new Invalid('search.tooLong', { limit: MOST_CHARACTERS }, 'q');
+  }
+  const text = cleanLine(typed);
+  const { available, placeId } = filters;
+  const query: Query = { clauses: [], phrases: [], copies: { available, placeId } };
+
+  if (!addIsbn(query, text)) addWords(query, text);
+  if (text && query.clauses.length === 0) {
+    const term = splitSymbols(text)[0] ?? '=';
+    query.clauses.push({ term, fields: ANY_FIELD, isWhole: true });
+  }
+  for (const kind of FACET_KINDS) {
+    const value = cleanLine(String(filters[kind] ?? ''));
+    if (value) query.clauses.push(facetClause(kind, value));
+  }
+  return query;
+}
+
+function addWords(query: Query, text: string): void {
+  let count = 0;
+  for (const [, label = '', quoted, bare = ''] of text.replace(QUOTE, '"').matchAll(PART)) {
+    const fields = LABELS.get(label.toLowerCase()) ?? ANY_FIELD;
+    const part = quoted ?? bare;
+    if (fields === FACET.year) {
+      query.clauses.push(facetClause('year', part));
+      count++;
+    } else if (!addIsbn(query, part)) {
+      const words = splitWords(DOTTED_INITIALS.test(bare) ? bare.replaceAll('.', '') : part);
+      const groups = quoted === undefined ? groupUnspaced(words) : [words];
+      for (const group of groups) addGroup(query, group, fields, quoted !== undefined);
+      count += groupUnspaced(words).length;
+    }
+  }
+  if (count > MOST_WORDS) throw new Invalid('search.tooManyWords', { limit: MOST_WORDS }, 'q');
+}
+
+function addGroup(query: Query, words: string[], fields: string, isQuoted: boolean): void {
+  for (const term of words) {
+    query.clauses.push({ term, fields, isWhole: isQuoted || isUnspaced(term) });
+  }
+  if (words.length > 1) query.phrases.push({ term: words.join(' '), fields, isWhole: true });
+}
+
+/** Characters typed without a space between them must be found so. */
+function groupUnspaced(words: string[]): string[][] {
+  const groups: string[][] = [];
+  for (const word of words) {
+    const last = groups.at(-1);
+    if (last && isUnspaced(word) && isUnspaced(last[0] ?? '')) last.push(word);
+    else groups.push([word]);
+  }
+  return groups;
+}
+
+function addIsbn(query: Query, text: string): boolean {
+  const reading = text.length >= 10 && readIsbn(text);
+  if (!reading || !reading.ok) return false;
+  query.isbn = reading.isbn;
+  query.clauses.push({ term: reading.isbn, fields: ANY_FIELD, isWhole: true });
+  return true;
+}
+
+function facetClause(kind: FacetKind, value: string): Clause {
+  return { term: valueKey(kind, value), fields: FACET[kind], isWhole: true };
+}
+
+export function asksForCopies({ copies }: Query): boolean {
+  return copies.available === true || copies.placeId !== undefined;
+}

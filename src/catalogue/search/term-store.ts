@@ -1,0 +1,88 @@
+import { sql } from 'kysely';
+import { among, prepareAmong } from '../../platform/db/among.js';
+import type { Database } from '../../platform/db/database.js';
+import { joined, type Joined } from '../../platform/db/joined.js';
+import type { Tables } from '../../platform/db/tables.js';
+import type { Clause } from './query.js';
+
+/** Each part of `text` is a field's letter, = for the whole term or * for a longer one, and postings. */
+export type TermRow = Joined & { segment: number };
+export type Segment = Tables['search_segments'];
+
+/** A term, and the length of its postings, which tells how common it is. */
+export interface KnownTerm {
+  term: string;
+  size: number;
+}
+
+export interface TermStore {
+  segments(): Promise<Segment[]>;
+  rows(clause: Clause, segments: number[]): Promise<TermRow[]>;
+  entries(ids: number[]): Promise<Map<number, string>>;
+  termsAmong(terms: string[], segments: number[]): Promise<KnownTerm[]>;
+  termsBeginning(beginning: string, segments: number[]): Promise<KnownTerm[]>;
+}
+
+interface Range {
+  first: string;
+  last: string;
+  firstField: string;
+  lastField: string;
+}
+
+const LAST_CHARACTER = '\u{10ffff}';
+
+export function createTermStore(db: Database): TermStore {
+  const termsIn = (segments: number[]) =>
+    db.query.selectFrom('search_terms').where(among(db.engine, 'segment', segments));
+
+  const selectSegments = db.prepare(() =>
+    db.query.selectFrom('search_segments').selectAll().where('books', '>', 0).orderBy('segment'),
+  );
+  const selectRows = prepareAmong(db, 'segment', (inSegments, given: Range) => {
+    const rows = db.query
+      .selectFrom('search_terms')
+      .select('segment')
+      .where(inSegments)
+      .where('term', '>=', given.first)
+      .where('term', '<=', given.last)
+      .where('field', '>=', given.firstField)
+      .where('field', '<=', given.lastField);
+    const mark = sql`case when term = ${given.first} then '=' else '*' end`;
+    return joined(db.engine, rows, 'segment', sql`concat(field, ${mark}, postings)`);
+  });
+  const selectEntries = prepareAmong(db, 'book_id', (chosen) =>
+    db.query.selectFrom('search_entries').selectAll().where(chosen),
+  );
+
+  async function knownTerms(select: ReturnType<typeof termsIn>): Promise<KnownTerm[]> {
+    const size = sql<number | string>`sum(length(postings))`.as('size');
+    const rows = await select.select(['term', size]).groupBy('term').execute();
+    return rows.map((row) => ({ term: row.term, size: Number(row.size) }));
+  }
+
+  return {
+    segments: () => selectSegments({}),
+
+    rows: ({ term, fields, isWhole }, segments) =>
+      selectRows(segments, {
+        first: term,
+        last: isWhole ? term : term + LAST_CHARACTER,
+        firstField: fields.charAt(0),
+        lastField: fields.slice(-1),
+      }),
+
+    async entries(ids) {
+      const rows = await selectEntries(ids, {});
+      return new Map(rows.map((row) => [row.book_id, row.entry]));
+    },
+
+    termsAmong: (terms, segments) => knownTerms(termsIn(segments).where('term', 'in', terms)),
+    termsBeginning: (text, segments) =>
+      knownTerms(
+        termsIn(segments)
+          .where('term', '>=', text)
+          .where('term', '<', text + LAST_CHARACTER),
+      ),
+  };
+}

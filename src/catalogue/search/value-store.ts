@@ -1,0 +1,38 @@
+import type { Database } from '../../platform/db/database.js';
+import type { Tables } from '../../platform/db/tables.js';
+
+export type ValueRow = Tables['search_values'];
+
+export interface ValueStore {
+  commonest(kind: string, limit: number): Promise<ValueRow[]>;
+  withKeys(kinds: string[], keys: string[]): Promise<ValueRow[]>;
+  /** The nearest first. */
+  beside(kind: string, side: '<' | '>=' | '>', key: string, limit: number): Promise<ValueRow[]>;
+}
+
+export function createValueStore(db: Database): ValueStore {
+  const values = () => db.query.selectFrom('search_values').selectAll();
+
+  return {
+    commonest: (kind, limit) =>
+      values()
+        .where('kind', '=', kind)
+        .orderBy('books', 'desc')
+        .orderBy('value_key', 'desc')
+        .limit(limit)
+        .execute(),
+
+    withKeys: async (kinds, keys) =>
+      keys.length === 0
+        ? []
+        : values().where('kind', 'in', kinds).where('value_key', 'in', keys).execute(),
+
+    beside: (kind, side, key, limit) =>
+      values()
+        .where('kind', '=', kind)
+        .where('value_key', side, key)
+        .orderBy('value_key', side.startsWith('<') ? 'desc' : 'asc')
+        .limit(limit)
+        .execute(),
+  };
+}

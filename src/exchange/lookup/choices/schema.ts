@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { line, optional } from '../../../base/input.js';
+
+export const SERVICE_NAMES = ['openLibrary', 'googleBooks', 'sru'] as const;
+export type ServiceName = (typeof SERVICE_NAMES)[number];
+
+/** What is null has its usual value. */
+export interface Choices {
+  order: ServiceName[];
+  contact: string | null;
+  googleBooksKey: string | null;
+  openLibraryUrl: string | null;
+  googleBooksUrl: string | null;
+  sruUrl: string | null;
+  sruIndex: string | null;
+  sruSchema: string | null;
+}
+
+const service = optional(z.enum(SERVICE_NAMES));
+const word = optional(line(200).regex(/^[\w.:/@-]+$/, { error: 'lookup.services.notOneWord' }));
+const address = optional(line(1000).refine(isWebAddress, { error: 'lookup.services.notAddress' }));
+
+export const choicesInput = z
+  .object({
+    first: service,
+    second: service,
+    third: service,
+    // It goes into a header, which holds only ASCII.
+    contact: optional(line(254).pipe(z.email({ error: 'lookup.services.notEmail' }))),
+    googleBooksKey: word,
+    openLibraryUrl: address,
+    googleBooksUrl: address,
+    sruUrl: address,
+    sruIndex: word,
+    sruSchema: word,
+  })
+  .transform(({ first, second, third, ...rest }): Choices => {
+    const order = [first, second, third].filter((name) => name !== null);
+    return { ...rest, order: [...new Set(order)] };
+  });
+
+function isWebAddress(typed: string): boolean {
+  if (!/^https?:\/\//i.test(typed) || !URL.canParse(typed)) return false;
+  const { username, password } = new URL(typed);
+  return !username && !password;
+}

@@ -1,0 +1,88 @@
+import type { FastifyInstance } from 'fastify';
+import type { Actor } from '../../../base/access.js';
+import { SECOND } from '../../../base/clock.js';
+import { serial } from '../../../base/input.js';
+import { addingPage } from '../../../catalogue/books/adding.js';
+import { formValues, newBookForm } from '../../../catalogue/books/form.js';
+import type { Books, NewBook } from '../../../catalogue/books/service.js';
+import { COVER_LIMIT } from '../../../catalogue/covers/image.js';
+import type { Covers } from '../../../catalogue/covers/service.js';
+import type { Places } from '../../../catalogue/places/service.js';
+import { typedValues, type Form, type FormValues } from '../../../web/forms.js';
+import { allow } from '../../../web/guard.js';
+import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
+import { portableCover } from '../cover.js';
+import type { Lookup } from '../service.js';
+import { fillGaps } from '../sources/details.js';
+import { carriedCover, lookUpForm, valuesToKeep } from './schema.js';
+
+export interface FormNeeds {
+  lookup: Lookup;
+  books: Books;
+  covers: Covers;
+  places: Places;
+}
+
+const EACH_MS = 5 * SECOND;
+const ALL_MS = 10 * SECOND;
+
+export function formRoutes(
+  app: FastifyInstance,
+  { lookup, books, covers, places }: FormNeeds,
+): void {
+  const librarian = allow('librarian');
+  const adding = addingPage({ covers, places });
+
+  // A POST, though it stores nothing: no link, crawler or other site may send an ISBN out.
+  app.post('/books/look-up', librarian, async (request, reply) => {
+    const body = await bodyWithUpload(request, COVER_LIMIT);
+    const typed = typedValues(body);
+    const asked = { ...typed, isbn: typed.lookUp?.trim() || (typed.isbn ?? '') };
+
+    const form = await lookUpForm.submit(asked, async ({ isbn }) => {
+      const values = valuesToKeep(typed, isbn);
+      const chosen = uploadIn(body, 'cover');
+      const ownCover = chosen && (await portableCover(chosen.bytes));
+      if (ownCover) values.foundCover = ownCover.toString('base64');
+
+      const known = typed.isAnotherBook ? [] : await books.withIsbn(isbn);
+      return known.length > 0
+        ? { values, outcome: { known } }
+        : filledIn(request.actor, values, isbn);
+    });
+    if (!form.ok) return adding.show(reply.code(form.status), refusedLookUp(form, typed));
+
+    const { values, outcome } = form.result;
+    return adding.show(reply, newBookForm.fill({ ...values, lookUp: '' }), outcome);
+  });
+
+  // As `POST /books`, for a form that carries a cover or mends a missed scan.
+  app.post('/books/looked-up', librarian, async (request, reply) => {
+    const { actor } = request;
+    const body = await bodyWithUpload(request, COVER_LIMIT);
+    const picture = uploadIn(body, 'cover') ?? carriedCover(typedValues(body));
+    const scanId = serial.safeParse(body.scan).data;
+
+    const add = (book: NewBook) =>
+      scanId ? lookup.scans.mend(actor, scanId, book) : books.add(actor, book);
+    return adding.save(reply, { body, picture, add, onward: scanId ? '/scan' : undefined });
+  });
+
+  async function filledIn(actor: Actor, values: FormValues, isbn: string) {
+    const patience = { eachMs: EACH_MS, signal: AbortSignal.timeout(ALL_MS) };
+    const { details, cover, reasons } = await lookup.find(actor, isbn, patience);
+    if (!details) return { values, outcome: { reasons } };
+
+    const foundCover = cover?.toString('base64') ?? '';
+    const found = { ...formValues(details), foundCover, filledFor: isbn };
+    const isCoverLost = !cover && reasons.some(({ key }) => key === 'lookup.reasons.noCover');
+    return { values: fillGaps(values, found), outcome: { isFound: true, isCoverLost } };
+  }
+}
+
+/** The error stands at whichever of the two ISBN fields was used. */
+function refusedLookUp(form: Form, typed: FormValues): Form {
+  const { isbn, ...others } = form.errors;
+  const field = !typed.lookUp?.trim() && typed.isbn ? 'isbn' : 'lookUp';
+  return { ...form, values: typed, errors: isbn ? { [field]: isbn } : others };
+}

@@ -1,0 +1,32 @@
+import type { Clock } from '../../base/clock.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Covers } from '../../catalogue/covers/service.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Jobs } from '../../platform/jobs/job.js';
+import { createChoices, type ServiceChoices } from './choices/service.js';
+import { createScans, type Scans } from './scans/service.js';
+import { createFind, type Find } from './sources/service.js';
+import { createTurns } from './sources/turns.js';
+
+export interface Lookup {
+  choices: ServiceChoices;
+  find: Find;
+  scans: Scans;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  jobs: Jobs;
+  books: Books;
+  copies: Copies;
+  covers: Covers;
+}
+
+export function createLookup({ db, clock, jobs, books, copies, covers }: Needs): Lookup {
+  const turns = createTurns({ db, clock });
+  const choices = createChoices(db, turns.endPauses);
+  const find = createFind({ choices: choices.get, turns });
+  return { choices, find, scans: createScans({ db, clock, jobs, books, copies, covers, find }) };
+}

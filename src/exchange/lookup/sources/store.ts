@@ -1,0 +1,43 @@
+import type { Instant } from '../../../base/clock.js';
+import type { Database } from '../../../platform/db/database.js';
+import type { ServiceName } from '../choices/schema.js';
+
+interface Turn {
+  nextAt: Instant;
+  pausedUntil: Instant;
+}
+
+export interface TurnStore {
+  lock(service: ServiceName): Promise<Turn>;
+  setNext(service: ServiceName, at: Instant): Promise<void>;
+  pause(service: ServiceName, until: Instant): Promise<void>;
+  endPauses(this: void): Promise<void>;
+}
+
+export function createTurnStore(db: Database): TurnStore {
+  const turns = db.query.updateTable('isbn_service_turns');
+
+  return {
+    async lock(service) {
+      await db.insertMissing('isbn_service_turns', [{ service, next_at: 0, paused_until: 0 }]);
+      return db.query
+        .selectFrom('isbn_service_turns')
+        .select(['next_at as nextAt', 'paused_until as pausedUntil'])
+        .where('service', '=', service)
+        .$call(db.locked)
+        .executeTakeFirstOrThrow();
+    },
+
+    async setNext(service, at) {
+      await turns.set({ next_at: at }).where('service', '=', service).execute();
+    },
+
+    async pause(service, until) {
+      await turns.set({ paused_until: until }).where('service', '=', service).execute();
+    },
+
+    async endPauses() {
+      await turns.set({ paused_until: 0 }).execute();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import type { FastifyInstance } from 'fastify';
+import type { Clock } from '../../base/clock.js';
+import { allow } from '../../web/guard.js';
+import { paramIn } from '../../web/params.js';
+import { writeCalendar, type DayEvent } from './icalendar.js';
+import type { Feeds } from './service.js';
+
+interface Needs {
+  feeds: Feeds;
+  clock: Clock;
+}
+
+export function calendarFeedRoutes(app: FastifyInstance, { feeds, clock }: Needs): void {
+  // No redirect: the secret is not kept, so only this answer can show it.
+  app.post('/account/calendar', allow('member'), async (request, reply) => {
+    const path = `/calendars/${await feeds.start(request.actor)}/loans.ics`;
+    const address = app.site.absoluteUrl(path) ?? `${request.protocol}://${request.host}${path}`;
+    return reply.view('lending/calendar-feed/show', {
+      address,
+      webcal: address.replace(/^https?/, 'webcal'),
+    });
+  });
+
+  app.post('/account/calendar/delete', allow('member'), async (request, reply) => {
+    await feeds.stop(request.actor);
+    return reply.notice('lending.feed.stopped').seeOther('/account/loans');
+  });
+
+  app.get('/calendars/:token/loans.ics', allow('anyone'), async (request, reply) => {
+    const { loans, holds } = await feeds.read(paramIn(request, 'token'));
+    const events: DayEvent[] = [];
+    for (const { id, title, dueDay: day } of loans) {
+      const summary = request.t('lending.feed.due', { title });
+      if (day) events.push({ uid: `dustjacket-loan-${id}`, day, summary });
+    }
+    for (const { id, title, copyId, pickupDay: day } of holds) {
+      const summary = request.t('lending.feed.pickup', { title });
+      if (copyId && day) events.push({ uid: `dustjacket-hold-${id}`, day, summary });
+    }
+    return reply
+      .type('text/calendar; charset=utf-8')
+      .header('cache-control', 'no-store')
+      .send(writeCalendar(request.library.name, events, clock.now()));
+  });
+}

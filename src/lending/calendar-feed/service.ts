@@ -1,0 +1,55 @@
+import type { Actor } from '../../base/access.js';
+import { Forbidden, NotFound } from '../../base/errors.js';
+import { hashToken, newToken } from '../../base/text/token.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Borrowers } from '../borrowers/service.js';
+import type { Hold } from '../holds/hold.js';
+import type { HoldStore } from '../holds/store.js';
+import type { OpenLoan } from '../loans/loan.js';
+import type { LoanStore } from '../loans/store.js';
+import { createFeedStore } from './store.js';
+
+/** A person's due days, behind a secret link, since a calendar program cannot sign in. */
+export interface Feeds {
+  isOn(actor: Actor): Promise<boolean>;
+  /** Gives the new link's secret, which is not kept. Any earlier link stops working. */
+  start(actor: Actor): Promise<string>;
+  stop(actor: Actor): Promise<void>;
+  read(token: string): Promise<{ loans: OpenLoan[]; holds: Hold[] }>;
+}
+
+interface Needs {
+  db: Database;
+  borrowers: Borrowers;
+  loanStore: LoanStore;
+  holdStore: HoldStore;
+}
+
+export function createFeeds({ db, borrowers, loanStore, holdStore }: Needs): Feeds {
+  const store = createFeedStore(db);
+
+  return {
+    isOn: async (actor) => store.has(ownId(actor)),
+    stop: async (actor) => store.delete(ownId(actor)),
+
+    start: (actor) =>
+      db.transaction(async () => {
+        const { id } = await borrowers.lock(ownId(actor));
+        const token = newToken();
+        await store.delete(id);
+        await store.insert(id, hashToken(token));
+        return token;
+      }),
+
+    async read(token) {
+      const userId = await store.ownerOf(hashToken(token));
+      if (!userId || !(await borrowers.get(userId)).isActive) throw new NotFound();
+      return { loans: await loanStore.ofUser(userId), holds: await holdStore.ofUser(userId) };
+    },
+  };
+}
+
+function ownId({ id }: Actor): number {
+  if (id === null) throw new Forbidden();
+  return id;
+}

@@ -1,0 +1,28 @@
+import type { Database } from '../../platform/db/database.js';
+
+export interface FeedStore {
+  insert(userId: number, tokenHash: string): Promise<void>;
+  delete(userId: number): Promise<void>;
+  has(userId: number): Promise<boolean>;
+  ownerOf(tokenHash: string): Promise<number | undefined>;
+}
+
+export function createFeedStore(db: Database): FeedStore {
+  const feeds = db.query.selectFrom('calendar_feeds').select('user_id');
+
+  return {
+    async insert(userId, tokenHash) {
+      await db.insertMany('calendar_feeds', [{ user_id: userId, token_hash: tokenHash }]);
+    },
+
+    async delete(userId) {
+      await db.query.deleteFrom('calendar_feeds').where('user_id', '=', userId).execute();
+    },
+
+    has: async (userId) => (await feeds.where('user_id', '=', userId).execute()).length > 0,
+
+    async ownerOf(tokenHash) {
+      return (await feeds.where('token_hash', '=', tokenHash).executeTakeFirst())?.user_id;
+    },
+  };
+}

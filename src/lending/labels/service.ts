@@ -1,0 +1,125 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Invalid } from '../../base/errors.js';
+import { createPeriods } from '../../base/periods.js';
+import type { Settings } from '../../base/settings.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Users } from '../../people/users/service.js';
+import type { User } from '../../people/users/user.js';
+import type { Database } from '../../platform/db/database.js';
+import { preferenceSection } from '../../platform/preferences/section.js';
+import { drawBarcode } from './barcode.js';
+import { fillBatch, type Batch, type Label } from './batch.js';
+import type { CardOrder, CopyChoice, LabelOrder, Layout, PeopleChoice } from './schema.js';
+import type { Kind, Sheet } from './sheets.js';
+import { spineLines } from './spine.js';
+import { createLabelStore, type CopyFilter } from './store.js';
+
+/** In millimetres: a line of a spine label, and what its title and margins take. */
+const SPINE_LINE = 4.2;
+const SPINE_REST = 4.2;
+
+/** The sheet that was last used for each kind, and the correction that the printer needed. */
+type Habits = Record<Kind, string> & { right: number; down: number };
+
+export interface Labels {
+  habits(): Promise<Habits>;
+  countCopies(actor: Actor, choice: CopyChoice): Promise<number>;
+  people(actor: Actor, choice: PeopleChoice): Promise<User[]>;
+  /** Checks that there is something to print, and gives the order with ids for its barcodes. */
+  orderLabels(actor: Actor, order: LabelOrder): Promise<LabelOrder>;
+  /** The same for cards. Whoever has no card number gets one. */
+  orderCards(actor: Actor, order: CardOrder): Promise<CardOrder>;
+  drawLabels(actor: Actor, order: LabelOrder, batch: number): Promise<Batch>;
+  drawCards(actor: Actor, order: CardOrder, batch: number): Promise<Batch>;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  settings: Pick<Settings, 'TIME_ZONE'>;
+  copies: Copies;
+  users: Users;
+}
+
+export function createLabels({ db, clock, settings, copies, users }: Needs): Labels {
+  const store = createLabelStore(db);
+  const periods = createPeriods(settings.TIME_ZONE);
+  const defaults = { barcode: 'L7651', spine: 'L7651', card: 'C32011', right: 0, down: 0 };
+  const habits = preferenceSection<Habits>(db, 'labels', defaults);
+
+  const remember = (kind: Kind, { sheet, right, down }: Layout): Promise<void> =>
+    habits.set({ [kind]: sheet.code, right, down });
+
+  function filterOf(choice: CopyChoice): CopyFilter {
+    const [firstDay] = periods.upTo('day', choice.addedWithin ?? 0, clock.now());
+    return { ...choice, addedSince: firstDay?.start };
+  }
+
+  async function countCopies(actor: Actor, choice: CopyChoice): Promise<number> {
+    requireRole(actor, 'librarian');
+    return store.count(filterOf(choice));
+  }
+
+  async function people(actor: Actor, { ids, group }: PeopleChoice): Promise<User[]> {
+    if (ids.length === 0) return users.all(actor, { group: group ?? undefined, status: 'active' });
+    return (await users.all(actor)).filter(({ id }) => ids.includes(id));
+  }
+
+  async function idsOf(barcodes: string[]): Promise<number[]> {
+    const found = await copies.withBarcodes(barcodes);
+    const unknown = barcodes.find((barcode) => !found.some((copy) => copy.barcode === barcode));
+    if (unknown) throw new Invalid('labels.unknownBarcode', { barcode: unknown }, 'barcodes');
+    return found.map(({ id }) => id);
+  }
+
+  return {
+    habits: habits.get,
+    countCopies,
+    people,
+
+    async orderLabels(actor, given) {
+      requireRole(actor, 'librarian');
+      const order = { ...given, copies: [...given.copies, ...(await idsOf(given.barcodes))] };
+      if ((await countCopies(actor, order)) === 0) throw new Invalid('labels.noCopies');
+      await remember(order.kind, order);
+      return order;
+    },
+
+    async orderCards(actor, order) {
+      const chosen = await people(actor, order);
+      if (chosen.length === 0) throw new Invalid('labels.nobody');
+      const without = chosen.filter(({ cardNumber }) => !cardNumber).map(({ id }) => id);
+      if (without.length > 0) await users.ensureCards(actor, without);
+      await remember('card', order);
+      return order;
+    },
+
+    async drawLabels(actor, order, batch) {
+      const { kind, sheet } = order;
+      const mostLines = Math.floor((sheet.height - SPINE_REST) / SPINE_LINE);
+      return fillBatch(order, batch, {
+        total: await countCopies(actor, order),
+        read: (offset, limit) => store.copies(filterOf(order), offset, limit),
+        draw: async (copy) =>
+          kind === 'spine'
+            ? { lines: [copy.title, ...spineLines(copy, mostLines)] }
+            : withBarcode(sheet, copy.barcode, [copy.title]),
+      });
+    },
+
+    async drawCards(actor, order, batch) {
+      const holders = (await people(actor, order)).filter(({ cardNumber }) => cardNumber);
+      return fillBatch(order, batch, {
+        total: holders.length,
+        read: async (offset, limit) => holders.slice(offset, offset + limit),
+        draw: ({ cardNumber, fullName, screenName, group }) =>
+          withBarcode(order.sheet, cardNumber ?? '', [fullName ?? screenName, group ?? '']),
+      });
+    },
+  };
+}
+
+async function withBarcode(sheet: Sheet, code: string, lines: string[]): Promise<Label> {
+  return { lines, code, barcode: await drawBarcode(code, sheet.width) };
+}

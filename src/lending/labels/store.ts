@@ -1,0 +1,59 @@
+import type { Instant } from '../../base/clock.js';
+import { toNames } from '../../catalogue/books/row.js';
+import { among } from '../../platform/db/among.js';
+import type { Database } from '../../platform/db/database.js';
+
+export interface CopyFilter {
+  books: number[];
+  copies: number[];
+  place: number | null;
+  addedSince: Instant | undefined;
+}
+
+export interface LabelledCopy {
+  barcode: string;
+  title: string;
+  titleKey: string;
+  authors: string[];
+  callNumber: string | null;
+}
+
+export interface LabelStore {
+  count(filter: CopyFilter): Promise<number>;
+  /** By place, and then by author and title, as most shelves are. */
+  copies(filter: CopyFilter, offset: number, limit: number): Promise<LabelledCopy[]>;
+}
+
+export function createLabelStore(db: Database): LabelStore {
+  function matching({ books, copies, place, addedSince }: CopyFilter) {
+    let select = db.query.selectFrom('copies');
+    if (copies.length > 0) select = select.where(among(db.engine, 'copies.id', copies));
+    else select = select.where('state', 'not in', ['lost', 'withdrawn']);
+    if (books.length > 0) select = select.where(among(db.engine, 'book_id', books));
+    if (place) select = select.where('place_id', '=', place);
+    if (addedSince) select = select.where('copies.added_at', '>=', addedSince);
+    return select;
+  }
+
+  return {
+    async count(filter) {
+      const select = matching(filter).select(({ fn }) => fn.countAll().as('total'));
+      return Number((await select.executeTakeFirstOrThrow()).total);
+    },
+
+    async copies(filter, offset, limit) {
+      const rows = await matching(filter)
+        .innerJoin('books', 'books.id', 'copies.book_id')
+        .select(['barcode', 'title', 'title_key as titleKey', 'authors'])
+        .select('call_number as callNumber')
+        .orderBy('place_id')
+        .orderBy('author_key')
+        .orderBy('title_key')
+        .orderBy('copies.id')
+        .offset(offset)
+        .limit(limit)
+        .execute();
+      return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { PAGE_SIZE } from '../../base/paging.js';
+import { allow } from '../../web/guard.js';
+import { numberedPager } from '../../web/paging.js';
+import { idIn } from '../../web/params.js';
+import type { Feeds } from '../calendar-feed/service.js';
+import { LOAN_LISTS } from '../loans/loan.js';
+import type { Rules } from '../rules/service.js';
+import { loanListInput } from './schema.js';
+import type { Overview } from './service.js';
+
+interface Needs {
+  overview: Overview;
+  rules: Rules;
+  feeds: Feeds;
+}
+
+export function overviewRoutes(app: FastifyInstance, { overview, rules, feeds }: Needs): void {
+  async function loansOf({ actor }: FastifyRequest, userId: number) {
+    return {
+      standing: await overview.standing(actor, userId),
+      history: await overview.history(actor, userId),
+      historyDays: (await rules.get()).historyDays,
+    };
+  }
+
+  app.get('/loans', allow('librarian'), async (request, reply) => {
+    const { list, page = 1 } = loanListInput.parse(request.query);
+    const window = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+    const { loans, total } = await overview.loans(request.actor, list, window);
+    const pager = numberedPager('/loans', { list }, page, total);
+    return reply.view('lending/overview/loans', { lists: LOAN_LISTS, list, loans, total, pager });
+  });
+
+  app.get('/holds', allow('librarian'), async (request, reply) =>
+    reply.view('lending/overview/holds', { holds: await overview.holds(request.actor) }),
+  );
+
+  app.get('/users/:id/loans', allow('librarian'), async (request, reply) =>
+    reply.view('lending/overview/person', await loansOf(request, idIn(request))),
+  );
+
+  app.get('/account/loans', allow('member'), async (request, reply) => {
+    const own = await loansOf(request, request.actor.id ?? 0);
+    return reply.view('lending/overview/mine', {
+      ...own,
+      hasFeed: await feeds.isOn(request.actor),
+    });
+  });
+}

@@ -1,0 +1,177 @@
+import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { groupByBook, isLendable, type Copy } from '../../catalogue/copies/copy.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Database } from '../../platform/db/database.js';
+import { requireSelfOrLibrarian, type Borrower } from '../borrowers/borrower.js';
+import type { Borrowers } from '../borrowers/service.js';
+import type { Calendar } from '../calendar.js';
+import { daysLate, type Day } from '../calendar.js';
+import type { Hold } from '../holds/hold.js';
+import type { HoldStore } from '../holds/store.js';
+import type { Loan, LoanList, OpenLoan } from '../loans/loan.js';
+import type { LoanStore } from '../loans/store.js';
+import type { Rules } from '../rules/service.js';
+import { listHolds, type HoldLists } from './hold-lists.js';
+import { createLoanListStore, type Override } from './store.js';
+
+type Timed<T> = T & { daysLate: number; isDueToday: boolean };
+
+export interface Standing {
+  borrower: Borrower;
+  /** The soonest due first. `noRenewal` says why its borrower cannot renew it. */
+  loans: (Timed<OpenLoan> & { noRenewal: 'awaited' | 'limit' | 'noDueDay' | undefined })[];
+  /** `position` is from 1 for a waiting hold. */
+  holds: (Hold & { position: number })[];
+  limit: number | null;
+  overdue: number;
+  selfService: boolean;
+}
+
+interface AboutBook {
+  waiting: number;
+  /** When the first copy is due back, if none is available. */
+  nextDueDay: Day | undefined;
+  ownLoan: Timed<OpenLoan> | undefined;
+  ownHold: Hold | undefined;
+  isLendable: boolean;
+  /** The copy that this person can lend to themselves. */
+  toBorrow: Copy | undefined;
+  /** Empty except for a librarian. */
+  loans: Timed<OpenLoan>[];
+  holds: Hold[];
+}
+
+interface AboutToday {
+  own?: Standing;
+  work?: Record<'due' | 'overdue' | 'ready' | 'toFetch', number>;
+}
+
+/** What pages show of loans and holds. It changes nothing. */
+export interface Overview {
+  standing(actor: Actor, userId: number): Promise<Standing>;
+  history(actor: Actor, userId: number): Promise<Timed<Loan>[]>;
+  loans(
+    actor: Actor,
+    list: LoanList,
+    window: { offset: number; limit: number },
+  ): Promise<{ loans: (Timed<Loan> & { overrides: Override[] })[]; total: number }>;
+  holds(actor: Actor): Promise<HoldLists>;
+  /** For `views/lending/overview/_book.eta`, on a book's page. */
+  aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
+  /** For `views/lending/overview/_home.eta`, on the home page. */
+  aboutToday(this: void, actor: Actor): Promise<AboutToday>;
+}
+
+const HISTORY_SHOWN = 100;
+
+interface Needs {
+  db: Database;
+  calendar: Calendar;
+  rules: Rules;
+  copies: Copies;
+  borrowers: Borrowers;
+  loanStore: LoanStore;
+  holdStore: HoldStore;
+}
+
+export function createOverview(needs: Needs): Overview {
+  const { db, calendar, rules, copies, borrowers, loanStore, holdStore } = needs;
+  const lists = createLoanListStore(db);
+
+  function timed<T extends Loan>(loans: T[]): Timed<T>[] {
+    const today = calendar.today();
+    return loans.map((loan) => ({
+      ...loan,
+      daysLate: daysLate(loan.dueDay, loan.endedDay ?? today),
+      isDueToday: !loan.endedDay && loan.dueDay === today,
+    }));
+  }
+
+  const standing: Overview['standing'] = async (actor, userId) => {
+    requireSelfOrLibrarian(actor, userId);
+    const borrower = await borrowers.get(userId);
+    const { limits, selfService } = await rules.get();
+    const { loans: limit, renewals } = limits[borrower.role];
+    const loans = timed(await loanStore.ofUser(userId)).sort(soonestFirst);
+    const holds = await holdStore.ofUser(userId);
+    const bookIds = [...loans, ...holds].map(({ bookId }) => bookId);
+    const waitingFor = groupByBook(await holdStore.waitingFor(bookIds));
+
+    function noRenewal(loan: OpenLoan) {
+      if (loan.dueDay === null) return 'noDueDay' as const;
+      if (waitingFor(loan.bookId).length > 0) return 'awaited' as const;
+      return renewals !== null && loan.renewals >= renewals ? ('limit' as const) : undefined;
+    }
+    const position = (hold: Hold) =>
+      waitingFor(hold.bookId).filter(({ id }) => id < hold.id).length + 1;
+
+    return {
+      borrower,
+      limit,
+      selfService,
+      loans: loans.map((loan) => ({ ...loan, noRenewal: noRenewal(loan) })),
+      holds: holds.map((hold) => ({ ...hold, position: position(hold) })),
+      overdue: loans.filter((loan) => loan.daysLate > 0).length,
+    };
+  };
+
+  const holds: Overview['holds'] = (actor) => listHolds(actor, { calendar, copies, holdStore });
+
+  return {
+    standing,
+    holds,
+
+    async history(actor, userId) {
+      requireSelfOrLibrarian(actor, userId);
+      return timed(await lists.pastOf(userId, HISTORY_SHOWN));
+    },
+
+    async loans(actor, list, { offset, limit }) {
+      requireRole(actor, 'librarian');
+      const today = calendar.today();
+      const loans = timed(await lists.read(list, today, offset, limit));
+      const overrides = await lists.overridesOf(loans.map(({ id }) => id));
+      const overridesOf = ({ id }: Loan) => overrides.filter(({ loanId }) => loanId === id);
+      return {
+        loans: loans.map((loan) => ({ ...loan, overrides: overridesOf(loan) })),
+        total: await lists.count(list, today),
+      };
+    },
+
+    async aboutBook(actor, book) {
+      const isOut = book.copies.some(({ state }) => state === 'on_loan');
+      const loans = isOut ? timed(await loanStore.ofBook(book.id)).sort(soonestFirst) : [];
+      const queue = (await holdStore.ofBook(book.id)).filter(({ userId }) => userId !== null);
+      const ownHold = queue.find(({ userId }) => userId === actor.id);
+      const available = book.copies.find(({ state }) => state === 'available');
+      const setAside = book.copies.find(({ id }) => id === ownHold?.copyId);
+      const isLibrarian = hasRole(actor, 'librarian');
+      return {
+        waiting: queue.filter(({ copyId }) => copyId === null).length,
+        nextDueDay: available ? undefined : (loans[0]?.dueDay ?? undefined),
+        ownLoan: loans.find(({ userId }) => userId === actor.id),
+        ownHold,
+        isLendable: book.copies.some(isLendable),
+        toBorrow: actor.id && (await rules.get()).selfService ? (setAside ?? available) : undefined,
+        loans: isLibrarian ? loans : [],
+        holds: isLibrarian ? queue : [],
+      };
+    },
+
+    async aboutToday(actor) {
+      if (actor.id === null) return {};
+      const own = await standing(actor, actor.id);
+      if (!hasRole(actor, 'librarian')) return { own };
+
+      const { ready, toFetch } = await holds(actor);
+      const due = await lists.count('due', calendar.today());
+      const overdue = await lists.count('overdue', calendar.today());
+      return { own, work: { due, overdue, ready: ready.length, toFetch: toFetch.length } };
+    },
+  };
+}
+
+function soonestFirst(a: Loan, b: Loan): number {
+  return (a.dueDay ?? '9').localeCompare(b.dueDay ?? '9');
+}

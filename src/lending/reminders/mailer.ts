@@ -1,0 +1,78 @@
+import { DAY, type Clock } from '../../base/clock.js';
+import type { Site } from '../../base/site.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Mail } from '../../platform/mail/service.js';
+import type { Preferences } from '../../platform/preferences/service.js';
+import { writeLetter } from './letter.js';
+import { gather, type Reminder } from './reminder.js';
+import type { ReminderStore } from './store.js';
+
+/** An occasion that has passed can come back, as when a return is undone. */
+const REMEMBERED_FOR = 30 * DAY;
+
+export type Occasion = Reminder & { occasion: string };
+
+export interface Mailer {
+  /** Each household's reminders that have not been mailed. */
+  unsent(current: Occasion[]): Promise<Occasion[][]>;
+  /** Mails those, and counts the messages. */
+  send(current: Occasion[]): Promise<number>;
+}
+
+export interface MailerNeeds {
+  db: Database;
+  clock: Clock;
+  mail: Mail;
+  preferences: Preferences;
+  site: Site;
+}
+
+export function createMailer(store: ReminderStore, needs: MailerNeeds): Mailer {
+  const { db, clock, mail, preferences, site } = needs;
+
+  async function unsent(current: Occasion[]): Promise<Occasion[][]> {
+    const sent = await store.sent();
+    const news = current.filter(({ reader, occasion }) => reader.email && !sent.has(occasion));
+    return gather(news, ({ reader }) => reader.household);
+  }
+
+  /** The claims and the message are committed together, so neither exists without the other. */
+  function sendTo(household: Occasion[], libraryName: string): Promise<boolean> {
+    return db.transaction(async () => {
+      const claimed: Occasion[] = [];
+      for (const reminder of household) {
+        if (await store.claim(reminder.occasion, clock.now())) claimed.push(reminder);
+      }
+      const to = claimed[0]?.reader.email;
+      if (!to) return false;
+
+      const language = claimed.map(({ reader }) => reader.language).find(Boolean);
+      const wording = await preferences.wording(language);
+      const setting = { ...wording, library: libraryName, url: site.absoluteUrl('/account/loans') };
+      await mail.send({ to, ...writeLetter(claimed, setting) });
+      return true;
+    });
+  }
+
+  async function forgetPassed(current: Occasion[]): Promise<void> {
+    const standing = new Set(current.map(({ occasion }) => occasion));
+    for (const [occasion, sentAt] of await store.sent()) {
+      const isOld = sentAt < clock.now() - REMEMBERED_FOR;
+      if (isOld && !standing.has(occasion)) await store.forget(occasion);
+    }
+  }
+
+  return {
+    unsent,
+
+    async send(current) {
+      const { name } = await preferences.get();
+      let count = 0;
+      for (const household of await unsent(current)) {
+        if (await sendTo(household, name)) count += 1;
+      }
+      await forgetPassed(current);
+      return count;
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { daysLate, type Day } from '../calendar.js';
+
+/** In the order in which they are told. */
+export const KINDS = ['overdue', 'dueSoon', 'ready'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Reader {
+  id: number;
+  name: string;
+  email: string | null;
+  /** Those who share an email share this. Empty without one. */
+  household: string;
+  group: string | null;
+  groupKey: string;
+  /** The one that they chose, if any. */
+  language: string | null;
+}
+
+/** One thing to tell one person. */
+export interface Reminder {
+  kind: Kind;
+  /** The loan's, or the hold's. */
+  id: number;
+  /** When it is due, or the last day to collect it. */
+  day: Day;
+  title: string;
+  barcode: string;
+  reader: Reader;
+}
+
+/** Each occasion is mailed once. A renewal makes a new one, since it changes the day. */
+export function occasionOf(reminder: Reminder, today: Day, repeatDays: number | null): string {
+  const { kind, id, day } = reminder;
+  const isRepeated = kind === 'overdue' && repeatDays;
+  const round = isRepeated ? Math.floor((daysLate(day, today) - 1) / repeatDays) : 0;
+  return [kind, id, day, round].join(' ');
+}
+
+/** Those with the same key together, in the order in which each key first comes. */
+export function gather<T>(items: T[], keyOf: (item: T) => string | number): [T, ...T[]][] {
+  const byKey = new Map<string | number, [T, ...T[]]>();
+  for (const item of items) {
+    const others = byKey.get(keyOf(item));
+    if (others) others.push(item);
+    else byKey.set(keyOf(item), [item]);
+  }
+  return [...byKey.values()];
+}
+
+/** What one person is told, on a slip or in their part of a message. */
+export interface Notice {
+  reader: Reader;
+  parts: { kind: Kind; reminders: Reminder[] }[];
+}
+
+export function noticesOf(reminders: Reminder[]): Notice[] {
+  return gather(reminders, ({ reader }) => reader.id).map((theirs) => ({
+    reader: theirs[0].reader,
+    parts: KINDS.map((kind) => ({
+      kind,
+      reminders: theirs.filter((reminder) => reminder.kind === kind),
+    })).filter((part) => part.reminders.length > 0),
+  }));
+}

@@ -1,0 +1,50 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { parse } from '../../base/input.js';
+import { defineForm, type Form } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { rulesInput, slipInput } from './schema.js';
+import type { Reminders } from './service.js';
+
+const rulesForm = defineForm('reminders', rulesInput);
+
+export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminders }): void {
+  const { reminders } = needs;
+
+  app.get('/reminders', allow('librarian'), async (_request, reply) => {
+    const { sendsMail, daysBefore, repeatDays } = await reminders.rules();
+    const form = rulesForm.fill({
+      sendsMail: sendsMail ? 'on' : '',
+      daysBefore: String(daysBefore ?? ''),
+      repeatDays: String(repeatDays ?? ''),
+    });
+    return show(reply, form);
+  });
+
+  app.post('/reminders/settings', allow('admin'), async ({ actor, body }, reply) => {
+    const form = await rulesForm.submit(body, (rules) => reminders.setRules(actor, rules));
+    if (!form.ok) return show(reply.code(form.status), form);
+    return reply.notice('reminders.saved').seeOther('/reminders');
+  });
+
+  app.post('/reminders/mail', allow('librarian'), async ({ actor }, reply) => {
+    const count = await reminders.sendNow(actor);
+    return reply.notice('reminders.sent', { count }).seeOther('/reminders');
+  });
+
+  app.get('/reminders/slips', allow('librarian'), async ({ actor, query }, reply) => {
+    const choice = parse(slipInput, query);
+    const groups = await reminders.slips(actor, choice);
+    return reply.view('lending/reminders/slips', { choice, groups });
+  });
+
+  async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const { actor, query } = reply.request;
+    const { everyone } = parse(slipInput, query);
+    return reply.view('lending/reminders/show', {
+      form,
+      everyone,
+      mail: await reminders.mailStatus(actor),
+      groups: await reminders.slips(actor, { group: null, ungrouped: false, everyone }),
+    });
+  }
+}

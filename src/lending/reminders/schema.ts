@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { checkbox, line, optional, wholeNumber } from '../../base/input.js';
+
+export const rulesInput = z.object({
+  sendsMail: checkbox,
+  /** Null for no reminder before a book is overdue. */
+  daysBefore: optional(wholeNumber(0, 30)),
+  /** Null for only one reminder of an overdue book. */
+  repeatDays: optional(wholeNumber(1, 365)),
+});
+export type ReminderRules = z.output<typeof rulesInput>;
+
+export const slipInput = z.object({
+  group: optional(line(300)),
+  /** Only those who are in no group. */
+  ungrouped: checkbox,
+  /** Also those who are sent mail. */
+  everyone: checkbox,
+});
+export type SlipChoice = z.output<typeof slipInput>;

@@ -1,0 +1,104 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import { HOUR } from '../../base/clock.js';
+import { Conflict } from '../../base/errors.js';
+import { createPeriods } from '../../base/periods.js';
+import type { Settings } from '../../base/settings.js';
+import { sortKey } from '../../base/text/sort-key.js';
+import { groupKey } from '../../people/users/keys.js';
+import type { Jobs } from '../../platform/jobs/job.js';
+import { preferenceSection } from '../../platform/preferences/section.js';
+import { addDays, type Calendar } from '../calendar.js';
+import { createMailer, type MailerNeeds, type Occasion } from './mailer.js';
+import { gather, noticesOf, occasionOf, type Notice, type Reader } from './reminder.js';
+import type { ReminderRules, SlipChoice } from './schema.js';
+import { createReminderStore } from './store.js';
+
+/** Books fall overdue at midnight, when nobody's phone should ring. */
+const FIRST_HOUR = 7;
+
+export interface Reminders {
+  rules(): Promise<ReminderRules>;
+  setRules(actor: Actor, rules: ReminderRules): Promise<void>;
+  /** `waiting` counts the households that have news. */
+  mailStatus(actor: Actor): Promise<{ state: 'unavailable' | 'off' | 'on'; waiting: number }>;
+  /** Does not wait for the hour. Counts the messages. */
+  sendNow(actor: Actor): Promise<number>;
+  /** By group and name, for those whom no mail reaches unless `everyone` is chosen. */
+  slips(actor: Actor, choice: SlipChoice): Promise<{ group: string | null; slips: Notice[] }[]>;
+}
+
+interface Needs extends MailerNeeds {
+  jobs: Jobs;
+  settings: Pick<Settings, 'TIME_ZONE'>;
+  calendar: Calendar;
+}
+
+export function createReminders(needs: Needs): Reminders {
+  const { db, clock, jobs, mail, settings, calendar } = needs;
+  const store = createReminderStore(db);
+  const mailer = createMailer(store, needs);
+  const periods = createPeriods(settings.TIME_ZONE);
+  const rules = preferenceSection<ReminderRules>(db, 'reminders', {
+    sendsMail: true,
+    daysBefore: 2,
+    repeatDays: null,
+  });
+
+  const isMailing = async (): Promise<boolean> => mail.isAvailable && (await rules.get()).sendsMail;
+
+  async function current(): Promise<Occasion[]> {
+    const { daysBefore, repeatDays } = await rules.get();
+    const today = calendar.today();
+    const loans = await store.ofLoans(today, addDays(today, daysBefore ?? -1));
+    return [...loans, ...(await store.ofHolds(today))].map((reminder) => ({
+      ...reminder,
+      occasion: occasionOf(reminder, today, repeatDays),
+    }));
+  }
+
+  jobs.schedule('reminders', { everyMs: HOUR }, async () => {
+    const hour = Number(periods.around('hour', clock.now()).name.slice(-5, -3));
+    return hour >= FIRST_HOUR && (await isMailing()) ? mailer.send(await current()) : 0;
+  });
+
+  return {
+    rules: rules.get,
+
+    async setRules(actor, chosen) {
+      requireRole(actor, 'admin');
+      await rules.set(chosen);
+    },
+
+    async mailStatus(actor) {
+      requireRole(actor, 'librarian');
+      if (!mail.isAvailable) return { state: 'unavailable', waiting: 0 };
+      if (!(await isMailing())) return { state: 'off', waiting: 0 };
+      return { state: 'on', waiting: (await mailer.unsent(await current())).length };
+    },
+
+    async sendNow(actor) {
+      requireRole(actor, 'librarian');
+      if (!(await isMailing())) throw new Conflict('reminders.notMailing');
+      return mailer.send(await current());
+    },
+
+    async slips(actor, { group, ungrouped, everyone }) {
+      requireRole(actor, 'librarian');
+      const isForAll = everyone || !(await isMailing());
+      const key = group || ungrouped ? groupKey(group) : undefined;
+      const slips = noticesOf(await current())
+        .filter(({ reader }) => isForAll || !reader.email)
+        .filter(({ reader }) => key === undefined || reader.groupKey === key)
+        .sort((one, other) => byGroupAndName(one.reader, other.reader));
+      return gather(slips, ({ reader }) => reader.groupKey).map((ofGroup) => ({
+        group: ofGroup[0].reader.group,
+        slips: ofGroup,
+      }));
+    },
+  };
+}
+
+function byGroupAndName(one: Reader, other: Reader): number {
+  if (one.groupKey !== other.groupKey) return one.groupKey < other.groupKey ? -1 : 1;
+  return sortKey(one.name).localeCompare(sortKey(other.name));
+}

@@ -1,0 +1,103 @@
+import type { Clock } from '../base/clock.js';
+import type { Settings } from '../base/settings.js';
+import type { Site } from '../base/site.js';
+import type { BookEvents } from '../catalogue/books/events.js';
+import type { Books } from '../catalogue/books/service.js';
+import type { Copies } from '../catalogue/copies/service.js';
+import type { Places } from '../catalogue/places/service.js';
+import type { Search } from '../catalogue/search/service.js';
+import type { Users } from '../people/users/service.js';
+import type { Activity } from '../platform/activity/service.js';
+import type { Database } from '../platform/db/database.js';
+import type { Jobs } from '../platform/jobs/job.js';
+import type { Mail } from '../platform/mail/service.js';
+import type { Preferences } from '../platform/preferences/service.js';
+import { createBorrowers, type Borrowers } from './borrowers/service.js';
+import { createFeeds, type Feeds } from './calendar-feed/service.js';
+import { createCalendar, type Calendar } from './calendar.js';
+import { createDesk, type Desk } from './desk/service.js';
+import { createQueue } from './holds/queue.js';
+import { createHolds, type Holds } from './holds/service.js';
+import { createHoldStore } from './holds/store.js';
+import { createLabels, type Labels } from './labels/service.js';
+import { createByBarcode, type ByBarcode } from './loans/by-barcode.js';
+import { createTakeLoans, type TakeLoans } from './loans/import.js';
+import { createLoans, type Loans } from './loans/service.js';
+import { createLoanStore } from './loans/store.js';
+import { createOverview, type Overview } from './overview/service.js';
+import { createReminders, type Reminders } from './reminders/service.js';
+import { createReports, type Reports } from './reports/service.js';
+import { createRules, type Rules } from './rules/service.js';
+import { createStockTakes, type StockTakes } from './stocktake/service.js';
+import { scheduleUpkeep } from './upkeep.js';
+
+export interface Lending {
+  calendar: Calendar;
+  rules: Rules;
+  borrowers: Borrowers;
+  holds: Holds;
+  loans: Loans;
+  desk: Desk;
+  byBarcode: ByBarcode;
+  takeLoans: TakeLoans;
+  overview: Overview;
+  feeds: Feeds;
+  reminders: Reminders;
+  labels: Labels;
+  stockTakes: StockTakes;
+  reports: Reports;
+}
+
+interface Needs {
+  settings: Settings;
+  db: Database;
+  clock: Clock;
+  site: Site;
+  jobs: Jobs;
+  preferences: Preferences;
+  activity: Activity;
+  mail: Mail;
+  users: Users;
+  bookEvents: BookEvents;
+  search: Search;
+  places: Places;
+  copies: Copies;
+  books: Books;
+}
+
+export function createLending(needs: Needs): Lending {
+  const { settings, db, clock, site, jobs, preferences, activity, mail } = needs;
+  const { users, bookEvents, search, places, copies, books } = needs;
+
+  const calendar = createCalendar(clock, settings.TIME_ZONE);
+  const rules = createRules(db);
+  const borrowers = createBorrowers(db, users);
+  const holdStore = createHoldStore(db);
+  const loanStore = createLoanStore(db);
+  const queue = createQueue({ clock, calendar, rules, copies, holdStore });
+
+  // Holds, loans and the desk all work on these.
+  const circulation = { db, clock, calendar, rules, copies, borrowers, queue, holdStore };
+  const loansOf = (userId: number) => loanStore.ofUser(userId);
+  const holds = createHolds({ ...circulation, activity, bookEvents, loansOf });
+  const loans = createLoans({ ...circulation, activity, bookEvents, places, loanStore });
+  const desk = createDesk({ ...circulation, search, books, loans, holds, loanStore });
+  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore });
+
+  return {
+    calendar,
+    rules,
+    borrowers,
+    holds,
+    loans,
+    desk,
+    byBarcode: createByBarcode({ loans, rules, borrowers, copies }),
+    takeLoans: createTakeLoans(db, loans),
+    overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
+    feeds: createFeeds({ db, borrowers, loanStore, holdStore }),
+    reminders: createReminders({ settings, db, clock, site, jobs, preferences, mail, calendar }),
+    labels: createLabels({ settings, db, clock, copies, users }),
+    stockTakes: createStockTakes({ db, clock, copies, places }),
+    reports: createReports({ settings, db, clock }),
+  };
+}

@@ -1,0 +1,91 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { parse } from '../../base/input.js';
+import { withQuery } from '../../base/site.js';
+import { sendCsv } from '../../web/charts/download.js';
+import { defineForm, type Form } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
+import { barcodeInput, lastScanInput, lostInput, placeInput, scanInput } from './schema.js';
+import type { StockTakes } from './service.js';
+
+const ON_PAGE = 100;
+const IN_DOWNLOAD = 100_000;
+const HEADINGS = [
+  'stocktake.finding',
+  'copies.fields.barcode',
+  'books.fields.title',
+  'books.fields.authors',
+  'books.fields.callNumber',
+  'copies.fields.place',
+];
+
+const scanForm = defineForm('stocktake', scanInput);
+const pathOf = (placeId: number): string => `/stock-take/${placeId}`;
+
+export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: StockTakes }): void {
+  const { stockTakes } = needs;
+
+  app.get('/stock-take', allow('librarian'), async ({ actor }, reply) =>
+    reply.view('lending/stocktake/places', { places: await stockTakes.places(actor) }),
+  );
+
+  app.post('/stock-take', allow('librarian'), async ({ actor, body }, reply) => {
+    const { place } = parse(placeInput, body ?? {});
+    await stockTakes.start(actor, place);
+    return reply.seeOther(pathOf(place));
+  });
+
+  app.get('/stock-take/:id', allow('librarian'), (_request, reply) => show(reply, scanForm.fill()));
+
+  app.post('/stock-take/:id/scans', allow('librarian'), async (request, reply) => {
+    const id = idIn(request);
+    const form = await scanForm.submit(request.body, ({ barcodes }) =>
+      stockTakes.scan(request.actor, id, barcodes),
+    );
+    if (!form.ok) return show(reply.code(form.status), form);
+    return reply.seeOther(withQuery(pathOf(id), { scanned: form.result }));
+  });
+
+  for (const action of ['accept', 'dismiss'] as const) {
+    app.post(`/stock-take/:id/${action}`, allow('librarian'), async (request, reply) => {
+      const { barcode } = parse(barcodeInput, request.body ?? {});
+      await stockTakes[action](request.actor, idIn(request), barcode);
+      return reply.notice(`stocktake.${action}.done`, { barcode }).seeOther(pathOf(idIn(request)));
+    });
+  }
+
+  app.post('/stock-take/:id/lost', allow('librarian'), async (request, reply) => {
+    const { ids } = parse(lostInput, request.body ?? {});
+    const count = await stockTakes.markLost(request.actor, idIn(request), ids);
+    return reply.notice('stocktake.lost.done', { count }).seeOther(pathOf(idIn(request)));
+  });
+
+  app.get('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
+    const take = await stockTakes.progress(request.actor, idIn(request), 1);
+    return reply.view('lending/stocktake/finish', { take, here: pathOf(take.placeId) });
+  });
+
+  app.post('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
+    const { place } = await stockTakes.finish(request.actor, idIn(request));
+    return reply.notice('stocktake.finish.done', { place }).seeOther('/stock-take');
+  });
+
+  app.get('/stock-take/:id/findings.csv', allow('librarian'), async (request, reply) => {
+    const take = await stockTakes.progress(request.actor, idIn(request), IN_DOWNLOAD);
+    const rows = [...take.surprises, ...take.missing].map(({ verdict, barcode, copy }) => [
+      request.t(`stocktake.verdicts.${verdict}`),
+      barcode,
+      ...(copy ? [copy.title, copy.authors.join('; '), copy.callNumber, copy.place] : []),
+    ]);
+    return sendCsv(reply, HEADINGS, rows);
+  });
+
+  async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const { actor, query } = reply.request;
+    const take = await stockTakes.progress(actor, idIn(reply.request), ON_PAGE);
+    const { scanned } = lastScanInput.parse(query);
+    const last = scanned && (await stockTakes.finding(actor, take.placeId, scanned));
+    const here = pathOf(take.placeId);
+    return reply.view('lending/stocktake/show', { form, take, last, here, limit: ON_PAGE });
+  }
+}

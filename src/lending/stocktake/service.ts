@@ -1,0 +1,141 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Conflict, NotFound } from '../../base/errors.js';
+import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import type { Places } from '../../catalogue/places/service.js';
+import type { Database } from '../../platform/db/database.js';
+import { readingsOf } from '../scanned.js';
+import { isShelved, judge, type Finding, type StockTake } from './finding.js';
+import { createShelfStore } from './shelf-store.js';
+import { createStockTakeStore, type PlaceToCount } from './store.js';
+
+export interface Progress extends StockTake {
+  scanned: number;
+  missingCount: number;
+  surprises: Finding[];
+  missing: Finding[];
+}
+
+export interface StockTakes {
+  places(actor: Actor): Promise<PlaceToCount[]>;
+  start(actor: Actor, placeId: number): Promise<void>;
+  /** Takes barcodes or ISBNs, and gives the barcode that the last one stood for. */
+  scan(actor: Actor, placeId: number, codes: string[]): Promise<string | undefined>;
+  finding(actor: Actor, placeId: number, barcode: string): Promise<Finding>;
+  /** With up to `limit` findings of each kind. */
+  progress(actor: Actor, placeId: number, limit: number): Promise<Progress>;
+  /** Makes the catalogue agree that the copy is on this shelf. */
+  accept(actor: Actor, placeId: number, barcode: string): Promise<void>;
+  /** Forgets a scan: a misread one, or that of a book which was put back where it belongs. */
+  dismiss(actor: Actor, placeId: number, barcode: string): Promise<void>;
+  /** Those that are still missing, and counts them. */
+  markLost(actor: Actor, placeId: number, copyIds: number[]): Promise<number>;
+  finish(actor: Actor, placeId: number): Promise<StockTake>;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  copies: Copies;
+  places: Places;
+}
+
+export function createStockTakes({ db, clock, copies, places }: Needs): StockTakes {
+  const store = createStockTakeStore(db);
+  const shelf = createShelfStore(db);
+
+  async function underWay(actor: Actor, placeId: number): Promise<StockTake> {
+    requireRole(actor, 'librarian');
+    const take = await store.underWay(placeId);
+    if (!take) throw new NotFound('stocktake.notUnderWay');
+    return take;
+  }
+
+  function change<T>(actor: Actor, id: number, work: (take: StockTake) => Promise<T>): Promise<T> {
+    return db.transaction(async () => work(await underWay(actor, id)));
+  }
+
+  async function barcodeFor(take: StockTake, code: string): Promise<string> {
+    for (const barcode of readingsOf(code)) {
+      if (await shelf.withBarcode(barcode)) return barcode;
+    }
+
+    const reading = readScannedIsbn(code);
+    const ofBook = reading.ok ? await shelf.withIsbn(reading.isbn) : [];
+    const here = ofBook.filter(({ placeId }) => placeId === take.placeId);
+    const expected = here.filter(({ state }) => isShelved(state)).map(({ barcode }) => barcode);
+    if (!expected[0]) return (here[0] ?? ofBook[0])?.barcode ?? code;
+
+    // Copies without labels are all alike, so each scan of the ISBN counts the next.
+    const scanned = await shelf.scannedAmong(take, expected);
+    return expected.find((barcode) => !scanned.includes(barcode)) ?? expected[0];
+  }
+
+  return {
+    async places(actor) {
+      requireRole(actor, 'librarian');
+      return store.places();
+    },
+
+    start: (actor, placeId) =>
+      db.transaction(async () => {
+        requireRole(actor, 'librarian');
+        await store.start((await places.get(placeId)).id, clock.now());
+      }),
+
+    scan: (actor, placeId, codes) =>
+      change(actor, placeId, async (take) => {
+        let barcode: string | undefined;
+        for (const code of codes) {
+          barcode = await barcodeFor(take, code);
+          await store.addScan(placeId, barcode);
+        }
+        return barcode;
+      }),
+
+    async finding(actor, placeId, barcode) {
+      requireRole(actor, 'librarian');
+      return judge(placeId, barcode, await shelf.withBarcode(barcode));
+    },
+
+    async progress(actor, placeId, limit) {
+      const take = await underWay(actor, placeId);
+      const surprises = await shelf.surprises(take, limit);
+      const missing = await shelf.missing(take, { limit });
+      return {
+        ...take,
+        scanned: await shelf.countScans(take),
+        missingCount: await shelf.countMissing(take),
+        surprises: surprises.map(({ barcode, copy }) => judge(placeId, barcode, copy)),
+        missing: missing.map((copy) => ({ verdict: 'missing', barcode: copy.barcode, copy })),
+      };
+    },
+
+    accept: (actor, placeId, barcode) =>
+      change(actor, placeId, async ({ place }) => {
+        const copy = await shelf.withBarcode(barcode);
+        if (!copy) throw new Conflict('stocktake.noSuchCopy', { barcode });
+        await copies.update(actor, copy.id, {
+          place,
+          state: isShelved(copy.state) ? null : 'available',
+        });
+      }),
+
+    dismiss: (actor, placeId, barcode) =>
+      change(actor, placeId, () => store.removeScan(placeId, barcode)),
+
+    markLost: (actor, placeId, ids) =>
+      change(actor, placeId, async (take) => {
+        const missing = ids.length > 0 ? await shelf.missing(take, { ids }) : [];
+        for (const { id } of missing) await copies.update(actor, id, { state: 'lost' });
+        return missing.length;
+      }),
+
+    finish: (actor, placeId) =>
+      change(actor, placeId, async (take) => {
+        await store.finish(placeId, clock.now());
+        return take;
+      }),
+  };
+}

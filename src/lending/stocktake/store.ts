@@ -1,0 +1,66 @@
+import type { Instant } from '../../base/clock.js';
+import type { Database } from '../../platform/db/database.js';
+import type { StockTake } from './finding.js';
+
+export interface PlaceToCount {
+  id: number;
+  name: string;
+  startedAt: Instant | null;
+  finishedAt: Instant | null;
+}
+
+export interface StockTakeStore {
+  places(): Promise<PlaceToCount[]>;
+  underWay(placeId: number): Promise<StockTake | undefined>;
+  /** One that is under way carries on. */
+  start(placeId: number, now: Instant): Promise<void>;
+  finish(placeId: number, now: Instant): Promise<void>;
+  addScan(placeId: number, barcode: string): Promise<void>;
+  removeScan(placeId: number, barcode: string): Promise<void>;
+}
+
+export function createStockTakeStore(db: Database): StockTakeStore {
+  const places = db.query.selectFrom('places');
+  const update = (placeId: number) =>
+    db.query.updateTable('stock_takes').where('place_id', '=', placeId);
+  const deleteScans = (placeId: number) =>
+    db.query.deleteFrom('stock_scans').where('place_id', '=', placeId);
+
+  return {
+    places: () =>
+      places
+        .leftJoin('stock_takes', 'place_id', 'places.id')
+        .select(['id', 'name', 'started_at as startedAt', 'finished_at as finishedAt'])
+        .orderBy('name_key')
+        .execute(),
+
+    underWay: (placeId) =>
+      places
+        .innerJoin('stock_takes', 'place_id', 'places.id')
+        .select(['id as placeId', 'name as place', 'started_at as startedAt'])
+        .where('id', '=', placeId)
+        .where('finished_at', 'is', null)
+        .executeTakeFirst(),
+
+    async start(placeId, now) {
+      const fresh = { started_at: now, finished_at: null };
+      await db.insertMissing('stock_takes', [{ place_id: placeId, ...fresh }]);
+      const again = update(placeId).set(fresh).where('finished_at', 'is not', null);
+      // A scan can arrive just as the last one is being finished.
+      if ((await again.executeTakeFirst()).numUpdatedRows > 0) await deleteScans(placeId).execute();
+    },
+
+    async finish(placeId, now) {
+      await update(placeId).set({ finished_at: now }).execute();
+      await deleteScans(placeId).execute();
+    },
+
+    async addScan(placeId, barcode) {
+      await db.insertMissing('stock_scans', [{ place_id: placeId, barcode }]);
+    },
+
+    async removeScan(placeId, barcode) {
+      await deleteScans(placeId).where('barcode', '=', barcode).execute();
+    },
+  };
+}

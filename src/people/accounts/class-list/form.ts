@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { checkbox, line, optional, repeated, serial } from '../../../base/input.js';
+import { defineForm } from '../../../web/forms.js';
+import { userInput } from '../../users/schema.js';
+import { FIELDS } from './columns.js';
+import type { Choices } from './person.js';
+
+const { group } = userInput.shape;
+
+export const uploadForm = defineForm(
+  'accounts.import',
+  z.object({ group, worksheet: optional(line(100)), encoding: optional(line(40)) }),
+);
+
+export const confirmInput = z.object({
+  list: z.string(),
+  group,
+  noHeader: checkbox,
+  columns: repeated(optional(z.enum(FIELDS))),
+  namesakes: repeated(serial),
+  /** The `choicesMark` of the preview that was shown. */
+  seen: z.string(),
+  confirm: checkbox,
+});
+
+export function choicesMark({ columns, noHeader }: Choices): string {
+  return [...columns, noHeader].join();
+}

@@ -1,0 +1,24 @@
+import type { Message } from '../../../base/errors.js';
+import type { User } from '../../users/user.js';
+import type { Person } from './person.js';
+
+/** Who a row is. With neither a user nor a problem, it is someone new. */
+export interface Match {
+  person: Person;
+  user?: User;
+  problem?: Person['problem'];
+  /** Only the name speaks for it, so the librarian may say that this is someone else. */
+  isGuess?: boolean;
+}
+
+export function isOpen({ user, problem }: Match): boolean {
+  return !user && !problem;
+}
+
+export function nameOf({ fullName, screenName }: Person | User): string {
+  return fullName ?? screenName ?? '';
+}
+
+export function problemOf(kind: string, values?: Message['values']): Message {
+  return { key: `accounts.row.${kind}`, values };
+}

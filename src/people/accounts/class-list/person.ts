@@ -1,0 +1,88 @@
+import type { Message } from '../../../base/errors.js';
+import { optional, read } from '../../../base/input.js';
+import { email as emailAddress, screenName, userInput } from '../../users/schema.js';
+import type { Columns, Field } from './columns.js';
+import { joinName, spokenName } from './names.js';
+import type { Table } from './table.js';
+
+/** What a row says of someone. */
+export interface Person {
+  line: number;
+  screenName: string | null;
+  fullName: string | null;
+  email: string | null;
+  cardNumber: string | null;
+  group: string | null;
+  /** What was left out. */
+  warnings: Message[];
+  /** Why the row cannot be used, and the field at fault. */
+  problem?: Message & { field?: string };
+}
+
+export interface Choices {
+  columns: Columns;
+  /** For those whose row names none. */
+  group: string | null;
+  /** The row that was taken for headings is a person too. */
+  noHeader: boolean;
+}
+
+const personInput = userInput
+  .pick({ fullName: true, cardNumber: true, group: true })
+  .extend({ screenName: optional(screenName) });
+
+const PLACEHOLDER = /^(?:[-–—?]+|n\/a)$/i;
+const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
+
+export function peopleIn({ header, headerLine, rows }: Table, choices: Choices): Person[] {
+  const first = choices.noHeader && headerLine ? [{ line: headerLine, cells: header }] : [];
+  return [...first, ...rows].map((row) => personIn(row, choices));
+}
+
+function personIn({ line, cells }: Table['rows'][number], choices: Choices): Person {
+  // Several columns may make one field, such as two surnames, or a year and a class.
+  const cell = (field: Field): string =>
+    cells
+      .filter((text, column) => choices.columns[column] === field && !PLACEHOLDER.test(text))
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+
+  const given = {
+    fullName: spokenName(cell('fullName')) || joinName(cell('firstName'), cell('lastName')) || null,
+    screenName: cell('screenName') || null,
+    cardNumber: withoutDecimal(cell('cardNumber')) || null,
+    group: withoutDecimal(cell('group')) || choices.group,
+  };
+  const person: Person = { line, ...given, email: null, warnings: [] };
+
+  // Some schools' logins are addresses, which a screen name cannot be.
+  if (given.screenName?.includes('@')) person.screenName = given.screenName.replace(/@.*/, '');
+  if (ROUNDED_NUMBER.test(given.cardNumber ?? '')) {
+    person.cardNumber = null;
+    person.warnings.push({ key: 'accounts.row.rounded', values: { value: cell('cardNumber') } });
+  }
+  const email = emailAddress.safeParse(cell('email'));
+  if (email.success) person.email = email.data;
+  else if (cell('email')) {
+    person.warnings.push({ key: 'accounts.row.email', values: { value: cell('email') } });
+  }
+
+  return checked(person);
+}
+
+function checked(person: Person): Person {
+  const reading = read(personInput, person);
+  if (!reading.ok) {
+    const [problem] = Object.entries(reading.errors).map(([field, error]) => ({ ...error, field }));
+    return { ...person, problem };
+  }
+  const { fullName, screenName } = reading.value;
+  if (screenName || /\p{L}/u.test(fullName ?? '')) return { ...person, ...reading.value };
+  return { ...person, problem: { key: 'accounts.row.noName' } };
+}
+
+/** Some programs write the number 42 as "42.0". */
+function withoutDecimal(text: string): string {
+  return text.replace(/^(\d+)\.0$/, '$1');
+}

@@ -1,0 +1,83 @@
+// What the preview page shows, in words.
+import type { Message } from '../../../base/errors.js';
+import { firstCharacters } from '../../../base/text/clean.js';
+import type { Translator } from '../../../platform/messages/translator.js';
+import { meaningOf, type Columns } from './columns.js';
+import { nameOf } from './match.js';
+import type { Outcome, Plan, Step } from './plan.js';
+import type { Table } from './table.js';
+
+/** Rows that need no decision are shown up to this many. */
+const PLAIN_ROWS = 200;
+
+interface ShownRow {
+  line: number;
+  name: string;
+  screenName: string;
+  group: string | null;
+  cardNumber: string | null;
+  outcome: Outcome;
+  isGuess: boolean;
+  remarks: string[];
+}
+
+export function describeRows({ steps }: Plan, t: Translator): { rows: ShownRow[]; more: number } {
+  const sorted = steps.toSorted((one, other) => urgency(other) - urgency(one));
+  const shown = steps.filter((step) => urgency(step) > 0).length + PLAIN_ROWS;
+
+  const rows = sorted.slice(0, shown).map((step) => ({
+    line: step.person.line,
+    name: firstCharacters(nameOf(step.person), 100),
+    screenName: step.screenName,
+    group: step.person.group,
+    cardNumber: step.person.cardNumber,
+    outcome: step.outcome,
+    isGuess: step.isGuess ?? false,
+    remarks: remarksOn(step, t).map(({ key, values }) => t(key, values)),
+  }));
+  return { rows, more: steps.length - rows.length };
+}
+
+function urgency({ problem, person, isGuess }: Step): number {
+  if (problem) return 3;
+  if (person.warnings.length > 0) return 2;
+  return isGuess ? 1 : 0;
+}
+
+function remarksOn({ problem, person, user, changes }: Step, t: Translator): Message[] {
+  if (problem) {
+    const label = problem.field ? t(`users.fields.${problem.field}`) : '';
+    return [{ key: problem.key, values: { label, ...problem.values } }];
+  }
+  const remarks = [...person.warnings];
+  if (user?.group && changes.group) {
+    remarks.push({ key: 'accounts.row.moves', values: { group: user.group } });
+  }
+  if (user?.cardNumber && changes.cardNumber) {
+    remarks.push({ key: 'accounts.row.newCard', values: { cardNumber: user.cardNumber } });
+  }
+  if (user?.status === 'disabled') remarks.push({ key: 'accounts.row.disabled' });
+  return remarks;
+}
+
+interface ShownColumns {
+  columns: { label: string; example: string; field: string }[];
+  hasNames: boolean;
+  /** Nothing in the row that was taken for headings is known as one. */
+  mayLackHeader: boolean;
+}
+
+export function describeColumns(table: Table, columns: Columns, t: Translator): ShownColumns {
+  return {
+    columns: table.header.map((heading, column) => ({
+      label: firstCharacters(heading, 60) || t('accounts.import.column', { number: column + 1 }),
+      example: firstCharacters(
+        table.rows.map(({ cells }) => cells[column]).find(Boolean) ?? '',
+        40,
+      ),
+      field: columns[column] ?? '',
+    })),
+    hasNames: columns.some((field) => field?.endsWith('Name')),
+    mayLackHeader: table.headerLine !== null && !table.header.some(meaningOf),
+  };
+}

@@ -1,0 +1,37 @@
+import { Invalid, type Message } from '../../../base/errors.js';
+import { cleanLine } from '../../../base/text/clean.js';
+import { openSheet } from '../../../formats/read-sheet.js';
+import { MEBIBYTE, type SheetOptions } from '../../../formats/sheet.js';
+import { meaningOf } from './columns.js';
+import { LIST_LIMITS, listTooLarge, type Table } from './table.js';
+
+export interface ClassListFile {
+  table: Table;
+  /** What to tell about the file, or about one of its lines. */
+  notes: (Message & { line?: number })[];
+}
+
+export async function readClassList(
+  bytes: Buffer,
+  options: Pick<SheetOptions, 'encoding' | 'worksheet'> = {},
+): Promise<ClassListFile> {
+  if (bytes.length > LIST_LIMITS.mebibytes * MEBIBYTE) throw listTooLarge();
+  const isKnownHeader = (heading: string): boolean => meaningOf(heading) !== undefined;
+  const sheet = await openSheet(bytes, { ...options, isKnownHeader });
+  const notes: ClassListFile['notes'] = [...sheet.notes];
+  const rows: Table['rows'] = [];
+
+  for await (const batch of sheet.batches()) {
+    for (const { line, cells, warnings = [] } of batch) {
+      rows.push({ line, cells: cells.map(cleanLine) });
+      notes.push(...warnings.map((warning) => ({ ...warning, line })));
+    }
+    if (rows.length > LIST_LIMITS.people) throw listTooLarge();
+  }
+  if (rows.length === 0) throw new Invalid('accounts.import.nobody', {}, 'file');
+
+  const width = Math.max(sheet.header.length, ...rows.map(({ cells }) => cells.length));
+  if (width > LIST_LIMITS.columns) throw listTooLarge();
+  const header = Array.from({ length: width }, (_, column) => sheet.header[column] ?? '');
+  return { table: { header, headerLine: sheet.headerLine, rows }, notes };
+}

@@ -1,0 +1,64 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { Invalid } from '../../../base/errors.js';
+import { parse } from '../../../base/input.js';
+import { MEBIBYTE } from '../../../formats/sheet.js';
+import { allow } from '../../../web/guard.js';
+import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
+import { FIELDS, guessColumns } from './columns.js';
+import { choicesMark, confirmInput, uploadForm } from './form.js';
+import { peopleIn, type Choices } from './person.js';
+import { describeColumns, describeRows } from './preview.js';
+import { readClassList, type ClassListFile } from './read.js';
+import type { ClassLists } from './service.js';
+import { LIST_LIMITS, pack, unpack } from './table.js';
+
+interface Draft extends ClassListFile, Choices {
+  /** The table, packed. */
+  list: string;
+  namesakes: number[];
+}
+
+export function classListRoutes(app: FastifyInstance, classLists: ClassLists): void {
+  const librarian = allow('librarian');
+
+  app.get('/users/import', librarian, (_request, reply) =>
+    reply.view('people/accounts/import', { form: uploadForm.fill() }),
+  );
+
+  app.post('/users/import/preview', librarian, async (request, reply) => {
+    const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MEBIBYTE);
+    const form = await uploadForm.submit(body, async ({ group, worksheet, encoding }) => {
+      const upload = uploadIn(body, 'file');
+      if (!upload) throw new Invalid('accounts.import.noFile', {}, 'file');
+      const options = { worksheet: worksheet ?? undefined, encoding: encoding ?? undefined };
+      const { table, notes } = await readClassList(upload.bytes, options);
+      return { table, notes, group, list: pack(table), columns: guessColumns(table) };
+    });
+    if (!form.ok) return reply.code(form.status).view('people/accounts/import', { form });
+    return showPreview(reply, { ...form.result, noHeader: false, namesakes: [] });
+  });
+
+  app.post('/users/import', librarian, async (request, reply) => {
+    const { confirm, seen, ...chosen } = parse(confirmInput, request.body ?? {});
+    const draft = { ...chosen, table: unpack(chosen.list), notes: [] };
+    // Columns that were chosen anew get a preview of their own.
+    if (!confirm || seen !== choicesMark(draft)) return showPreview(reply, draft);
+
+    const people = peopleIn(draft.table, draft);
+    const { counts } = await classLists.import(request.actor, people, draft.namesakes);
+    return reply.notice('accounts.import.done', counts).seeOther('/users');
+  });
+
+  async function showPreview(reply: FastifyReply, draft: Draft): Promise<FastifyReply> {
+    const { actor, t } = reply.request;
+    const plan = await classLists.preview(actor, peopleIn(draft.table, draft), draft.namesakes);
+    return reply.view('people/accounts/import-preview', {
+      draft,
+      seen: choicesMark(draft),
+      fields: FIELDS,
+      counts: plan.counts,
+      ...describeRows(plan, t),
+      ...describeColumns(draft.table, draft.columns, t),
+    });
+  }
+}

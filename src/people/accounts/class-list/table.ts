@@ -1,0 +1,42 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { Invalid, TooLarge } from '../../../base/errors.js';
+import { MEBIBYTE } from '../../../formats/sheet.js';
+
+export const LIST_LIMITS = { people: 5000, columns: 100, mebibytes: 10 };
+// It has to fit in a form of 1 MiB, with room for the other fields.
+const LONGEST_PACKED = 900_000;
+
+const cells = z.array(z.string()).max(LIST_LIMITS.columns);
+const tableShape = z.object({
+  header: cells,
+  /** Null if the first row is data. */
+  headerLine: z.int().nullable(),
+  rows: z.array(z.object({ line: z.int(), cells })).max(LIST_LIMITS.people),
+});
+
+/** The text of a class list. */
+export type Table = z.infer<typeof tableShape>;
+
+export function listTooLarge(): TooLarge {
+  return new TooLarge('accounts.import.tooLarge', LIST_LIMITS, 'file');
+}
+
+/** The preview's form carries the list, so the server keeps no list that is never imported. */
+export function pack(table: Table): string {
+  const json = Buffer.from(JSON.stringify(table));
+  if (json.length > LIST_LIMITS.mebibytes * MEBIBYTE) throw listTooLarge();
+  const packed = gzipSync(json).toString('base64url');
+  if (packed.length > LONGEST_PACKED) throw listTooLarge();
+  return packed;
+}
+
+export function unpack(packed: string): Table {
+  try {
+    const maxOutputLength = LIST_LIMITS.mebibytes * MEBIBYTE;
+    const json = gunzipSync(Buffer.from(packed, 'base64url'), { maxOutputLength });
+    return tableShape.parse(JSON.parse(json.toString()));
+  } catch {
+    throw new Invalid('errors.badRequest');
+  }
+}

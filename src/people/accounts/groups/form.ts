@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { Invalid } from '../../../base/errors.js';
+import { checkbox, parse } from '../../../base/input.js';
+import { defineForm } from '../../../web/forms.js';
+import { userInput } from '../../users/schema.js';
+import type { YearEnd } from './service.js';
+
+// Each group's row has the fields `from:N`, `to:N` and `leaves:N`.
+const yearEndInput = z.looseObject({
+  seen: z.string(),
+  leavers: z.enum(['disable', 'delete']).default('disable'),
+});
+
+export const yearEndForm = defineForm('accounts.year', yearEndInput);
+
+export function readYearEnd({ seen, leavers, ...rows }: z.infer<typeof yearEndInput>): YearEnd {
+  const plan: YearEnd = { seen, leavers, moves: [], leaving: [] };
+
+  for (let row = 0; `from:${row}` in rows; row += 1) {
+    const from = String(rows[`from:${row}`]);
+    const field = `to:${row}`;
+    const to = userInput.shape.group.safeParse(rows[field]);
+    const leaves = parse(checkbox, rows[`leaves:${row}`] ?? '');
+
+    if (!to.success) throw new Invalid('accounts.year.tooLong', { group: from }, field);
+    if (to.data && leaves) throw new Invalid('accounts.year.both', { group: from }, field);
+    if (to.data) plan.moves.push({ from, to: to.data });
+    if (leaves) plan.leaving.push(from);
+  }
+  if (plan.moves.length + plan.leaving.length === 0) throw new Invalid('accounts.year.nothing');
+  return plan;
+}

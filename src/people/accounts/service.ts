@@ -1,0 +1,104 @@
+import { OPERATOR, requireRole, type Actor } from '../../base/access.js';
+import { HOUR } from '../../base/clock.js';
+import { Invalid, NotFound } from '../../base/errors.js';
+import type { Preferences } from '../../platform/preferences/service.js';
+import type { Recovery } from '../recovery/service.js';
+import { emailKey } from '../users/keys.js';
+import { hashNewPassword } from '../users/passwords.js';
+import type { User } from '../users/user.js';
+import {
+  createClassLists,
+  type ClassLists,
+  type Needs as ClassListNeeds,
+} from './class-list/service.js';
+import { createGroups, type Groups, type Needs as GroupNeeds } from './groups/service.js';
+import type { OwnDetails, Registration } from './schema.js';
+
+// Enough for two classes behind one address.
+const REGISTRATIONS = { name: 'register', limit: 100, windowMs: HOUR };
+
+export interface Accounts {
+  classLists: ClassLists;
+  groups: Groups;
+  own(actor: Actor): Promise<User>;
+  /** A new email takes the password, since whoever reads that mail can choose another. */
+  updateOwn(actor: Actor, details: OwnDetails): Promise<User>;
+  requireRegistration(): Promise<void>;
+  /** Makes a member, who is pending if the library wants to approve them. */
+  register(details: Registration, address: string): Promise<User>;
+  /** Also approves someone who is pending. */
+  enable(actor: Actor, id: number): Promise<User>;
+  /** Also ends their sessions, so that enabling them again brings none back. */
+  disable(actor: Actor, id: number): Promise<User>;
+  /** Lets someone back in. If the password is refused, the second step stays too. */
+  rescue(
+    actor: Actor,
+    id: number,
+    help: { password?: string; removeTwoStep?: boolean },
+  ): Promise<void>;
+}
+
+interface Needs extends ClassListNeeds, GroupNeeds {
+  preferences: Preferences;
+  recovery: Recovery;
+}
+
+export function createAccounts(needs: Needs): Accounts {
+  const { db, clock, settings, users, sessions, preferences, recovery } = needs;
+
+  async function own(actor: Actor): Promise<User> {
+    requireRole(actor, 'member');
+    if (actor.id === null) throw new NotFound();
+    return users.get(actor, actor.id);
+  }
+
+  async function requireRegistration(): Promise<void> {
+    if ((await preferences.get()).registration === 'off')
+      throw new NotFound('accounts.register.off');
+  }
+
+  return {
+    classLists: createClassLists({ db, users, settings }),
+    groups: createGroups({ db, clock, preferences, users, sessions }),
+    own,
+    requireRegistration,
+
+    async updateOwn(actor, { password, ...details }) {
+      const before = await own(actor);
+      if (emailKey(details.email) !== emailKey(before.email)) {
+        if (!before.hasPassword) throw new Invalid('accounts.own.noPassword', {}, 'email');
+        if (!password) throw new Invalid('accounts.own.needsPassword', {}, 'password');
+        await sessions.confirmPassword(actor, password, 'password');
+      }
+      return users.updateOwn(actor, details);
+    },
+
+    async register({ password, screenName, fullName, email }, address) {
+      await requireRegistration();
+      await sessions.throttle.take({ ...REGISTRATIONS, address });
+      const given = { screenName, fullName, email };
+      const details = { ...given, role: 'member', cardNumber: null, group: null } as const;
+      const hashed = await hashNewPassword(password, details);
+      const isOpen = (await preferences.get()).registration === 'open';
+
+      return db.transaction(async () => {
+        const user = await users.create(OPERATOR, details, hashed);
+        return isOpen ? user : users.setStatus(OPERATOR, user.id, 'pending');
+      });
+    },
+
+    async rescue(actor, id, { password, removeTwoStep }) {
+      if (password !== undefined) await recovery.setPassword(actor, id, password);
+      if (removeTwoStep) await recovery.removeSecondFactor(actor, id);
+    },
+
+    enable: (actor, id) => users.setStatus(actor, id, 'active'),
+
+    disable: (actor, id) =>
+      db.transaction(async () => {
+        const user = await users.setStatus(actor, id, 'disabled');
+        await sessions.endAllOf(id);
+        return user;
+      }),
+  };
+}

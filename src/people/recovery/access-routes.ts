@@ -1,0 +1,40 @@
+import type { FastifyInstance } from 'fastify';
+import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
+import type { Recovery } from './service.js';
+
+/** Where staff help someone else back in. */
+export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
+  const librarian = allow('librarian');
+
+  app.get('/users/:id/access', librarian, async (request, reply) => {
+    if (idIn(request) === request.actor.id) return reply.seeOther('/account/password');
+    const user = await recovery.credentialsOf(request.actor, idIn(request));
+    return reply.view('people/recovery/access', { user });
+  });
+
+  // No redirect follows: the link is not stored, so only this answer can show it.
+  app.post('/users/:id/access/link', librarian, async (request, reply) => {
+    const user = await recovery.credentialsOf(request.actor, idIn(request));
+    const { path, expiresAt } = await recovery.issueLink(request.actor, user.id);
+    const link = app.site.absoluteUrl(path);
+    return reply.view('people/recovery/link', {
+      user,
+      expiresAt,
+      link: link ?? path,
+      isWhole: !!link,
+    });
+  });
+
+  app.post('/users/:id/access/two-step/delete', librarian, async (request, reply) => {
+    const id = idIn(request);
+    await recovery.removeSecondFactor(request.actor, id);
+    return reply.notice('recovery.access.twoStep.removed').seeOther(`/users/${id}/access`);
+  });
+
+  app.post('/users/:id/access/sessions/delete', librarian, async (request, reply) => {
+    const id = idIn(request);
+    await recovery.endSessions(request.actor, id);
+    return reply.notice('recovery.access.sessions.ended').seeOther(`/users/${id}/access`);
+  });
+}

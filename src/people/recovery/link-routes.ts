@@ -1,0 +1,52 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { defineForm, typedValues } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { browserOf, markBrowser } from '../sessions/browser.js';
+import { forgottenInput, resetInput } from './schema.js';
+import type { Recovery } from './service.js';
+
+const forgottenForm = defineForm('recovery', forgottenInput);
+const resetForm = defineForm('recovery', resetInput);
+
+export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
+  const anyone = allow('anyone');
+  const { canMail } = recovery;
+  const showDeadLink = (reply: FastifyReply) => reply.code(404).view('people/recovery/dead-link');
+
+  app.get('/login/forgotten', anyone, async (_request, reply) =>
+    reply.view('people/recovery/forgotten', { canMail, form: forgottenForm.fill() }),
+  );
+
+  app.post('/login/forgotten', anyone, async (request, reply) => {
+    const form = await forgottenForm.submit(request.body, ({ email }) =>
+      recovery.mailLinks(email, request.ip),
+    );
+    if (!form.ok)
+      return reply.code(form.status).view('people/recovery/forgotten', { canMail, form });
+    return reply.notice('recovery.forgotten.sent').seeOther('/login');
+  });
+
+  // Looking spends nothing, because mail scanners open every link.
+  app.get('/login/reset', anyone, async (request, reply) => {
+    const { token = '' } = typedValues(request.query);
+    const user = await recovery.ownerOfLink(token);
+    reply.header('cache-control', 'no-store');
+    if (!user) return showDeadLink(reply);
+    return reply.view('people/recovery/reset', { user, form: resetForm.fill({ token }) });
+  });
+
+  app.post('/login/reset', anyone, async (request, reply) => {
+    const { token = '' } = typedValues(request.body);
+    const user = await recovery.ownerOfLink(token);
+    reply.header('cache-control', 'no-store');
+    if (!user) return showDeadLink(reply);
+
+    const form = await resetForm.submit(request.body, ({ password }) =>
+      recovery.resetPassword(token, password, browserOf(request)),
+    );
+    if (!form.ok) return reply.code(form.status).view('people/recovery/reset', { user, form });
+
+    markBrowser(reply, form.result);
+    return reply.notice('recovery.reset.done', { screenName: user.screenName }).seeOther('/login');
+  });
+}

@@ -1,0 +1,38 @@
+import type { FastifyInstance } from 'fastify';
+import { defineForm } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { browserOf, enterSession } from '../sessions/browser.js';
+import type { Sessions } from '../sessions/service.js';
+import { accessRoutes } from './access-routes.js';
+import { linkRoutes } from './link-routes.js';
+import { changeInput } from './schema.js';
+import type { Recovery } from './service.js';
+
+const changeForm = defineForm('recovery', changeInput);
+
+interface Needs {
+  recovery: Recovery;
+  sessions: Sessions;
+}
+
+export function recoveryRoutes(app: FastifyInstance, { recovery, sessions }: Needs): void {
+  linkRoutes(app, recovery);
+  accessRoutes(app, recovery);
+
+  app.get('/account/password', allow('member'), async (request, reply) => {
+    const user = await recovery.ownCredentials(request.actor);
+    return reply.view('people/recovery/change', { user, form: changeForm.fill() });
+  });
+
+  app.post('/account/password', allow('member'), async (request, reply) => {
+    const form = await changeForm.submit(request.body, (change) =>
+      recovery.changePassword(request.actor, change, browserOf(request)),
+    );
+    if (!form.ok) {
+      const user = await recovery.ownCredentials(request.actor);
+      return reply.code(form.status).view('people/recovery/change', { user, form });
+    }
+    await enterSession(reply, sessions, form.result);
+    return reply.notice('recovery.change.done').seeOther('/account');
+  });
+}

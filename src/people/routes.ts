@@ -1,0 +1,18 @@
+import type { FastifyInstance } from 'fastify';
+import { accountRoutes } from './accounts/routes.js';
+import { MENU_ITEMS } from './menu.js';
+import { recoveryRoutes } from './recovery/routes.js';
+import type { People } from './services.js';
+import { sessionRoutes } from './sessions/routes.js';
+import { tokenRoutes } from './tokens/routes.js';
+import { userRoutes } from './users/routes.js';
+
+export function peopleRoutes(app: FastifyInstance, { people }: { people: People }): void {
+  const { users, sessions, recovery, accounts, tokens } = people;
+  app.addMenuItems(MENU_ITEMS);
+  userRoutes(app, { users });
+  sessionRoutes(app, { sessions });
+  recoveryRoutes(app, { recovery, sessions });
+  accountRoutes(app, { accounts, users, sessions });
+  tokenRoutes(app, { tokens });
+}

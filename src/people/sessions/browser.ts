@@ -1,0 +1,70 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { SECOND } from '../../base/clock.js';
+import { withQuery, type Site } from '../../base/site.js';
+import { siteCookie, type Cookie } from '../../web/cookies.js';
+import type { Admission } from './session.js';
+import type { Browser, Ticket } from './session.js';
+import { KNOWN_FOR } from './throttle/known-browsers.js';
+
+interface SessionEnder {
+  end(token: string): Promise<void>;
+}
+
+export const challengeCookie = (site: Site): Cookie => siteCookie(site, 'two-step');
+const markCookie = (site: Site): Cookie => siteCookie(site, 'browser');
+
+export function browserOf(request: FastifyRequest, rememberMe = false): Browser {
+  const { site, sessionCookie } = request.server;
+  return {
+    rememberMe,
+    userAgent: request.headers['user-agent'] ?? '',
+    address: request.ip,
+    session: sessionCookie.read(request),
+    mark: markCookie(site).read(request),
+  };
+}
+
+export function markBrowser(reply: FastifyReply, mark: string): void {
+  markCookie(reply.server.site).set(reply, mark, KNOWN_FOR / SECOND);
+}
+
+/** Ends the session that this browser has, if any. */
+export async function leaveSession(reply: FastifyReply, sessions: SessionEnder): Promise<void> {
+  const { sessionCookie } = reply.server;
+  const token = sessionCookie.read(reply.request);
+  if (!token) return;
+  await sessions.end(token);
+  sessionCookie.clear(reply);
+}
+
+/** Gives this browser a new session in place of any that it had. */
+export async function enterSession(
+  reply: FastifyReply,
+  sessions: SessionEnder,
+  { token, keepFor, mark }: Ticket,
+): Promise<void> {
+  await leaveSession(reply, sessions);
+  reply.server.sessionCookie.set(reply, token, keepFor && Math.floor(keepFor / SECOND));
+  markBrowser(reply, mark);
+}
+
+/** Sends the browser on to the second step, or signed in to the page that it asked for. */
+export async function followAdmission(
+  reply: FastifyReply,
+  sessions: SessionEnder,
+  admission: Admission,
+  redirect: string | undefined,
+): Promise<FastifyReply> {
+  const { site } = reply.server;
+  const path = site.localPath(redirect);
+
+  if ('challenge' in admission) {
+    challengeCookie(site).set(reply, admission.challenge);
+    return reply.seeOther(withQuery('/login/two-step', { redirect: path && site.url(path) }));
+  }
+  await enterSession(reply, sessions, admission.ticket);
+  if (admission.hasShortPassword) {
+    return reply.notice('sessions.shortPassword').seeOther('/account/password');
+  }
+  return reply.seeOther(path ?? '/');
+}

@@ -1,0 +1,34 @@
+import type { FastifyInstance } from 'fastify';
+import { allow } from '../../../web/guard.js';
+import { idIn } from '../../../web/params.js';
+import { browserOf, enterSession, leaveSession } from '../browser.js';
+import { describeDevice } from './device.js';
+import type { OpenSessions } from './service.js';
+
+export function openSessionRoutes(
+  app: FastifyInstance,
+  { sessions }: { sessions: OpenSessions },
+): void {
+  const member = allow('member');
+
+  app.get('/account/sessions', member, async (request, reply) => {
+    const own = await sessions.listOwn(request.actor, browserOf(request));
+    const rows = own.map((session) => ({ ...session, device: describeDevice(session.userAgent) }));
+    return reply.view('people/sessions/list', { sessions: rows });
+  });
+
+  app.post('/account/sessions/:id/delete', member, async (request, reply) => {
+    await sessions.endOwn(request.actor, idIn(request));
+    return reply.notice('sessions.list.ended').seeOther('/account/sessions');
+  });
+
+  app.post('/account/sessions/delete', member, async (request, reply) => {
+    await enterSession(reply, sessions, await sessions.renew(request.actor, browserOf(request)));
+    return reply.notice('sessions.list.endedOthers').seeOther('/account/sessions');
+  });
+
+  app.post('/logout', allow('anyone'), async (_request, reply) => {
+    await leaveSession(reply, sessions);
+    return reply.notice('sessions.signedOut').seeOther('/login');
+  });
+}

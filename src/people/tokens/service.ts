@@ -1,0 +1,45 @@
+import { ownId, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Conflict } from '../../base/errors.js';
+import { hashToken, newToken } from '../../base/text/token.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Sessions } from '../sessions/service.js';
+import { createTokenStore, type Token } from './store.js';
+
+const MOST = 50;
+
+/** Personal tokens for the API. Each can do what its owner can. */
+export interface Tokens {
+  list(actor: Actor): Promise<Token[]>;
+  /** Gives the secret, which is not kept. It outlives a session, so it takes the password. */
+  issue(actor: Actor, name: string, password: string): Promise<string>;
+  revoke(actor: Actor, id: number): Promise<void>;
+  identify(this: void, secret: string): Promise<Actor | undefined>;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  sessions: Sessions;
+}
+
+export function createTokens({ db, clock, sessions }: Needs): Tokens {
+  const store = createTokenStore(db);
+  const list = async (actor: Actor): Promise<Token[]> => store.allOf(ownId(actor));
+
+  return {
+    list,
+
+    async issue(actor, name, password) {
+      await sessions.confirmPassword(actor, password);
+      if ((await list(actor)).length >= MOST) throw new Conflict('tokens.tooMany', { max: MOST });
+      // The prefix lets a person, or a secret scanner, tell what it is.
+      const secret = `dustjacket_${newToken()}`;
+      await store.insert(ownId(actor), name, hashToken(secret), clock.now());
+      return secret;
+    },
+
+    revoke: async (actor, id) => store.delete(ownId(actor), id),
+    identify: (secret) => store.ownerOf(hashToken(secret)),
+  };
+}

@@ -1,0 +1,95 @@
+import { sql, type Expression, type SqlBool } from 'kysely';
+import { sortKey } from '../../base/text/sort-key.js';
+import type { Database } from '../../platform/db/database.js';
+import { emailKey, groupKey, screenNameKey } from './keys.js';
+import { toUser } from './row.js';
+import type { Group, User, UserFilter, UserSort, UserWindow } from './user.js';
+
+const SORT_COLUMNS = {
+  screenName: 'screen_name_key',
+  fullName: 'full_name_key',
+  group: 'group_key',
+  email: 'email_key',
+  role: 'role',
+  signedIn: 'signed_in_at',
+} as const satisfies Record<UserSort, string>;
+
+export interface UserListStore {
+  list(window: UserWindow): Promise<User[]>;
+  /** In the order of their names. */
+  all(filter: UserFilter): Promise<User[]>;
+  count(filter: UserFilter): Promise<number>;
+  groups(): Promise<Group[]>;
+  /** How many accounts have each of these addresses, by its key. */
+  countByEmail(keys: string[]): Promise<Map<string, number>>;
+}
+
+export function createUserListStore(db: Database): UserListStore {
+  const users = db.query.selectFrom('users');
+  const size = db.query.fn.countAll<number>().as('size');
+
+  function matching({ q = '', role, status, group }: UserFilter): typeof users {
+    let select = users;
+    if (role) select = select.where('role', '=', role);
+    if (status) select = select.where('status', '=', status);
+    if (group !== undefined) select = select.where('group_key', '=', groupKey(group));
+    for (const word of q.match(/\S+/g) ?? []) {
+      select = select.where((row) => row.or(placesOf(word)));
+    }
+    return select;
+  }
+
+  return {
+    async list({ sort, order, offset, limit, ...filter }) {
+      const sorted = matching(filter).orderBy(SORT_COLUMNS[sort], order).orderBy('id', order);
+      return (await sorted.selectAll().limit(limit).offset(offset).execute()).map(toUser);
+    },
+
+    async all(filter) {
+      const sorted = matching(filter).orderBy('full_name_key').orderBy('id');
+      return (await sorted.selectAll().execute()).map(toUser);
+    },
+
+    count: async (filter) => (await matching(filter).select(size).executeTakeFirstOrThrow()).size,
+
+    groups: () =>
+      users
+        .select(({ fn }) => [fn.min<string>('group_name').as('name'), size])
+        .where('group_key', '!=', '')
+        .groupBy('group_key')
+        .orderBy('group_key')
+        .execute(),
+
+    async countByEmail(keys) {
+      if (keys.length === 0) return new Map();
+      const counted = users.select(['email_key', size]).where('email_key', 'in', keys);
+      const rows = await counted.groupBy('email_key').execute();
+      return new Map(rows.map((row) => [row.email_key, row.size]));
+    },
+  };
+}
+
+/** Where a searched word may stand, each in the form of that column's key. */
+function placesOf(word: string): Expression<SqlBool>[] {
+  const places = [
+    isLike('screen_name_key', `%${literal(screenNameKey(word))}%`),
+    isLike('email_key', `%${literal(emailKey(word))}%`),
+    sql<SqlBool>`card_number in (${word}, ${word.toUpperCase()})`,
+  ];
+  const plain = sortKey(word);
+  if (!plain) return places;
+  return [
+    ...places,
+    isLike('full_name_key', `%${plain}%`),
+    isLike('group_key', `${plain}% #%`),
+    isLike('group_key', `% ${plain}% #%`),
+  ];
+}
+
+function isLike(column: string, pattern: string): Expression<SqlBool> {
+  return sql`${sql.ref(column)} like ${pattern} escape '!'`;
+}
+
+function literal(text: string): string {
+  return text.replace(/[!%_]/g, '!$&');
+}

@@ -1,0 +1,33 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Form } from '../../web/forms.js';
+import { idIn } from '../../web/params.js';
+import { hasAuthorityOver, requireAuthorityOver } from './authority.js';
+import type { Users } from './service.js';
+import type { User } from './user.js';
+
+/** A person's page, on which the routes that enable and disable an account also answer. */
+export interface UserPage {
+  /** The user in the path, if the actor may manage them. */
+  managedIn(this: void, request: FastifyRequest): Promise<User>;
+  showUser(this: void, reply: FastifyReply, form?: Form): Promise<FastifyReply>;
+}
+
+export function userPage(users: Users): UserPage {
+  return {
+    async managedIn(request) {
+      const user = await users.get(request.actor, idIn(request));
+      requireAuthorityOver(request.actor, user);
+      return user;
+    },
+
+    async showUser(reply, form) {
+      const { actor } = reply.request;
+      const user = await users.get(actor, idIn(reply.request));
+      const household = (await users.byEmail(user.email ?? '')).filter(({ id }) => id !== user.id);
+      const mayManage = hasAuthorityOver(actor, user);
+      const before = reply.request.cameFrom();
+      const back = reply.server.site.url(before?.startsWith('/users?') ? before : '/users');
+      return reply.view('people/users/show', { user, household, mayManage, back, form });
+    },
+  };
+}

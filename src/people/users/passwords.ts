@@ -1,0 +1,84 @@
+import { availableParallelism } from 'node:os';
+import { hash, verify } from '@node-rs/argon2';
+import type { Actor } from '../../base/access.js';
+import { Invalid } from '../../base/errors.js';
+import { fold } from '../../base/text/fold.js';
+import { isCommon } from './common-passwords.js';
+
+const LONGEST = 1024;
+// Argon2id is the library's default.
+const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
+// Each hash takes 19 MiB and one of Node's four threads, which files and compression need too.
+// One core is left to the pages.
+const AT_ONCE = availableParallelism() > 2 ? 2 : 1;
+
+interface Standing {
+  role: Actor['role'];
+  hasSecondFactor?: boolean;
+}
+
+type Owner = Standing & { screenName: string };
+
+/** A password that met the rules. Hashing is slow, so it is done before a transaction begins. */
+export interface HashedPassword {
+  readonly hash: string;
+}
+
+export async function hashNewPassword(password: string, user: Owner): Promise<HashedPassword> {
+  await checkNewPassword(password, user);
+  return { hash: await hashPassword(password) };
+}
+
+export function shortestPassword({ role, hasSecondFactor }: Standing): number {
+  return role === 'member' || hasSecondFactor ? 8 : 15;
+}
+
+export function isTooShort(password: string, user: Standing): boolean {
+  return lengthOf(password) < shortestPassword(user);
+}
+
+/** An accent counts with its letter, however the keyboard sends it. */
+function lengthOf(password: string): number {
+  return [...password.normalize('NFC')].length;
+}
+
+async function checkNewPassword(password: string, user: Owner): Promise<void> {
+  const refusal = (key: string, values = {}): Invalid => new Invalid(key, values, 'password');
+  const min = shortestPassword(user);
+  if (isTooShort(password, user)) throw refusal('users.password.short', { min });
+  if (lengthOf(password) > LONGEST) throw refusal('users.password.long', { max: LONGEST });
+
+  const folded = fold(password);
+  const rest = folded.replaceAll(fold(user.screenName), '');
+  if (user.screenName.length > 2 && rest.length < min && rest !== folded) {
+    throw refusal('users.password.screenName');
+  }
+  if (await isCommon(folded)) throw refusal('sessions.commonPassword');
+}
+
+function hashPassword(password: string): Promise<string> {
+  return inTurn(() => hash(password.normalize('NFKC'), COST));
+}
+
+/** With no hash to compare, it takes just as long, so the time tells nothing about the name. */
+export async function passwordMatches(password: string, stored: string | null): Promise<boolean> {
+  if (lengthOf(password) > LONGEST) return false;
+  if (stored) return inTurn(() => verify(stored, password.normalize('NFKC')));
+  await hashPassword(password);
+  return false;
+}
+
+let running = 0;
+const waiting: (() => void)[] = [];
+
+async function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  if (running < AT_ONCE) running += 1;
+  else await new Promise<void>((go) => waiting.push(go));
+  try {
+    return await work();
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else running -= 1;
+  }
+}

@@ -1,0 +1,158 @@
+import { ownId, requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { Invalid, NotFound, StaleEdit } from '../../base/errors.js';
+import type { Settings } from '../../base/settings.js';
+import type { Activity } from '../../platform/activity/service.js';
+import type { Database } from '../../platform/db/database.js';
+import { requireAuthorityOver } from './authority.js';
+import { createDirectory, type Directory } from './directory.js';
+import { EmailTaken, LastAdmin } from './errors.js';
+import { emailKey } from './keys.js';
+import { passwordMatches, type HashedPassword } from './passwords.js';
+import { createRoll, type Roll } from './roll.js';
+import { createUserStore } from './store.js';
+import { withChanges, type Status, type User, type UserDetails } from './user.js';
+
+export interface Users extends Directory, Roll {
+  create(actor: Actor, details: UserDetails, password?: HashedPassword): Promise<User>;
+  update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
+  /** What anyone may change of their own record. */
+  updateOwn(actor: Actor, changes: Pick<UserDetails, 'fullName' | 'email'>): Promise<User>;
+  chooseLanguage(actor: Actor, language: string | null): Promise<void>;
+  /** It leaves their sessions be: `accounts.disable` ends those too. */
+  setStatus(actor: Actor, id: number, status: Status): Promise<User>;
+  remove(actor: Actor, id: number, version?: number): Promise<void>;
+  /** One's own record, or anyone's for a librarian. */
+  get(actor: Actor, id: number): Promise<User>;
+  count(role?: User['role']): Promise<number>;
+
+  // For other services, which check their own callers.
+  byId(id: number): Promise<User | undefined>;
+  byScreenName(name: string): Promise<User | undefined>;
+  byCardNumber(cardNumber: string): Promise<User | undefined>;
+  /** A household may share one. */
+  byEmail(email: string): Promise<User[]>;
+  /** The user, if the password is theirs and they may sign in. */
+  authenticate(screenName: string, password: string): Promise<User | undefined>;
+  recordSignIn(id: number): Promise<void>;
+  storePassword(id: number, password: HashedPassword): Promise<void>;
+}
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  activity: Activity;
+  settings: Pick<Settings, 'UNIQUE_EMAILS'>;
+}
+
+export function createUsers({ db, clock, activity, settings }: Needs): Users {
+  const uniqueEmails = settings.UNIQUE_EMAILS;
+  const store = createUserStore(db, uniqueEmails);
+
+  async function existing(id: number): Promise<User> {
+    const user = await store.byId(id);
+    if (!user) throw new NotFound();
+    return user;
+  }
+
+  async function locked(id: number): Promise<User> {
+    const user = await store.lock(id);
+    if (!user) throw new NotFound();
+    return user;
+  }
+
+  async function requireFreeEmail(email: string | null): Promise<void> {
+    // The unique index settles races, but knows nothing of accounts from before the setting.
+    if (uniqueEmails && email && (await store.byEmail(email)).length > 0) throw new EmailTaken();
+  }
+
+  async function requireAnotherAdmin(leaving: User): Promise<void> {
+    if (leaving.role !== 'admin') return;
+    const admins = await store.lockAdmins();
+    if (admins.every((id) => id === leaving.id)) throw new LastAdmin();
+  }
+
+  async function save(actor: Actor, before: User, after: User): Promise<User> {
+    if (after.role !== 'admin' || after.status !== 'active') await requireAnotherAdmin(before);
+    if (emailKey(after.email) !== emailKey(before.email)) await requireFreeEmail(after.email);
+    const saved = await store.update(before, after);
+    await activity.record(actor, 'user');
+    return saved;
+  }
+
+  return {
+    ...createDirectory(db),
+    ...createRoll({ db, clock, activity, store }),
+
+    create: (actor, details, password) =>
+      db.transaction(async () => {
+        requireAuthorityOver(actor, details);
+        await requireFreeEmail(details.email);
+        const id = await store.insert(details, password?.hash ?? null, clock.now());
+        await activity.record(actor, 'user');
+        return existing(id);
+      }),
+
+    update: (actor, id, version, changes) =>
+      db.transaction(async () => {
+        const before = await locked(id);
+        const after = withChanges(before, changes);
+        requireAuthorityOver(actor, before);
+        requireAuthorityOver(actor, after);
+        if (before.version !== version) throw new StaleEdit();
+        // Whoever reads that mail can choose a password, so the account's page asks for the present one.
+        if (id === actor.id && emailKey(after.email) !== emailKey(before.email)) {
+          throw new Invalid('users.ownEmail', {}, 'email');
+        }
+        return save(actor, before, after);
+      }),
+
+    updateOwn: (actor, { fullName, email }) =>
+      db.transaction(async () => {
+        const before = await locked(ownId(actor));
+        return save(actor, before, { ...before, fullName, email });
+      }),
+
+    async chooseLanguage(actor, language) {
+      await store.setLanguage(ownId(actor), language);
+    },
+
+    setStatus: (actor, id, status) =>
+      db.transaction(async () => {
+        const before = await locked(id);
+        requireAuthorityOver(actor, before);
+        return save(actor, before, { ...before, status });
+      }),
+
+    remove: (actor, id, version) =>
+      db.transaction(async () => {
+        const user = await locked(id);
+        requireAuthorityOver(actor, user);
+        if (version !== undefined && user.version !== version) throw new StaleEdit();
+        await requireAnotherAdmin(user);
+        await store.delete(id);
+        await activity.record(actor, 'user');
+      }),
+
+    async get(actor, id) {
+      if (actor.id !== id) requireRole(actor, 'librarian');
+      return existing(id);
+    },
+
+    async authenticate(screenName, password) {
+      const user = await store.byScreenName(screenName);
+      const matches = await passwordMatches(password, await store.passwordHash(user?.id ?? 0));
+      return matches && user?.status === 'active' ? user : undefined;
+    },
+
+    count: (role) => store.count(role),
+    byId: (id) => store.byId(id),
+    byScreenName: (name) => store.byScreenName(name),
+    // A scanner with Caps Lock on sends "m000123".
+    byCardNumber: async (cardNumber) =>
+      (await store.byCardNumber(cardNumber)) ?? store.byCardNumber(cardNumber.toUpperCase()),
+    byEmail: (email) => store.byEmail(email),
+    storePassword: (id, { hash }) => store.setPasswordHash(id, hash),
+    recordSignIn: (id) => store.recordSignIn(id, clock.now()),
+  };
+}

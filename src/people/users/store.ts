@@ -1,0 +1,146 @@
+import type { Instant } from '../../base/clock.js';
+import { StaleEdit } from '../../base/errors.js';
+import { among } from '../../platform/db/among.js';
+import { counter } from '../../platform/db/counters.js';
+import type { Database } from '../../platform/db/database.js';
+import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
+import { CardNumberTaken, EmailTaken, HasLoans, ScreenNameTaken } from './errors.js';
+import { emailKey, screenNameKey } from './keys.js';
+import { toColumns, toUser } from './row.js';
+import type { User, UserDetails } from './user.js';
+
+export interface UserStore {
+  insert(details: UserDetails, passwordHash: string | null, now: Instant): Promise<number>;
+  insertMany(people: UserDetails[], now: Instant): Promise<number[]>;
+  /** Refused if the record is no longer as `before` saw it. */
+  update(before: User, after: User): Promise<User>;
+  recordSignIn(id: number, now: Instant): Promise<void>;
+  setPasswordHash(id: number, hash: string): Promise<void>;
+  setLanguage(id: number, language: string | null): Promise<void>;
+  delete(id: number): Promise<void>;
+  byId(id: number): Promise<User | undefined>;
+  lock(id: number): Promise<User | undefined>;
+  /** The ids of the admins who can sign in. Locked, so that two cannot remove each other. */
+  lockAdmins(): Promise<number[]>;
+  byScreenName(name: string): Promise<User | undefined>;
+  byCardNumber(cardNumber: string): Promise<User | undefined>;
+  byEmail(email: string): Promise<User[]>;
+  passwordHash(id: number): Promise<string | null>;
+  count(role?: User['role']): Promise<number>;
+  byIds(ids: number[]): Promise<User[]>;
+  /** Gives the last of them. Others who reserve then wait for the commit. */
+  reserveCardNumbers(count: number): Promise<number>;
+}
+
+export function createUserStore(db: Database, uniqueEmails: boolean): UserStore {
+  const users = db.query.selectFrom('users').selectAll();
+  const one = async (select: typeof users): Promise<User | undefined> =>
+    (await select.execute()).map(toUser)[0];
+
+  const claimOf = (email: string | null) => ({
+    unique_email_key: uniqueEmails && email ? emailKey(email) : null,
+  });
+
+  const newRow = (details: UserDetails, passwordHash: string | null, now: Instant) => ({
+    ...toColumns(details),
+    ...claimOf(details.email),
+    version: 1,
+    status: 'active' as const,
+    password_hash: passwordHash,
+    added_at: now,
+    signed_in_at: 0,
+  });
+
+  return {
+    insert: (details, passwordHash, now) =>
+      db.insert('users', newRow(details, passwordHash, now)).catch(nameWhatIsTaken),
+
+    insertMany(people, now) {
+      const rows = people.map((details) => newRow(details, null, now));
+      return db.insertMany('users', rows).catch(nameWhatIsTaken);
+    },
+
+    async update(before, after) {
+      const version = before.version + 1;
+      // A household from before UNIQUE_EMAILS keeps its shared address through other edits.
+      const claim = emailKey(after.email) === emailKey(before.email) ? {} : claimOf(after.email);
+      const { numUpdatedRows } = await db.query
+        .updateTable('users')
+        .set({ ...toColumns(after), ...claim, version, status: after.status })
+        .where('id', '=', before.id)
+        .where('version', '=', before.version)
+        .executeTakeFirst()
+        .catch(nameWhatIsTaken);
+      if (Number(numUpdatedRows) === 0) throw new StaleEdit();
+      return { ...after, version };
+    },
+
+    async recordSignIn(id, now) {
+      await db.query.updateTable('users').set({ signed_in_at: now }).where('id', '=', id).execute();
+    },
+
+    async setPasswordHash(id, hash) {
+      await db.query
+        .updateTable('users')
+        .set({ password_hash: hash })
+        .where('id', '=', id)
+        .execute();
+    },
+
+    async setLanguage(id, language) {
+      await db.query.updateTable('users').set({ language }).where('id', '=', id).execute();
+    },
+
+    async delete(id) {
+      try {
+        await db.query.deleteFrom('users').where('id', '=', id).execute();
+      } catch (error) {
+        throw error instanceof ForeignKeyViolation ? new HasLoans() : error;
+      }
+    },
+
+    byId: (id) => one(users.where('id', '=', id)),
+    lock: (id) => one(users.where('id', '=', id).$call(db.locked)),
+    byScreenName: (name) => one(users.where('screen_name_key', '=', screenNameKey(name))),
+    byCardNumber: (cardNumber) => one(users.where('card_number', '=', cardNumber)),
+    reserveCardNumbers: (count) => counter(db, 'card_numbers').add(count),
+
+    async lockAdmins() {
+      const rows = await users
+        .where('role', '=', 'admin')
+        .where('status', '=', 'active')
+        .where('password_hash', 'is not', null)
+        .orderBy('id')
+        .$call(db.locked)
+        .execute();
+      return rows.map(({ id }) => id);
+    },
+
+    async byEmail(email) {
+      const key = emailKey(email);
+      const rows = key ? await users.where('email_key', '=', key).orderBy('id').execute() : [];
+      return rows.map(toUser);
+    },
+
+    async passwordHash(id) {
+      return (await users.where('id', '=', id).executeTakeFirst())?.password_hash ?? null;
+    },
+
+    async count(role) {
+      const all = db.query.selectFrom('users').select(({ fn }) => fn.countAll<number>().as('n'));
+      return (await (role ? all.where('role', '=', role) : all).executeTakeFirstOrThrow()).n;
+    },
+
+    async byIds(ids) {
+      const chosen = users.where(among(db.engine, 'id', ids));
+      return (await chosen.orderBy('full_name_key').orderBy('id').execute()).map(toUser);
+    },
+  };
+}
+
+function nameWhatIsTaken(error: unknown): never {
+  if (!(error instanceof UniqueViolation)) throw error;
+  if (error.columns.includes('unique_email_key')) throw new EmailTaken();
+  if (error.columns.includes('card_number')) throw new CardNumberTaken();
+  throw new ScreenNameTaken();
+}

@@ -1,0 +1,136 @@
+import { AsyncResource } from 'node:async_hooks';
+import { DAY, SECOND, type Clock } from '../../base/clock.js';
+import type { Database } from '../db/database.js';
+import type { Log } from '../db/log.js';
+import { attemptJob, fromJson, LEASE_MS, toJson, type Definition } from './attempt.js';
+import type { Job, Jobs, JobStatus } from './job.js';
+import { createJobStore, type JobRow } from './store.js';
+import { createTimetable } from './timetable.js';
+
+const KEPT_MS = 30 * DAY;
+
+interface Needs {
+  db: Database;
+  clock: Clock;
+  timeZone: string;
+  log?: Log;
+  /** How often to look for jobs that another process queued, or whose time has come. */
+  pollMs?: number;
+}
+
+function toStatus<Result, Progress>(row?: JobRow): JobStatus<Result, Progress> | undefined {
+  if (!row) return undefined;
+  return {
+    id: row.id,
+    state: row.state,
+    attempts: row.attempts,
+    progress: fromJson(row.progress),
+    result: fromJson(row.result),
+    error: row.error ?? undefined,
+    finishedAt: row.finished_at ?? undefined,
+  };
+}
+
+export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Needs): Jobs {
+  const store = createJobStore(db);
+  const timetable = createTimetable(store, { db, clock, timeZone });
+  const definitions = new Map<string, Definition>();
+  /** One of each name at a time: mail keeps its order, and does not wait for an import. */
+  const running = new Map<string, { stopper: AbortController; ended: Promise<void> }>();
+  let poller: NodeJS.Timeout | undefined;
+  let stopped = false;
+  let looking: Promise<unknown> = Promise.resolve();
+  let lookWanted = false;
+  let forgotAt = -Infinity;
+
+  async function startDue(): Promise<number> {
+    if (stopped) return 0;
+    await timetable.enqueueDue();
+    if (clock.now() - forgotAt >= DAY) {
+      await store.forgetFinished(clock.now() - KEPT_MS);
+      forgotAt = clock.now();
+    }
+    for (let started = 0; ; started++) {
+      const free = stopped ? [] : [...definitions.keys()].filter((name) => !running.has(name));
+      const job = await store.claim(free, clock.now(), clock.now() + LEASE_MS);
+      const definition = job && definitions.get(job.name);
+      if (!definition) return started;
+
+      const stopper = new AbortController();
+      if (stopped) stopper.abort();
+      const ended = attemptJob(job, definition, stopper, { store, clock, log })
+        .catch((err: unknown) => log?.warn({ err, job: job.name }, 'A job’s end was not stored'))
+        .finally(() => {
+          running.delete(job.name);
+          wake();
+        });
+      running.set(job.name, { stopper, ended });
+    }
+  }
+
+  // Bound, so that jobs do not inherit the context of the request that queued them.
+  const wake = AsyncResource.bind(() => {
+    if (!poller || lookWanted) return;
+    lookWanted = true;
+    looking = looking
+      .then(() => {
+        lookWanted = false;
+        return startDue();
+      })
+      .catch((err: unknown) => log?.warn({ reason: String(err) }, 'Cannot look for jobs'));
+  });
+
+  const allEnded = () => Promise.all([...running.values()].map(({ ended }) => ended));
+
+  function define<Payload, Result, Progress>(
+    name: string,
+    definition: Definition,
+  ): Job<Payload, Result, Progress> {
+    if (definitions.has(name)) throw new Error(`The job ${name} is defined twice.`);
+    definitions.set(name, definition);
+    return {
+      async enqueue(payload, { at = clock.now() } = {}) {
+        const id = await store.add(name, toJson(payload), at);
+        db.afterCommit(wake);
+        return id;
+      },
+      status: async (id) => toStatus(await store.find(name, id)),
+      latest: async () => toStatus(await store.find(name)),
+    };
+  }
+
+  return {
+    define: (name, handler, options) => define(name, { ...options, handler }),
+
+    schedule(name, when, handler, options) {
+      timetable.add(name, when);
+      return define(name, { ...options, handler: (_, context) => handler(context) });
+    },
+
+    async runDue() {
+      let runs = 0;
+      for (let started = await startDue(); started > 0; started = await startDue()) {
+        runs += started;
+        await allEnded();
+      }
+      return runs;
+    },
+
+    start() {
+      stopped = false;
+      poller ??= setInterval(wake, pollMs).unref();
+      wake();
+    },
+
+    async stop(graceMs = 10 * SECOND) {
+      stopped = true;
+      clearInterval(poller);
+      poller = undefined;
+      for (const { stopper } of running.values()) stopper.abort();
+      let timer: NodeJS.Timeout | undefined;
+      const graceOver = new Promise((resolve) => (timer = setTimeout(resolve, graceMs)));
+      await Promise.race([looking.then(allEnded), graceOver]);
+      clearTimeout(timer);
+    },
+  };
+}

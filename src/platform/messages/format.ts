@@ -1,0 +1,59 @@
+import { MINUTE, type Instant } from '../../base/clock.js';
+import { isolated } from '../../base/text/direction.js';
+import { remembered } from '../../base/text/remembered.js';
+
+export interface Format {
+  number(value: number): string;
+  /** "Ann Lee, Bo Ek and Tom Reed" */
+  list(items: string[]): string;
+  /** For a narrow column: "Ann Lee, Bo Ek, …" */
+  brief(items: string[], most?: number): string;
+  /** A calendar day given as YYYY-MM-DD: "3 April 2026" */
+  day(day: string): string;
+  /** The day of an instant in the library's zone. */
+  date(instant: Instant): string;
+  dateTime(instant: Instant): string;
+  language(tag: string): string;
+}
+
+/** The English messages are British. */
+export const localeOf = (language: string): string => (language === 'en' ? 'en-GB' : language);
+
+export function createFormat(language: string, timeZone: string): Format {
+  const locale = localeOf(language);
+  const numbers = new Intl.NumberFormat(locale);
+  const lists = new Intl.ListFormat(locale);
+  const days = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone });
+  const times = new Intl.DateTimeFormat(locale, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone,
+  });
+  const languages = new Intl.DisplayNames(locale, { type: 'language' });
+
+  // Intl takes microseconds for each answer, and pages ask for the same ones again and again.
+  const dateOfMinute = remembered((minute: number) => dates.format(minute * MINUTE));
+
+  function nameOf(tag: string): string {
+    try {
+      return languages.of(tag) ?? tag;
+    } catch {
+      // An edit by SQL can store anything.
+      return tag;
+    }
+  }
+
+  return {
+    number: remembered((value) => numbers.format(value)),
+    list: (items) => (items.length < 2 ? items.join() : lists.format(items.map(isolated))),
+    brief(items, most = Infinity) {
+      if (items.length < 2) return items[0] ?? '';
+      return (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
+    },
+    day: remembered((day) => days.format(new Date(`${day}T00:00Z`))),
+    date: (instant) => dateOfMinute(Math.floor(instant / MINUTE)),
+    dateTime: (instant) => times.format(instant),
+    language: remembered(nameOf),
+  };
+}

@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { IntlMessageFormat } from 'intl-messageformat';
+import { describe, expect, test } from 'vitest';
+import { LANGUAGES } from '../../base/languages.js';
+import { readCatalogue } from './translator.js';
+
+const english = readCatalogue('en');
+
+/** The command line speaks English. */
+const isTranslated = (key: string) => !key.includes('.cli.');
+
+/** Each as "file: key". Read as text, since JSON.parse would hide a repeated key. */
+function keysOf(language: string): string[] {
+  return readdirSync(`messages/${language}`, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.json'))
+    .flatMap((file) => {
+      const text = readFileSync(`messages/${language}/${file}`, 'utf8');
+      return [...text.matchAll(/^\s*"([^"]+)":/gm)].map(([, key]) => `${file}: ${key}`);
+    });
+}
+
+const without = (items: string[], others: string[]) => items.filter((one) => !others.includes(one));
+
+const flatten = (parts) =>
+  parts.flatMap((part) => [
+    part,
+    ...Object.values(part.options ?? {}).flatMap(({ value }) => flatten(value)),
+  ]);
+
+function partsOf(message: string, language: string) {
+  return flatten(new IntlMessageFormat(message, language, undefined, { ignoreTag: true }).getAst());
+}
+
+const LITERAL = 0;
+
+/** The names of a message's values, and the cases of each `select`. */
+function argumentsOf(message: string, language: string): string[] {
+  const names = partsOf(message, language)
+    .filter((part) => part.type !== LITERAL && part.value)
+    .flatMap(({ value, options = {}, pluralType }) => [
+      value,
+      ...(pluralType ? [] : Object.keys(options).map((name) => `${value}=${name}`)),
+    ]);
+  return [...new Set(names)].sort();
+}
+
+test('each folder of messages is a language that can be chosen', () => {
+  expect(readdirSync('messages').sort()).toEqual([...LANGUAGES].sort());
+});
+
+describe.each(LANGUAGES)('%s', (language) => {
+  const messages = [...readCatalogue(language)];
+
+  test('no key stands twice', () => {
+    expect(keysOf(language)).toHaveLength(messages.length);
+  });
+
+  test('no message has a straight apostrophe, which ICU takes for a quote', () => {
+    expect(messages.filter(([, message]) => message.includes("'"))).toEqual([]);
+  });
+
+  test('each plural has only forms that the language has', () => {
+    const strays = messages.filter(([, message]) =>
+      partsOf(message, language).some(({ pluralType: type, options }) => {
+        if (!type) return false;
+        const forms = new Intl.PluralRules(language, { type }).resolvedOptions().pluralCategories;
+        return without(Object.keys(options), forms).some((form) => !form.startsWith('='));
+      }),
+    );
+    expect(strays).toEqual([]);
+  });
+});
+
+describe.each(LANGUAGES.filter((language) => language !== 'en'))('%s', (language) => {
+  test('it has the keys of English, in the same files, and no others', () => {
+    const [wanted, found] = [keysOf('en').filter(isTranslated), keysOf(language)];
+    expect({ missing: without(wanted, found), extra: without(found, wanted) }).toEqual({
+      missing: [],
+      extra: [],
+    });
+  });
+
+  test('each message takes the same values as in English', () => {
+    for (const [key, message] of readCatalogue(language)) {
+      const wanted = argumentsOf(english.get(key) ?? '', 'en');
+      expect.soft(argumentsOf(message, language), key).toEqual(wanted);
+    }
+  });
+});

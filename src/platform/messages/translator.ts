@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { MessageValues } from '../../base/errors.js';
+import type { Language } from '../../base/languages.js';
+import { shipped } from '../../base/shipped.js';
+import { remembered } from '../../base/text/remembered.js';
+import { compileMessage } from './message-format.js';
+
+export interface Translator {
+  /** Gives plain text, which a template escapes like any other. */
+  (key: string, values?: MessageValues): string;
+  has(key: string): boolean;
+  locale: Language;
+}
+
+const loaded: Partial<Record<Language, Translator>> = {};
+
+/** The message catalogue of a language: every file under `messages/LOCALE`, in ICU syntax. */
+export function loadMessages(locale: Language = 'en'): Translator {
+  return (loaded[locale] ??= createTranslator(locale));
+}
+
+function createTranslator(locale: Language): Translator {
+  // English stands in for a message that is not translated yet.
+  const sources = new Map([...readCatalogue('en'), ...readCatalogue(locale)]);
+  const compiled = remembered((key: string) => {
+    const source = sources.get(key);
+    if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
+    return compileMessage(source, locale);
+  }, Infinity);
+
+  const translate = (key: string, values?: MessageValues): string => compiled(key)(values);
+  return Object.assign(translate, { locale, has: (key: string) => sources.has(key) });
+}
+
+export function readCatalogue(locale: Language): Map<string, string> {
+  const folder = shipped(join('messages', locale));
+  const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')) as Record<string, string>)
+    .flatMap((messages) => Object.entries(messages));
+  return new Map(entries);
+}

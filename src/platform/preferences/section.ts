@@ -1,0 +1,52 @@
+import { SECOND } from '../../base/clock.js';
+import type { Database } from '../db/database.js';
+import { createPreferenceStore } from './store.js';
+
+const FRESH_FOR = SECOND;
+
+/** A feature's share of what the admin chooses. Its service checks who may change it. */
+export interface PreferenceSection<T> {
+  /** Every page asks, so another process's change may take a second to show. */
+  get(this: void): Promise<T>;
+  set(changes: Partial<T>): Promise<void>;
+}
+
+/** Each is stored as `SECTION.NAME`. One that was never set has its default. */
+export function preferenceSection<T extends object>(
+  db: Database,
+  section: string,
+  defaults: T,
+): PreferenceSection<T> {
+  const store = createPreferenceStore(db);
+  let cached: { values: T; at: number } | undefined;
+  let generation = 0;
+
+  function forget(): void {
+    cached = undefined;
+    generation += 1;
+  }
+
+  return {
+    async get() {
+      if (cached && performance.now() - cached.at < FRESH_FOR) return cached.values;
+      const startedIn = generation;
+      const stored = await store.all();
+      const entries = Object.entries(defaults).map(([name, fallback]: [string, unknown]) => {
+        const key = `${section}.${name}`;
+        return [name, key in stored ? stored[key] : fallback];
+      });
+      const values = Object.fromEntries(entries) as T;
+      if (startedIn === generation) cached = { values, at: performance.now() };
+      return values;
+    },
+
+    set: (changes) =>
+      db.transaction(async () => {
+        for (const [name, value] of Object.entries(changes)) {
+          if (value !== undefined) await store.set(`${section}.${name}`, value);
+        }
+        db.afterCommit(forget);
+        db.afterRollback(forget);
+      }),
+  };
+}

@@ -1,0 +1,38 @@
+import type { Clock } from '../base/clock.js';
+import type { Language } from '../base/languages.js';
+import type { Settings } from '../base/settings.js';
+import { createActivity, type Activity } from './activity/service.js';
+import type { Database } from './db/database.js';
+import type { Log } from './db/log.js';
+import { createFiles, type Files } from './files/files.js';
+import type { Jobs } from './jobs/job.js';
+import { createJobs } from './jobs/runner.js';
+import { createMail, type Mail } from './mail/service.js';
+import { createWordings, type Wording } from './messages/wording.js';
+import { createPreferences, type Preferences } from './preferences/service.js';
+
+export interface Platform {
+  files: Files;
+  jobs: Jobs;
+  wordingIn: (language: Language) => Wording;
+  preferences: Preferences;
+  activity: Activity;
+  mail: Mail;
+}
+
+interface Needs {
+  settings: Settings;
+  db: Database;
+  clock: Clock;
+  log: Log;
+}
+
+export function createPlatform({ settings, db, clock, log }: Needs): Platform {
+  const files = createFiles({ db, clock, dataDir: settings.DATA_DIR });
+  const jobs = createJobs({ db, clock, log, timeZone: settings.TIME_ZONE });
+  const wordingIn = createWordings(settings.TIME_ZONE);
+  const preferences = createPreferences({ db, wordingIn });
+  const activity = createActivity({ db, clock, jobs, settings });
+  const mail = createMail({ settings, jobs, preferences });
+  return { files, jobs, wordingIn, preferences, activity, mail };
+}

@@ -1,0 +1,49 @@
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { runSql, tableNames } from '../../src/platform/db/catalogue.js';
+import { openForTest, testDatabase, testDatabaseUrl } from '../databases/databases.js';
+import { temporaryFolder } from './temporary-folder.js';
+
+function libraryOn(db) {
+  const clock = { time: Date.parse('2026-06-01T12:00Z'), now: () => clock.time };
+  return { db, clock, dataDir: temporaryFolder() };
+}
+
+export const migratedLibrary = async () => libraryOn(await testDatabase());
+export const blankLibrary = async (url?: string) =>
+  libraryOn(await openForTest(url ?? (await testDatabaseUrl())));
+
+export function putFile({ dataDir }, name: string, content: string | Buffer) {
+  mkdirSync(dirname(join(dataDir, name)), { recursive: true });
+  writeFileSync(join(dataDir, name), content);
+}
+
+export async function smallLibrary() {
+  const library = await migratedLibrary();
+  const { db } = library;
+  const titles = ['红楼梦 😀', 'It\'s "quoted" \\ ?\r\n\u2028 ', ''];
+  const [book_id] = await db.insertMany(
+    'books',
+    titles.map((title) => ({ title, added_at: 1_800_000_000_000, year: -700 })),
+  );
+  const place_id = await db.insert('places', { name: 'Hall', name_key: 'hall' });
+  await db.insert('copies', { book_id, place_id, barcode: '001' });
+  putFile(library, 'covers/a/1.webp', Buffer.alloc(200_000, 'cover'));
+  putFile(library, `pages/${'über '.repeat(30)}.html`, '<h1>About</h1>');
+  putFile(library, 'public/empty.css', '');
+  return library;
+}
+
+/** Every table that the database really has, and every file. */
+export async function contentsOf({ db, dataDir }) {
+  const contents = {};
+  for (const table of await tableNames(db)) {
+    const rows = await runSql(db, `select * from "${table}"`);
+    if (table !== 'migration_lock') contents[table] = rows.map((row) => JSON.stringify(row)).sort();
+  }
+  for (const name of readdirSync(dataDir, { recursive: true }) as string[]) {
+    const path = join(dataDir, name);
+    if (statSync(path).isFile()) contents[name] = readFileSync(path, 'latin1');
+  }
+  return contents;
+}

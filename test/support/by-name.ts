@@ -1,0 +1,8 @@
+// Shared with the browser tests, which run the built site: only types may come from src/.
+import type { Services } from '../../src/app/services.js';
+
+/** Every area's services side by side, so that a test takes `{ books, users }` in one go. */
+export function byName(services: Services) {
+  const { platform, people, catalogue, lending, exchange, admin } = services;
+  return { ...services, ...platform, ...people, ...catalogue, ...lending, ...exchange, ...admin };
+}

@@ -53,6 +53,11 @@ module.exports = {
       { path: '^src/([^/]+/[^/]+)/', pathNot: '^src/(lending|exchange)/' },
       { path: STORE, pathNot: '^src/$1/' },
     ),
+    rule(
+      'views-are-rendered-in-one-place',
+      { pathNot: '^src/(web/views\\.ts|decorators/)' },
+      { path: 'node_modules/eta/' },
+    ),
     rule('routes-call-services', { path: 'routes\\.ts$' }, { path: STORE }),
     rule('services-know-no-http', { path: SERVICE_OR_STORE }, { path: 'node_modules/@?fastify/' }),
     rule(

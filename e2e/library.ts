@@ -1,4 +1,6 @@
 // A library of its own for each browser test: the built site on a free port, on SQLite.
+import { makeViewsStrict, requireViews } from '../test/support/strict-views.js';
+import { eta } from '../dist/web/views.js';
 import { byName } from '../test/support/by-name.js';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,6 +19,8 @@ import { PASSWORD, userDetails } from '../test/support/people.js';
 import { startProxy, type Scheme } from './proxy.js';
 
 export { PASSWORD };
+
+makeViewsStrict(eta);
 
 export type Library = Awaited<ReturnType<typeof startLibrary>>;
 
@@ -51,6 +55,7 @@ export async function startLibrary(given: Record<string, string>, nginx?: Scheme
   // The default service is a real host, which no test may ask.
   await services.lookup.choices.set(OPERATOR, { order: [] });
   const app = await buildApp(services);
+  requireViews(app);
   await app.listen({ host: settings.HOST, port });
   services.jobs.start();
 

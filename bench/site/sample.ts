@@ -1,5 +1,5 @@
 // What to ask of a catalogue. Words come from its first books, which all generated sizes share.
-import { bookPath } from '../../src/catalogue/books/paths.js';
+import { bookPath } from '../../src/base/paths/book-slug.js';
 import type { Database } from '../../src/platform/db/database.js';
 import { seededRandom } from '../catalogue.js';
 

@@ -2,10 +2,10 @@ import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { hasRole } from '../base/access.js';
 import { PAGE_SIZE } from '../base/paging.js';
+import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
 import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
-import { bookPath } from '../catalogue/books/paths.js';
 import { bookFields, bookInput } from '../catalogue/books/schema.js';
 import type { Books } from '../catalogue/books/service.js';
 import { copyInput } from '../catalogue/copies/schema.js';
@@ -96,7 +96,7 @@ function toJson(request: FastifyRequest, book: BookWithCopies): z.infer<typeof b
   return {
     ...book,
     extra: hasRole(request.actor, 'librarian') ? book.extra : {},
-    url: request.addressOf(bookPath(book)),
+    url: request.addressOf(paths.book(book)),
     coverUrl: book.cover && request.addressOf(`/${coverFile(book.cover, 'medium')}`),
     addedAt: new Date(book.addedAt).toISOString(),
   };

@@ -4,8 +4,8 @@ import { recordSql, testDatabase } from '../../test/databases/databases.js';
 import { planOf } from '../../test/databases/query-plans.js';
 import { testSite } from '../../test/support/library.js';
 import { OPERATOR } from '../base/access.js';
+import { paths } from '../base/paths/index.js';
 import { BOOK_SORTS } from '../catalogue/books/list/schema.js';
-import { bookPath } from '../catalogue/books/paths.js';
 import { runSql } from '../platform/db/catalogue.js';
 import type { Database, Statement } from '../platform/db/database.js';
 
@@ -84,7 +84,7 @@ test('every page of the list, in every order, is a few queries along an index', 
 test('a book’s page and a search take a few queries, each by an index', async () => {
   const { books, expectCheapPage } = await stockedSite();
   const book = books.find(({ isbn }) => isbn)!;
-  await expectCheapPage(bookPath(book), 4);
+  await expectCheapPage(paths.book(book), 4);
   for (const text of ['the', 'th', 'the of', book.authors[0]!, book.isbn!]) {
     await expectCheapPage(`/books?q=${encodeURIComponent(text)}`, 10);
   }

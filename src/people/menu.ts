@@ -1,6 +1,7 @@
+import { paths } from '../base/paths/index.js';
 import type { MenuItem } from '../web/menu.js';
 
 // prettier-ignore
 export const MENU_ITEMS: MenuItem[] = [
-  { menu: 'community', order: 10, path: '/users', label: 'menu.users', access: 'librarian' },
+  { menu: 'community', order: 10, path: paths.users(), label: 'menu.users', access: 'librarian' },
 ];

@@ -38,6 +38,13 @@ export function logFault(request: FastifyRequest, error: unknown): unknown {
   return error;
 }
 
+interface ErrorView {
+  status: number;
+  /** Chooses the title. */
+  kind: string;
+  text: string;
+}
+
 const TITLES: Record<number, string> = {
   403: 'forbidden',
   404: 'notFound',
@@ -55,8 +62,10 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   if (status === 503) reply.header('retry-after', 5);
   // The route may have begun to describe a file.
   reply.removeHeader('content-disposition').header('cache-control', 'no-store');
+  const label = reason instanceof Refusal ? (reason.field ?? '') : '';
+  const text = reply.request.t(reason.key, { label, ...reason.values });
   return reply
     .code(status)
     .type('text/html; charset=utf-8')
-    .view('web/error', { status, reason, kind: TITLES[status] ?? 'refused' });
+    .view<ErrorView>('web/error', { status, text, kind: TITLES[status] ?? 'refused' });
 }

@@ -1,7 +1,6 @@
 // What the form partials need worked out, so that they only show it.
 import { remembered } from '../base/text/remembered.js';
 import type { Translator } from '../platform/messages/translator.js';
-import { escapeHtml } from './eta.js';
 import type { Form } from './forms.js';
 
 interface Field {
@@ -23,8 +22,6 @@ export interface FormDisplay {
   /** One that concerns the whole form, or a hidden field, has no id to link to. */
   describeErrors(this: void, form: Form): { id: string | undefined; error: string | undefined }[];
   hasErrors(this: void, form: Form | undefined): boolean;
-  /** `{ required: true, rows: 2, list: '' }` gives ` required rows="2"`. */
-  attributes(this: void, values: Record<string, unknown>): string;
 }
 
 export const formDisplayIn: (t: Translator) => FormDisplay = remembered(createFormDisplay);
@@ -47,7 +44,6 @@ function createFormDisplay(t: Translator): FormDisplay {
 
   return {
     describeField,
-    attributes,
     hasErrors: (form) => Object.keys(form?.errors ?? {}).length > 0,
 
     describeErrors: (form) =>
@@ -56,17 +52,4 @@ function createFormDisplay(t: Translator): FormDisplay {
         return { id: name && name !== 'version' ? id : undefined, error };
       }),
   };
-}
-
-function attributes(values: Record<string, unknown>): string {
-  let html = '';
-  for (const name in values) {
-    const value = values[name];
-    if (value === true) html += ` ${name}`;
-    else if (typeof value === 'number') html += ` ${name}="${value}"`;
-    else if (typeof value === 'string' && value) {
-      html += ` ${name}="${escapeHtml(value)}"`;
-    }
-  }
-  return html;
 }

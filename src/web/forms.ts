@@ -12,7 +12,7 @@ import { statusOf } from './errors.js';
 
 export type FormValues = Record<string, string>;
 
-/** What the partials `field` and `error-summary` show. */
+/** What the partials `_field` and `_error-summary` show. */
 export interface Form {
   /** A field's label is the message `SCOPE.fields.NAME`, and its hint `SCOPE.hints.NAME`. */
   scope: string;

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hasRole, VISITOR, type Actor, type Role } from '../base/access.js';
 import { Forbidden, NotSignedIn } from '../base/errors.js';
 import type { Language } from '../base/languages.js';
-import { withQuery } from '../base/site.js';
+import { paths } from '../base/paths/index.js';
 import { siteCookie, type Cookie } from './cookies.js';
 import { isForged } from './csrf.js';
 import { securityHeaders } from './headers.js';
@@ -108,6 +108,6 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
 
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     const back = isRead ? request.url : request.cameFrom();
-    return reply.seeOther(withQuery('/login', { redirect: back && site.url(back) }));
+    return reply.seeOther(paths.login({ redirect: back && site.url(back) }));
   });
 }

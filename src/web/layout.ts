@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hasRole, type Role } from '../base/access.js';
 import { LANGUAGE_NAMES } from '../base/languages.js';
+import { paths } from '../base/paths/index.js';
 import { withQuery } from '../base/site.js';
 import {
   decorators,
@@ -55,7 +56,7 @@ export async function addLayout(
       menuTitle: () => menus.main(request).find((link) => link.isCurrent)?.text,
       adminMenu: () => menus.admin(request),
       takeNotice: () => takeNotice(reply, t),
-      signInPath: needsSignIn && withQuery('/login', { redirect: isPlainPage && site.url(url) }),
+      signInPath: needsSignIn && paths.login({ redirect: isPlainPage && site.url(url) }),
       printPath: isPlainPage && !isEntrance && withQuery(url, { printable: true }),
       screenPath: withoutPrintable(url),
     };

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hasRole } from '../base/access.js';
+import { paths } from '../base/paths/index.js';
 import { mayUse, type Access } from './guard.js';
 
 /** The sections beside the pages that have the `admin` decorator. */
@@ -45,7 +46,7 @@ export function addMenus(app: FastifyInstance, ownerPages: () => Link[]): Menus 
 
   function manageLink(request: FastifyRequest): Link {
     const isCurrent = items.some(({ menu, path }) => menu !== 'main' && isIn(request, path));
-    const path = itemsOf(SECTIONS[0])[0]?.path ?? '/';
+    const path = itemsOf(SECTIONS[0])[0]?.path ?? paths.home();
     return { path, text: request.t('menu.manage'), isCurrent };
   }
 

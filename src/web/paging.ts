@@ -1,14 +1,20 @@
 import { pageCount } from '../base/paging.js';
 import { withQuery, type Query } from '../base/site.js';
 
-/** What the partial `pager` shows. */
+type Step =
+  | { kind: 'page'; number: number; path: string }
+  | { kind: 'current'; number: number }
+  | { kind: 'first' | 'last'; path: string }
+  | { kind: 'gap' };
+
+/** What the partial `_pager` shows. */
 export interface Pager {
   /** Unknown after a jump to a letter. */
   page: number | undefined;
   previous: string | undefined;
   next: string | undefined;
-  /** The first, the last and the neighbours. One with no path is the current page, or a gap. */
-  steps: { kind: 'page' | 'gap' | 'first' | 'last'; number?: number; path?: string }[];
+  /** The first, the last and the neighbours. */
+  steps: Step[];
 }
 
 interface Position {
@@ -40,7 +46,7 @@ export function pager(position: Position): Pager {
   const next = hasNext ? to(page && page + 1, cursors?.next) : undefined;
   const last = to(lastPage, cursors?.last);
 
-  const steps: Pager['steps'] = [];
+  const steps: Step[] = [];
   if (page === undefined) {
     if (previous) steps.push({ kind: 'first', path: first });
     if (next && lastPage) steps.push({ kind: 'last', path: last });
@@ -50,14 +56,14 @@ export function pager(position: Position): Pager {
   if (page > 2) steps.push({ kind: 'page', number: 1, path: first });
   if (page > 3) steps.push({ kind: 'gap' });
   if (previous) steps.push({ kind: 'page', number: page - 1, path: previous });
-  steps.push({ kind: 'page', number: page });
+  steps.push({ kind: 'current', number: page });
   if (next) steps.push({ kind: 'page', number: page + 1, path: next });
   if (next && (lastPage ?? Infinity) > page + 2) steps.push({ kind: 'gap' });
   if (lastPage && lastPage > page + 1) steps.push({ kind: 'page', number: lastPage, path: last });
   return { page, previous, next, steps };
 }
 
-/** What the partial `sort-heading` shows. */
+/** What the partial `_sort-heading` shows. */
 export interface SortHeading {
   path: string;
   direction: 'ascending' | 'descending' | undefined;

@@ -7,6 +7,7 @@ import multipart from '@fastify/multipart';
 import { fastify, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { MINUTE } from '../base/clock.js';
 import type { Language } from '../base/languages.js';
+import { paths } from '../base/paths/index.js';
 import type { Settings } from '../base/settings.js';
 import { shipped } from '../base/shipped.js';
 import type { Site } from '../base/site.js';
@@ -49,7 +50,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
     // Long enough to upload the largest import on a slow line.
     requestTimeout: 30 * MINUTE,
     // Routes, and so `request.url`, know nothing of the sub-path.
-    rewriteUrl: (request) => site.pathOf(request.url ?? '/'),
+    rewriteUrl: (request) => site.pathOf(request.url ?? paths.home()),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
   });
 
@@ -71,7 +72,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   addErrorPages(app);
   guardRoutes(app, options);
   const asset = serveAssets(app, ownerFirst('public'));
-  addViews(app, asset);
+  await addViews(app, asset);
   await addLayout(app, { root: ownerFirst('decorators'), ownerPages: options.ownerPages, asset });
   return app;
 }

@@ -1,47 +1,71 @@
-import type { FastifyInstance } from 'fastify';
-import { hasRole, type Role } from '../base/access.js';
+import view from '@fastify/view';
+import { Eta } from 'eta';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { hasRole, type Actor, type Role } from '../base/access.js';
+import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
 import { shipped } from '../base/shipped.js';
-import type { ApplyDecorator } from '../decorators/index.js';
-import { createRenderer } from './eta.js';
-import { formDisplayIn } from './form-display.js';
+import type { Site } from '../base/site.js';
+import type { Format } from '../platform/messages/format.js';
+import type { Translator } from '../platform/messages/translator.js';
+import { attributes, escapeHtml } from './escape.js';
+import { formDisplayIn, type FormDisplay } from './form-display.js';
+import type { LibraryFacts } from './guard.js';
+
+/** What every view sees as `it`, beside its own data. */
+interface SiteContext extends Pick<Site, 'url' | 'localPath'> {
+  /** From the site's own root: for a hidden field, or to hand to `url`. */
+  paths: Paths;
+  /** The same with the sub-path: for a link, or a form's action. */
+  urls: Paths;
+  asset: (name: string) => string;
+  attributes: typeof attributes;
+}
+
+/** And this, of its request. The decorators plugin adds `applyDecorator`. */
+type Locals = {
+  t: Translator;
+  format: Format;
+  path: string;
+  actor: Actor;
+  can: (role: Role) => boolean;
+  library: LibraryFacts;
+  forms: FormDisplay;
+};
 
 declare module 'fastify' {
   interface FastifyReply {
-    /** Answers with a template of `views/`, as HTML unless the reply has a type already. */
-    view(name: string, data?: object): FastifyReply;
+    locals: Locals;
   }
 }
 
-// The views never change while the process runs, so they are compiled once.
-const render = createRenderer(shipped('views'));
+// One for the process, so that each view is compiled once.
+export const eta = new Eta({ escapeFunction: escapeHtml });
 
-export function addViews(app: FastifyInstance, asset: (name: string) => string): void {
-  const { url, localPath } = app.site;
+export async function addViews(app: FastifyInstance, asset: SiteContext['asset']): Promise<void> {
+  const { url, localPath, basePath } = app.site;
+  const urls = pathsUnder(basePath);
+  const context: SiteContext = { url, localPath, paths, urls, asset, attributes };
 
-  app.decorateReply('view', function (name: string, data?: object) {
-    const { t, format, actor, library, url: path } = this.request;
-    const { describeField, describeErrors, hasErrors, attributes } = formDisplayIn(t);
-    const applyDecorator: ApplyDecorator = (...given) => this.applyDecorator(...given);
-    const can = (role: Role): boolean => hasRole(actor, role);
-    // Name by name: a second spread would be several times slower.
-    const html = render(name, {
-      t,
-      format,
-      url,
-      localPath,
-      asset,
-      path,
-      actor,
-      can,
-      library,
-      applyDecorator,
-      describeField,
-      describeErrors,
-      hasErrors,
-      attributes,
-      ...data,
-    });
-    if (!this.hasHeader('content-type')) this.header('content-type', 'text/html; charset=utf-8');
-    return this.send(html);
+  await app.register(view, {
+    engine: { eta },
+    root: shipped('views'),
+    production: true,
+    defaultContext: context,
   });
+
+  app.addHook('preHandler', (request, reply, done) => {
+    setLocals(request, reply);
+    done();
+  });
+  // The guard and the body's parser refuse before `preHandler`.
+  app.addHook('onError', (request, reply, _error, done) => {
+    setLocals(request, reply);
+    done();
+  });
+}
+
+function setLocals(request: FastifyRequest, reply: FastifyReply): void {
+  const { t, format, actor, library, url: path } = request;
+  const can = (role: Role): boolean => hasRole(actor, role);
+  reply.locals = { t, format, path, actor, can, library, forms: formDisplayIn(t) };
 }

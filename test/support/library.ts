@@ -7,14 +7,18 @@ import { createLog } from '../../src/base/log.js';
 import { readSettings } from '../../src/base/settings.js';
 import { hashNewPassword } from '../../src/people/users/passwords.js';
 import type { UserDetails } from '../../src/people/users/user.js';
+import { eta } from '../../src/web/views.js';
 import { testDatabase, urlOf } from '../databases/databases.js';
 import { byName } from './by-name.js';
 import { testClient } from './client.js';
 import { testClock } from './clock.js';
 import { testFolder } from './folders.js';
 import { PASSWORD, userDetails } from './people.js';
+import { makeViewsStrict, requireViews } from './strict-views.js';
 
 export { PASSWORD };
+
+makeViewsStrict(eta);
 
 // Hashed once, since hashing is slow on purpose.
 const hashed = hashNewPassword(PASSWORD, { screenName: 'anyone', role: 'admin' });
@@ -48,6 +52,7 @@ export async function testLibrary(settings: Record<string, string> = {}) {
 export async function testSite(settings: Record<string, string> = {}) {
   const library = await testLibrary(settings);
   const app = await buildApp(library);
+  requireViews(app);
   onTestFinished(() => app.close());
   const newClient = () => testClient(app);
 

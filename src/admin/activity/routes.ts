@@ -1,12 +1,13 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import type { Settings } from '../../base/settings.js';
 import type { Activity } from '../../platform/activity/service.js';
 import { barChart } from '../../web/charts/bar-chart.js';
 import { sendSeries } from '../../web/charts/download.js';
 import { allow } from '../../web/guard.js';
 
-const HOURS = { scope: 'activity.hours', csvPath: '/activity/per-hour.csv' };
-const SIGN_INS = { scope: 'activity.signIns', csvPath: '/activity/sign-ins.csv' };
+const HOURS = { scope: 'activity.hours', csvPath: paths.activityCsv() };
+const SIGN_INS = { scope: 'activity.signIns', csvPath: paths.signInsCsv() };
 
 interface Needs {
   activity: Activity;

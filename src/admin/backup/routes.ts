@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { noFields } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { paramIn } from '../../web/params.js';
@@ -16,7 +17,7 @@ export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backu
   app.post('/backups', admin, async (request, reply) => {
     const form = await backupForm.submit({}, () => backups.makeNow(request.actor));
     if (!form.ok) return showBackups(reply.code(form.status), form);
-    return reply.notice('backup.made').seeOther('/backups');
+    return reply.notice('backup.made').seeOther(paths.backups());
   });
 
   app.get('/backups/:name', admin, async (request, reply) => {

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { DAY, SECOND } from '../../base/clock.js';
 import { parse } from '../../base/input.js';
 import { LANGUAGE_NAMES } from '../../base/languages.js';
+import { paths } from '../../base/paths/index.js';
 import type { Users } from '../../people/users/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -9,7 +10,7 @@ import { choiceInput } from './schema.js';
 
 export function languageRoutes(app: FastifyInstance, { users }: { users: Users }): void {
   app.get('/language', allow('anyone'), async (request, reply) => {
-    const back = app.site.url(request.cameFrom() ?? '/');
+    const back = app.site.url(request.cameFrom() ?? paths.home());
     return reply.view('admin/language/choose', { languages: Object.entries(LANGUAGE_NAMES), back });
   });
 
@@ -20,6 +21,6 @@ export function languageRoutes(app: FastifyInstance, { users }: { users: Users }
     if (request.actor.id === null && language)
       app.languageCookie.set(reply, language, (365 * DAY) / SECOND);
     else app.languageCookie.clear(reply);
-    return reply.seeOther(app.site.localPath(typedValues(request.body).back) ?? '/');
+    return reply.seeOther(app.site.localPath(typedValues(request.body).back) ?? paths.home());
   });
 }

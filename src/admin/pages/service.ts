@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { decodeHTML } from 'entities';
 import { SECOND } from '../../base/clock.js';
+import { paths } from '../../base/paths/index.js';
 import type { Settings } from '../../base/settings.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { parsePage } from '../../decorators/index.js';
@@ -45,7 +46,7 @@ export function createPages({ settings }: { settings: Pick<Settings, 'DATA_DIR'>
       const stamp = `${mtimeMs} ${size}`;
       const known = pages.find((page) => page.file === file && page.stamp === stamp);
       const text = known?.text ?? titleOf(readFileSync(path), name);
-      return [{ name, file, stamp, text, path: `/pages/${encodeURIComponent(name)}` }];
+      return [{ name, file, stamp, text, path: paths.ownerPage(name) }];
     } catch {
       // It is being saved or removed just now, or is a folder.
       return [];

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { LANGUAGE_NAMES } from '../../base/languages.js';
+import { paths } from '../../base/paths/index.js';
 import { REGISTRATIONS, type Preferences } from '../../platform/preferences/service.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -22,7 +23,7 @@ export function preferenceRoutes(
       preferences.update(request.actor, details),
     );
     if (!form.ok) return showSettings(reply.code(form.status), form);
-    return reply.notice('library.saved').seeOther('/settings');
+    return reply.notice('library.saved').seeOther(paths.settings());
   });
 }
 

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { browserOf, enterSession } from '../../people/sessions/browser.js';
 import type { Sessions } from '../../people/sessions/service.js';
 import { defineForm, typedValues } from '../../web/forms.js';
@@ -14,7 +15,7 @@ export function setupRoutes(
 ): void {
   app.get('/setup', allow('anyone'), async (request, reply) => {
     const { code = '' } = typedValues(request.query);
-    if (!(await setup.isNeeded())) return reply.seeOther('/');
+    if (!(await setup.isNeeded())) return reply.seeOther(paths.home());
     if (!code) return reply.view('admin/setup/waiting');
 
     await setup.requireCode(code);
@@ -30,6 +31,6 @@ export function setupRoutes(
     if (!form.ok) return reply.code(form.status).view('admin/setup/new', { form });
 
     await enterSession(reply, sessions, await sessions.start(form.result, browserOf(request)));
-    return reply.notice('setup.welcome').seeOther('/books');
+    return reply.notice('setup.welcome').seeOther(paths.books());
   });
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { BookList } from '../../catalogue/books/list/service.js';
-import { bookPath } from '../../catalogue/books/paths.js';
 import type { Books } from '../../catalogue/books/service.js';
 import { allow } from '../../web/guard.js';
 
@@ -16,21 +16,21 @@ export function feedRoutes(
     const entries = newest.map((book) => ({
       book,
       // Without the title, which an edit can change.
-      id: request.addressOf(`/books/${book.id}`),
-      link: request.addressOf(bookPath(book)),
+      id: request.addressOf(paths.bookById(book.id)),
+      link: request.addressOf(paths.book(book)),
       published: new Date(book.addedAt).toISOString(),
       updated: new Date(book.changedAt).toISOString(),
     }));
     return reply.type('application/atom+xml; charset=utf-8').view('api/feed/atom', {
       entries,
-      home: request.addressOf('/'),
+      home: request.addressOf(paths.home()),
       updated: new Date(Math.max(0, ...newest.map(({ changedAt }) => changedAt))).toISOString(),
     });
   });
 
   app.get('/opensearch.xml', allow('reader'), async (request, reply) =>
     reply.type('application/opensearchdescription+xml; charset=utf-8').view('api/feed/opensearch', {
-      home: request.addressOf('/'),
+      home: request.addressOf(paths.home()),
       // The format allows no more.
       shortName: firstCharacters(request.library.name, 16).trim(),
     }),

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { bookPath, bookSlug } from '../../catalogue/books/paths.js';
+import { bookSlug } from '../../base/paths/book-slug.js';
+import { paths } from '../../base/paths/index.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
@@ -17,7 +18,7 @@ export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs)
   app.get('/books/:id', allow('reader'), async (request, reply) => {
     const book = await books.get(idIn(request));
     if (paramIn(request, 'id') !== bookSlug(book)) {
-      return reply.redirect(app.site.url(bookPath(book), typedValues(request.query)), 301);
+      return reply.redirect(app.site.url(paths.book(book), typedValues(request.query)), 301);
     }
     return reply.view('app/book/show', {
       book,

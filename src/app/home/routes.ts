@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Setup } from '../../admin/setup/service.js';
+import { paths } from '../../base/paths/index.js';
 import type { BookList } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Overview } from '../../lending/overview/service.js';
@@ -20,7 +21,7 @@ export function homeRoutes(app: FastifyInstance, needs: Needs): void {
 
   app.get('/', allow('reader'), async (request, reply) => {
     const count = await books.count();
-    if (count === 0 && (await setup.isNeeded())) return reply.seeOther('/setup');
+    if (count === 0 && (await setup.isNeeded())) return reply.seeOther(paths.setup());
 
     const newest = await bookList.newest(10);
     const summary = await reports.forHomePage(request.actor);

@@ -1,11 +1,11 @@
 import type { FastifyReply } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { withQuery } from '../../base/site.js';
 import type { Form } from '../../web/forms.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
 import { newBookForm } from './form.js';
-import { bookPath } from './paths.js';
 import type { NewBook } from './service.js';
 
 interface Sent {
@@ -38,8 +38,8 @@ export function addingPage({ covers, places }: { covers: Covers; places: Places 
       if (!form.ok) return show(reply.code(form.status), form);
 
       const { place, another } = form.values;
-      const list = another ? '/books/new' : onward;
-      const next = list ? withQuery(list, { place }) : bookPath(form.result);
+      const list = another ? paths.newBook() : onward;
+      const next = list ? withQuery(list, { place }) : paths.book(form.result);
       return reply.notice('books.added', { title: form.result.title }).seeOther(next);
     },
   };

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bookSlug } from '../../base/paths/book-slug.js';
+import { paths } from '../../base/paths/index.js';
 import { fold } from '../../base/text/fold.js';
 import { readLanguage } from '../../base/text/language.js';
 import { filingName } from '../../base/text/names.js';
 import { sortKey } from '../../base/text/sort-key.js';
 import { titleKey } from './keys.js';
-import { bookPath, bookSlug } from './paths.js';
 
 test.each([
   ['The Apple', 'en', 'apple'],
@@ -70,7 +71,7 @@ test('a book’s path holds its slug, or the page would redirect for ever', () =
   fc.assert(
     fc.property(fc.oneof(titles, fc.lorem({ maxCount: 15 })), (title) => {
       const book = { id: 12, title };
-      expect(decodeURIComponent(bookPath(book))).toBe(`/books/${bookSlug(book)}`);
+      expect(decodeURIComponent(paths.book(book))).toBe(`/books/${bookSlug(book)}`);
     }),
     { seed: 5, numRuns: 1000 },
   );

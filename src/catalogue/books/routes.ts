@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { StaleEdit } from '../../base/errors.js';
+import { paths } from '../../base/paths/index.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -11,7 +12,6 @@ import type { Places } from '../places/service.js';
 import { addingPage } from './adding.js';
 import type { Book } from './book.js';
 import { deleteBookForm, editBookForm, formValues, newBookForm, untouchedLists } from './form.js';
-import { bookPath } from './paths.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
 
@@ -37,7 +37,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
 
   app.post('/books/samples', librarian, async (request, reply) => {
     const added = (await books.count()) > 0 ? [] : await books.addMany(request.actor, SAMPLE_BOOKS);
-    return reply.notice('books.samples.added', { count: added.length }).seeOther('/books');
+    return reply.notice('books.samples.added', { count: added.length }).seeOther(paths.books());
   });
 
   app.get('/books/:id/edit', librarian, async (request, reply) => {
@@ -61,7 +61,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
     if (!form.ok) return reply.code(form.status).view('catalogue/books/edit', { book, form });
 
-    const next = app.site.localPath(form.values.back) ?? bookPath(form.result);
+    const next = app.site.localPath(form.values.back) ?? paths.book(form.result);
     return reply.notice('books.saved', { title: form.result.title }).seeOther(next);
   });
 
@@ -78,7 +78,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     );
     if (!form.ok) return reply.code(form.status).view('catalogue/books/delete', { book, form });
 
-    const next = app.site.localPath(form.values.back) ?? '/books';
+    const next = app.site.localPath(form.values.back) ?? paths.books();
     return reply.notice('books.deleted', { title: book.title }).seeOther(next);
   });
 

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -40,7 +41,7 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
     }
     return reply
       .notice('copies.added', { barcode: form.result.barcode })
-      .seeOther(`/books/${book.id}`);
+      .seeOther(paths.bookById(book.id));
   });
 
   async function editPage(id: number) {
@@ -69,7 +70,7 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
         .view('catalogue/copies/edit', { ...(await editPage(id)), form });
 
     const { barcode, bookId } = form.result;
-    return reply.notice('copies.saved', { barcode }).seeOther(`/books/${bookId}`);
+    return reply.notice('copies.saved', { barcode }).seeOther(paths.bookById(bookId));
   });
 
   app.get('/copies/:id/delete', librarian, async (request, reply) => {
@@ -79,6 +80,6 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
 
   app.post('/copies/:id/delete', librarian, async (request, reply) => {
     const { barcode, bookId } = await copies.remove(request.actor, idIn(request));
-    return reply.notice('copies.deleted', { barcode }).seeOther(`/books/${bookId}`);
+    return reply.notice('copies.deleted', { barcode }).seeOther(paths.bookById(bookId));
   });
 }

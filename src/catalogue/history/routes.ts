@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { noFields } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import { withQuery, type Query } from '../../base/site.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import type { Pager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
-import { bookPath } from '../books/paths.js';
 import { restoreInput, windowInput } from './schema.js';
 import type { History } from './service.js';
 import type { Stretch } from './stretch.js';
@@ -27,7 +27,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     if (!form.ok) return showHistory(reply.code(form.status), form);
 
     const book = form.result;
-    return reply.notice('history.restored', { title: book.title }).seeOther(bookPath(book));
+    return reply.notice('history.restored', { title: book.title }).seeOther(paths.book(book));
   });
 
   app.get('/deleted', librarian, async (request, reply) => {
@@ -36,7 +36,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     return reply.view('catalogue/history/deleted', {
       q,
       deletions: found.items,
-      pager: pagerOf('/deleted', { q: q || undefined }, found),
+      pager: pagerOf(paths.deletedBooks(), { q: q || undefined }, found),
       isRecorded: await history.isRecorded(),
     });
   });
@@ -51,7 +51,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     const taken = { count: takenBarcodes.length, barcodes: request.format.list(takenBarcodes) };
     return reply
       .notice('history.undeleted', { title: book.title, ...taken })
-      .seeOther(bookPath(book));
+      .seeOther(paths.book(book));
   });
 
   async function showHistory(reply: FastifyReply, form: Form): Promise<FastifyReply> {
@@ -61,7 +61,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     return reply.view('catalogue/history/book', {
       ...found,
       form,
-      pager: pagerOf(`/books/${id}/history`, {}, found),
+      pager: pagerOf(paths.bookHistory(id), {}, found),
       isRecorded: await history.isRecorded(),
     });
   }

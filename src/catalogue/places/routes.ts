@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { Actor } from '../../base/access.js';
 import { StaleEdit } from '../../base/errors.js';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -41,7 +42,7 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
         .code(form.status)
         .view('catalogue/places/list', { form, places: await places.withCopyCounts() });
     }
-    return reply.notice('places.added', { name: form.result.name }).seeOther('/places');
+    return reply.notice('places.added', { name: form.result.name }).seeOther(paths.places());
   });
 
   app.get('/places/:id/edit', librarian, async (request, reply) => {
@@ -54,7 +55,7 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
       places.update(request.actor, idIn(request), version, details),
     );
     if (form.ok)
-      return reply.notice('places.saved', { name: form.result.name }).seeOther('/places');
+      return reply.notice('places.saved', { name: form.result.name }).seeOther(paths.places());
 
     const place = await places.get(idIn(request));
     const isStale = form.refusal instanceof StaleEdit;
@@ -79,7 +80,7 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
       return reply
         .code(form.status)
         .view('catalogue/places/delete', { ...(await withOthers(id)), form });
-    return reply.notice('places.deleted', { name }).seeOther('/places');
+    return reply.notice('places.deleted', { name }).seeOther(paths.places());
   });
 }
 

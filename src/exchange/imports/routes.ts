@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Invalid } from '../../base/errors.js';
 import { PAGE_SIZE, pageNumber } from '../../base/paging.js';
+import { paths } from '../../base/paths/index.js';
 import { CSV_TYPE } from '../../formats/csv/write.js';
 import { FILE_LIMITS } from '../../formats/sheet.js';
 import { type Form, typedValues } from '../../web/forms.js';
@@ -29,7 +30,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
       return uploads.receive(request.actor, filename, file);
     });
     if (!form.ok) return showUpload(reply.code(form.status), form);
-    return reply.seeOther(`/import/${form.result.id}`);
+    return reply.seeOther(paths.import(form.result.id));
   });
 
   app.get('/import/:id', librarian, async (request, reply) => {
@@ -46,7 +47,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const { actor } = request;
     const found = await imports.get(actor, idIn(request));
     const { id, options: before } = found;
-    if (found.state !== 'draft') return reply.seeOther(`/import/${id}`);
+    if (found.state !== 'draft') return reply.seeOther(paths.import(id));
 
     const form = await choicesForm.submit(request.body, async (typed) => {
       const options = optionsOf(typed, await uploads.preview(actor, id), before);
@@ -55,7 +56,8 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
       const isSeen = options === before || options.mapping !== undefined;
       if (!typed.preview && isSeen) await uploads.start(actor, id);
     });
-    if (form.ok || form.refusal?.key === 'exchange.started') return reply.seeOther(`/import/${id}`);
+    if (form.ok || form.refusal?.key === 'exchange.started')
+      return reply.seeOther(paths.import(id));
     return showPreview(reply.code(form.status), found, form);
   });
 
@@ -73,19 +75,19 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
 
   app.post('/import/:id/delete', librarian, async (request, reply) => {
     await uploads.discard(request.actor, idIn(request));
-    return reply.notice('exchange.discarded').seeOther('/import');
+    return reply.notice('exchange.discarded').seeOther(paths.imports());
   });
 
   app.get('/import/:id/undo', librarian, async (request, reply) => {
     const found = await imports.get(request.actor, idIn(request));
     if (found.state !== 'done' && found.state !== 'failed')
-      return reply.seeOther(`/import/${found.id}`);
+      return reply.seeOther(paths.import(found.id));
     return reply.view('exchange/imports/undo', { found });
   });
 
   app.post('/import/:id/undo', librarian, async (request, reply) => {
     await uploads.undo(request.actor, idIn(request));
-    return reply.seeOther(`/import/${idIn(request)}`);
+    return reply.seeOther(paths.import(idIn(request)));
   });
 
   async function showUpload(reply: FastifyReply, form: Form): Promise<FastifyReply> {
@@ -120,7 +122,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
       ...resultDisplay(summary),
       problemCount,
       problems: await imports.problems(reply.request.actor, id, (page - 1) * PAGE_SIZE, PAGE_SIZE),
-      pager: numberedPager(`/import/${id}`, {}, page, problemCount),
+      pager: numberedPager(paths.import(id), {}, page, problemCount),
     });
   }
 }

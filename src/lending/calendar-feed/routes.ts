@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Clock } from '../../base/clock.js';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { paramIn } from '../../web/params.js';
 import { writeCalendar, type DayEvent } from './icalendar.js';
@@ -13,7 +14,7 @@ interface Needs {
 export function calendarFeedRoutes(app: FastifyInstance, { feeds, clock }: Needs): void {
   // No redirect: the secret is not kept, so only this answer can show it.
   app.post('/account/calendar', allow('member'), async (request, reply) => {
-    const path = `/calendars/${await feeds.start(request.actor)}/loans.ics`;
+    const path = paths.calendarFeed(await feeds.start(request.actor));
     const address = app.site.absoluteUrl(path) ?? `${request.protocol}://${request.host}${path}`;
     return reply.view('lending/calendar-feed/show', {
       address,
@@ -23,7 +24,7 @@ export function calendarFeedRoutes(app: FastifyInstance, { feeds, clock }: Needs
 
   app.post('/account/calendar/delete', allow('member'), async (request, reply) => {
     await feeds.stop(request.actor);
-    return reply.notice('lending.feed.stopped').seeOther('/account/loans');
+    return reply.notice('lending.feed.stopped').seeOther(paths.ownLoans());
   });
 
   app.get('/calendars/:token/loans.ics', allow('anyone'), async (request, reply) => {

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { parse } from '../../base/input.js';
-import { withQuery } from '../../base/site.js';
+import { paths } from '../../base/paths/index.js';
 import { hashToken } from '../../base/text/token.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -52,7 +52,7 @@ export function deskRoutes(
     const isEmpty = command.action === 'scan' && command.scan === '';
     const asked = { desk: deskOf(request), borrowerId, returnedOn, key };
     const borrower = isEmpty ? borrowerId : await desk.act(request.actor, command, asked);
-    return reply.seeOther(withQuery('/desk', { borrower, returnedOn, answered: true }));
+    return reply.seeOther(paths.desk({ borrower, returnedOn, answered: true }));
   });
 }
 

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { parse, serial } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import type { Books } from '../../catalogue/books/service.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -31,11 +32,13 @@ export function holdRoutes(app: FastifyInstance, { holds, borrowers, books }: Ne
     const { title, name } = form.result;
     return reply
       .notice('lending.holds.placed', { title, name: name ?? '' })
-      .seeOther(backFrom(request, '/holds'));
+      .seeOther(backFrom(request, paths.holds()));
   });
 
   app.post('/holds/:id/cancel', allow('member'), async (request, reply) => {
     const { title } = await holds.cancel(request.actor, idIn(request));
-    return reply.notice('lending.holds.cancelled', { title }).seeOther(backFrom(request, '/holds'));
+    return reply
+      .notice('lending.holds.cancelled', { title })
+      .seeOther(backFrom(request, paths.holds()));
   });
 }

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { parse } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import { withQuery, type Query } from '../../base/site.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Users } from '../../people/users/service.js';
@@ -44,7 +45,7 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   app.post('/labels', allow('librarian'), async ({ actor, body }, reply) => {
     const form = await labelForm.submit(body, (order) => labels.orderLabels(actor, order));
     if (!form.ok) return showLabelForm(reply.code(form.status), form);
-    return reply.seeOther(withQuery('/labels/sheets', labelQuery(form.result)));
+    return reply.seeOther(paths.labelSheets(labelQuery(form.result)));
   });
 
   app.get('/labels/sheets', allow('librarian'), async ({ actor, query }, reply) => {
@@ -61,7 +62,7 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   app.post('/cards', allow('librarian'), async ({ actor, body }, reply) => {
     const form = await cardForm.submit(body, (order) => labels.orderCards(actor, order));
     if (!form.ok) return showCardForm(reply.code(form.status), form);
-    return reply.seeOther(withQuery('/cards/sheets', cardQuery(form.result)));
+    return reply.seeOther(paths.cardSheets(cardQuery(form.result)));
   });
 
   app.get('/cards/sheets', allow('librarian'), async ({ actor, query }, reply) => {
@@ -113,14 +114,14 @@ function showSheets(
   batch: Batch,
   query: Query,
 ): FastifyReply {
-  const formPath = kind === 'card' ? '/cards' : '/labels';
+  const formPath = kind === 'card' ? paths.cards() : paths.labels();
   const pathOf = (page: number): string => withQuery(`${formPath}/sheets`, { ...query, page });
   return reply.useDecorator('label_sheet').view('lending/labels/sheets', {
     kind,
     batch,
     outlines,
     sheet: describeSheet(sheet),
-    measures: withQuery('/labels/measures.css', { sheet: sheet.code, right, down }),
+    measures: paths.labelMeasures({ sheet: sheet.code, right, down }),
     back: withQuery(formPath, query),
     previous: batch.number > 1 && pathOf(batch.number - 1),
     next: !batch.isLast && pathOf(batch.number + 1),

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues, type FailedForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -52,11 +53,11 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
     const key = hold ? 'setAside' : isSetAside ? 'setAsideUnnamed' : 'done';
     return reply
       .notice(`lending.return.${key}`, { title: loan.title, days, name: hold?.name ?? '' })
-      .seeOther(backFrom(request, '/desk'));
+      .seeOther(backFrom(request, paths.desk()));
   });
 
   app.post('/loans/:id/renewals', member, async (request, reply) => {
-    const back = backFrom(request, '/loans');
+    const back = backFrom(request, paths.loans());
     const form = await renewalForm.submit(request.body, (options) =>
       loans.renew(request.actor, idIn(request), options),
     );
@@ -75,7 +76,7 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
 
   app.post('/copies/:id/lost', allow('librarian'), async (request, reply) => {
     const { barcode, bookId } = await loans.markLost(request.actor, idIn(request));
-    return reply.notice('lending.lost.done', { barcode }).seeOther(`/books/${bookId}`);
+    return reply.notice('lending.lost.done', { barcode }).seeOther(paths.bookById(bookId));
   });
 }
 

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { PAGE_SIZE } from '../../base/paging.js';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
@@ -28,7 +29,7 @@ export function overviewRoutes(app: FastifyInstance, { overview, rules, feeds }:
     const { list, page = 1 } = loanListInput.parse(request.query);
     const window = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
     const { loans, total } = await overview.loans(request.actor, list, window);
-    const pager = numberedPager('/loans', { list }, page, total);
+    const pager = numberedPager(paths.loans(), { list }, page, total);
     return reply.view('lending/overview/loans', { lists: LOAN_LISTS, list, loans, total, pager });
   });
 

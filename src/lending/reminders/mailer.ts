@@ -1,4 +1,5 @@
 import { DAY, type Clock } from '../../base/clock.js';
+import { paths } from '../../base/paths/index.js';
 import type { Site } from '../../base/site.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Mail } from '../../platform/mail/service.js';
@@ -48,7 +49,7 @@ export function createMailer(store: ReminderStore, needs: MailerNeeds): Mailer {
 
       const language = claimed.map(({ reader }) => reader.language).find(Boolean);
       const wording = await preferences.wording(language);
-      const setting = { ...wording, library: libraryName, url: site.absoluteUrl('/account/loans') };
+      const setting = { ...wording, library: libraryName, url: site.absoluteUrl(paths.ownLoans()) };
       await mail.send({ to, ...writeLetter(claimed, setting) });
       return true;
     });

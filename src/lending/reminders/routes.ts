@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { parse } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { rulesInput, slipInput } from './schema.js';
@@ -23,12 +24,12 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
   app.post('/reminders/settings', allow('admin'), async ({ actor, body }, reply) => {
     const form = await rulesForm.submit(body, (rules) => reminders.setRules(actor, rules));
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.notice('reminders.saved').seeOther('/reminders');
+    return reply.notice('reminders.saved').seeOther(paths.reminders());
   });
 
   app.post('/reminders/mail', allow('librarian'), async ({ actor }, reply) => {
     const count = await reminders.sendNow(actor);
-    return reply.notice('reminders.sent', { count }).seeOther('/reminders');
+    return reply.notice('reminders.sent', { count }).seeOther(paths.reminders());
   });
 
   app.get('/reminders/slips', allow('librarian'), async ({ actor, query }, reply) => {

@@ -1,5 +1,4 @@
-import { withQuery } from '../../base/site.js';
-import { bookPath } from '../../catalogue/books/paths.js';
+import { paths } from '../../base/paths/index.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { barChart, type BarChart } from '../../web/charts/bar-chart.js';
 import type { ReportedBook, Summary } from './service.js';
@@ -9,11 +8,11 @@ export type SummaryDisplay = Summary & { chart: BarChart };
 
 export function summaryDisplay(summary: Summary, t: Translator): SummaryDisplay {
   const { per, loans, most, never } = summary;
-  const csvPath = withQuery('/reports/loans.csv', { per });
+  const csvPath = paths.loansCsv({ per });
   const chart = barChart(t, loans, { scope: 'reports.loans', csvPath });
   return { ...summary, chart, most: most.map(withPath), never: never.map(withPath) };
 }
 
 function withPath<T extends ReportedBook>(book: T): T & { path: string } {
-  return { ...book, path: bookPath(book) };
+  return { ...book, path: paths.book(book) };
 }

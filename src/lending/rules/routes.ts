@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { formValues, rulesForm, ticked, toRules } from './form.js';
 import type { Rules } from './service.js';
@@ -23,6 +24,6 @@ export function ruleRoutes(app: FastifyInstance, { rules }: Needs): void {
         .code(form.status)
         .view('lending/rules/edit', { form, ...ticked.parse(request.body) });
     }
-    return reply.notice('lending.rules.saved').seeOther('/lending-rules');
+    return reply.notice('lending.rules.saved').seeOther(paths.lendingRules());
   });
 }

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { parse } from '../../base/input.js';
+import { paths } from '../../base/paths/index.js';
 import { withQuery } from '../../base/site.js';
 import { sendCsv } from '../../web/charts/download.js';
 import { defineForm, type Form } from '../../web/forms.js';
@@ -20,7 +21,7 @@ const HEADINGS = [
 ];
 
 const scanForm = defineForm('stocktake', scanInput);
-const pathOf = (placeId: number): string => `/stock-take/${placeId}`;
+const pathOf = (placeId: number): string => paths.stockTake(placeId);
 
 export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: StockTakes }): void {
   const { stockTakes } = needs;
@@ -67,7 +68,7 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
 
   app.post('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
     const { place } = await stockTakes.finish(request.actor, idIn(request));
-    return reply.notice('stocktake.finish.done', { place }).seeOther('/stock-take');
+    return reply.notice('stocktake.finish.done', { place }).seeOther(paths.stockTakes());
   });
 
   app.get('/stock-take/:id/findings.csv', allow('librarian'), async (request, reply) => {

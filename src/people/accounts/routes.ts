@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, enterSession } from '../sessions/browser.js';
@@ -38,7 +39,7 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
       accounts.updateOwn(request.actor, details),
     );
     if (!form.ok) return reply.code(form.status).view('people/accounts/own', { user, form });
-    return reply.notice('accounts.own.saved').seeOther('/account');
+    return reply.notice('accounts.own.saved').seeOther(paths.account());
   });
 
   app.get('/register', allow('anyone'), async (_request, reply) => {
@@ -56,9 +57,9 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
     const user = form.result;
     const named = { screenName: user.screenName };
     if (user.status === 'pending') {
-      return reply.notice('accounts.register.pending', named).seeOther('/login');
+      return reply.notice('accounts.register.pending', named).seeOther(paths.login());
     }
     await enterSession(reply, sessions, await sessions.start(user, browserOf(request)));
-    return reply.notice('accounts.register.welcome', named).seeOther('/');
+    return reply.notice('accounts.register.welcome', named).seeOther(paths.home());
   });
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { buttonForm } from '../users/form.js';
 import { userPage } from '../users/page.js';
@@ -19,7 +20,7 @@ export function statusRoutes(app: FastifyInstance, { accounts, users }: Needs): 
       const form = await buttonForm.submit(request.body, () => accounts[step](request.actor, id));
       if (!form.ok) return showUser(reply.code(form.status), form);
 
-      const next = app.site.localPath(form.values.back) ?? `/users/${id}`;
+      const next = app.site.localPath(form.values.back) ?? paths.user(id);
       return reply.notice(`users.${step}.done`, { screenName }).seeOther(next);
     });
   }

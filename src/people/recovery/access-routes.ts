@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import type { Recovery } from './service.js';
@@ -8,7 +9,7 @@ export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
   const librarian = allow('librarian');
 
   app.get('/users/:id/access', librarian, async (request, reply) => {
-    if (idIn(request) === request.actor.id) return reply.seeOther('/account/password');
+    if (idIn(request) === request.actor.id) return reply.seeOther(paths.ownPassword());
     const user = await recovery.credentialsOf(request.actor, idIn(request));
     return reply.view('people/recovery/access', { user });
   });
@@ -29,12 +30,12 @@ export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
   app.post('/users/:id/access/two-step/delete', librarian, async (request, reply) => {
     const id = idIn(request);
     await recovery.removeSecondFactor(request.actor, id);
-    return reply.notice('recovery.access.twoStep.removed').seeOther(`/users/${id}/access`);
+    return reply.notice('recovery.access.twoStep.removed').seeOther(paths.userAccess(id));
   });
 
   app.post('/users/:id/access/sessions/delete', librarian, async (request, reply) => {
     const id = idIn(request);
     await recovery.endSessions(request.actor, id);
-    return reply.notice('recovery.access.sessions.ended').seeOther(`/users/${id}/access`);
+    return reply.notice('recovery.access.sessions.ended').seeOther(paths.userAccess(id));
   });
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, markBrowser } from '../sessions/browser.js';
@@ -23,7 +24,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     );
     if (!form.ok)
       return reply.code(form.status).view('people/recovery/forgotten', { canMail, form });
-    return reply.notice('recovery.forgotten.sent').seeOther('/login');
+    return reply.notice('recovery.forgotten.sent').seeOther(paths.login());
   });
 
   // Looking spends nothing, because mail scanners open every link.
@@ -47,6 +48,8 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     if (!form.ok) return reply.code(form.status).view('people/recovery/reset', { user, form });
 
     markBrowser(reply, form.result);
-    return reply.notice('recovery.reset.done', { screenName: user.screenName }).seeOther('/login');
+    return reply
+      .notice('recovery.reset.done', { screenName: user.screenName })
+      .seeOther(paths.login());
   });
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, enterSession } from '../sessions/browser.js';
@@ -33,6 +34,6 @@ export function recoveryRoutes(app: FastifyInstance, { recovery, sessions }: Nee
       return reply.code(form.status).view('people/recovery/change', { user, form });
     }
     await enterSession(reply, sessions, form.result);
-    return reply.notice('recovery.change.done').seeOther('/account');
+    return reply.notice('recovery.change.done').seeOther(paths.account());
   });
 }

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SECOND } from '../../base/clock.js';
-import { withQuery, type Site } from '../../base/site.js';
+import { paths } from '../../base/paths/index.js';
+import { type Site } from '../../base/site.js';
 import { siteCookie, type Cookie } from '../../web/cookies.js';
 import type { Admission } from './session.js';
 import type { Browser, Ticket } from './session.js';
@@ -60,11 +61,11 @@ export async function followAdmission(
 
   if ('challenge' in admission) {
     challengeCookie(site).set(reply, admission.challenge);
-    return reply.seeOther(withQuery('/login/two-step', { redirect: path && site.url(path) }));
+    return reply.seeOther(paths.secondStep({ redirect: path && site.url(path) }));
   }
   await enterSession(reply, sessions, admission.ticket);
   if (admission.hasShortPassword) {
-    return reply.notice('sessions.shortPassword').seeOther('/account/password');
+    return reply.notice('sessions.shortPassword').seeOther(paths.ownPassword());
   }
-  return reply.seeOther(path ?? '/');
+  return reply.seeOther(path ?? paths.home());
 }

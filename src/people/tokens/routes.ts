@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -24,7 +25,7 @@ export function tokenRoutes(app: FastifyInstance, { tokens }: { tokens: Tokens }
 
   app.post('/account/tokens/:id/delete', member, async (request, reply) => {
     await tokens.revoke(request.actor, idIn(request));
-    return reply.notice('tokens.revoked').seeOther('/account/tokens');
+    return reply.notice('tokens.revoked').seeOther(paths.tokens());
   });
 
   async function show(reply: FastifyReply, form: Form, secret?: string): Promise<FastifyReply> {

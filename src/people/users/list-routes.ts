@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { ROLES } from '../../base/access.js';
 import { PAGE_SIZE, pageCount } from '../../base/paging.js';
+import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { numberedPager, sortHeadings } from '../../web/paging.js';
 import { groupKey } from './keys.js';
@@ -28,8 +29,8 @@ export function userListRoutes(app: FastifyInstance, users: Users): void {
         role: ROLES.map((value) => ({ value, text: t(`users.roles.${value}`) })),
         status: STATUSES.map((value) => ({ value, text: t(`users.statuses.${value}`) })),
       },
-      headings: sortHeadings('/users', state, USER_SORTS),
-      pager: numberedPager('/users', state, page, total),
+      headings: sortHeadings(paths.users(), state, USER_SORTS),
+      pager: numberedPager(paths.users(), state, page, total),
     });
   });
 }

@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { paths } from '../../base/paths/index.js';
 import type { Form } from '../../web/forms.js';
 import { idIn } from '../../web/params.js';
 import { hasAuthorityOver, requireAuthorityOver } from './authority.js';
@@ -26,7 +27,7 @@ export function userPage(users: Users): UserPage {
       const household = (await users.byEmail(user.email ?? '')).filter(({ id }) => id !== user.id);
       const mayManage = hasAuthorityOver(actor, user);
       const before = reply.request.cameFrom();
-      const back = reply.server.site.url(before?.startsWith('/users?') ? before : '/users');
+      const back = reply.server.site.url(before?.startsWith('/users?') ? before : paths.users());
       return reply.view('people/users/show', { user, household, mayManage, back, form });
     },
   };

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { StaleEdit } from '../../base/errors.js';
-import { withQuery } from '../../base/site.js';
+import { paths } from '../../base/paths/index.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { mergeEdits } from '../../web/stale-edit.js';
@@ -30,7 +30,7 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
     if (!form.ok) return showForm(reply.code(form.status), 'new', { form });
 
     const { id, group, screenName } = form.result;
-    const next = form.values.another ? withQuery('/users/new', { group }) : `/users/${id}`;
+    const next = form.values.another ? paths.newUser({ group }) : paths.user(id);
     return reply.notice('users.added', { screenName }).seeOther(next);
   });
 
@@ -51,18 +51,18 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
     if (!form.ok) return showForm(reply.code(form.status), 'edit', { user, form });
 
     const { screenName } = form.result;
-    return reply.notice('users.saved', { screenName }).seeOther(`/users/${user.id}`);
+    return reply.notice('users.saved', { screenName }).seeOther(paths.user(user.id));
   });
 
   app.get('/users/:id/delete', librarian, async (request, reply) =>
-    reply.view('people/users/delete', { user: await managedIn(request) }),
+    reply.view('people/users/delete', { user: await managedIn(request), form: buttonForm.fill() }),
   );
 
   app.post('/users/:id/delete', librarian, async (request, reply) => {
     const user = await managedIn(request);
     const form = await buttonForm.submit(request.body, () => users.remove(request.actor, user.id));
     if (!form.ok) return reply.code(form.status).view('people/users/delete', { user, form });
-    return reply.notice('users.deleted', { screenName: user.screenName }).seeOther('/users');
+    return reply.notice('users.deleted', { screenName: user.screenName }).seeOther(paths.users());
   });
 
   async function showForm(reply: FastifyReply, view: string, data: object): Promise<FastifyReply> {

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { withQuery } from '../../../base/site.js';
+import { paths } from '../../../base/paths/index.js';
 import type { Facets } from '../../search/service.js';
 import { stateOf } from './links.js';
 import { searchOf, type ListQuery } from './schema.js';
@@ -13,7 +13,7 @@ export function filterLinks(
 ): object {
   const state = stateOf(query);
   const pathWith = (kind: string, value?: string): string =>
-    withQuery('/books', { ...state, [kind]: value });
+    paths.books({ ...state, [kind]: value });
 
   function nameOf(kind: string, value: string): string {
     if (kind === 'placeId') return places.find(({ id }) => String(id) === value)?.name ?? value;

@@ -1,5 +1,6 @@
 import { pageCount } from '../../../base/paging.js';
-import { withQuery, type Query } from '../../../base/site.js';
+import { paths } from '../../../base/paths/index.js';
+import { type Query } from '../../../base/site.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import { pager, sortHeadings, type Pager } from '../../../web/paging.js';
 import { END } from './cursor.js';
@@ -38,10 +39,10 @@ export function listLinks(query: ListQuery, found: BookPage): object {
     searched: fieldsOf({ q: query.q, ...search?.filters }),
     // A new search keeps the filters, and is ranked afresh.
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
-    headings: sortHeadings('/books', { ...state, sort }, BOOK_SORTS),
-    newest: withQuery('/books', { ...state, sort: 'added', order: 'desc' }),
-    otherView: withQuery('/books', { ...state, view: query.view ? undefined : 'grid' }),
-    jumpPath: hasLetters && `${withQuery('/books', { ...state, sort })}&from=`,
+    headings: sortHeadings(paths.books(), { ...state, sort }, BOOK_SORTS),
+    newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
+    otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
+    jumpPath: hasLetters && `${paths.books({ ...state, sort })}&from=`,
     pager: pagerOf(state, found),
   };
 }
@@ -52,7 +53,7 @@ function pagerOf(state: Query, found: BookPage): Pager {
     page: found.page,
     hasPrevious: found.hasPrevious,
     hasNext: found.hasNext,
-    path: '/books',
+    path: paths.books(),
     query: state,
     lastPage: found.totalIsExact ? pageCount(found.total) : undefined,
     cursors: found.cursors && {

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { Invalid } from '../../../base/errors.js';
+import { paths } from '../../../base/paths/index.js';
 import { withQuery } from '../../../base/site.js';
 import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
@@ -10,7 +11,7 @@ import { listLinks, listTitle } from './links.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
 
-const NAME_LISTS = { author: '/authors', series: '/series', tag: '/tags' } as const;
+const NAME_LISTS = { author: paths.authors(), series: paths.series(), tag: paths.tags() } as const;
 
 interface Needs {
   bookList: BookList;
@@ -50,7 +51,9 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
     return (await search.suggest(q)).map(({ kind, text, bookId }) => ({
       text,
       kind: request.t(`books.kinds.${kind}`),
-      url: bookId ? app.site.url(`/books/${bookId}`) : app.site.url('/books', { [kind]: text }),
+      url: bookId
+        ? app.site.url(paths.bookById(bookId))
+        : app.site.url(paths.books(), { [kind]: text }),
     }));
   });
 

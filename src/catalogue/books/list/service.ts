@@ -1,9 +1,9 @@
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
+import { paths } from '../../../base/paths/index.js';
 import type { Database } from '../../../platform/db/database.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
 import type { Criteria, Search } from '../../search/service.js';
-import { bookPath } from '../paths.js';
 import { toNames } from '../row.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
@@ -59,7 +59,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       series: row.series,
       seriesNumber: row.seriesNumber,
       cover: row.cover,
-      path: bookPath(row),
+      path: paths.book(row),
       availability: availabilityOf(copiesOf(row.id)),
     }));
   }

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Actor } from '../../../base/access.js';
 import { Invalid } from '../../../base/errors.js';
 import { parse } from '../../../base/input.js';
+import { paths } from '../../../base/paths/index.js';
 import { defineForm, typedValues, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
@@ -19,7 +20,8 @@ interface Needs {
 }
 
 export function selectionRoutes(app: FastifyInstance, { selection, books, places }: Needs): void {
-  const listIn = (sent: unknown): string => app.site.localPath(typedValues(sent).back) ?? '/books';
+  const listIn = (sent: unknown): string =>
+    app.site.localPath(typedValues(sent).back) ?? paths.books();
 
   app.get('/books/selection', allow('librarian'), async (request, reply) => {
     const { action, all, ids: ticked } = parse(choiceInput, request.query);

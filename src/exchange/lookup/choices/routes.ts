@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { paths } from '../../../base/paths/index.js';
 import { defineForm, typedValues, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { choicesInput, SERVICE_NAMES } from './schema.js';
@@ -18,7 +19,7 @@ export function choiceRoutes(app: FastifyInstance, choices: ServiceChoices): voi
       choices.set(request.actor, chosen),
     );
     if (!form.ok) return showChoices(reply.code(form.status), form);
-    return reply.notice('lookup.services.saved').seeOther('/isbn-services');
+    return reply.notice('lookup.services.saved').seeOther(paths.isbnServices());
   });
 }
 

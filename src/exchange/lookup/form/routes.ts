@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Actor } from '../../../base/access.js';
 import { SECOND } from '../../../base/clock.js';
 import { serial } from '../../../base/input.js';
+import { paths } from '../../../base/paths/index.js';
 import { addingPage } from '../../../catalogue/books/adding.js';
 import { formValues, newBookForm } from '../../../catalogue/books/form.js';
 import type { Books, NewBook } from '../../../catalogue/books/service.js';
@@ -65,7 +66,7 @@ export function formRoutes(
 
     const add = (book: NewBook) =>
       scanId ? lookup.scans.mend(actor, scanId, book) : books.add(actor, book);
-    return adding.save(reply, { body, picture, add, onward: scanId ? '/scan' : undefined });
+    return adding.save(reply, { body, picture, add, onward: scanId ? paths.scans() : undefined });
   });
 
   async function filledIn(actor: Actor, values: FormValues, isbn: string) {

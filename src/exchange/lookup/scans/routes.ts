@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { withQuery } from '../../../base/site.js';
+import { paths } from '../../../base/paths/index.js';
 import type { Places } from '../../../catalogue/places/service.js';
 import { formDisplayIn } from '../../../web/form-display.js';
 import { defineForm, typedValues, type Form } from '../../../web/forms.js';
@@ -70,5 +70,5 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
 
 /** The page's buttons all belong to one form, so each brings the place along. */
 function backToScanning(request: FastifyRequest): string {
-  return withQuery('/scan', { place: typedValues(request.body).place });
+  return paths.scans({ place: typedValues(request.body).place });
 }

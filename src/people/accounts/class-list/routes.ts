@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Invalid } from '../../../base/errors.js';
 import { parse } from '../../../base/input.js';
+import { paths } from '../../../base/paths/index.js';
 import { MEBIBYTE } from '../../../formats/sheet.js';
 import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
@@ -46,7 +47,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
 
     const people = peopleIn(draft.table, draft);
     const { counts } = await classLists.import(request.actor, people, draft.namesakes);
-    return reply.notice('accounts.import.done', counts).seeOther('/users');
+    return reply.notice('accounts.import.done', counts).seeOther(paths.users());
   });
 
   async function showPreview(reply: FastifyReply, draft: Draft): Promise<FastifyReply> {

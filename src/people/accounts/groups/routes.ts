@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { paths } from '../../../base/paths/index.js';
 import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { Users } from '../../users/service.js';
@@ -19,7 +20,7 @@ export function groupRoutes(app: FastifyInstance, users: Users, groups: Groups):
       groups.endYear(request.actor, readYearEnd(typed)),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.notice('accounts.year.done', { ...form.result }).seeOther('/users/groups');
+    return reply.notice('accounts.year.done', { ...form.result }).seeOther(paths.groups());
   });
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {

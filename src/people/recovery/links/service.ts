@@ -1,6 +1,6 @@
 import type { Clock, Instant } from '../../../base/clock.js';
 import { NotFound } from '../../../base/errors.js';
-import { withQuery } from '../../../base/site.js';
+import { paths } from '../../../base/paths/index.js';
 import { hashToken, newToken } from '../../../base/text/token.js';
 import type { Database } from '../../../platform/db/database.js';
 import { emailKey } from '../../users/keys.js';
@@ -47,7 +47,7 @@ export function createResetLinks({ db, clock, users }: Needs): ResetLinks {
       const link = { userId: user.id, accountHash: accountHash(user) };
       await store.deleteExpired(clock.now());
       await store.add(hashToken(token), link, expiresAt);
-      return { path: withQuery('/login/reset', { token }), expiresAt };
+      return { path: paths.resetPassword({ token }), expiresAt };
     },
 
     async ownerOf(token) {

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { paths } from '../../../base/paths/index.js';
 import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { browserOf, enterSession, leaveSession } from '../browser.js';
@@ -19,16 +20,16 @@ export function openSessionRoutes(
 
   app.post('/account/sessions/:id/delete', member, async (request, reply) => {
     await sessions.endOwn(request.actor, idIn(request));
-    return reply.notice('sessions.list.ended').seeOther('/account/sessions');
+    return reply.notice('sessions.list.ended').seeOther(paths.sessions());
   });
 
   app.post('/account/sessions/delete', member, async (request, reply) => {
     await enterSession(reply, sessions, await sessions.renew(request.actor, browserOf(request)));
-    return reply.notice('sessions.list.endedOthers').seeOther('/account/sessions');
+    return reply.notice('sessions.list.endedOthers').seeOther(paths.sessions());
   });
 
   app.post('/logout', allow('anyone'), async (_request, reply) => {
     await leaveSession(reply, sessions);
-    return reply.notice('sessions.signedOut').seeOther('/login');
+    return reply.notice('sessions.signedOut').seeOther(paths.login());
   });
 }

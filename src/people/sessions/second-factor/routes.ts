@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { ownId } from '../../../base/access.js';
+import { paths } from '../../../base/paths/index.js';
 import { defineForm, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { browserOf, enterSession } from '../browser.js';
@@ -65,6 +66,6 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
       secondFactors.switchOff(request.actor, currentPassword),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.notice('sessions.twoStep.isOff').seeOther('/account/two-step');
+    return reply.notice('sessions.twoStep.isOff').seeOther(paths.twoStep());
   });
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { paths } from '../../../base/paths/index.js';
 import { defineForm, typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { browserOf, challengeCookie, followAdmission } from '../browser.js';
@@ -18,7 +19,7 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
   const cookie = challengeCookie(app.site);
 
   const startAgain = (reply: FastifyReply): FastifyReply =>
-    reply.notice('sessions.secondStep.tooLate').seeOther('/login');
+    reply.notice('sessions.secondStep.tooLate').seeOther(paths.login());
 
   app.get('/login', anyone, async (request, reply) => {
     const { redirect = '' } = typedValues(request.query);

@@ -1,0 +1,13 @@
+import { fixed, withId } from './builders.js';
+
+export const adminPaths = {
+  setup: fixed('/setup'),
+  settings: fixed('/settings'),
+  language: fixed('/language'),
+  ownerPage: withId('/pages/:id'),
+  backups: fixed('/backups'),
+  backup: withId('/backups/:id'),
+  activity: fixed('/activity'),
+  activityCsv: fixed('/activity/per-hour.csv'),
+  signInsCsv: fixed('/activity/sign-ins.csv'),
+};

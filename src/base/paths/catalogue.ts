@@ -1,0 +1,37 @@
+import { withQuery, type Query } from '../site.js';
+import { bookSlug, type Titled } from './book-slug.js';
+import { fixed, withId } from './builders.js';
+
+export const cataloguePaths = {
+  books: fixed('/books'),
+  newBook: fixed('/books/new'),
+  sampleBooks: fixed('/books/samples'),
+  suggestions: fixed('/books/suggestions'),
+  selection: fixed('/books/selection'),
+  authors: fixed('/authors'),
+  series: fixed('/series'),
+  tags: fixed('/tags'),
+  /** The address to show and share. `bookById` is for forms, and redirects here. */
+  book: (book: Titled, query?: Query): string =>
+    withQuery(`/books/${encodeURIComponent(bookSlug(book))}`, query),
+  cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
+  bookById: withId('/books/:id'),
+  editBook: withId('/books/:id/edit'),
+  deleteBook: withId('/books/:id/delete'),
+
+  deletedBooks: fixed('/deleted'),
+  bookHistory: withId('/books/:id/history'),
+  restoreBook: withId('/books/:id/restore'),
+  undeleteBook: withId('/books/:id/undelete'),
+
+  copiesOfBook: withId('/books/:id/copies'),
+  newCopy: withId('/books/:id/copies/new'),
+  copy: withId('/copies/:id'),
+  editCopy: withId('/copies/:id/edit'),
+  deleteCopy: withId('/copies/:id/delete'),
+
+  places: fixed('/places'),
+  place: withId('/places/:id'),
+  editPlace: withId('/places/:id/edit'),
+  deletePlace: withId('/places/:id/delete'),
+};

@@ -1,0 +1,28 @@
+import { adminPaths } from './admin.js';
+import { fixed } from './builders.js';
+import { cataloguePaths } from './catalogue.js';
+import { exchangePaths } from './exchange.js';
+import { lendingPaths } from './lending.js';
+import { peoplePaths } from './people.js';
+
+/** Every path that the site links or redirects to, from the site's own root. */
+export const paths = {
+  home: fixed('/'),
+  feed: fixed('/feed'),
+  openSearch: fixed('/opensearch.xml'),
+  ...cataloguePaths,
+  ...peoplePaths,
+  ...lendingPaths,
+  ...exchangePaths,
+  ...adminPaths,
+};
+
+export type Paths = typeof paths;
+
+/** The same functions for a view's links, with the site's sub-path in front. */
+export function pathsUnder(basePath: string): Paths {
+  const builders = Object.entries<(...given: never[]) => string>(paths);
+  return Object.fromEntries(
+    builders.map(([name, build]) => [name, (...given: never[]) => basePath + build(...given)]),
+  ) as Paths;
+}

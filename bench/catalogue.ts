@@ -1,6 +1,7 @@
+import type { BookDetails } from '../src/catalogue/fields/book-fields.js';
+
 // A made-up catalogue in which, as in a real one, a few words, authors and tags are very common and
 // most are rare. The same seed gives the same books, and a longer run begins with a shorter one.
-import type { BookDetails } from '../src/catalogue/books/book.js';
 
 const list = (words: string) => words.trim().split(/\s+/);
 

@@ -1,9 +1,9 @@
 // npm run bench -- search [SIZE…]: indexing against SQLite's FTS5, and queries at each size.
 // With DATABASE_URL set, it uses that database, which must be one for nothing else.
+import { type BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type BookDetails } from '../../src/catalogue/books/book.js';
 import { createSearch } from '../../src/catalogue/search/service.js';
 import type { Database } from '../../src/platform/db/database.js';
 import { migrate } from '../../src/platform/db/migrate.js';

@@ -1,5 +1,5 @@
+import type { BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import { DatabaseSync } from '@photostructure/sqlite';
-import type { BookDetails } from '../../src/catalogue/books/book.js';
 
 /** A plain table with SQLite's own full-text index, as durable as ours. */
 export function openPeer(file: string) {

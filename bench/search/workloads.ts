@@ -1,4 +1,4 @@
-import type { BookDetails } from '../../src/catalogue/books/book.js';
+import type { BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import type { PageRequest, Search } from '../../src/catalogue/search/service.js';
 import { wordOfRank } from '../catalogue.js';
 

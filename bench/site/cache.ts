@@ -1,8 +1,8 @@
+import type { BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { OPERATOR } from '../../src/base/access.js';
-import type { BookDetails } from '../../src/catalogue/books/book.js';
 import { generateBooks } from '../catalogue.js';
 import { type Engine, type Instance, startInstance } from './engines.js';
 import { type Home, withServices } from './library.js';

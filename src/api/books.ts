@@ -6,17 +6,17 @@ import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
 import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
-import { bookFields, bookInput } from '../catalogue/books/schema.js';
 import type { Books } from '../catalogue/books/service.js';
 import { copyInput } from '../catalogue/copies/schema.js';
 import { coverFile } from '../catalogue/covers/names.js';
+import { bookFields } from '../catalogue/fields/book-fields.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { sameAddress } from './paging.js';
 import { bookListShape, bookShape } from './shapes.js';
 
-const changes = bookInput.partial();
+const changes = z.object(bookFields.rules).partial();
 const newBook = changes.extend({
-  title: bookFields.title,
+  title: bookFields.rules.title,
   copies: z.array(copyInput.partial()).max(1000).optional(),
 });
 

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { ROLES } from '../base/access.js';
 import { COPY_STATES } from '../catalogue/copies/copy.js';
+import { bookFields } from '../catalogue/fields/book-fields.js';
 import { STATUSES } from '../people/users/user.js';
 
 export const shapes = z.registry<{ id: string }>();
@@ -25,21 +26,7 @@ export const bookShape = z
   .object({
     id: z.int(),
     version: z.int(),
-    title: z.string(),
-    subtitle: text,
-    authors: z.array(z.string()),
-    publisher: text,
-    year: whole,
-    isbn: text,
-    language: text,
-    pages: whole,
-    series: text,
-    seriesNumber: text,
-    tags: z.array(z.string()),
-    description: text,
-    callNumber: text,
-    /** Empty except for staff. */
-    extra: z.record(z.string(), z.string()),
+    ...bookFields.shapes,
     url: z.string(),
     coverUrl: text,
     addedAt: instant,

@@ -1,7 +1,7 @@
 // A search index over rows of `books`, without the books feature.
 import { filingName } from '../../src/base/text/names.js';
 import { sortKey } from '../../src/base/text/sort-key.js';
-import { NO_DETAILS, type BookDetails } from '../../src/catalogue/books/book.js';
+import { bookFields, type BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import {
   createSearch,
   type Filters,
@@ -11,7 +11,7 @@ import type { Database } from '../../src/platform/db/database.js';
 
 export type Given = string | (Partial<BookDetails> & { id?: number });
 
-const BLANK: BookDetails = { title: 'Untitled', ...NO_DETAILS };
+const BLANK: BookDetails = { title: 'Untitled', ...bookFields.empty };
 
 export function bookRow({ authors, tags, extra, seriesNumber, callNumber, ...book }: BookDetails) {
   return {

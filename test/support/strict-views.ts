@@ -48,7 +48,7 @@ function remember(proxy: object, target: object) {
 
 /** Makes a view fail when it reads a property that it was not given. */
 export function makeViewsStrict(eta: Eta) {
-  function watch(data, file: string) {
+  function watch(data, file = 'A view') {
     data.noteRender?.();
     return strict(data, 'it', (name) => {
       if (NOT_YET.some((area) => file.includes(`views/${area}`))) return;

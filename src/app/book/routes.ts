@@ -6,6 +6,7 @@ import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn, paramIn } from '../../web/params.js';
+import { factsOf } from './facts.js';
 import { sharingOf } from './sharing.js';
 
 interface Needs {
@@ -22,6 +23,7 @@ export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs)
     }
     return reply.view('app/book/show', {
       book,
+      facts: factsOf(book, request),
       sharing: sharingOf(request, book),
       lending: await overview.aboutBook(request.actor, book),
       back: listBefore(request),

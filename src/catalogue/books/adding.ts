@@ -5,7 +5,7 @@ import type { Form } from '../../web/forms.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
-import { newBookForm } from './form.js';
+import { NEW_BOOK_ROWS, newBookForm } from './form.js';
 import type { NewBook } from './service.js';
 
 interface Sent {
@@ -24,7 +24,12 @@ export interface AddingPage {
 
 export function addingPage({ covers, places }: { covers: Covers; places: Places }): AddingPage {
   const show: AddingPage['show'] = async (reply, form, outcome) =>
-    reply.view('catalogue/books/new', { form, outcome, places: await places.all() });
+    reply.view('catalogue/books/new', {
+      form,
+      rows: NEW_BOOK_ROWS,
+      outcome,
+      places: await places.all(),
+    });
 
   return {
     show,

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { checkbox, serial } from '../../base/input.js';
 import { readAuthors } from '../../base/text/authors.js';
 import { cleanText } from '../../base/text/clean.js';
+import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { copyInput } from '../copies/schema.js';
-import type { BookDetails } from './book.js';
-import { bookFields } from './schema.js';
+import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
 
 /** Each extra field has an input of its own, whose name begins with this. */
 const EXTRA = 'extra:';
@@ -16,12 +16,12 @@ const list = (split: (typed: string) => string[]) => (sent: unknown) =>
 
 export const tagList = z.preprocess(
   list((typed) => typed.split(/[,;，；、\n]/)),
-  bookFields.tags,
+  bookFields.rules.tags,
 );
 
 const typedBook = z.object({
-  ...bookFields,
-  authors: z.preprocess(list(readAuthors), bookFields.authors),
+  ...bookFields.rules,
+  authors: z.preprocess(list(readAuthors), bookFields.rules.authors),
   tags: tagList,
 });
 
@@ -44,18 +44,15 @@ export const editBookForm = defineForm(
 
 export const deleteBookForm = defineForm('books', z.object({ version: serial }));
 
+export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {
+  title: { attributes: { autofocus: true } },
+});
+export const EDIT_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS);
+
 /** A book as its form shows it. */
 export function formValues(book: BookDetails): FormValues {
-  const { extra, ...shown } = {
-    ...book,
-    authors: book.authors.join('\n'),
-    tags: book.tags.join(', '),
-  };
-  const values: FormValues = {};
-  for (const [field, value] of Object.entries(shown)) {
-    if (field in bookFields) values[field] = String(value ?? '');
-  }
-  for (const [name, value] of Object.entries(extra)) values[EXTRA + name] = value;
+  const { extra, ...values }: FormValues = bookFields.toTexts(book);
+  for (const [name, value] of Object.entries(book.extra)) values[EXTRA + name] = value;
   return values;
 }
 

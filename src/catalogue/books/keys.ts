@@ -1,7 +1,7 @@
 import { fold } from '../../base/text/fold.js';
 import { filingName } from '../../base/text/names.js';
 import { sortKey } from '../../base/text/sort-key.js';
-import type { BookDetails } from './book.js';
+import type { BookDetails } from '../fields/book-fields.js';
 
 const ENGLISH = /^(?:the|an?) /;
 const ARTICLES: Record<string, RegExp> = {

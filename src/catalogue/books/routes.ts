@@ -11,7 +11,14 @@ import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
 import { addingPage } from './adding.js';
 import type { Book } from './book.js';
-import { deleteBookForm, editBookForm, formValues, newBookForm, untouchedLists } from './form.js';
+import {
+  deleteBookForm,
+  EDIT_BOOK_ROWS,
+  editBookForm,
+  formValues,
+  newBookForm,
+  untouchedLists,
+} from './form.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
 
@@ -44,7 +51,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     const book = await books.get(idIn(request));
     const { back = '' } = typedValues(request.query);
     const form = editBookForm.fill({ ...formValues(book), ...seenVersion(book), back });
-    return reply.view('catalogue/books/edit', { book, form });
+    return reply.view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS });
   });
 
   app.post('/books/:id', librarian, async (request, reply) => {
@@ -59,7 +66,10 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
       );
     });
     if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
-    if (!form.ok) return reply.code(form.status).view('catalogue/books/edit', { book, form });
+    if (!form.ok)
+      return reply
+        .code(form.status)
+        .view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS });
 
     const next = app.site.localPath(form.values.back) ?? paths.book(form.result);
     return reply.notice('books.saved', { title: form.result.title }).seeOther(next);
@@ -86,7 +96,9 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     const book = await books.get(idIn(reply.request));
     const { values, differences } = mergeEdits(formValues(book), typed.values, typed.values.seen);
     const form = { ...typed, values: { ...values, ...seenVersion(book) } };
-    return reply.code(409).view('catalogue/books/edit', { book, form, differences });
+    return reply
+      .code(409)
+      .view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS, differences });
   }
 }
 

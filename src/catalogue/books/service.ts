@@ -5,8 +5,9 @@ import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { groupByBook, type NewCopy } from '../copies/copy.js';
 import type { Copies } from '../copies/service.js';
+import { bookFields, type BookDetails } from '../fields/book-fields.js';
 import type { Search } from '../search/service.js';
-import { NO_DETAILS, type Book, type BookDetails, type BookWithCopies } from './book.js';
+import { type Book, type BookWithCopies } from './book.js';
 import type { BookEvents } from './events.js';
 import { createBookStore } from './store.js';
 
@@ -80,8 +81,10 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
   }
 
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
-    const fresh = { cover: null, version: 1, addedAt: clock.now(), ...NO_DETAILS, ...stamp(actor) };
-    const books = await store.insert(newBooks.map((book) => Object.assign({}, fresh, book)));
+    const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
+    const books = await store.insert(
+      newBooks.map((book) => Object.assign({}, bookFields.empty, fresh, book)),
+    );
     await search.add(books);
 
     const wanted = books.flatMap(({ id }, i) =>

@@ -1,6 +1,7 @@
 import type { Instant } from '../../base/clock.js';
-import { NO_DETAILS, type Book, type BookDetails } from '../books/book.js';
+import { type Book } from '../books/book.js';
 import type { CopyState } from '../copies/copy.js';
+import { bookFields, type BookDetails } from '../fields/book-fields.js';
 
 /** All of a book that an earlier version can give back. */
 export type Content = BookDetails & Pick<Book, 'cover'>;
@@ -37,11 +38,11 @@ export interface Difference {
   after: string;
 }
 
-const FIELDS = ['title', ...Object.keys(NO_DETAILS), 'cover'] as (keyof Content)[];
-
 export function contentOf(book: Content): Content {
-  return Object.fromEntries(FIELDS.map((field) => [field, book[field]])) as unknown as Content;
+  return { ...bookFields.pick(book), cover: book.cover };
 }
+
+const COMPARED = [...bookFields.names.filter((name) => name !== 'extra'), 'cover'] as const;
 
 /** The fields that differ, as text. With no `before`, all that the book has. */
 export function differences(before: Content | undefined, after: Content): Difference[] {
@@ -53,9 +54,7 @@ export function differences(before: Content | undefined, after: Content): Differ
   const areExtra = new Map(Object.entries(after.extra));
   const extraNames = new Set([...wereExtra.keys(), ...areExtra.keys()]);
   return [
-    ...FIELDS.filter((field) => field !== 'extra').map((field) =>
-      compare(field, false, before?.[field], after[field]),
-    ),
+    ...COMPARED.map((field) => compare(field, false, before?.[field], after[field])),
     ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
   ].filter((difference) => difference.before !== difference.after);
 }

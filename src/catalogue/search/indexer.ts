@@ -1,11 +1,11 @@
+import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
 import { facetValuesOf, termsOf } from './entry.js';
 import type { IndexStore } from './index-store.js';
 import { createLineReader } from './lines.js';
 import { segmentOf, withoutBooks } from './postings.js';
-import type { Searchable } from './searchable.js';
 
-export type Indexed = Searchable & { id: number };
+export type Indexed = BookDetails & { id: number };
 
 export async function addBooks(store: IndexStore, books: Indexed[]): Promise<void> {
   const linesOf = createLineReader();

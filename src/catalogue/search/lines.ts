@@ -1,10 +1,11 @@
 import { remembered } from '../../base/text/remembered.js';
+import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
 import { searchableExtras } from './extra-fields.js';
 import { FACET, type FacetKind, FIELD, LONGEST_VALUE } from './fields.js';
-import type { Searchable } from './searchable.js';
 import { mainLanguage, valueKey } from './value-key.js';
 import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
 
+const SEARCHED = fieldsWith<TextFieldName>('isSearched');
 const SEVERAL_NUMBERS = /\d ?[-–] ?\d/;
 
 /** One value of a book, such as its title or one author, as the index sees it. */
@@ -20,7 +21,7 @@ export interface Line {
 }
 
 /** Gives a function from a book to its lines, which works out each recurring value only once. */
-export function createLineReader(): (book: Searchable) => Line[] {
+export function createLineReader(): (book: BookDetails) => Line[] {
   const once = <T>(compute: (value: string) => T) => remembered(compute, Infinity);
   const author = once((name) => named('author', name));
   const tag = once((name) => named('tag', name));
@@ -40,13 +41,14 @@ export function createLineReader(): (book: Searchable) => Line[] {
     if (book.callNumber) lines.push(wordLine(FIELD.callNumber, book.callNumber));
     if (book.language) lines.push(language(book.language));
     if (book.year !== null) lines.push(year(String(book.year)));
+    for (const name of SEARCHED) if (book[name]) lines.push(extra(book[name]));
     for (const text of searchableExtras(book.extra)) lines.push(extra(text));
     return lines;
   };
 }
 
 /** A box set's title is often the series' bare name, which must not put it before the novels. */
-function titleLine({ title, seriesNumber }: Searchable): Line {
+function titleLine({ title, seriesNumber }: BookDetails): Line {
   const isSet = seriesNumber !== null && SEVERAL_NUMBERS.test(seriesNumber);
   return wordLine(FIELD.title, title, isSet ? LONGEST_VALUE : undefined);
 }

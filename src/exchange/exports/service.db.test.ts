@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { testFolder } from '../../../test/support/folders.js';
 import { importingLibrary } from '../../../test/support/importing.js';
 import { OPERATOR } from '../../base/access.js';
-import { NO_DETAILS } from '../../catalogue/books/book.js';
+import { bookFields } from '../../catalogue/fields/book-fields.js';
 
 const BOOKS = [
   {
@@ -56,7 +56,7 @@ async function roundTrip(format) {
 }
 
 test('the first sample has every field, so that a round trip can lose none unseen', () => {
-  expect(Object.keys(NO_DETAILS).filter((field) => !(field in BOOKS[0]))).toEqual([]);
+  expect(Object.keys(bookFields.empty).filter((field) => !(field in BOOKS[0]))).toEqual([]);
 });
 
 test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(

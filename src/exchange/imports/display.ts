@@ -2,12 +2,18 @@
 import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
 import type { Translator } from '../../platform/messages/translator.js';
-import { TARGETS } from '../reading/fields.js';
+import { TARGETS, type Target } from '../reading/fields.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
 import type { Preview } from './uploads.js';
 
 const asOption = (value: string) => ({ value, text: value });
 const shortened = (text: string) => (text.length > 30 ? `${firstCharacters(text, 30)}…` : text);
+
+/** A book's field goes by its label, unless that is unclear away from its form. */
+function nameOfTarget(target: Target, t: Translator): string {
+  const own = `exchange.targets.${target}`;
+  return t(t.has(own) ? own : `books.fields.${target}`);
+}
 
 export function previewDisplay({ sheet }: Preview, t: Translator): object {
   const columns = (sheet?.columns ?? []).map(({ name, examples }, i) => ({
@@ -22,7 +28,7 @@ export function previewDisplay({ sheet }: Preview, t: Translator): object {
       filled: columns.filter(({ examples }) => examples),
       empty: columns.filter(({ examples }) => !examples),
     },
-    targets: TARGETS.map((value) => ({ value, text: t(`exchange.targets.${value}`) })),
+    targets: TARGETS.map((value) => ({ value, text: nameOfTarget(value, t) })),
     encodings: encodings.sort().map(asOption),
     worksheets: sheet?.worksheets.map(asOption),
   };

@@ -1,6 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Message } from '../../base/errors.js';
-import type { BookDetails } from '../../catalogue/books/book.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { Trace } from '../matching/keys.js';
 import type { Format, ReadOptions } from '../reading/entry.js';
 

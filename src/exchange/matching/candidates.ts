@@ -1,9 +1,9 @@
 import { sortKey } from '../../base/text/sort-key.js';
-import type { BookDetails } from '../../catalogue/books/book.js';
 import { titleKey } from '../../catalogue/books/keys.js';
-import { toNames } from '../../catalogue/books/row.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import { toNames } from '../../catalogue/fields/lists.js';
 import { hashOf, type KeyedRecord } from './keys.js';
 import { nameOf } from './likeness.js';
 import { MOST_CANDIDATES, type Shelf } from './shelf.js';

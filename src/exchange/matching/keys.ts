@@ -19,12 +19,12 @@ export interface Trace {
 }
 
 export function withKeys(record: BookRecord): KeyedRecord {
-  const { details, sourceId, copies } = record;
+  const { details, content, sourceId, copies } = record;
   // Many times quicker than a spread that adds properties.
   return Object.assign(record, {
     nameKey: hashOf(nameOf(details)),
     sourceKey: sourceId && hashOf(`\n${sourceId.scope}:${sourceId.id}`),
-    fingerprint: hashOf(JSON.stringify([Object.values(details), copies[0]?.place])),
+    fingerprint: hashOf(JSON.stringify([content, copies[0]?.place])),
   });
 }
 

@@ -1,5 +1,9 @@
 import { fold } from '../../base/text/fold.js';
-import type { BookDetails } from '../../catalogue/books/book.js';
+import {
+  fieldsWith,
+  type BookDetails,
+  type TextFieldName,
+} from '../../catalogue/fields/book-fields.js';
 
 const PLAIN_WORDS = /^[a-zA-Z\d]+(?: [a-zA-Z\d]+)*$/;
 const ARTICLE = /^(?:the|an?) (?=.)/;
@@ -8,6 +12,7 @@ const VOLUME_WORD =
 const NAMES_A_VOLUME =
   /^ (?:\d+|[ivx]+|[上中下]\S?|第.+)$| vol |\b(?:volume|part|book) (?:one|two|three)\b/;
 const EDITION = /^(?:edition|édition|auflage|edición|binding|format|issue)$/i;
+const OF_AN_EDITION = fieldsWith<TextFieldName>('identifiesEdition');
 
 /** Without case, accents and punctuation, but "C++" is not "C#". */
 function wordsOf(text: string): string {
@@ -59,17 +64,8 @@ export function couldBeTheSame(a: BookDetails, b: BookDetails): boolean {
 
 /** For books of one name: nothing that both tell of their edition disagrees. */
 export function couldBeOneEdition(a: BookDetails, b: BookDetails): boolean {
-  const fields = [
-    'isbn',
-    'year',
-    'pages',
-    'subtitle',
-    'publisher',
-    'series',
-    'seriesNumber',
-  ] as const;
   return (
-    !fields.some((field) => differ(a[field], b[field])) &&
+    !OF_AN_EDITION.some((field) => differ(a[field], b[field])) &&
     !differ(a.language?.split('-')[0], b.language?.split('-')[0]) &&
     !Object.keys(a.extra).some((name) => EDITION.test(name) && differ(a.extra[name], b.extra[name]))
   );

@@ -1,11 +1,10 @@
-import { BOOK_LIMITS, type BookDetails, NO_DETAILS } from '../../catalogue/books/book.js';
-import { withoutRepeats } from '../../catalogue/books/schema.js';
-
-const FIELDS = ['title', ...Object.keys(NO_DETAILS)] as (keyof BookDetails)[];
+import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
+import { withoutRepeats } from '../../catalogue/fields/lists.js';
 
 /** What `winner` says, with its gaps filled from `other`. An import never empties a field. */
 export function merged(winner: BookDetails, other: BookDetails): BookDetails {
-  const values = FIELDS.map((field) => [field, winner[field] ?? other[field]]);
+  const values = bookFields.names.map((field) => [field, winner[field] ?? other[field]]);
   const extra = Object.entries({ ...winner.extra, ...other.extra, ...winner.extra });
   return {
     ...(Object.fromEntries(values) as BookDetails),

@@ -1,4 +1,5 @@
-import type { BookDetails, BookWithCopies } from '../../catalogue/books/book.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import type { IdSet } from './id-set.js';
 import { hashOf, type KeyedRecord, type Trace } from './keys.js';

@@ -1,16 +1,20 @@
 import type { SourceId } from './entry.js';
-import type { Field, ListField } from './fields.js';
+import { LATER_FIELDS, type Field, type ListField } from './fields.js';
+
+type SingleField = Exclude<Field, ListField>;
 
 export type CopyDraft = Partial<Record<'barcode' | 'place' | 'state' | 'borrower' | 'due', string>>;
 
 /** What a reader found of one book: sorted into fields, but still text as the file has it. */
-export interface Draft extends Partial<Record<Exclude<Field, ListField>, string>> {
+export interface Draft extends Partial<Record<SingleField, string>> {
   /** Each is one name. */
   authors: string[];
   tags: string[];
   /** The first that can be trusted is taken. */
   isbn: string[];
   extra: Map<string, string>;
+  /** Those of `extra` that fill a field. See `fill`. */
+  promoted?: Map<string, string>;
   /** Where the file lists copies one by one. It overrules the fields that describe copies. */
   copyList?: CopyDraft[];
   scope: SourceId['scope'];
@@ -25,6 +29,18 @@ export function addExtra(draft: Draft, name: string, value: string | undefined):
   if (!value) return;
   const earlier = draft.extra.get(name);
   if (earlier !== value) draft.extra.set(name, earlier ? `${earlier}; ${value}` : value);
+}
+
+/**
+ * Fills a field that is still empty from the column of this name. What 0.1.0 kept as an extra field
+ * also passes through `extra`, so that the record keeps its fingerprint, and is known again.
+ */
+export function fill(draft: Draft, field: SingleField, name: string, text: string): void {
+  if (draft[field] !== undefined) return;
+  draft[field] = text;
+  if (draft.scope === 'dustjacket' || !LATER_FIELDS.some((later) => later === field)) return;
+  addExtra(draft, name, text);
+  (draft.promoted ??= new Map()).set(name, text);
 }
 
 /** Takes an extra field out, for a layout that knows a better place for it. */

@@ -1,6 +1,6 @@
 import type { Message } from '../../base/errors.js';
-import type { BookDetails } from '../../catalogue/books/book.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { OnProgress, Sheet } from '../../formats/sheet.js';
 import type { Target } from './fields.js';
 
@@ -38,6 +38,8 @@ export interface BookRecord {
   line: number;
   sourceId: SourceId | null;
   details: BookDetails;
+  /** All that it says of the book, in a form that a new field does not change. */
+  content: unknown[];
   copies: IncomingCopy[];
   warnings: Message[];
 }

@@ -1,8 +1,28 @@
+import { bookFields, type BookFieldName } from '../../catalogue/fields/book-fields.js';
+
+export type DetailField = Exclude<BookFieldName, 'extra'>;
+
+export const DETAIL_FIELDS = bookFields.names.filter((name) => name !== 'extra');
+
+/**
+ * The fields of 0.1.0, in its order. The export's columns and the stored fingerprints of imported
+ * records depend on this list, so it never changes.
+ */
 // prettier-ignore
+export const FIRST_FIELDS: DetailField[] = [
+  'title', 'subtitle', 'authors', 'publisher', 'year', 'isbn', 'language', 'pages', 'series',
+  'seriesNumber', 'tags', 'description', 'callNumber',
+];
+
+export const LATER_FIELDS = DETAIL_FIELDS.filter((name) => !FIRST_FIELDS.includes(name));
+
+const NAME_PARTS = ['authorFirstName', 'authorLastName'] as const;
+const OF_COPIES = ['copies', 'barcode', 'place', 'state', 'borrower', 'due'] as const;
+
 const FIELDS = [
-  'title', 'subtitle', 'authors', 'authorFirstName', 'authorLastName', 'publisher', 'year', 'isbn',
-  'language', 'pages', 'series', 'seriesNumber', 'tags', 'description', 'callNumber',
-  'copies', 'barcode', 'place', 'state', 'borrower', 'due', 'sourceId',
+  ...DETAIL_FIELDS.flatMap((name) => (name === 'authors' ? [name, ...NAME_PARTS] : [name])),
+  ...OF_COPIES,
+  'sourceId',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 

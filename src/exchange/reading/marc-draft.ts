@@ -1,8 +1,9 @@
 import { uninvertName } from '../../base/text/authors.js';
+import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { withoutPunctuation } from '../../formats/marc/punctuation.js';
 import { type MarcField, type MarcRecord, textOf } from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
-import { addExtra, type CopyDraft, type Draft, emptyDraft } from './draft.js';
+import { addExtra, type CopyDraft, type Draft, emptyDraft, fill } from './draft.js';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const NAMES = ['100', '110', '111', '700', '710', '711'];
@@ -22,6 +23,11 @@ const IN_OWN_SCRIPT: Record<string, string | undefined> = {
   '245': 'Title', '100': 'Authors', '110': 'Authors', '700': 'Authors', '710': 'Authors',
   '260': 'Publication', '264': 'Publication', '440': 'Series', '490': 'Series',
 };
+
+/** The fields of a book that are all of one MARC field, by its tag. */
+const PLAIN_FIELDS = new Map(
+  fieldsWith<Exclude<TextFieldName, 'isbn'>>('marc').map((name) => [BOOK_FIELDS[name].marc, name]),
+);
 
 /** A MARC 21 bibliographic record as a book. docs/import-export.md has the table. */
 export function draftOfMarc(record: MarcRecord): Draft {
@@ -83,7 +89,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
   addExtra(draft, 'Responsibility', first(all('245'), 'c'));
   for (const field of record.fields) {
     const name = extraNameOf(field);
-    if (name) addExtra(draft, name, text(field, LETTERS));
+    const plain = PLAIN_FIELDS.get(field.tag);
+    if (!name) continue;
+    if (plain && !draft[plain]) fill(draft, plain, name, text(field, LETTERS));
+    else addExtra(draft, name, text(field, LETTERS));
   }
   return draft;
 }

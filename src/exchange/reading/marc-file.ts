@@ -1,5 +1,5 @@
 import { Invalid, TooLarge } from '../../base/errors.js';
-import type { BookDetails } from '../../catalogue/books/book.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import { decode, mendStrays } from '../../formats/decode.js';
 import { parseRecord, RECORD_END } from '../../formats/marc/iso2709.js';
 import { createMarcXmlReader } from '../../formats/marc/marcxml.js';

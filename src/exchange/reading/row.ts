@@ -1,5 +1,5 @@
 import { type CommaHabit, readAuthors } from '../../base/text/authors.js';
-import { addExtra, type Draft, emptyDraft } from './draft.js';
+import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
 import type { Column } from './entry.js';
 import { DUSTJACKET, type Layout } from './layouts.js';
 import { EXTRA_PREFIX } from './mapping.js';
@@ -32,7 +32,7 @@ export function draftOfRow(
     } else if (target === 'tags') {
       draft.tags = draft.tags.concat(isOurs ? splitOurList(text) : splitTags(text));
     } else if (target === 'isbn') draft.isbn.push(text);
-    else draft[target] ??= text;
+    else fill(draft, target, name, text);
   });
 
   const wholeName = [draft.authorFirstName, draft.authorLastName].join(' ').trim();

@@ -1,5 +1,6 @@
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
+import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 
@@ -7,6 +8,7 @@ import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.
 const LEADER = '00000nam a22000007c 4500';
 // A field holds 9,999 bytes, and a character takes up to four.
 const PIECE = /.{1,2000}(?:\s|$)|.{1,2000}/gu;
+const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
 export function marcOfBook(book: BookWithCopies): MarcRecord {
@@ -18,6 +20,7 @@ export function marcOfBook(book: BookWithCopies): MarcRecord {
     field('264', ' 1', { b: book.publisher, c: book.year?.toString() }),
     field('300', '  ', { a: book.pages === null ? null : `${book.pages} pages` }),
     field('490', '0 ', { a: book.series, v: book.seriesNumber }),
+    ...PLAIN_FIELDS.map((name) => field(BOOK_FIELDS[name].marc ?? '', '  ', { a: book[name] })),
     ...(mainAuthor ? [nameField('100', mainAuthor)] : []),
     ...book.copies.map((copy) => copyField(copy, book.callNumber)),
     ...otherAuthors.map((name) => nameField('700', name)),

@@ -1,18 +1,40 @@
 import { TooLarge } from '../../base/errors.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { Copy } from '../../catalogue/copies/copy.js';
+import { BOOK_FIELDS } from '../../catalogue/fields/book-fields.js';
 import { type Cell, FILE_LIMITS } from '../../formats/sheet.js';
+import { FIRST_FIELDS, LATER_FIELDS, type DetailField } from '../reading/fields.js';
 import { EXTRA_PREFIX } from '../reading/mapping.js';
 import { joinOurList } from '../reading/row.js';
 
 /** Gives the books anew at each call, some hundreds at a time. */
 export type Books = () => AsyncIterable<BookWithCopies[]>;
 
-// prettier-ignore
-const COLUMNS = [
-  'title', 'subtitle', 'authors', 'publisher', 'year', 'isbn', 'language', 'pages', 'series',
-  'series_number', 'tags', 'description', 'call_number', 'copies', 'barcode', 'place', 'state',
-  'dustjacket_id',
+interface Column {
+  header: string;
+  cell: (book: BookWithCopies, copy: Copy | undefined) => Cell;
+}
+
+// Scripts may count columns, so a new field comes after those that a release had.
+const COLUMNS: Column[] = [
+  ...FIRST_FIELDS.map(columnOf),
+  { header: 'copies', cell: (_, copy) => (copy ? 1 : 0) },
+  { header: 'barcode', cell: (_, copy) => copy?.barcode ?? null },
+  { header: 'place', cell: (_, copy) => copy?.place ?? null },
+  { header: 'state', cell: (_, copy) => copy?.state ?? null },
+  { header: 'dustjacket_id', cell: (book) => book.id },
+  ...LATER_FIELDS.map(columnOf),
 ];
+
+function columnOf(name: DetailField): Column {
+  function cell(book: BookWithCopies): Cell {
+    const value = book[name];
+    // Without a hyphen, Excel shows an ISBN as 9.78031E+12, and saves it so.
+    if (name === 'isbn') return book.isbn && `${book.isbn.slice(0, 3)}-${book.isbn.slice(3)}`;
+    return Array.isArray(value) ? joinOurList(value) : value;
+  }
+  return { header: BOOK_FIELDS[name].column, cell };
+}
 
 /** One row for each copy, and one for a book without any. */
 export async function tableOf(
@@ -22,7 +44,8 @@ export async function tableOf(
   async function* rows(): AsyncGenerator<Cell[]> {
     for await (const batch of books()) yield* batch.flatMap((book) => rowsOf(book, extraNames));
   }
-  return { header: [...COLUMNS, ...extraNames.map((name) => EXTRA_PREFIX + name)], rows: rows() };
+  const extraHeaders = extraNames.map((name) => EXTRA_PREFIX + name);
+  return { header: [...COLUMNS.map(({ header }) => header), ...extraHeaders], rows: rows() };
 }
 
 async function extraNamesOf(books: Books): Promise<string[]> {
@@ -37,31 +60,8 @@ async function extraNamesOf(books: Books): Promise<string[]> {
 }
 
 function rowsOf(book: BookWithCopies, extraNames: string[]): Cell[][] {
-  const details = [
-    book.title,
-    book.subtitle,
-    joinOurList(book.authors),
-    book.publisher,
-    book.year,
-    // Without a hyphen, Excel shows an ISBN as 9.78031E+12, and saves it so.
-    book.isbn && `${book.isbn.slice(0, 3)}-${book.isbn.slice(3)}`,
-    book.language,
-    book.pages,
-    book.series,
-    book.seriesNumber,
-    joinOurList(book.tags),
-    book.description,
-    book.callNumber,
-  ];
   const extra = new Map(Object.entries(book.extra));
-  const rest = [book.id, ...extraNames.map((name) => extra.get(name) ?? null)];
-  if (book.copies.length === 0) return [[...details, 0, null, null, null, ...rest]];
-  return book.copies.map(({ barcode, place, state }) => [
-    ...details,
-    1,
-    barcode,
-    place,
-    state,
-    ...rest,
-  ]);
+  const extraCells = extraNames.map((name) => extra.get(name) ?? null);
+  const copies = book.copies.length > 0 ? book.copies : [undefined];
+  return copies.map((copy) => [...COLUMNS.map(({ cell }) => cell(book, copy)), ...extraCells]);
 }

@@ -1,5 +1,5 @@
 import type { Instant } from '../../base/clock.js';
-import { toNames } from '../../catalogue/books/row.js';
+import { toNames } from '../../catalogue/fields/lists.js';
 import { among } from '../../platform/db/among.js';
 import type { Database } from '../../platform/db/database.js';
 

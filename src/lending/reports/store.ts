@@ -1,4 +1,4 @@
-import { toNames } from '../../catalogue/books/row.js';
+import { toNames } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 
 export interface ReportedBook {

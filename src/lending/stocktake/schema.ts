@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { line, repeated, serial } from '../../base/input.js';
 import { cleanLine } from '../../base/text/clean.js';
-import { BOOK_LIMITS } from '../../catalogue/books/book.js';
+import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 
 const MOST_AT_ONCE = 1000;
 const tooMany = { error: 'input.tooMany', params: { max: MOST_AT_ONCE } };

@@ -1,5 +1,5 @@
 // Compares what was scanned with the catalogue as it is now, so lending can go on meanwhile.
-import { toNames } from '../../catalogue/books/row.js';
+import { toNames } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
 

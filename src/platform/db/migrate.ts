@@ -6,12 +6,6 @@ import { withMigrationLock } from './migration-lock.js';
 import type { Migration } from './migration.js';
 import { createSchema } from './schema.js';
 
-declare module './tables.js' {
-  interface Tables {
-    migrations: { name: string };
-  }
-}
-
 export interface MigrateOptions {
   /** In place of all that the program has. */
   migrations?: Migration[];

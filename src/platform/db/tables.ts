@@ -1,6 +1,306 @@
-/**
- * The row type of each table. A migration adds those that it makes, by declaration merging.
- * Columns hold only integers, text and null, so a row means the same on every engine.
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface Tables {}
+// Today's tables. A migration changes the database, and the same commit changes this file.
+// Columns hold only integers, text and null, so a row means the same on every engine.
+import type { Generated } from 'kysely';
+
+type Former = Omit<
+  Tables['books'],
+  'id' | 'author_key' | 'publisher_key' | 'year_key' | 'changed_at' | 'changed_by'
+>;
+
+export interface Tables {
+  // Platform
+
+  migrations: { name: string };
+
+  /** What the admin chooses on the settings page, as JSON. */
+  preferences: { name: string; value: string };
+
+  /** Numbers that are kept because counting would grow with the library. */
+  counters: { name: string; value: number };
+
+  jobs: {
+    id: Generated<number>;
+    name: string;
+    state: 'queued' | 'running' | 'done' | 'failed';
+    /** JSON, as are `progress` and `result`. Dropped at the end: it may hold a secret link. */
+    payload: string | null;
+    progress: string | null;
+    result: string | null;
+    error: string | null;
+    attempts: number;
+    /** When it may be started; while it runs, the end of its lease; null when it is over. */
+    due_at: number | null;
+    /** Names the attempt that holds the lease. */
+    holder: string | null;
+    finished_at: number | null;
+  };
+
+  schedules: { name: string; rule: string; due_at: number };
+
+  activities: {
+    id: Generated<number>;
+    at: number;
+    kind: 'sign_in' | 'book' | 'user' | 'loan';
+  };
+
+  // People
+
+  users: {
+    id: Generated<number>;
+    version: number;
+    screen_name: string;
+    screen_name_key: string;
+    role: 'admin' | 'librarian' | 'member';
+    status: 'active' | 'pending' | 'disabled';
+    full_name: string | null;
+    full_name_key: string;
+    email: string | null;
+    email_key: string;
+    /** The email's key while UNIQUE_EMAILS is on, so that the database settles a race. */
+    unique_email_key: string | null;
+    card_number: string | null;
+    group_name: string | null;
+    group_key: string;
+    password_hash: string | null;
+    language: string | null;
+    added_at: number;
+    /** 0 for never, so that every engine sorts it alike. */
+    signed_in_at: number;
+  };
+
+  sessions: {
+    id: Generated<number>;
+    token_hash: string;
+    user_id: number;
+    remembered: number;
+    user_agent: string;
+    started_at: number;
+    seen_at: number;
+    expires_at: number;
+  };
+
+  throttles: { key_hash: string; attempts: number; expires_at: number };
+
+  /** A browser in which a user has signed in before. */
+  known_browsers: { token_hash: string; user_id: number; expires_at: number };
+
+  /** A sign-in that waits for its second step. */
+  challenges: { token_hash: string; user_id: number; remembered: number; expires_at: number };
+
+  handoff_nonces: { nonce: string; expires_at: number };
+
+  second_factors: {
+    user_id: number;
+    /** In base 32, as the user's app has it. */
+    secret: string;
+    /** The last half minute whose code was accepted, so that no code works twice. */
+    used_step: number;
+  };
+
+  recovery_codes: { user_id: number; code_hash: string };
+
+  reset_links: {
+    token_hash: string;
+    user_id: number;
+    /** Of the role and the email that the account had when the link was made. */
+    account_hash: string;
+    expires_at: number;
+  };
+
+  api_tokens: {
+    id: Generated<number>;
+    user_id: number;
+    name: string;
+    token_hash: string;
+    added_at: number;
+  };
+
+  // Catalogue
+
+  books: {
+    id: Generated<number>;
+    version: number;
+    title: string;
+    subtitle: string | null;
+    /** A JSON array, as is `tags`. */
+    authors: string;
+    publisher: string | null;
+    year: number | null;
+    isbn: string | null;
+    language: string | null;
+    pages: number | null;
+    series: string | null;
+    series_number: string | null;
+    tags: string;
+    description: string | null;
+    call_number: string | null;
+    cover: string | null;
+    /** A JSON object. */
+    extra: string;
+    title_key: string;
+    author_key: string;
+    publisher_key: string;
+    year_key: number;
+    added_at: number;
+    changed_at: number;
+    changed_by: string | null;
+  };
+
+  places: {
+    id: Generated<number>;
+    version: number;
+    name: string;
+    name_key: string;
+    /** Null for "keep it as long as you like". */
+    loan_days: number | null;
+  };
+
+  copies: {
+    id: Generated<number>;
+    book_id: number;
+    place_id: number;
+    barcode: string;
+    state: 'available' | 'on_loan' | 'held' | 'lost' | 'withdrawn' | 'reference';
+    added_at: number;
+  };
+
+  /** With the book's columns as they were before the change. After an insert, they are null. */
+  book_history: { [Column in keyof Former]: Former[Column] | null } & {
+    id: Generated<number>;
+    /** No foreign key: the history outlives the book. */
+    book_id: number;
+    action: 'insert' | 'update' | 'delete';
+    /** By the database's clock. */
+    recorded_at: number;
+    /** 1 if Dustjacket did not make the change. */
+    by_sql: number;
+    /** A screen name; null for the command line, and for SQL. */
+    recorded_by: string | null;
+    /** Of a deleted book: a JSON array of `{barcode, placeId, place, state}`. */
+    copies: string | null;
+  };
+
+  /** A segment is a run of book ids with an index of its own. */
+  search_segments: { segment: number; books: number };
+
+  /** The books of a segment that have a term in a field, packed as text. */
+  search_terms: { segment: number; term: string; field: string; postings: string };
+
+  /** The words under which a book was indexed. */
+  search_entries: { book_id: number; entry: string };
+
+  /** Each author, tag, series, language and year, with its number of books. */
+  search_values: { kind: string; value_key: string; value: string; books: number };
+
+  // Lending
+
+  loans: {
+    id: Generated<number>;
+    /** Each of these three is null once its row is deleted; the user also once made anonymous. */
+    book_id: number | null;
+    copy_id: number | null;
+    user_id: number | null;
+    /** Set only while the loan is open: they refuse a second loan of the copy, and deletes. */
+    open_copy_id: number | null;
+    open_user_id: number | null;
+    lent_at: number;
+    /** Days are in the library's zone. */
+    lent_day: string;
+    /** A screen name. */
+    lent_by: string | null;
+    due_day: string | null;
+    renewals: number;
+    ended_day: string | null;
+    outcome: 'returned' | 'lost' | null;
+  };
+
+  loan_overrides: {
+    id: Generated<number>;
+    loan_id: number;
+    at: number;
+    /** A screen name. */
+    made_by: string | null;
+    warning: string;
+  };
+
+  holds: {
+    /** Also the order of the queue. */
+    id: Generated<number>;
+    book_id: number;
+    /** Null once the user is deleted, until the copy that was set aside is passed on. */
+    user_id: number | null;
+    state: 'open' | 'collected' | 'cancelled' | 'expired';
+    placed_at: number;
+    /** An open hold with a copy is ready for pickup; one without is waiting. */
+    copy_id: number | null;
+    ready_at: number | null;
+    pickup_day: string | null;
+    ended_day: string | null;
+  };
+
+  calendar_feeds: { user_id: number; token_hash: string };
+
+  desk_answers: {
+    id: Generated<number>;
+    desk: string;
+    at: number;
+    /** JSON. */
+    answer: string;
+  };
+
+  /** A place's latest. */
+  stock_takes: { place_id: number; started_at: number; finished_at: number | null };
+
+  /** Of the stock-takes that are under way. A barcode may be one that no copy has. */
+  stock_scans: { id: Generated<number>; place_id: number; barcode: string };
+
+  /** What has been mailed. The primary key is what keeps two processes from both sending it. */
+  sent_reminders: { occasion: string; sent_at: number };
+
+  // Exchange
+
+  imports: {
+    id: Generated<number>;
+    state: 'draft' | 'queued' | 'running' | 'done' | 'failed' | 'undoing' | 'undone';
+    file_name: string;
+    /** The upload under `DATA_DIR`, for as long as it is needed. */
+    upload: string | null;
+    /** JSON, as is `summary`. */
+    options: string;
+    summary: string;
+    started_by: string | null;
+    started_at: number;
+    changed_at: number;
+  };
+
+  import_problems: {
+    id: Generated<number>;
+    import_id: number;
+    is_refusal: number;
+    line: number;
+    /** JSON, as is `cells`. */
+    message: string;
+    cells: string | null;
+  };
+
+  /** What undoing an import needs: a row of JSON for each of its transactions. */
+  import_changes: { id: Generated<number>; import_id: number; changes: string };
+
+  /** Which records each book came from, as hashes. */
+  import_keys: { match_key: number; book_id: number; fingerprint: number };
+
+  scans: {
+    id: Generated<number>;
+    /** An ISBN's 13 digits, or else whatever was scanned. */
+    code: string;
+    place: string | null;
+    state: 'waiting' | 'added' | 'known' | 'missed';
+    /** Why it was missed: messages, as JSON. */
+    reasons: string | null;
+    book_id: number | null;
+    scanned_at: number;
+  };
+
+  /** When each ISBN service may next be asked. */
+  isbn_service_turns: { service: string; next_at: number; paused_until: number };
+}

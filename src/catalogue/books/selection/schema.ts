@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkbox, line, repeated, serial } from '../../../base/input.js';
-import { BOOK_LIMITS } from '../book.js';
+import { BOOK_LIMITS } from '../../fields/limits.js';
 import { tagList } from '../form.js';
 import { MOST_AT_ONCE } from './service.js';
 

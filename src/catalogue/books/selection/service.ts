@@ -4,11 +4,13 @@ import { fold } from '../../../base/text/fold.js';
 import type { Activity } from '../../../platform/activity/service.js';
 import type { Transactions } from '../../../platform/db/database.js';
 import type { Copies } from '../../copies/service.js';
+import { bookFields } from '../../fields/book-fields.js';
+import { BOOK_LIMITS } from '../../fields/limits.js';
+import { withoutRepeats } from '../../fields/lists.js';
 import type { Search } from '../../search/service.js';
-import { BOOK_LIMITS, NO_DETAILS, type Book, type BookDetails } from '../book.js';
+import { type Book } from '../book.js';
 import type { BookEvents } from '../events.js';
 import { searchOf, type SearchInput } from '../list/schema.js';
-import { withoutRepeats } from '../schema.js';
 import type { BookChanges, Books } from '../service.js';
 
 export const MOST_AT_ONCE = 1000;
@@ -76,9 +78,7 @@ export function createSelection(needs: Needs): Selection {
 }
 
 function gapsFilled(kept: Book, other: Book): BookChanges {
-  const gaps = (Object.keys(NO_DETAILS) as (keyof BookDetails)[]).filter(
-    (field) => kept[field] === null,
-  );
+  const gaps = bookFields.names.filter((field) => kept[field] === null);
   return {
     ...Object.fromEntries(gaps.map((field) => [field, other[field]])),
     authors: kept.authors.length > 0 ? kept.authors : other.authors,

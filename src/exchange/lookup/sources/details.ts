@@ -1,5 +1,5 @@
-import { NO_DETAILS, type BookDetails } from '../../../catalogue/books/book.js';
-import { bookFields, withoutRepeats } from '../../../catalogue/books/schema.js';
+import { bookFields, type BookDetails } from '../../../catalogue/fields/book-fields.js';
+import { withoutRepeats } from '../../../catalogue/fields/lists.js';
 import type { Description } from './source.js';
 
 /** Services list dozens of subjects, the most telling first. */
@@ -7,11 +7,11 @@ const MOST_TAGS = 5;
 
 /** What the book form would accept of a description. Without a title it is no book. */
 export function checkedDetails({ details }: Description, isbn: string): BookDetails | undefined {
-  const accepted = Object.entries(bookFields).flatMap(([field, schema]) => {
+  const accepted = Object.entries(bookFields.rules).flatMap(([field, schema]) => {
     const reading = schema.safeParse(details[field as keyof BookDetails]);
     return reading.success ? [[field, reading.data]] : [];
   });
-  const book = { ...NO_DETAILS, title: '', ...Object.fromEntries(accepted) } as BookDetails;
+  const book = { ...bookFields.empty, ...Object.fromEntries(accepted) } as BookDetails;
   return book.title ? { ...book, isbn, tags: tagsOf(details.tags) } : undefined;
 }
 
@@ -20,7 +20,7 @@ function tagsOf(subjects: unknown): string[] {
   const texts = [subjects].flat().filter((subject) => typeof subject === 'string');
   const tags = texts
     .flatMap((subject) => subject.split(/[,;，；、\n]/))
-    .flatMap((tag) => bookFields.tags.safeParse([tag]).data ?? []);
+    .flatMap((tag) => bookFields.rules.tags.safeParse([tag]).data ?? []);
   return withoutRepeats(tags).slice(0, MOST_TAGS);
 }
 

@@ -3,7 +3,7 @@ import { requireRole, type Actor } from '../../../base/access.js';
 import type { Instant } from '../../../base/clock.js';
 import type { Message } from '../../../base/errors.js';
 import { shipped } from '../../../base/shipped.js';
-import type { BookDetails } from '../../../catalogue/books/book.js';
+import type { BookDetails } from '../../../catalogue/fields/book-fields.js';
 import type { Choices, ServiceName } from '../choices/schema.js';
 import { portableCover } from '../cover.js';
 import { checkedDetails, fillGaps } from './details.js';

@@ -1,4 +1,4 @@
-import type { BookDetails } from '../../../catalogue/books/book.js';
+import type { BookDetails } from '../../../catalogue/fields/book-fields.js';
 
 export interface Description {
   /** As the service has them, not yet checked. */

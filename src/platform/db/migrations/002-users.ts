@@ -1,43 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    users: {
-      id: Generated<number>;
-      version: number;
-      screen_name: string;
-      screen_name_key: string;
-      role: 'admin' | 'librarian' | 'member';
-      status: 'active' | 'pending' | 'disabled';
-      full_name: string | null;
-      full_name_key: string;
-      email: string | null;
-      email_key: string;
-      /** The email's key while UNIQUE_EMAILS is on, so that the database settles a race. */
-      unique_email_key: string | null;
-      card_number: string | null;
-      group_name: string | null;
-      group_key: string;
-      password_hash: string | null;
-      /** Added by 009. */
-      language: string | null;
-      added_at: number;
-      /** 0 for never, so that every engine sorts it alike. */
-      signed_in_at: number;
-    };
-    sessions: {
-      id: Generated<number>;
-      token_hash: string;
-      user_id: number;
-      remembered: number;
-      user_agent: string;
-      started_at: number;
-      seen_at: number;
-      expires_at: number;
-    };
-  }
-}
 
 export async function up(schema: Schema): Promise<void> {
   await schema.createTable('users', {

@@ -1,18 +1,5 @@
 import type { Schema } from '../migration.js';
 
-declare module '../tables.js' {
-  interface Tables {
-    /** A segment is a run of book ids with an index of its own. */
-    search_segments: { segment: number; books: number };
-    /** The books of a segment that have a term in a field, packed as text. */
-    search_terms: { segment: number; term: string; field: string; postings: string };
-    /** The words under which a book was indexed. */
-    search_entries: { book_id: number; entry: string };
-    /** Each author, tag, series, language and year, with its number of books. */
-    search_values: { kind: string; value_key: string; value: string; books: number };
-  }
-}
-
 const integer = { type: 'integer' } as const;
 const text = { type: 'text' } as const;
 const letter = { type: 'key', length: 1 } as const;

@@ -1,36 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    imports: {
-      id: Generated<number>;
-      state: 'draft' | 'queued' | 'running' | 'done' | 'failed' | 'undoing' | 'undone';
-      file_name: string;
-      /** The upload under `DATA_DIR`, for as long as it is needed. */
-      upload: string | null;
-      /** JSON, as is `summary`. */
-      options: string;
-      summary: string;
-      started_by: string | null;
-      started_at: number;
-      changed_at: number;
-    };
-    import_problems: {
-      id: Generated<number>;
-      import_id: number;
-      is_refusal: number;
-      line: number;
-      /** JSON, as is `cells`. */
-      message: string;
-      cells: string | null;
-    };
-    /** What undoing an import needs: a row of JSON for each of its transactions. */
-    import_changes: { id: Generated<number>; import_id: number; changes: string };
-    /** Which records each book came from, as hashes. */
-    import_keys: { match_key: number; book_id: number; fingerprint: number };
-  }
-}
 
 const importId = { type: 'integer', references: 'imports', onDelete: 'cascade' } as const;
 

@@ -1,15 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    activities: {
-      id: Generated<number>;
-      at: number;
-      kind: 'sign_in' | 'book' | 'user' | 'loan';
-    };
-  }
-}
 
 export async function up(schema: Schema): Promise<void> {
   // Who it was is not kept: the charts only count.

@@ -1,16 +1,5 @@
 import type { Schema } from '../migration.js';
 
-declare module '../tables.js' {
-  interface Tables {
-    throttles: { key_hash: string; attempts: number; expires_at: number };
-    /** A browser in which a user has signed in before. */
-    known_browsers: { token_hash: string; user_id: number; expires_at: number };
-    /** A sign-in that waits for its second step. */
-    challenges: { token_hash: string; user_id: number; remembered: number; expires_at: number };
-    handoff_nonces: { nonce: string; expires_at: number };
-  }
-}
-
 export async function up(schema: Schema): Promise<void> {
   const hash = { type: 'key', length: 64 } as const;
   const user_id = { type: 'integer', references: 'users', onDelete: 'cascade' } as const;

@@ -1,17 +1,5 @@
 import type { Schema } from '../migration.js';
 
-declare module '../tables.js' {
-  interface Tables {
-    reset_links: {
-      token_hash: string;
-      user_id: number;
-      /** Of the role and the email that the account had when the link was made. */
-      account_hash: string;
-      expires_at: number;
-    };
-  }
-}
-
 export async function up(schema: Schema): Promise<void> {
   await schema.createTable(
     'reset_links',

@@ -1,31 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-import type { Tables } from '../tables.js';
-
-type Former = Omit<
-  Tables['books'],
-  'id' | 'author_key' | 'publisher_key' | 'year_key' | 'changed_at' | 'changed_by'
->;
-
-declare module '../tables.js' {
-  interface Tables {
-    /** With the book's columns as they were before the change. After an insert, they are null. */
-    book_history: { [Column in keyof Former]: Former[Column] | null } & {
-      id: Generated<number>;
-      /** No foreign key: the history outlives the book. */
-      book_id: number;
-      action: 'insert' | 'update' | 'delete';
-      /** By the database's clock. */
-      recorded_at: number;
-      /** 1 if Dustjacket did not make the change. */
-      by_sql: number;
-      /** A screen name; null for the command line, and for SQL. */
-      recorded_by: string | null;
-      /** Of a deleted book: a JSON array of `{barcode, placeId, place, state}`. */
-      copies: string | null;
-    };
-  }
-}
 
 const text = { type: 'text', nullable: true } as const;
 const integer = { type: 'integer', nullable: true } as const;

@@ -1,23 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    scans: {
-      id: Generated<number>;
-      /** An ISBN's 13 digits, or else whatever was scanned. */
-      code: string;
-      place: string | null;
-      state: 'waiting' | 'added' | 'known' | 'missed';
-      /** Why it was missed: messages, as JSON. */
-      reasons: string | null;
-      book_id: number | null;
-      scanned_at: number;
-    };
-    /** When each ISBN service may next be asked. */
-    isbn_service_turns: { service: string; next_at: number; paused_until: number };
-  }
-}
 
 export async function up(schema: Schema): Promise<void> {
   await schema.createTable('scans', {

@@ -1,14 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    /** A place's latest. */
-    stock_takes: { place_id: number; started_at: number; finished_at: number | null };
-    /** Of the stock-takes that are under way. A barcode may be one that no copy has. */
-    stock_scans: { id: Generated<number>; place_id: number; barcode: string };
-  }
-}
 
 const place = { type: 'integer', references: 'places', onDelete: 'cascade' } as const;
 

@@ -1,17 +1,4 @@
-import type { Generated } from 'kysely';
 import type { Schema } from '../migration.js';
-
-declare module '../tables.js' {
-  interface Tables {
-    api_tokens: {
-      id: Generated<number>;
-      user_id: number;
-      name: string;
-      token_hash: string;
-      added_at: number;
-    };
-  }
-}
 
 export async function up(schema: Schema): Promise<void> {
   await schema.createTable('api_tokens', {

@@ -1,0 +1,22 @@
+import { BOOK_FIELDS, fieldsWith, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import type { Wording } from '../../platform/messages/wording.js';
+
+export interface Fact {
+  label: string;
+  text: string;
+}
+
+const FACTS = fieldsWith('isFact').map((name) => ({ name, label: `books.fields.${name}` }));
+
+/** The facts that a book has, in words. */
+export function factsOf(book: BookDetails, { t, format }: Wording): Fact[] {
+  const { year, language } = book;
+  const inWords: Partial<Record<keyof BookDetails, string | null>> = {
+    year: year !== null && year < 0 ? t('books.yearBce', { year: -year }) : null,
+    language: language && format.language(language),
+  };
+  return FACTS.filter(({ name }) => book[name] !== null).map(({ name, label }) => ({
+    label: t(label),
+    text: inWords[name] ?? BOOK_FIELDS[name].type.toText(book[name]),
+  }));
+}

@@ -1,0 +1,55 @@
+// The kinds of value that only a book has.
+import { z } from 'zod';
+import { optionalText, type FieldType } from '../../base/fields/types.js';
+import { line, paragraphs } from '../../base/input.js';
+import { readIsbn } from '../../base/text/isbn.js';
+import { readLanguage } from '../../base/text/language.js';
+import { BOOK_LIMITS as LIMITS } from './limits.js';
+import { toExtra, toNames, withoutRepeats } from './lists.js';
+
+const atMost = (max: number) => ({ error: 'input.tooMany', params: { max } });
+
+/** A list of names, which a form shows with `separator` between them. */
+export function names(separator: string): FieldType<string[], string> {
+  return {
+    rule: z
+      .array(line(LIMITS.name))
+      .overwrite(withoutRepeats)
+      .refine((list) => list.length <= LIMITS.names, atMost(LIMITS.names)),
+    shape: z.array(z.string()),
+    empty: [],
+    toColumn: (list) => JSON.stringify(list),
+    fromColumn: toNames,
+    toText: (list) => list.join(separator),
+  };
+}
+
+/** 13 digits. */
+export const isbn = optionalText(
+  z.string().transform((typed, context) => {
+    const reading = readIsbn(typed);
+    if (reading.ok) return reading.isbn;
+    context.addIssue({ code: 'custom', message: `books.isbn.${reading.problem}` });
+    return z.NEVER;
+  }),
+);
+
+/** A BCP 47 tag. */
+export const language = optionalText(
+  z
+    .string()
+    .transform(readLanguage)
+    .pipe(z.string({ error: 'books.language.unknown' })),
+);
+
+/** Texts by name. A form gives each an input of its own. */
+export const namedTexts: FieldType<Record<string, string>, string> = {
+  rule: z
+    .record(line(LIMITS.name), paragraphs(LIMITS.description))
+    .refine((texts) => Object.keys(texts).length <= LIMITS.extraFields, atMost(LIMITS.extraFields)),
+  shape: z.record(z.string(), z.string()),
+  empty: {},
+  toColumn: (texts) => JSON.stringify(texts),
+  fromColumn: toExtra,
+  toText: (texts) => Object.values(texts).join('\n'),
+};

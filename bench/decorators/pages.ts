@@ -9,20 +9,22 @@ export const head = `
 <link rel="stylesheet" href="/books.css">
 `;
 
-export const body = `<h1><%= it.title %></h1>
-<table class="books"><tbody>
-<% for (const book of it.books) { %>
-<tr>
+const row = `<tr>
   <td><a href="/books/<%= book.id %>" class="title"><%= book.title %></a></td>
   <td><%= book.author %></td>
   <td class="number"><%= book.year %></td>
   <td><span class="tag">On the shelf</span></td>
-</tr>
+</tr>`;
+
+export const body = `<h1><%= it.title %></h1>
+<table class="books"><tbody>
+<% for (const book of it.books) { %>
+${row}
 <% } %>
 </tbody></table>
 `;
 
-export const sidebar = '<ul><li><a href="/books/new">Add a book</a></li></ul>';
+const sidebar = '<ul><li><a href="/books/new">Add a book</a></li></ul>';
 
 export function wholePage(contents: string): string {
   return `<!doctype html>
@@ -32,10 +34,32 @@ export function wholePage(contents: string): string {
 `;
 }
 
+// Each makes the parser look closer: a comment, a script, a style or SVG may hide a tag.
+const scriptedBody = `<!-- The list of books. <title> and <meta> mean nothing in here. -->
+<header><svg viewBox="0 0 8 8"><title>Logo</title><path d="M0 0h8v8H0z"/></svg></header>
+<style>.books td > a { font-weight: bold }</style>
+<h1><%= it.title %></h1>
+<table class="books"><tbody>
+<% for (const book of it.books) { %>
+<% if (book.id % 10 === 1) { %>
+<!-- Rows from <%= book.id %> -->
+<script>if (seen.length < 10) seen.push({ id: <%= book.id %>, html: '<b>new</b>' });</script>
+<% } %>
+${row}
+<% } %>
+</tbody></table>
+<script src="/books.js" defer></script>
+<script>document.write('<meta name="late" content="no">');</script>
+`;
+
+// It comes last, so that the parser must get through all of the body to reach it.
+const block = `<content tag="sidebar">${sidebar}</content>`;
+
 export const views = {
   plain: wholePage(body),
-  // The block comes last, so that the parser must get through all of the body to reach it.
-  block: wholePage(`${body}<content tag="sidebar">${sidebar}</content>`),
+  block: wholePage(body + block),
+  scripts: wholePage(scriptedBody),
+  'scripts and block': wholePage(scriptedBody + block),
 };
 
 export function dataFor(kilobytes: number): object {

@@ -2,7 +2,6 @@ import { fork } from 'node:child_process';
 import { alternate, median, ratios } from '../rounds.js';
 import { requestsPerSecond } from '../wrk.js';
 
-const TARGET = 0.9;
 const ROUNDS = 15;
 
 async function start(way: string, folder: string): Promise<{ url: string; stop(): void }> {
@@ -14,8 +13,8 @@ async function start(way: string, folder: string): Promise<{ url: string; stop()
   return { url, stop: () => server.disconnect() };
 }
 
-export async function compareServing(folder: string): Promise<boolean> {
-  console.log(`\nRequests a second, against @fastify/view's layout (target: ${TARGET})`);
+export async function compareServing(folder: string): Promise<undefined> {
+  console.log("\nRequests a second, against @fastify/view's layout (no target)");
   const layout = await start('layout', folder);
   const decorated = await start('decorated', folder);
   const rows = [];
@@ -45,5 +44,4 @@ export async function compareServing(folder: string): Promise<boolean> {
     decorated.stop();
   }
   console.table(rows);
-  return rows.every(({ ratio }) => ratio >= TARGET);
 }

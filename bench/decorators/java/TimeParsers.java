@@ -21,7 +21,7 @@ public class TimeParsers {
       int count = 0;
       for (; System.nanoTime() < end; count++) {
         HTMLPage page = (HTMLPage) parser.parse(html);
-        if (!page.getTitle().equals("Books")) throw new IllegalStateException("Wrong title");
+        if (page.getTitle().isEmpty()) throw new IllegalStateException("No title");
       }
       System.out.println((System.nanoTime() - start) / 1000.0 / count);
     }

@@ -45,8 +45,6 @@ try {
   fs.copyFileSync(join(project, 'docs/decorators.md'), join(staging, 'README.md'));
   const licence = join(project, 'LICENSE');
   if (fs.existsSync(licence)) fs.copyFileSync(licence, join(staging, 'LICENSE'));
-  const source = 'page/search.wat';
-  fs.copyFileSync(join(project, 'src/decorators', source), join(staging, 'dist', source));
 
   const [{ filename }] = JSON.parse(execSync('npm pack --json', { cwd: staging }));
   fs.mkdirSync(destination, { recursive: true });

@@ -1,28 +1,27 @@
 import type { Extractor } from './extractor.js';
 import { rawTextElements } from './raw-text.js';
-import { createSearch } from './search.js';
 import { isSpace, matchesAt, skipSpace } from './tag.js';
 
-// The only tags that matter in a body. Most bodies have none, and are never tokenized.
-const notable = ['html', 'head', 'body', 'title', 'parameter', 'content'].flatMap((name) => [
-  name,
-  `/${name}`,
-]);
-notable.push('meta', 'frameset');
-// What can make such a tag mean nothing.
-const hiding = ['!--', 'svg', 'math', 'template', ...rawTextElements];
+// The only tags that the extractor reads. Most bodies have none, and are never tokenized.
+const extracted = ['html', 'head', 'body', 'title', 'parameter', 'content']
+  .flatMap((name) => [name, `/${name}`])
+  .concat('meta', 'frameset');
+// Inside these, what looks like such a tag is not one.
+const containers = ['!--', 'svg', 'math', 'template', ...rawTextElements];
 
-const search = createSearch([...notable, ...hiding]);
-const notableTag = new RegExp(`<(?:${notable.join('|')})[\\t\\n\\f\\r />]`, 'iy');
+const checkpoint = new RegExp(`<(?:${[...extracted, ...containers].join('|')})`, 'gi');
+const extractedTag = new RegExp(`<(?:${extracted.join('|')})[\\t\\n\\f\\r />]`, 'iy');
 
-/** The places that the scanner must look at, up to the last notable tag. */
-function findStops(html: string, from: number, end: number): number[] {
-  const stops = search(html, from);
-  for (let last = stops.at(-1); last !== undefined; last = stops.at(-1)) {
-    if (last < end && matchesAt(notableTag, html, last)) break;
-    stops.pop();
+/** The offsets that the scanner must not skip, up to the last tag that may be extracted. */
+function findCheckpoints(html: string, from: number, end: number): number[] {
+  const offsets: number[] = [];
+  checkpoint.lastIndex = from;
+  for (let match = checkpoint.exec(html); match; match = checkpoint.exec(html)) {
+    offsets.push(match.index);
   }
-  return stops;
+
+  const last = offsets.findLastIndex((at) => at < end && matchesAt(extractedTag, html, at));
+  return offsets.slice(0, last + 1);
 }
 
 /** Where `tag` starts, if only space stands between it and `end`. */
@@ -48,8 +47,8 @@ export function readBody(extractor: Extractor): string {
     if (!isOnlySpace) body += html.slice(keptFrom, to);
   }
 
-  scanner.stops = findStops(html, scanner.at, end);
-  for (let tag = scanner.nextByStops(); tag; tag = scanner.nextByStops()) {
+  scanner.checkpoints = findCheckpoints(html, scanner.at, end);
+  for (let tag = scanner.nextByCheckpoints(); tag; tag = scanner.nextByCheckpoints()) {
     if (!extractor.takes(tag)) continue;
     keepUpTo(tag.start);
     keptFrom = scanner.at;

@@ -101,7 +101,7 @@ export class Extractor {
   /** Gives the end of a block's contents. One that is never closed ends with the head or body. */
   #skipBlock(): number {
     let depth = 1;
-    const next = (): Tag | undefined => this.scanner.nextByStops() ?? this.scanner.next();
+    const next = (): Tag | undefined => this.scanner.nextByCheckpoints() ?? this.scanner.next();
     for (let tag = next(); tag; tag = next()) {
       if (tag.name === 'content' && !tag.selfClosing) depth += tag.closing ? -1 : 1;
       const endsSection = tag.closing && (tag.name === 'head' || tag.name === 'body');

@@ -26,9 +26,9 @@ export class Scanner {
   at = 0;
   /** Where the text of the last raw text element ended. */
   textEnd = 0;
-  /** Where the tags that matter may start, once they have been searched for. */
-  stops: readonly number[] = [];
-  #nextStop = 0;
+  /** Offsets where a wanted tag, a comment or raw text may start. What lies between is skipped. */
+  checkpoints: readonly number[] = [];
+  #nextCheckpoint = 0;
   #skippedTo = -1;
   readonly #foreign = new ForeignContent();
 
@@ -41,12 +41,15 @@ export class Scanner {
     return tag;
   }
 
-  /** The next tag up to the last of the stops. It may pass over any that stands at none of them. */
-  nextByStops(): Tag | undefined {
-    for (; this.#nextStop < this.stops.length; this.#nextStop++) {
-      const stop = this.stops[this.#nextStop] as number;
-      if (this.#skippedTo !== stop) this.#skipTowards((this.#skippedTo = stop));
-      const tag = this.next(stop);
+  /** The next tag up to the last checkpoint. Tags between checkpoints may be skipped. */
+  nextByCheckpoints(): Tag | undefined {
+    for (; this.#nextCheckpoint < this.checkpoints.length; this.#nextCheckpoint++) {
+      const checkpoint = this.checkpoints[this.#nextCheckpoint] as number;
+      if (this.#skippedTo !== checkpoint) {
+        this.#skippedTo = checkpoint;
+        this.#skipTowards(checkpoint);
+      }
+      const tag = this.next(checkpoint);
       if (tag) return tag;
     }
     return undefined;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { FastifyBaseLogger, FastifyReply } from 'fastify';
 import { Choosing, defaultMappers } from './choosing/choose.js';
 import { createPathReader } from './choosing/patterns.js';
-import { Composer, type Html } from './composing/composer.js';
+import { Composer } from './composing/composer.js';
 import { expandInlineTags, hasInlineTags } from './composing/inline-tags.js';
 import { DecoratorError } from './errors.js';
 import { parseHtml } from './page/parse.js';
@@ -20,7 +20,7 @@ export interface Visit {
 }
 
 /** The decorated page, or nothing if it stays as it is. */
-type Outcome = Html | undefined | Promise<Html>;
+type Outcome = string | undefined | Promise<string>;
 
 function asParsed(source: string | Page): ParsedPage {
   if (typeof source === 'string') return parseHtml(source);
@@ -77,7 +77,7 @@ export class Site {
     if (chain.length === 0 && !hasTags) return undefined;
 
     const report = (error: Error): void => reply.log.error(error);
-    const compose = (locals: object): Html | Promise<Html> => {
+    const compose = (locals: object): string | Promise<string> => {
       const composer = new Composer(library, locals, choosing.variants, report);
       if (!hasTags) return composer.decorate(page, chain);
       const expanded = expandInlineTags(source, { library, composer, report });

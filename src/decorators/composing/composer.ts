@@ -3,17 +3,13 @@ import { cycle, DecoratorError, unknownDecorator, type Report } from '../errors.
 import { MAX_NESTING } from '../limits.js';
 import type { ParsedPage } from '../page/page.js';
 import { isDocument, parseHtml } from '../page/parse.js';
-import { encodePieces } from '../templates/body-slot.js';
 import { SEE_OUTPUT } from '../templates/engine.js';
 import type { Library } from '../templates/library.js';
 import { nameOfFile } from '../templates/names.js';
 import type { ApplyDecorator, DecoratorData, PanelParameters } from '../types.js';
 import { declaresCharsetOrViewport, parentInOutput, settleDeclarations } from './declarations.js';
 
-/** A page as text, or in UTF-8. */
-export type Html = string | Buffer;
-
-interface Step<Result> {
+interface Step {
   page: ParsedPage;
   /** The decorators to apply, innermost first. */
   chain: readonly string[];
@@ -21,7 +17,7 @@ interface Step<Result> {
   trail: readonly string[];
   parameters: PanelParameters;
   /** Turns the last decorator's output into the result. */
-  finish: (html: string, decoratorCount: number, pieces?: readonly string[]) => Result;
+  finish: (html: string, decoratorCount: number) => string;
 }
 
 function escapeHtml(text: string): string {
@@ -46,11 +42,9 @@ export class Composer {
   ) {}
 
   /** Gives a promise only if the application's own `render` does. */
-  decorate(page: ParsedPage, chain: readonly string[]): Html | Promise<Html> {
-    const finish: Step<Html>['finish'] = (html, count, pieces) => {
-      if (count > 1 || declaresCharsetOrViewport(page)) return settleDeclarations(html, page);
-      return pieces ? encodePieces(pieces) : html;
-    };
+  decorate(page: ParsedPage, chain: readonly string[]): string | Promise<string> {
+    const finish: Step['finish'] = (html, count) =>
+      count > 1 || declaresCharsetOrViewport(page) ? settleDeclarations(html, page) : html;
     return this.#apply({ page, chain, trail: [], parameters: {}, finish });
   }
 
@@ -84,30 +78,24 @@ export class Composer {
     throw new DecoratorError(`The panel "${name}" needs a "render" that returns no promise.`);
   }
 
-  #apply<Result>(step: Step<Result>): Result | Promise<Result> {
+  #apply(step: Step): string | Promise<string> {
     const { page, parameters } = step;
     const name = this.#checkedName(step);
     const trail = [...step.trail, name];
     const applyDecorator: ApplyDecorator = (panel, html, given = {}) =>
       this.#applyPanel(panel, html, given, asProperties(given), trail);
-    const own = { page, parameters, applyDecorator };
-    // Ours win over the locals, yet come first: adding names after a spread is six times slower.
-    const data: DecoratorData = Object.assign(
-      { page, parameters, applyDecorator, ...this.locals },
-      own,
-    );
+    const data: DecoratorData = { ...this.locals, page, parameters, applyDecorator };
     const variant = this.library.variantOf(name, this.variants);
-    const { html, parent, pieces } = this.library.engine.render(variant, data, this.report);
+    const { html, parent } = this.library.engine.render(variant, data, this.report);
 
-    const goOutwards = (output: string): Result | Promise<Result> => {
+    const goOutwards = (output: string): string | Promise<string> => {
       let chain = step.chain.slice(1);
-      if (chain.length === 0 && parent === undefined)
-        return step.finish(output, trail.length, pieces);
+      if (chain.length === 0 && parent === undefined) return step.finish(output, trail.length);
 
       const outer = parseHtml(output);
       if (chain.length === 0) {
         const named = parent === SEE_OUTPUT ? parentInOutput(outer, page) : parent;
-        if (!named || named === NONE) return step.finish(output, trail.length, pieces);
+        if (!named || named === NONE) return step.finish(output, trail.length);
         chain = [named];
       }
       return this.#apply({ ...step, page: outer.inheriting(page), chain, trail });
@@ -115,7 +103,7 @@ export class Composer {
     return typeof html === 'string' ? goOutwards(html) : html.then(goOutwards);
   }
 
-  #checkedName({ chain: [wanted = ''], trail }: Step<unknown>): string {
+  #checkedName({ chain: [wanted = ''], trail }: Step): string {
     const { engine } = this.library;
     const name = engine.names.has(wanted) ? wanted : nameOfFile(wanted);
     if (!engine.accepts(name)) {

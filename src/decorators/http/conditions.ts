@@ -48,7 +48,7 @@ export function restoreConditions(request: FastifyRequest, conditions: Condition
 }
 
 /** Replaces the headers that told of the bare page. */
-export function describeDecorated(reply: FastifyReply, html: string | Buffer): void {
+export function describeDecorated(reply: FastifyReply, html: string): void {
   const headers = reply.getHeaders();
   // A date cannot tell when the decorator or its locals changed, so an ETag takes its place.
   if (headers.etag !== undefined || headers['last-modified'] !== undefined) {

@@ -1,6 +1,5 @@
 import type { FastifyReply } from 'fastify';
 import { NONE } from '../choosing/rules.js';
-import type { Html } from '../composing/composer.js';
 import { messageOf } from '../errors.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
 import { decode } from '../page/decode.js';
@@ -104,7 +103,7 @@ export class Responder {
   #decorate(source: string | Page, bare: unknown, visit: Visit): unknown {
     const { reply } = visit;
 
-    function succeed(html: Html | undefined): unknown {
+    function succeed(html: string | undefined): unknown {
       if (html === undefined) return bare;
       describeDecorated(reply, html);
       return html;

@@ -6,8 +6,6 @@ export const SEE_OUTPUT = Symbol('see output');
 
 export interface Rendered {
   html: string | Promise<string>;
-  /** The same HTML in parts, when one of them is large. */
-  pieces?: readonly string[];
   parent: string | typeof SEE_OUTPUT | undefined;
 }
 

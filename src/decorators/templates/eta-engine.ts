@@ -1,64 +1,63 @@
 import { Eta } from 'eta';
 import { DecoratorError, unknownDecorator, type Report } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
-import { BODY_MARK, fillBodySlot, LARGE_BODY } from './body-slot.js';
 import type { Engine, Reject, Rendered } from './engine.js';
-import { broken, compileTemplates } from './eta-templates.js';
+import { broken, compileTemplates, type Templates } from './eta-templates.js';
 import type { FolderFile } from './folders.js';
 import { includedNames } from './names.js';
 
-/** Eta hands this from a template on to those that it includes. */
-interface Call {
+/** Eta passes a template's options on to those that it includes. */
+interface RenderOptions {
   filepath: string;
   depth: number;
   report: Report;
-  bodyMark?: string;
 }
 
-export function createEtaEngine(files: FolderFile[], reject: Reject): Engine {
-  // An absent value is written as nothing, not as the word "undefined".
-  const filterFunction = (value: unknown): string => (value ?? '') as string;
-  const eta = new Eta({ autoFilter: true, filterFunction });
-  const templates = compileTemplates(eta, files, reject);
+/** Eta over the decorator folders, where an override that throws falls back to the next folder. */
+class FolderEta extends Eta {
+  readonly templates: Templates;
 
-  /** Runs the first of a name's templates that does not throw. */
-  function run(name: string, data: object, call: Call): Rendered & { html: string } {
+  constructor(files: FolderFile[], reject: Reject) {
+    // An absent value is written as nothing, not as the word "undefined".
+    super({ autoFilter: true, filterFunction: (value) => (value ?? '') as string });
+    this.templates = compileTemplates(this, files, reject);
+  }
+
+  /** What a template's `include()` and `layout()` call. */
+  override render: Eta['render'] = (path, data, options) => {
+    const caller = options as RenderOptions;
+    const candidates = includedNames(String(path), caller.filepath);
+    const name = candidates.find((candidate) => this.templates.has(candidate));
+    if (name === undefined) throw unknownDecorator(String(path), `"${caller.filepath}"`);
+    if (caller.depth >= MAX_NESTING) {
+      throw new DecoratorError(`Includes of "${name}" go more than ${MAX_NESTING} deep.`);
+    }
+    return this.renderWithFallback(data, { ...caller, filepath: name, depth: caller.depth + 1 })
+      .html;
+  };
+
+  /** Renders the first template called `filepath` that does not throw. */
+  renderWithFallback(data: object, options: RenderOptions): Rendered & { html: string } {
     let failure: Error | undefined;
-    for (const template of templates.get(name) ?? []) {
-      if (failure) call.report(failure);
+    for (const template of this.templates.get(options.filepath) ?? []) {
+      if (failure) options.report(failure);
       try {
-        return { html: template.run.call(eta, data, call), parent: template.parent };
+        return { html: template.run.call(this, data, options), parent: template.parent };
       } catch (error) {
         const isExplained = error instanceof DecoratorError && !template.file.isOverride;
         failure = isExplained ? error : broken(template.file, error);
       }
     }
-    throw failure ?? unknownDecorator(name, 'the application');
+    throw failure ?? unknownDecorator(options.filepath, 'the application');
   }
+}
 
-  // `include()` and `layout()` call this.
-  eta.render = (path, data, options) => {
-    const caller = options as Call;
-    const name = includedNames(String(path), caller.filepath).find((one) => templates.has(one));
-    if (name === undefined) throw unknownDecorator(String(path), `"${caller.filepath}"`);
-    if (caller.depth >= MAX_NESTING) {
-      throw new DecoratorError(`Includes of "${name}" go more than ${MAX_NESTING} deep.`);
-    }
-    const call = { ...caller, filepath: name, depth: caller.depth + 1, bodyMark: undefined };
-    return run(name, data, call).html;
-  };
-
+export function createEtaEngine(files: FolderFile[], reject: Reject): Engine {
+  const eta = new FolderEta(files, reject);
   return {
-    names: new Set(templates.keys()),
-    accepts: (name) => templates.has(name),
-    render(name, data, report) {
-      const { body } = data.page;
-      const bodyMark = body.length >= LARGE_BODY ? BODY_MARK : undefined;
-      const rendered = run(name, data, { filepath: name, depth: 0, report, bodyMark });
-      if (!bodyMark) return rendered;
-      const pieces = fillBodySlot(rendered.html, body);
-      // Unlike join(), adding strings copies nothing until the result is read.
-      return { ...rendered, pieces, html: pieces.reduce((all, piece) => all + piece) };
-    },
+    names: new Set(eta.templates.keys()),
+    accepts: (name) => eta.templates.has(name),
+    render: (name, data, report) =>
+      eta.renderWithFallback(data, { filepath: name, depth: 0, report }),
   };
 }

@@ -4,7 +4,6 @@ import { NONE } from '../choosing/rules.js';
 import { cycle, DecoratorError, messageOf, unknownDecorator } from '../errors.js';
 import { decode } from '../page/decode.js';
 import { parseHtml } from '../page/parse.js';
-import { withBodySlot } from './body-slot.js';
 import { SEE_OUTPUT, type Reject, type Rendered } from './engine.js';
 import type { FolderFile } from './folders.js';
 import { isPartial, nameOfFile } from './names.js';
@@ -37,7 +36,7 @@ function compile(eta: Eta, file: FolderFile): Template {
   return {
     name: nameOfFile(file.name),
     file,
-    run: eta.compile(withBodySlot(source)),
+    run: eta.compile(source),
     parent: parentIn(source),
   };
 }

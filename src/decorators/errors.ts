@@ -17,5 +17,5 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Tells of a fault that the plugin worked around. */
-export type Report = (error: Error) => void;
+/** Logs an error that the plugin recovered from. */
+export type LogError = (error: Error) => void;

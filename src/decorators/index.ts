@@ -1,4 +1,4 @@
-export { defaultMappers } from './choosing/choose.js';
+export { defaultMappers } from './choosing/chooser.js';
 export {
   fileMapper,
   framesetMapper,
@@ -15,7 +15,7 @@ export {
   userAgentMapper,
 } from './choosing/visitor-mappers.js';
 export { DecoratorError } from './errors.js';
-export { decorateFolder, type FolderOptions, type FolderResult } from './folder.js';
+export { decorateFolder, type FolderOptions, type FolderResult } from './decorate-folder.js';
 export { parsePage } from './page/decode.js';
 export type { Page } from './page/page.js';
 export { decorators } from './plugin.js';

@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { namesIn } from './choosing/rules.js';
+import { namesIn } from './rules/rules.js';
 import { unknownDecorator } from './errors.js';
 import { addHooks } from './http/hooks.js';
 import { Responder } from './http/responder.js';
-import { Site } from './site.js';
+import { Pipeline } from './pipeline.js';
 import { nameOfFile } from './templates/names.js';
 import type { ApplyDecorator, Choice, DecoratorsOptions } from './types.js';
 
@@ -15,13 +15,13 @@ function offerPanelsToViews(reply: FastifyReply & { locals?: Record<string, unkn
   reply.locals.applyDecorator = apply;
 }
 
-function checkRoutesAtStart(app: FastifyInstance, site: Site): void {
+function checkRoutesAtStart(app: FastifyInstance, pipeline: Pipeline): void {
   const routes = new Map<string, string>();
   app.addHook('onRoute', ({ url, config }) => {
     for (const name of namesIn(config?.decorator ?? [])) routes.set(name, url);
   });
   app.addHook('onReady', async () => {
-    const { engine } = site.library();
+    const { engine } = pipeline.registry();
     for (const [name, url] of routes) {
       if (!engine.accepts(nameOfFile(name))) throw unknownDecorator(name, `the route ${url}`);
     }
@@ -29,10 +29,10 @@ function checkRoutesAtStart(app: FastifyInstance, site: Site): void {
 }
 
 async function register(app: FastifyInstance, options: DecoratorsOptions): Promise<void> {
-  const site = new Site(options, app.log);
-  const responder = new Responder(site, options);
-  app.addHook('onClose', async () => site.close());
-  checkRoutesAtStart(app, site);
+  const pipeline = new Pipeline(options, app.log);
+  const responder = new Responder(pipeline, options);
+  app.addHook('onClose', async () => pipeline.close());
+  checkRoutesAtStart(app, pipeline);
   addHooks(app, responder, options);
 
   app.decorateReply('useDecorator', function (choice: Choice) {
@@ -40,7 +40,7 @@ async function register(app: FastifyInstance, options: DecoratorsOptions): Promi
     return this;
   });
   app.decorateReply('applyDecorator', function (...given: Parameters<ApplyDecorator>) {
-    return site.applyPanel(this, ...given);
+    return pipeline.applyPanel(this, ...given);
   });
   app.addHook('preHandler', (_request, reply, done) => {
     offerPanelsToViews(reply);

@@ -2,7 +2,7 @@ import { unknownDecorator } from '../errors.js';
 import type { Page } from '../page/page.js';
 import { nameOfFile } from '../templates/names.js';
 import type { Mapper } from '../types.js';
-import { NONE } from './rules.js';
+import { NONE } from '../rules/rules.js';
 
 const PARTIAL_HEADERS = 'HX-Request, HX-Boosted, HX-History-Restore-Request, Turbo-Frame';
 

@@ -1,4 +1,4 @@
-// Mappers that go by who is asking.
+// Mappers that choose by the request's language, user agent, query or cookie.
 import { unescape } from 'node:querystring';
 import type { Mapper, MapperContext } from '../types.js';
 import { queryValue } from './mappers.js';

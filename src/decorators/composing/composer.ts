@@ -1,20 +1,20 @@
-import { NONE } from '../choosing/rules.js';
-import { cycle, DecoratorError, unknownDecorator, type Report } from '../errors.js';
+import { NONE } from '../rules/rules.js';
+import { cycle, DecoratorError, unknownDecorator, type LogError } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
 import type { ParsedPage } from '../page/page.js';
 import { isDocument, parseHtml } from '../page/parse.js';
-import { SEE_OUTPUT } from '../templates/engine.js';
-import type { Library } from '../templates/library.js';
+import { PARENT_IN_OUTPUT } from '../templates/engine.js';
+import type { Registry } from '../templates/registry.js';
 import { nameOfFile } from '../templates/names.js';
 import type { ApplyDecorator, DecoratorData, PanelParameters } from '../types.js';
-import { declaresCharsetOrViewport, parentInOutput, settleDeclarations } from './declarations.js';
+import { declaresCharsetOrViewport, parentInOutput, dedupeDeclarations } from './declarations.js';
 
 interface Step {
   page: ParsedPage;
   /** The decorators to apply, innermost first. */
   chain: readonly string[];
-  /** Those that led here, to tell a cycle by. */
-  trail: readonly string[];
+  /** The decorators applied so far, to detect a cycle. */
+  applied: readonly string[];
   parameters: PanelParameters;
   /** Turns the last decorator's output into the result. */
   finish: (html: string, decoratorCount: number) => string;
@@ -35,17 +35,17 @@ function asProperties(parameters: PanelParameters): [string, string][] {
 /** Applies decorators and panels for one reply. */
 export class Composer {
   constructor(
-    private readonly library: Library,
+    private readonly registry: Registry,
     private readonly locals: object,
     private readonly variants: readonly string[],
-    private readonly report: Report,
+    private readonly logError: LogError,
   ) {}
 
-  /** Gives a promise only if the application's own `render` does. */
+  /** Returns a promise only if the `render` option does. */
   decorate(page: ParsedPage, chain: readonly string[]): string | Promise<string> {
     const finish: Step['finish'] = (html, count) =>
-      count > 1 || declaresCharsetOrViewport(page) ? settleDeclarations(html, page) : html;
-    return this.#apply({ page, chain, trail: [], parameters: {}, finish });
+      count > 1 || declaresCharsetOrViewport(page) ? dedupeDeclarations(html, page) : html;
+    return this.#apply({ page, chain, applied: [], parameters: {}, finish });
   }
 
   applyPanel(name: string, html: string, parameters: PanelParameters = {}): string {
@@ -66,51 +66,54 @@ export class Composer {
     html: string,
     parameters: PanelParameters,
     properties: [string, string][],
-    trail: readonly string[],
+    applied: readonly string[],
   ): string {
     const page = parseHtml(html).overriddenBy(properties);
     const finish = (output: string): string =>
       isDocument(output) ? parseHtml(output).body : output;
-    const result = this.#apply({ page, chain: [name], trail, parameters, finish });
+    const result = this.#apply({ page, chain: [name], applied, parameters, finish });
     if (typeof result === 'string') return result;
 
-    result.catch(this.report);
+    result.catch(this.logError);
     throw new DecoratorError(`The panel "${name}" needs a "render" that returns no promise.`);
   }
 
   #apply(step: Step): string | Promise<string> {
     const { page, parameters } = step;
     const name = this.#checkedName(step);
-    const trail = [...step.trail, name];
+    const applied = [...step.applied, name];
     const applyDecorator: ApplyDecorator = (panel, html, given = {}) =>
-      this.#applyPanel(panel, html, given, asProperties(given), trail);
+      this.#applyPanel(panel, html, given, asProperties(given), applied);
     const data: DecoratorData = { ...this.locals, page, parameters, applyDecorator };
-    const variant = this.library.variantOf(name, this.variants);
-    const { html, parent } = this.library.engine.render(variant, data, this.report);
+    const variant = this.registry.variantOf(name, this.variants);
+    const { html, parent } = this.registry.engine.render(variant, data, this.logError);
 
-    const goOutwards = (output: string): string | Promise<string> => {
+    const applyNext = (output: string): string | Promise<string> => {
       let chain = step.chain.slice(1);
-      if (chain.length === 0 && parent === undefined) return step.finish(output, trail.length);
+      if (chain.length === 0 && parent === undefined) return step.finish(output, applied.length);
 
       const outer = parseHtml(output);
       if (chain.length === 0) {
-        const named = parent === SEE_OUTPUT ? parentInOutput(outer, page) : parent;
-        if (!named || named === NONE) return step.finish(output, trail.length);
+        const named = parent === PARENT_IN_OUTPUT ? parentInOutput(outer, page) : parent;
+        if (!named || named === NONE) return step.finish(output, applied.length);
         chain = [named];
       }
-      return this.#apply({ ...step, page: outer.inheriting(page), chain, trail });
+      return this.#apply({ ...step, page: outer.inheriting(page), chain, applied });
     };
-    return typeof html === 'string' ? goOutwards(html) : html.then(goOutwards);
+    return typeof html === 'string' ? applyNext(html) : html.then(applyNext);
   }
 
-  #checkedName({ chain: [wanted = ''], trail }: Step): string {
-    const { engine } = this.library;
+  #checkedName({ chain: [wanted = ''], applied }: Step): string {
+    const { engine } = this.registry;
     const name = engine.names.has(wanted) ? wanted : nameOfFile(wanted);
     if (!engine.accepts(name)) {
-      throw unknownDecorator(wanted, trail.length > 0 ? `"${trail.at(-1)}"` : 'the application');
+      throw unknownDecorator(
+        wanted,
+        applied.length > 0 ? `"${applied.at(-1)}"` : 'the application',
+      );
     }
-    if (trail.includes(name)) throw cycle([...trail, name]);
-    if (trail.length >= MAX_NESTING) {
+    if (applied.includes(name)) throw cycle([...applied, name]);
+    if (applied.length >= MAX_NESTING) {
       throw new DecoratorError(`Decorators go more than ${MAX_NESTING} deep at "${name}".`);
     }
     return name;

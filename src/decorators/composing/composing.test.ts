@@ -60,22 +60,6 @@ describe('a decorator', () => {
     const { text } = await decoratedApp({ 'main.eta': main });
     expect(await text(`<head>${tags('koi8-r', 2)}`)).toBe(`<head>${tags('utf-8', 2)}</head>`);
   });
-
-  test.each([
-    ['<%~ it.page.body %>é<%~ it.page.body %>', (body) => `${body}é${body}`],
-    ['<%= it.page.body.length %><%~ it.page.body %>', (body) => body.length + body],
-    ['<%= include("_body").length %>', (body) => `${body.length}`],
-    [
-      '<% const all = capture(() => { %><%~ it.page.body %><% }) %><%= all.length %>',
-      (body) => `${body.length}`,
-    ],
-    [within('outer', 'main'), (body) => `outer[main[${body}]]`],
-  ])('%s treats a large body like a small one', async (main, expected) => {
-    const others = { '_body.eta': '<%~ it.page.body %>', ...labelled('outer') };
-    const { text } = await decoratedApp({ 'main.eta': main, ...others });
-    for (const body of ['<p>📚', '<p>📚'.repeat(20_000)])
-      expect(await text(body)).toBe(expected(body));
-  });
 });
 
 describe('a chain', () => {

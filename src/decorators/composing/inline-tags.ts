@@ -1,8 +1,8 @@
-import { DecoratorError, unknownDecorator, type Report } from '../errors.js';
+import { DecoratorError, unknownDecorator, type LogError } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
 import { Scanner } from '../page/scanner.js';
 import { attributeOf, attributesOf, type Tag } from '../page/tag.js';
-import type { Library } from '../templates/library.js';
+import type { Registry } from '../templates/registry.js';
 import { nameOfFile } from '../templates/names.js';
 import type { Composer } from './composer.js';
 
@@ -16,7 +16,7 @@ export function hasInlineTags(html: string): boolean {
 /** Replaces each `<apply-decorator name="panel">…</apply-decorator>`, the innermost first. */
 export function expandInlineTags(
   html: string,
-  { library, composer, report }: { library: Library; composer: Composer; report: Report },
+  { registry, composer, logError }: { registry: Registry; composer: Composer; logError: LogError },
 ): string {
   const scanner = new Scanner(html);
   const open: { tag: Tag; before: string }[] = [];
@@ -25,8 +25,8 @@ export function expandInlineTags(
 
   function wrap(tag: Tag, contents: string): string {
     const name = attributeOf(tag, 'name') ?? '';
-    if (!library.offers(nameOfFile(name))) {
-      report(unknownDecorator(name, `an <${TAG}> tag`));
+    if (!registry.isSelectable(nameOfFile(name))) {
+      logError(unknownDecorator(name, `an <${TAG}> tag`));
       return contents;
     }
     const attributes = attributesOf(tag).filter(([key]) => key.toLowerCase() !== 'name');

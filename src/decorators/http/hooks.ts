@@ -6,7 +6,7 @@ import {
   hideConditions,
   restoreConditions,
   type Conditions,
-} from './conditions.js';
+} from './conditional-requests.js';
 import { isResponse, unwrapResponse } from './payload.js';
 import type { Responder } from './responder.js';
 
@@ -21,12 +21,12 @@ export function addHooks(
 ): void {
   const hidden = new WeakMap<FastifyRequest, Conditions>();
 
-  /** A guess, made before there is an answer. A wrong yes costs only time. */
+  /** A guess, made before the handler runs. A false positive costs only time. */
   function mayBeDecorated(request: FastifyRequest, reply: FastifyReply): boolean {
     if (!pageDestinations.has(request.headers['sec-fetch-dest'])) return false;
-    const visit = responder.visitOf(reply);
-    if (!visit) return false;
-    const extension = /\.([a-z\d]{1,8})$/i.exec(visit.path)?.[1];
+    const candidate = responder.candidateOf(reply);
+    if (!candidate) return false;
+    const extension = /\.([a-z\d]{1,8})$/i.exec(candidate.path)?.[1];
     return !extension || pageExtension.test(extension) || options.parsers !== undefined;
   }
 

@@ -33,7 +33,7 @@ export function asStream(payload: unknown): Readable | undefined {
   return new Readable().wrap(payload as NodeJS.ReadableStream);
 }
 
-/** The whole of a stream; or, past the limit, a stream that gives the same from its start. */
+/** Buffers a stream. Past the size limit, returns a stream that replays it from the start. */
 export async function collect(stream: Readable): Promise<Buffer | Readable> {
   const source = stream[Symbol.asyncIterator]() as AsyncIterableIterator<Uint8Array | string>;
   const chunks: Uint8Array[] = [];

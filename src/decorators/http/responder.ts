@@ -1,13 +1,13 @@
 import type { FastifyReply } from 'fastify';
-import { NONE } from '../choosing/rules.js';
+import { NONE } from '../rules/rules.js';
 import { messageOf } from '../errors.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
 import { decode } from '../page/decode.js';
 import { charsetOf } from '../page/extractor.js';
 import type { Page } from '../page/page.js';
-import type { Site, Visit } from '../site.js';
+import type { Pipeline, Candidate } from '../pipeline.js';
 import type { Choice, DecoratorsOptions } from '../types.js';
-import { describeDecorated, HTML_IN_UTF_8 } from './conditions.js';
+import { setDecoratedHeaders, HTML_IN_UTF_8 } from './conditional-requests.js';
 import { asStream, collect, decompress, isTooLarge } from './payload.js';
 
 type Parser = (text: string) => string | Page;
@@ -34,7 +34,7 @@ export class Responder {
   readonly #parsers: Map<string, Parser>;
 
   constructor(
-    private readonly site: Site,
+    private readonly pipeline: Pipeline,
     private readonly options: DecoratorsOptions,
   ) {
     const parsers = Object.entries(options.parsers ?? {});
@@ -50,15 +50,15 @@ export class Responder {
       : undefined;
   }
 
-  /** Nothing if the reply stays bare whatever it holds, so that it can stream. */
-  visitOf(reply: FastifyReply, makeSure = false): Visit | undefined {
+  /** Undefined if the route or an exclude rules decoration out, so that the reply can stream. */
+  candidateOf(reply: FastifyReply, forceScan = false): Candidate | undefined {
     const { url, routeOptions } = reply.request;
     const { decorator, inlineDecorators = this.options.inlineDecorators } = routeOptions.config;
     const routeChoice = this.replyChoices.get(reply) ?? decorator;
     if (routeChoice === NONE && !inlineDecorators) return undefined;
 
-    const path = this.site.pathOf(url);
-    if (this.site.library(makeSure).patterns.excludes(path)) return undefined;
+    const path = this.pipeline.pathOf(url);
+    if (this.pipeline.registry(forceScan).patterns.excludes(path)) return undefined;
     return { reply, path, routeChoice, inlineDecorators: inlineDecorators ?? false };
   }
 
@@ -66,52 +66,52 @@ export class Responder {
   respond(reply: FastifyReply, payload: unknown): unknown {
     const parser = payload ? this.parserFor(reply.getHeader('content-type')) : undefined;
     if (!parser || !isWholePage(reply)) return payload;
-    // A 304 must not rest on a decorator that was edited a moment ago.
-    const visit = this.visitOf(reply, reply.request.headers['if-none-match'] !== undefined);
-    if (!visit) return payload;
+    // Rescan before a possible 304, in case a decorator has just been edited.
+    const candidate = this.candidateOf(reply, reply.request.headers['if-none-match'] !== undefined);
+    if (!candidate) return payload;
 
-    if (typeof payload !== 'string') return this.#respondToBytes(payload, parser, visit);
-    if (isTooLarge(payload)) return this.#passThrough(payload, TOO_LARGE, visit);
-    return this.#decorate(parser(payload), payload, visit);
+    if (typeof payload !== 'string') return this.#respondToBytes(payload, parser, candidate);
+    if (isTooLarge(payload)) return this.#passThrough(payload, TOO_LARGE, candidate);
+    return this.#decorate(parser(payload), payload, candidate);
   }
 
-  async #respondToBytes(payload: unknown, parser: Parser, visit: Visit): Promise<unknown> {
+  async #respondToBytes(payload: unknown, parser: Parser, candidate: Candidate): Promise<unknown> {
     const stream = asStream(payload);
-    // A page that never ends must not be read on after its visitor has left.
-    if (stream) visit.reply.raw.once('close', () => stream.destroy());
+    // Stop reading an endless stream when the client disconnects.
+    if (stream) candidate.reply.raw.once('close', () => stream.destroy());
     const sent = stream ? await collect(stream) : payload;
     if (!Buffer.isBuffer(sent) || isTooLarge(sent))
-      return this.#passThrough(sent, TOO_LARGE, visit);
+      return this.#passThrough(sent, TOO_LARGE, candidate);
     if (sent.length === 0) return sent;
 
-    const { reply } = visit;
+    const { reply } = candidate;
     let bytes: Buffer;
     try {
       bytes = await decompress(sent, String(reply.getHeader('content-encoding') ?? 'identity'));
     } catch (error) {
-      return this.#passThrough(sent, messageOf(error), visit);
+      return this.#passThrough(sent, messageOf(error), candidate);
     }
     const text = decode(bytes, charsetOf(String(reply.getHeader('content-type'))));
-    return this.#decorate(parser(text), sent, visit);
+    return this.#decorate(parser(text), sent, candidate);
   }
 
-  #passThrough(payload: unknown, reason: string, { reply, path }: Visit): unknown {
+  #passThrough(payload: unknown, reason: string, { reply, path }: Candidate): unknown {
     reply.log.warn(`The page at ${path} is sent without a decorator: ${reason}.`);
     return payload;
   }
 
-  #decorate(source: string | Page, bare: unknown, visit: Visit): unknown {
-    const { reply } = visit;
+  #decorate(source: string | Page, bare: unknown, candidate: Candidate): unknown {
+    const { reply } = candidate;
 
     function succeed(html: string | undefined): unknown {
       if (html === undefined) return bare;
-      describeDecorated(reply, html);
+      setDecoratedHeaders(reply, html);
       return html;
     }
 
     function fail(error: unknown): unknown {
       if (reply.statusCode >= 500) {
-        // This is the error page already, and there is none to follow it.
+        // This is the error page already, so there is no handler left to throw to.
         reply.log.error(error);
         return bare;
       }
@@ -120,7 +120,7 @@ export class Responder {
     }
 
     try {
-      const outcome = this.site.decorate(source, visit);
+      const outcome = this.pipeline.decorate(source, candidate);
       return outcome instanceof Promise ? outcome.then(succeed, fail) : succeed(outcome);
     } catch (error) {
       return fail(error);

@@ -33,7 +33,7 @@ function before(html: string, tag: string, end: number): number {
   return html.startsWith(tag, start) || html.startsWith(tag.toUpperCase(), start) ? start : end;
 }
 
-/** Gives the rest of the page, less the tags that the extractor takes. */
+/** The rest of the page, without the tags that the extractor consumes. */
 export function readBody(extractor: Extractor): string {
   const { scanner } = extractor;
   const { html } = scanner;
@@ -49,7 +49,7 @@ export function readBody(extractor: Extractor): string {
 
   scanner.checkpoints = findCheckpoints(html, scanner.at, end);
   for (let tag = scanner.nextByCheckpoints(); tag; tag = scanner.nextByCheckpoints()) {
-    if (!extractor.takes(tag)) continue;
+    if (!extractor.consume(tag)) continue;
     keepUpTo(tag.start);
     keptFrom = scanner.at;
     if (tag.name === 'body' || tag.name === 'html') isClosed = tag.closing;

@@ -27,14 +27,14 @@ function encodingByFirstBytes(bytes: Buffer): string | undefined {
 function encodingByMetaTag(bytes: Buffer): string | undefined {
   const { declarations } = parseHtml(bytes.toString('latin1', 0, PRESCAN_BYTES));
   const encoding = encodingNamed(declarations.find(({ kind }) => kind === 'charset')?.value);
-  // A tag that could be read one byte at a time is not in UTF-16, whatever it says.
+  // A tag that was readable as Latin-1 is not in UTF-16, whatever it says.
   return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
 }
 
 function encodingOf(bytes: Buffer, charset: string | undefined): string {
   const stated = encodingByFirstBytes(bytes) ?? encodingNamed(charset);
   if (stated && stated !== 'utf-8') return stated;
-  // File servers say UTF-8 of every HTML file, so that is believed only if the bytes agree.
+  // File servers label every HTML file UTF-8, so trust that only if the bytes are valid.
   const fitsUtf8 = isUtf8(bytes);
   if (stated && fitsUtf8) return stated;
   return encodingByMetaTag(bytes) ?? (fitsUtf8 ? 'utf-8' : 'windows-1252');

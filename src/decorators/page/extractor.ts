@@ -16,8 +16,8 @@ export class Extractor {
 
   constructor(readonly scanner: Scanner) {}
 
-  /** Tells whether the source from the tag to the scanner's place leaves the head or body. */
-  takes(tag: Tag): boolean {
+  /** Reads a tag. True if the source from it to the scanner's offset is cut out of the page. */
+  consume(tag: Tag): boolean {
     switch (tag.name) {
       case 'html':
       case 'body':

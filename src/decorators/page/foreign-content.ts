@@ -6,7 +6,10 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 const htmlOnly = words(`b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6
   head hr i img li listing menu meta nobr ol p pre ruby s small span strong strike sub sup table tt
   u ul var`);
-const holdersOfHtml = { svg: words('foreignobject desc title'), math: words('mi mo mn ms mtext') };
+const integrationPoints = {
+  svg: words('foreignobject desc title'),
+  math: words('mi mo mn ms mtext'),
+};
 
 interface OpenElement {
   name: string;
@@ -14,7 +17,7 @@ interface OpenElement {
   holdsHtml: boolean;
 }
 
-/** Follows SVG and MathML, inside which `<title>`, `<style>` and `<script>` are not HTML's. */
+/** Tracks open SVG and MathML, inside which `<title>`, `<style>` and `<script>` are not HTML's. */
 export class ForeignContent {
   readonly #open: OpenElement[] = [];
 
@@ -26,8 +29,8 @@ export class ForeignContent {
     return this.#open.at(-1)?.holdsHtml === false;
   }
 
-  /** Takes the next tag of the page, and tells whether it is SVG's or MathML's. */
-  takes(tag: Tag): boolean {
+  /** Reads the page's next tag. True if it belongs to SVG or MathML. */
+  consume(tag: Tag): boolean {
     if (tag.closing) return this.isOpen && this.#close(tag.name);
     if (this.isOpen && htmlOnly.has(tag.name)) while (this.isCurrent) this.#open.pop();
 
@@ -36,13 +39,13 @@ export class ForeignContent {
     if (tag.selfClosing) return true;
 
     const holdsHtml =
-      holdersOfHtml[language].has(tag.name) ||
+      integrationPoints[language].has(tag.name) ||
       (tag.name === 'annotation-xml' && /html/i.test(attributeOf(tag, 'encoding') ?? ''));
     this.#open.push({ name: tag.name, language, holdsHtml });
     return true;
   }
 
-  /** A closing tag that matches nothing is taken to close the HTML element around the drawing. */
+  /** A closing tag that matches nothing is taken to close the HTML element around the SVG or MathML. */
   #close(name: string): boolean {
     if (!this.isCurrent && this.#open.at(-1)?.name !== name && name !== 'svg') return false;
     for (let element = this.#open.at(-1); element; element = this.#open.at(-1)) {

@@ -38,18 +38,18 @@ export function readHead(extractor: Extractor): string | undefined {
 
     const tag = readTag(html, start);
     if (!tag || !(tag.closing || beforeTheBody.has(tag.name))) break;
-    scanner.passOver(tag);
+    scanner.advancePast(tag);
     const isFrame = tag.name === 'html' || tag.name === 'head' || tag.name === 'body';
     const isBlock = tag.name === 'content' || tag.name === 'parameter';
-    const isTaken = extractor.takes(tag);
+    const isConsumed = extractor.consume(tag);
     // Browsers ignore a stray closing tag here, except `</br>`.
-    const startsBody = tag.closing ? tag.name === 'br' : isBlock && !isTaken;
+    const startsBody = tag.closing ? tag.name === 'br' : isBlock && !isConsumed;
     if (startsBody) break;
     if (isFrame) isFragment = false;
 
     if (place === 'before' && !isFrame && !isBlock && !tag.closing) place = 'inside';
     if (place === 'inside') head += html.slice(gapStart, start);
-    if (!isTaken && !tag.closing) head += html.slice(start, scanner.at);
+    if (!isConsumed && !tag.closing) head += html.slice(start, scanner.at);
     gapStart = scanner.at;
 
     if (tag.name === 'body' && !tag.closing) return head;

@@ -33,7 +33,7 @@ export class Properties {
     return this.#entries.get(name.toLowerCase())?.[1];
   }
 
-  /** The first value of a name stands. */
+  /** The first value of a name wins. */
   add(name: string, value: string): void {
     const key = name.toLowerCase();
     if (!this.#entries.has(key)) this.#entries.set(key, [name, value]);
@@ -99,7 +99,7 @@ export class ParsedPage implements Page {
     return new ParsedPage(this.head, this.body, properties, this.declarations);
   }
 
-  /** This output of a decorator, with whatever it did not write out of the page that it wraps. */
+  /** A decorator's output, plus the head and properties that it left out of the inner page. */
   inheriting(inner: ParsedPage): ParsedPage {
     const properties = new Properties();
     properties.addAll(this.#properties.entries());

@@ -1,4 +1,4 @@
-// Where the stretches end in which `<` starts no tag: comments, scripts, styles and the like.
+// Finds the end of comments and raw text elements, such as scripts, in which `<` starts no tag.
 
 const closingTags = new Map(
   ['title', 'textarea', 'style', 'xmp', 'iframe', 'noembed', 'noframes', 'noscript'].map((name) => [

@@ -56,7 +56,7 @@ export class Scanner {
   }
 
   /** Moves past an HTML tag that the caller has read itself. */
-  passOver(tag: Tag): void {
+  advancePast(tag: Tag): void {
     this.at = tag.end;
     if (tag.closing) return;
     if (tag.name === 'template') this.#skipTemplate();
@@ -64,8 +64,8 @@ export class Scanner {
   }
 
   /**
-   * Passes over ordinary tags unread. The caller must know that no comment, raw text, template or
-   * drawing starts before `target`. Then any `>` outside quotes is a safe place to go on from.
+   * Skips ordinary tags untokenized. The caller must know that no comment, raw text, template or
+   * SVG starts before `target`. Then it is safe to resume after any `>` outside quotes.
    */
   #skipTowards(target: number): void {
     if (target <= this.at || this.#foreign.isOpen) return;
@@ -76,7 +76,7 @@ export class Scanner {
 
   #nextHtmlTag(limit: number): Tag | undefined {
     for (let tag = this.#nextTag(limit); tag; tag = this.#nextTag(limit)) {
-      if (this.#foreign.takes(tag)) continue;
+      if (this.#foreign.consume(tag)) continue;
       if (!tag.closing && rawTextElements.has(tag.name)) this.#skipRawText(tag);
       return tag;
     }

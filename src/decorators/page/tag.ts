@@ -5,7 +5,7 @@ export interface Tag extends Range {
   name: string;
   closing: boolean;
   selfClosing: boolean;
-  /** Names and values as written, in turn. */
+  /** Names and values as written: `[name, value, name, value, …]`. */
   attributes: string[];
 }
 
@@ -27,7 +27,7 @@ export function skipSpace(html: string, from: number): number {
   return at;
 }
 
-/** For a sticky pattern. */
+/** The pattern must have the sticky flag. */
 export function matchesAt(pattern: RegExp, html: string, at: number): boolean {
   pattern.lastIndex = at;
   return pattern.test(html);

@@ -1,22 +1,22 @@
-import type { Report } from '../errors.js';
+import type { LogError } from '../errors.js';
 import type { DecoratorData } from '../types.js';
 
-/** Stands for a parent that only the decorator's output can tell. */
-export const SEE_OUTPUT = Symbol('see output');
+/** The parent is computed while rendering, so it must be read from the output. */
+export const PARENT_IN_OUTPUT = Symbol('parent in output');
 
 export interface Rendered {
   html: string | Promise<string>;
-  parent: string | typeof SEE_OUTPUT | undefined;
+  parent: string | typeof PARENT_IN_OUTPUT | undefined;
 }
 
 /** What turns a decorator's name into HTML. */
 export interface Engine {
   /** The decorators that are known to exist. */
   readonly names: ReadonlySet<string>;
-  /** Whether it is worth asking for this one. */
+  /** Whether to try rendering this name. A custom engine may know more than `names`. */
   accepts(name: string): boolean;
-  render(name: string, data: DecoratorData, report: Report): Rendered;
+  render(name: string, data: DecoratorData, logError: LogError): Rendered;
 }
 
-/** Tells of a broken file. An override's fault is never fatal. */
-export type Reject = (error: Error, isOverride: boolean) => void;
+/** Called for each file that cannot be loaded. A broken override is never fatal. */
+export type OnBrokenFile = (error: Error, isOverride: boolean) => void;

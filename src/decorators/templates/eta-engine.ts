@@ -1,26 +1,26 @@
 import { Eta } from 'eta';
-import { DecoratorError, unknownDecorator, type Report } from '../errors.js';
+import { DecoratorError, unknownDecorator, type LogError } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
-import type { Engine, Reject, Rendered } from './engine.js';
-import { broken, compileTemplates, type Templates } from './eta-templates.js';
-import type { FolderFile } from './folders.js';
+import type { Engine, OnBrokenFile, Rendered } from './engine.js';
+import { brokenDecorator, compileTemplates, type Templates } from './eta-templates.js';
+import type { FolderFile } from './folder-watcher.js';
 import { includedNames } from './names.js';
 
 /** Eta passes a template's options on to those that it includes. */
 interface RenderOptions {
   filepath: string;
   depth: number;
-  report: Report;
+  logError: LogError;
 }
 
 /** Eta over the decorator folders, where an override that throws falls back to the next folder. */
 class FolderEta extends Eta {
   readonly templates: Templates;
 
-  constructor(files: FolderFile[], reject: Reject) {
+  constructor(files: FolderFile[], onBroken: OnBrokenFile) {
     // An absent value is written as nothing, not as the word "undefined".
     super({ autoFilter: true, filterFunction: (value) => (value ?? '') as string });
-    this.templates = compileTemplates(this, files, reject);
+    this.templates = compileTemplates(this, files, onBroken);
   }
 
   /** What a template's `include()` and `layout()` call. */
@@ -40,24 +40,24 @@ class FolderEta extends Eta {
   renderWithFallback(data: object, options: RenderOptions): Rendered & { html: string } {
     let failure: Error | undefined;
     for (const template of this.templates.get(options.filepath) ?? []) {
-      if (failure) options.report(failure);
+      if (failure) options.logError(failure);
       try {
         return { html: template.run.call(this, data, options), parent: template.parent };
       } catch (error) {
         const isExplained = error instanceof DecoratorError && !template.file.isOverride;
-        failure = isExplained ? error : broken(template.file, error);
+        failure = isExplained ? error : brokenDecorator(template.file, error);
       }
     }
     throw failure ?? unknownDecorator(options.filepath, 'the application');
   }
 }
 
-export function createEtaEngine(files: FolderFile[], reject: Reject): Engine {
-  const eta = new FolderEta(files, reject);
+export function createEtaEngine(files: FolderFile[], onBroken: OnBrokenFile): Engine {
+  const eta = new FolderEta(files, onBroken);
   return {
     names: new Set(eta.templates.keys()),
     accepts: (name) => eta.templates.has(name),
-    render: (name, data, report) =>
-      eta.renderWithFallback(data, { filepath: name, depth: 0, report }),
+    render: (name, data, logError) =>
+      eta.renderWithFallback(data, { filepath: name, depth: 0, logError }),
   };
 }

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import type { FastifyBaseLogger, FastifyReply } from 'fastify';
-import { Choosing, defaultMappers } from './choosing/choose.js';
-import { createPathReader } from './choosing/patterns.js';
+import { Chooser, defaultMappers } from './choosing/chooser.js';
 import { Composer } from './composing/composer.js';
 import { expandInlineTags, hasInlineTags } from './composing/inline-tags.js';
 import { DecoratorError } from './errors.js';
 import { parseHtml } from './page/parse.js';
 import { Properties, ParsedPage, type Page } from './page/page.js';
-import { Folders } from './templates/folders.js';
-import { loadLibrary, type Library } from './templates/library.js';
+import { createPathReader } from './rules/patterns.js';
+import { FolderWatcher } from './templates/folder-watcher.js';
+import { loadRegistry, type Registry } from './templates/registry.js';
 import type { Choice, DecoratorsOptions, PanelParameters } from './types.js';
 
 /** A reply that may be decorated. */
-export interface Visit {
+export interface Candidate {
   reply: FastifyReply;
   path: string;
   routeChoice: Choice | undefined;
@@ -30,74 +30,76 @@ function asParsed(source: string | Page): ParsedPage {
   return new ParsedPage(source.head, source.body, properties, []);
 }
 
-/** One application's decorators: parses a page, chooses for it, and composes the result. */
-export class Site {
+/** Parses a page, chooses its decorators and applies them. There is one for each registration. */
+export class Pipeline {
   readonly pathOf: (url: string) => string;
   readonly #options: DecoratorsOptions;
   readonly #log: FastifyBaseLogger;
-  readonly #folders: Folders;
-  #library: Library;
+  readonly #watcher: FolderWatcher;
+  #registry: Registry;
 
   constructor(options: DecoratorsOptions, log: FastifyBaseLogger) {
     this.pathOf = createPathReader(options.prefix);
     this.#options = options;
     this.#log = log;
-    this.#folders = new Folders(options.root ?? []);
+    this.#watcher = new FolderWatcher(options.root ?? []);
 
-    const root = this.#folders.roots.at(-1);
+    const root = this.#watcher.roots.at(-1);
     if (root === undefined ? !options.render : !existsSync(root)) {
       const problem = root ? `The folder ${root} does not exist` : 'There are no decorators';
       throw new DecoratorError(`${problem}. Set "root" to the folder that holds them.`);
     }
-    this.#folders.haveChanged(true);
+    this.#watcher.hasChanged(true);
     try {
-      this.#library = this.#load({ isStarting: true });
+      this.#registry = this.#load({ isStarting: true });
     } catch (error) {
       this.close();
       throw error;
     }
   }
 
-  library(makeSure = false): Library {
-    if (this.#folders.haveChanged(makeSure)) this.#library = this.#load({ isStarting: false });
-    return this.#library;
+  /** The current decorators, reloaded if their files have changed. */
+  registry(forceScan = false): Registry {
+    if (this.#watcher.hasChanged(forceScan)) this.#registry = this.#load({ isStarting: false });
+    return this.#registry;
   }
 
   close(): void {
-    this.#folders.close();
+    this.#watcher.close();
   }
 
-  decorate(source: string | Page, visit: Visit): Outcome {
-    const { reply, path, routeChoice } = visit;
-    const library = this.#library;
+  decorate(source: string | Page, candidate: Candidate): Outcome {
+    const { reply, path, routeChoice } = candidate;
+    const registry = this.#registry;
     const page = asParsed(source);
-    const choosing = new Choosing(library, reply, path, routeChoice);
-    const chain = choosing.ask(this.#options.mappers ?? defaultMappers, page);
-    const hasTags = visit.inlineDecorators && typeof source === 'string' && hasInlineTags(source);
+    const chooser = new Chooser(registry, reply, path, routeChoice);
+    const chain = chooser.ask(this.#options.mappers ?? defaultMappers, page);
+    const hasTags =
+      candidate.inlineDecorators && typeof source === 'string' && hasInlineTags(source);
     if (chain.length === 0 && !hasTags) return undefined;
 
-    const report = (error: Error): void => reply.log.error(error);
+    const logError = (error: Error): void => reply.log.error(error);
     const compose = (locals: object): string | Promise<string> => {
-      const composer = new Composer(library, locals, choosing.variants, report);
+      const composer = new Composer(registry, locals, chooser.variants, logError);
       if (!hasTags) return composer.decorate(page, chain);
-      const expanded = expandInlineTags(source, { library, composer, report });
+      const expanded = expandInlineTags(source, { registry, composer, logError });
       return chain.length === 0 ? expanded : composer.decorate(parseHtml(expanded), chain);
     };
     const locals = this.#options.locals?.(reply.request, reply) ?? {};
     return locals instanceof Promise ? locals.then(compose) : compose(locals);
   }
 
-  /** A view cannot wait, so its panels do without locals that come as a promise. */
+  /** Views render synchronously, so their panels get no async locals. */
   applyPanel(reply: FastifyReply, name: string, html: string, given?: PanelParameters): string {
-    const report = (error: Error): void => reply.log.error(error);
+    const logError = (error: Error): void => reply.log.error(error);
     const locals = this.#options.locals?.(reply.request, reply) ?? {};
-    if (locals instanceof Promise) locals.catch(report);
-    const composer = new Composer(this.library(), locals, [], report);
+    if (locals instanceof Promise) locals.catch(logError);
+    const composer = new Composer(this.registry(), locals, [], logError);
     return composer.applyPanel(name, html, given);
   }
 
-  #load({ isStarting }: { isStarting: boolean }): Library {
-    return loadLibrary(this.#folders.files, this.#options, (error, isOverride) => {
+  #load({ isStarting }: { isStarting: boolean }): Registry {
+    return loadRegistry(this.#watcher.files, this.#options, (error, isOverride) => {
       if (isStarting && !isOverride) throw error;
       this.#log.error(error);
     });

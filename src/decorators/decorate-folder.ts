@@ -14,7 +14,7 @@ export interface FolderResult {
   /** Files that are not HTML, and pages that get no decorator. */
   copied: string[];
   failed: { file: string; message: string }[];
-  /** Faults that were worked around, such as a broken override. */
+  /** Errors that were recovered from, such as a broken override. */
   warnings: string[];
 }
 
@@ -44,7 +44,7 @@ async function openFolders(sourceDir: string, targetDir: string): Promise<[strin
   return [source, target];
 }
 
-/** A file has no Content-Type, so it must tell its encoding itself. */
+/** A file has no Content-Type, so it needs a charset tag or a byte order mark. */
 function withEncoding(html: string): string {
   const declares = parseHtml(html).declarations.some(({ kind }) => kind === 'charset');
   return declares || Buffer.byteLength(html) === html.length ? html : `\uFEFF${html}`;

@@ -1,7 +1,7 @@
 import { readdirSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
-// Some file systems send no notice of a change: network shares, and Docker's mounts on some hosts.
+// Some file systems emit no watch events: network shares, and Docker's mounts on some hosts.
 const RECHECK_MS = 1000;
 
 export interface FolderFile {
@@ -21,7 +21,7 @@ function unlessMissing<T>(read: () => T): T | undefined {
 }
 
 /** The files in the decorator folders, and whether they have changed. */
-export class Folders {
+export class FolderWatcher {
   files: FolderFile[] = [];
   readonly roots: string[];
   #watchers: FSWatcher[] = [];
@@ -33,10 +33,10 @@ export class Folders {
     this.roots = [roots].flat().map((root) => resolve(root));
   }
 
-  /** Looks at the disk only after a notice, once a second, or when told to make sure. */
-  haveChanged(makeSure: boolean): boolean {
+  /** Scans the disk only after a watch event, once a second, or when forced. */
+  hasChanged(forceScan: boolean): boolean {
     const now = Date.now();
-    if (!makeSure && !this.#wasTouched && Math.abs(now - this.#checkedAt) < RECHECK_MS)
+    if (!forceScan && !this.#wasTouched && Math.abs(now - this.#checkedAt) < RECHECK_MS)
       return false;
     this.#checkedAt = now;
 
@@ -76,7 +76,7 @@ export class Folders {
     return found;
   }
 
-  /** A folder that cannot be watched is left to the regular check. */
+  /** A folder that cannot be watched is still polled. */
   #watch(folder: string, only?: string): void {
     const watcher = unlessMissing(() => watch(folder, { persistent: false }));
     if (!watcher) return;

@@ -2,7 +2,7 @@ import type { Choice, Rules } from '../types.js';
 
 const hasWildcard = (pattern: string): boolean => /[*?]/.test(pattern);
 
-/** `*` is any run of characters and `?` is one. Unlike a RegExp, this cannot be made to stall. */
+/** `*` is any run of characters and `?` is one. Unlike a RegExp, this has no catastrophic backtracking. */
 export function matches(pattern: string, path: string): boolean {
   let inPattern = 0;
   let inPath = 0;
@@ -35,7 +35,7 @@ export class Patterns {
   readonly #wildcards: [string, Choice][] = [];
   readonly #excludes: readonly string[];
 
-  /** Where several sets of rules map one pattern, the first stands. All their excludes hold. */
+  /** Where several sets of rules map one pattern, the first wins. All their excludes apply. */
   constructor(rules: readonly Rules[]) {
     for (const [typed, choice] of rules.flatMap((set) => Object.entries(set.mappings ?? {}))) {
       const pattern = typed.normalize();
@@ -57,7 +57,7 @@ export class Patterns {
   }
 }
 
-/** Composes accents too, which a Mac's file names keep apart from their letters. */
+/** Normalizes to NFC too, since macOS file names may be decomposed. */
 function decoded(path: string): string {
   try {
     return path.includes('%') ? decodeURI(path).normalize() : path;

@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify';
 import type { Page } from '../page/page.js';
-import type { Library } from '../templates/library.js';
+import type { Registry } from '../templates/registry.js';
 import type { Choice, Mapper, MapperContext } from '../types.js';
 import {
   fileMapper,
@@ -11,10 +11,10 @@ import {
   printableMapper,
   routeMapper,
 } from './mappers.js';
-import { namesIn } from './rules.js';
+import { namesIn } from '../rules/rules.js';
 import { languageMapper } from './visitor-mappers.js';
 
-/** The language mapper never answers. It stands first so that it bears on every other's answer. */
+/** The language mapper only sets variants. It is first so that it runs whichever mapper answers. */
 export const defaultMappers: readonly Mapper[] = [
   languageMapper,
   partialMapper,
@@ -26,30 +26,30 @@ export const defaultMappers: readonly Mapper[] = [
   patternMapper,
 ];
 
-/** The choice of decorators for one reply. */
-export class Choosing implements MapperContext {
+/** Runs the mappers for one reply, and is the context that they see. */
+export class Chooser implements MapperContext {
   readonly variants: string[] = [];
-  readonly #library: Library;
+  readonly #registry: Registry;
 
   constructor(
-    library: Library,
+    registry: Registry,
     readonly reply: FastifyReply,
     readonly path: string,
     readonly routeChoice: Choice | undefined,
   ) {
-    this.#library = library;
+    this.#registry = registry;
   }
 
   get patternChoice(): Choice | undefined {
-    return this.#library.patterns.choiceFor(this.path);
+    return this.#registry.patterns.choiceFor(this.path);
   }
 
   get hasVariants(): boolean {
-    return this.#library.hasVariants;
+    return this.#registry.hasVariants;
   }
 
   has(name: string): boolean {
-    return this.#library.offers(name);
+    return this.#registry.isSelectable(name);
   }
 
   vary(...headers: string[]): void {

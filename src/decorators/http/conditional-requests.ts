@@ -47,8 +47,8 @@ export function restoreConditions(request: FastifyRequest, conditions: Condition
   request.raw.method = request.method;
 }
 
-/** Replaces the headers that told of the bare page. */
-export function describeDecorated(reply: FastifyReply, html: string): void {
+/** Replaces the headers that described the undecorated page. */
+export function setDecoratedHeaders(reply: FastifyReply, html: string): void {
   const headers = reply.getHeaders();
   // A date cannot tell when the decorator or its locals changed, so an ETag takes its place.
   if (headers.etag !== undefined || headers['last-modified'] !== undefined) {

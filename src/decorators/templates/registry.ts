@@ -1,24 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { Patterns } from '../choosing/patterns.js';
-import { checkRules } from '../choosing/rules.js';
+import { Patterns } from '../rules/patterns.js';
+import { checkRules } from '../rules/rules.js';
 import { DecoratorError, messageOf } from '../errors.js';
 import { decode } from '../page/decode.js';
 import type { DecoratorsOptions, Rules } from '../types.js';
-import type { Engine, Reject } from './engine.js';
+import type { Engine, OnBrokenFile } from './engine.js';
 import { createEtaEngine } from './eta-engine.js';
-import type { FolderFile } from './folders.js';
+import type { FolderFile } from './folder-watcher.js';
 import { isPartial } from './names.js';
-import { createOwnEngine } from './own-engine.js';
+import { createCustomEngine } from './custom-engine.js';
 
 const RULES_FILE = 'decorators.json';
 
-/** The decorators and their rules, as the folders held them at one moment. */
-export interface Library {
+/** A snapshot of the compiled decorators and their URL patterns. */
+export interface Registry {
   readonly engine: Engine;
   readonly patterns: Patterns;
   readonly hasVariants: boolean;
   /** Whether a page or a visitor may choose this name. */
-  offers(name: string): boolean;
+  isSelectable(name: string): boolean;
   /** The first of these variants that exists, or else the decorator itself. */
   variantOf(name: string, variants: readonly string[]): string;
 }
@@ -31,33 +31,33 @@ function readJson(path: string): unknown {
   }
 }
 
-function readRules(files: FolderFile[], engine: Engine, reject: Reject): Rules[] {
+function readRules(files: FolderFile[], engine: Engine, onBroken: OnBrokenFile): Rules[] {
   return files.flatMap(({ path, isOverride }) => {
     try {
       return [checkRules(readJson(path), path, (name) => engine.accepts(name))];
     } catch (error) {
-      reject(error as Error, isOverride);
+      onBroken(error as Error, isOverride);
       return [];
     }
   });
 }
 
-export function loadLibrary(
+export function loadRegistry(
   files: FolderFile[],
   { render, mappings, excludes }: DecoratorsOptions,
-  reject: Reject,
-): Library {
+  onBroken: OnBrokenFile,
+): Registry {
   const rulesFiles = files.filter(({ name }) => name === RULES_FILE);
   const templateFiles = files.filter(({ name }) => name !== RULES_FILE);
-  const ownRules = { mappings, excludes };
+  const optionRules = { mappings, excludes };
   const engine = render
-    ? createOwnEngine(render, templateFiles, ownRules)
-    : createEtaEngine(templateFiles, reject);
+    ? createCustomEngine(render, templateFiles, optionRules)
+    : createEtaEngine(templateFiles, onBroken);
 
   try {
-    checkRules(ownRules, "the plugin's options", (name) => engine.accepts(name));
+    checkRules(optionRules, "the plugin's options", (name) => engine.accepts(name));
   } catch (error) {
-    reject(error as Error, false);
+    onBroken(error as Error, false);
   }
 
   // Language tags have no fixed letter case.
@@ -66,9 +66,9 @@ export function loadLibrary(
 
   return {
     engine,
-    patterns: new Patterns([ownRules, ...readRules(rulesFiles, engine, reject)]),
+    patterns: new Patterns([optionRules, ...readRules(rulesFiles, engine, onBroken)]),
     hasVariants: variantNames.size > 0,
-    offers: (name) => engine.names.has(name) && !isPartial(name),
+    isSelectable: (name) => engine.names.has(name) && !isPartial(name),
     variantOf(name, variants) {
       for (const variant of variants) {
         const found = variantNames.get(`${name}.${variant}`.toLowerCase());

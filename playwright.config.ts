@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import type { Scheme } from './e2e/proxy.js';
-import { findChromium } from './scripts/browser.js';
+import { findBrowser } from './scripts/browser/find.js';
+import { thisMachine } from './scripts/browser/machine.js';
 import { hasNginx } from './test/peers/nginx.js';
 
 // A test with no tag runs at /library behind nginx, where more can go wrong; or at the root, if
@@ -33,7 +34,7 @@ export default defineConfig<{ nginx: Scheme }>({
     screenshot: 'on',
     trace,
     launchOptions: {
-      executablePath: findChromium(),
+      executablePath: findBrowser(thisMachine),
       args: [
         // Browsers trust localhost, which hides what goes wrong over plain HTTP on a home network.
         '--host-resolver-rules=MAP *.test 127.0.0.1',

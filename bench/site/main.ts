@@ -5,16 +5,18 @@ import { Argument, InvalidArgumentError, Option, program } from 'commander';
 import { openCatalogue } from './cache.js';
 import { ENGINES } from './engines.js';
 import type { Plan } from './plan.js';
+import { LAST_RELEASE } from './release/export.js';
 import { capacity } from './rows/capacity.js';
 import { during } from './rows/during.js';
 import { growth } from './rows/growth.js';
 import { memory, soak } from './rows/memory.js';
 import { pages } from './rows/pages.js';
+import { release } from './rows/release.js';
 import { searches } from './rows/searches.js';
 import { weight } from './rows/weight.js';
 import { type Site, startSite } from './site.js';
 
-const ROWS = { pages, searches, growth, capacity, during, memory, weight, soak };
+const ROWS = { pages, searches, release, growth, capacity, during, memory, weight, soak };
 
 function positive(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.');
@@ -32,6 +34,7 @@ program
   .option('--large <books>', 'for soak, and where growth ends', positive, 1_000_000)
   .option('--file <path>', 'real books in place of all three sizes; growth is left out')
   .addOption(engines.default(Object.keys(ENGINES)))
+  .option('--against <commit>', 'for release: a commit, tag or branch', LAST_RELEASE)
   .option('--rounds <number>', 'of each comparison', positive, 5)
   .option('--soak-minutes <number>', 'how long the soak lasts', positive, 10)
   .option('--cache <folder>', 'for built catalogues', join(homedir(), '.cache', 'dustjacket-bench'))
@@ -45,6 +48,8 @@ const plan: Plan = {
   sources: { small: file ?? small, medium: file ?? medium, large: file ?? large },
   engines: options.engines,
   rounds: options.rounds,
+  against: options.against,
+  cache: options.cache,
   soakMinutes: options.soakMinutes,
   async site(source, engine = 'sqlite') {
     const site = await startSite(options.cache, engine, source);

@@ -8,6 +8,9 @@ export interface Plan {
   sources: Record<'small' | 'medium' | 'large', Source>;
   engines: Engine[];
   rounds: number;
+  /** The release to compare with, as git names it. */
+  against: string;
+  cache: string;
   soakMinutes: number;
   site(source: Source, engine?: Engine): Promise<Site>;
   stopSites(): Promise<void>;

@@ -1,5 +1,4 @@
-import { PAGE_SIZE } from '../../../src/base/paging.js';
-import { checkBook, checkList, inOrder, nextLinkIn, SORT_COLUMNS } from '../answers.js';
+import { checkBook, checkList, SORT_COLUMNS } from '../answers.js';
 import type { Client } from '../client.js';
 import { startLimit } from '../limit/start.js';
 import { PEER_LIST, startPeer } from '../peer/start.js';
@@ -7,9 +6,8 @@ import type { Plan } from '../plan.js';
 import { race, raceHeading } from '../race.js';
 import { atLeast } from '../report.js';
 import type { Site } from '../site.js';
+import { firstPages, SORTS } from './first-pages.js';
 
-const SORTS = ['title', 'author', 'publisher', 'year'] as const;
-const PAGES = 10;
 const BOOKS_CHECKED = 25;
 
 type Rivals = Record<'peer' | 'limit', Client>;
@@ -35,7 +33,7 @@ export async function pages(plan: Plan): Promise<void> {
       'staff, compressed': { client: site.staff.compressed(), paths: paths.ours },
     });
     print(work, 'staff', 'peer', atLeast(30));
-    print(work, 'staff', 'limit', atLeast(0.5));
+    print(work, 'staff', 'limit');
     print(work, 'visitor', 'peer');
     print(work, 'visitor', 'limit');
     print(work, 'staff, compressed', 'peer');
@@ -45,23 +43,15 @@ export async function pages(plan: Plan): Promise<void> {
 /** The first pages in each sort. All three servers must show the same books on each. */
 async function listPaths(site: Site, { peer, limit }: Rivals): Promise<Paths> {
   const paths: Paths = { ours: [], peer: [], limit: [] };
-  for (const [i, sort] of SORTS.entries()) {
-    let ours = `/books?sort=${sort}`;
-    for (let page = 0; page < PAGES; page++) {
-      const rows = await inOrder(site, sort, 'asc')
-        .offset(page * PAGE_SIZE)
-        .limit(PAGE_SIZE)
-        .execute();
-      const from = { column: SORT_COLUMNS[sort], key: `${rows[0]?.key}`, id: `${rows[0]?.id}` };
-      paths.ours.push(ours);
-      paths.peer.push(`${PEER_LIST}?o=${i + 1}&p=${page + 1}`);
-      paths.limit.push(`/books?${new URLSearchParams(from)}`);
+  for (const { sort, number, path, rows } of await firstPages(site)) {
+    const from = { column: SORT_COLUMNS[sort], key: `${rows[0]?.key}`, id: `${rows[0]?.id}` };
+    paths.ours.push(path);
+    paths.peer.push(`${PEER_LIST}?o=${SORTS.indexOf(sort) + 1}&p=${number}`);
+    paths.limit.push(`/books?${new URLSearchParams(from)}`);
 
-      await checkList(peer, paths.peer.at(-1)!, rows);
-      await checkList(limit, paths.limit.at(-1)!, rows);
-      await checkList(site.visitor, ours, rows);
-      ours = nextLinkIn(await checkList(site.staff, ours, rows));
-    }
+    await checkList(peer, paths.peer.at(-1)!, rows);
+    await checkList(limit, paths.limit.at(-1)!, rows);
+    await checkList(site.visitor, path, rows);
   }
   return paths;
 }

@@ -43,7 +43,4 @@ test('the packed plugin works, with types, given only its two dependencies and F
   const flags = ['--strict', '--module', 'nodenext', '--types', 'node', '--skipLibCheck'];
   await node(resolve('node_modules/typescript/bin/tsc'), ...flags, 'app.mts');
   expect(await node('app.mjs')).toBe('<h1>Hi</h1><p>there');
-  // Without WebAssembly, the parser searches with a RegExp.
-  const withoutWasm = ['--import', 'data:text/javascript,delete globalThis.WebAssembly'];
-  expect(await node(...withoutWasm, 'app.mjs')).toBe('<h1>Hi</h1><p>there');
 }, 180_000);

@@ -13,6 +13,7 @@ COPY package.json ./
 COPY decorators decorators
 COPY messages messages
 COPY public public
+COPY styles styles
 COPY views views
 RUN ln -s /app/dist/cli/main.js /usr/local/bin/dustjacket && install -d -o node -g node /data
 

@@ -7,6 +7,7 @@ import { NotFound } from '../base/errors.js';
 import { fileInside, FOR_A_YEAR, sendFile } from './files.js';
 import { allow } from './guard.js';
 import { paramIn } from './params.js';
+import { shippedStylesheet, STYLESHEET } from './stylesheet.js';
 
 const RECHECK_AFTER = 2 * SECOND;
 
@@ -30,12 +31,17 @@ export function serveAssets(app: FastifyInstance, folders: string[]): (name: str
     const name = paramIn(request, '*');
     const found = await Promise.all(folders.map((folder) => fileInside(folder, name)));
     const file = found.find(Boolean);
-    if (!file) throw new NotFound();
+    if (!file && name !== STYLESHEET) throw new NotFound();
 
     // An old page, or a relative URL in a stylesheet, has another fingerprint.
     const isCurrent = paramIn(request, 'fingerprint') === fingerprintOf(name);
     reply.header('cache-control', isCurrent ? `public, ${FOR_A_YEAR}` : 'no-cache');
-    return sendFile(reply, file);
+    if (file) return sendFile(reply, file);
+
+    const etag = `W/"${fingerprintOf(name)}"`;
+    reply.header('etag', etag);
+    if (request.headers['if-none-match'] === etag) return reply.code(304).send();
+    return reply.type('text/css; charset=utf-8').send(shippedStylesheet());
   });
 
   return (name) => app.site.url(`/assets/${fingerprintOf(name)}/${name}`);
@@ -44,11 +50,14 @@ export function serveAssets(app: FastifyInstance, folders: string[]): (name: str
 function hashFirst(folders: string[], name: string): string {
   for (const folder of folders) {
     try {
-      const content = readFileSync(join(folder, name));
-      return createHash('sha256').update(content).digest('hex').slice(0, 10);
+      return hash(readFileSync(join(folder, name)));
     } catch {
       continue;
     }
   }
-  return 'missing';
+  return name === STYLESHEET ? hash(shippedStylesheet()) : 'missing';
+}
+
+function hash(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 10);
 }

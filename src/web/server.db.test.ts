@@ -69,6 +69,14 @@ test('a stylesheet’s URL names its content, so it is cached for a year', async
   });
 });
 
+test('the whole stylesheet is at any fingerprint, where a browser can revalidate it', async () => {
+  const { visitor } = await testSite();
+  const { body, headers } = await visitor.get('/assets/current/site.css');
+  expect(body).toMatch(/--paper:.*@media print/s);
+  const again = await visitor.get('/assets/current/site.css', { 'if-none-match': headers.etag });
+  expect(again.status).toBe(304);
+});
+
 test('every answer has a strict policy, and a signed-in page is never stored', async () => {
   const member = await (await testSite()).signedIn('member');
   for (const path of ['/books', '/nothing']) {

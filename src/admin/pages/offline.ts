@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { cp } from 'node:fs/promises';
+import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FastifyRequest } from 'fastify';
 import { VISITOR } from '../../base/access.js';
@@ -9,6 +9,7 @@ import { shipped } from '../../base/shipped.js';
 import type { Site } from '../../base/site.js';
 import { decorateFolder, type FolderResult } from '../../decorators/index.js';
 import type { Preferences } from '../../platform/preferences/service.js';
+import { shippedStylesheet, STYLESHEET } from '../../web/stylesheet.js';
 
 interface Needs {
   settings: Pick<Settings, 'DATA_DIR'>;
@@ -61,7 +62,13 @@ export async function decorateOffline(
       existsSync,
     );
     if (file) await cp(file, join(target, 'assets', name));
+    else if (name === STYLESHEET) await writeStylesheet(join(target, 'assets'));
     else result.warnings.push(`A decorator asks for ${name}, which is in no public folder.`);
   }
   return result;
+}
+
+async function writeStylesheet(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  await writeFile(join(folder, STYLESHEET), shippedStylesheet());
 }

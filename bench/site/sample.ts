@@ -1,5 +1,5 @@
 // What to ask of a catalogue. Words come from its first books, which all generated sizes share.
-import { bookPath } from '../../src/base/paths/book-slug.js';
+import { paths } from '../../src/base/paths/index.js';
 import type { Database } from '../../src/platform/db/database.js';
 import { seededRandom } from '../catalogue.js';
 
@@ -22,7 +22,7 @@ export async function takeSample(db: Database, size: number) {
     .execute();
   const books = [...new Set(ids)]
     .flatMap((id) => rows.find((row) => row.id === id) ?? [])
-    .map((book) => ({ ...book, path: bookPath(book) }));
+    .map((book) => ({ ...book, path: paths.book(book) }));
 
   const first = db.query.selectFrom('books').select(['title', 'authors']).orderBy('id');
   return { books, searches: searchesIn(await first.limit(FIRST_BOOKS).execute()) };

@@ -38,6 +38,9 @@ declare module 'fastify' {
   }
 }
 
+/** The type of a view that has no data of its own. */
+export type NoData = Record<string, never>;
+
 // One for the process, so that each view is compiled once.
 export const eta = new Eta({ escapeFunction: escapeHtml });
 

@@ -188,3 +188,17 @@ test('extra fields, which may hold private notes, are for librarians', async () 
   expect((await librarian.get('/books/1-emma')).text()).toContain('Bought from Bo');
   expect((await visitor.get('/books/1-emma')).text()).not.toContain('Bought from Bo');
 });
+
+test('an edition is typed, shown, found, kept by an older script, and in the history', async () => {
+  const { librarian, visitor } = await withLibrarian();
+  expect((await librarian.get('/books/new')).texts('label')).toContain('Edition');
+  const added = await librarian.post('/books', { title: 'Emma', edition: 'Centenary' });
+  expect((await visitor.follow(added)).texts('dd')).toContain('Centenary');
+  expect((await visitor.get('/books?q=centenary')).texts('cite')).toEqual(['Emma']);
+
+  await librarian.post('/books/1', { version: 1, year: 1815 });
+  expect((await visitor.get('/api/v1/books/1')).json()).toMatchObject({ edition: 'Centenary' });
+  await librarian.post('/books/1', { version: 2, edition: 'Second' });
+  const history = await librarian.get('/books/1/history');
+  expect(history.texts('tr')).toContain('Edition Centenary Second');
+});

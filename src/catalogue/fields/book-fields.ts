@@ -54,6 +54,15 @@ const FIELDS = {
     isFact: true,
     identifiesEdition: true,
   },
+  edition: {
+    column: 'edition',
+    type: optionalLine(LIMITS.name),
+    control: { at: [5, 2] },
+    isFact: true,
+    isSearched: true,
+    identifiesEdition: true,
+    marc: '250',
+  },
   isbn: {
     column: 'isbn',
     type: isbn,

@@ -15,6 +15,7 @@ const BOOKS = [
     authors: ['Lee, Ann', 'Bo & Cy; Ltd\\', 'Tom Reed, Jr.', 'Di Ho', '曹雪芹'],
     publisher: '-',
     year: -720,
+    edition: '2nd, revised.',
     isbn: '9780306406157',
     language: 'de',
     pages: 88,
@@ -98,3 +99,11 @@ test.for(['marc', 'marcxml'])(
     expect(stdout.includes('Record shortened')).toBe(format === 'marc');
   },
 );
+
+test('the columns of 0.1.0 keep their places, and a new field comes after them', async () => {
+  const { file } = await exported('csv', [{ title: 'Tides', extra: { Donor: 'Ann' } }]);
+  expect(String(file).trim().split('\r\n')[0]).toBe(
+    'title,subtitle,authors,publisher,year,isbn,language,pages,series,series_number,tags,' +
+      'description,call_number,copies,barcode,place,state,dustjacket_id,edition,extra:Donor',
+  );
+});

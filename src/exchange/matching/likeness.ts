@@ -4,6 +4,7 @@ import {
   type BookDetails,
   type TextFieldName,
 } from '../../catalogue/fields/book-fields.js';
+import { matchName } from '../reading/header-names.js';
 
 const PLAIN_WORDS = /^[a-zA-Z\d]+(?: [a-zA-Z\d]+)*$/;
 const ARTICLE = /^(?:the|an?) (?=.)/;
@@ -66,8 +67,16 @@ export function couldBeTheSame(a: BookDetails, b: BookDetails): boolean {
 export function couldBeOneEdition(a: BookDetails, b: BookDetails): boolean {
   return (
     !OF_AN_EDITION.some((field) => differ(a[field], b[field])) &&
+    !differ(editionOf(a), editionOf(b)) &&
     !differ(a.language?.split('-')[0], b.language?.split('-')[0]) &&
     !Object.keys(a.extra).some((name) => EDITION.test(name) && differ(a.extra[name], b.extra[name]))
+  );
+}
+
+/** A book that 0.1.0 imported has its edition among the extra fields. */
+function editionOf({ edition, extra }: BookDetails): string | undefined {
+  return (
+    edition ?? Object.entries(extra).find(([name]) => matchName(name)?.field === 'edition')?.[1]
   );
 }
 

@@ -25,6 +25,8 @@ const NAMES: Record<Field, string> = {
     date de publication, date de parution, parution, año, año de publicación, fecha de publicación,
     anno, jaar, rok, год, 出版年, 出版年份, 出版日期, 出版时间, 年份, 発行年, original publication year,
     first published, copyright, date`,
+  edition: `edition, edition statement, auflage, edición, edizione, edição, editie, druk, издание,
+    版本, 版次, 版`,
   isbn: `isbn, isbn 13, isbn 10, isbns, isbn number, isbn no, isbn nr, isbn code, isbn/uid, isbn/ean,
     isbn/issn, ean, ean 13, isbn号, 书号, 国际标准书号`,
   language: `language, languages, language code, lang, sprache, langue, idioma, lingua, taal, язык,

@@ -58,6 +58,7 @@ test.each([
       authors: ['Tom L. Reed', 'Bo Ek'],
       publisher: 'Harbour Press',
       year: 1999,
+      edition: null,
       isbn: '9780306406157',
       language: 'ja',
       pages: 88,

@@ -126,6 +126,7 @@ export interface Tables {
     authors: string;
     publisher: string | null;
     year: number | null;
+    edition: string | null;
     isbn: string | null;
     language: string | null;
     pages: number | null;

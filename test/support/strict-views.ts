@@ -14,9 +14,6 @@ const NOT_YET = [
   //
   'lending/',
   //
-  'app/',
-  'catalogue/',
-  'exchange/',
 ];
 
 const originals = new WeakMap<object, object>();

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { bookSlug } from '../../base/paths/book-slug.js';
 import { paths } from '../../base/paths/index.js';
+import type { Book } from '../../catalogue/books/book.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
@@ -8,6 +9,7 @@ import { allow } from '../../web/guard.js';
 import { idIn, paramIn } from '../../web/params.js';
 import { factsOf } from './facts.js';
 import { sharingOf } from './sharing.js';
+import type { BookView } from './views.js';
 
 interface Needs {
   books: Books;
@@ -21,8 +23,9 @@ export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs)
     if (paramIn(request, 'id') !== bookSlug(book)) {
       return reply.redirect(app.site.url(paths.book(book), typedValues(request.query)), 301);
     }
-    return reply.view('app/book/show', {
+    return reply.view<BookView>('app/book/show', {
       book,
+      title: titleOf(book, request),
       facts: factsOf(book, request),
       sharing: sharingOf(request, book),
       lending: await overview.aboutBook(request.actor, book),
@@ -31,8 +34,13 @@ export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs)
   });
 }
 
+function titleOf({ title, authors }: Book, { t, format }: FastifyRequest): string {
+  const key = authors.length > 0 ? 'books.show.title' : 'books.show.titleAlone';
+  return t(key, { title, authors: format.list(authors.slice(0, 3)) });
+}
+
 /** The list that led here, with its search, sort and page. */
 function listBefore(request: FastifyRequest): string | undefined {
   const path = request.cameFrom();
-  return path?.startsWith('/books?') ? request.server.site.url(path) : undefined;
+  return path?.startsWith(`${paths.books()}?`) ? request.server.site.url(path) : undefined;
 }

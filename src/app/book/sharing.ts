@@ -2,7 +2,6 @@ import type { FastifyRequest } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { Book } from '../../catalogue/books/book.js';
-import { coverFile } from '../../catalogue/covers/names.js';
 
 export interface Sharing {
   openGraph: Record<string, string | undefined>;
@@ -13,7 +12,7 @@ export interface Sharing {
 /** What a book's page tells search engines, and the previews of links to it. */
 export function sharingOf(request: FastifyRequest, book: Book): Sharing {
   const url = request.addressOf(paths.book(book));
-  const image = book.cover ? request.addressOf(`/${coverFile(book.cover, 'large')}`) : undefined;
+  const image = book.cover ? request.addressOf(paths.cover(book.cover, 'large')) : undefined;
   const description = book.description ? firstCharacters(book.description, 300) : undefined;
   const isbn = book.isbn ?? undefined;
 

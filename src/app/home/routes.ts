@@ -7,6 +7,7 @@ import type { Overview } from '../../lending/overview/service.js';
 import { summaryDisplay } from '../../lending/reports/display.js';
 import type { Reports } from '../../lending/reports/service.js';
 import { allow } from '../../web/guard.js';
+import type { HomeView } from './views.js';
 
 interface Needs {
   books: Books;
@@ -25,7 +26,7 @@ export function homeRoutes(app: FastifyInstance, needs: Needs): void {
 
     const newest = await bookList.newest(10);
     const summary = await reports.forHomePage(request.actor);
-    return reply.view('app/home/show', {
+    return reply.view<HomeView>('app/home/show', {
       count,
       newest,
       lending: await overview.aboutToday(request.actor),

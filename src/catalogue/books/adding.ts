@@ -7,6 +7,7 @@ import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
 import { NEW_BOOK_ROWS, newBookForm } from './form.js';
 import type { NewBook } from './service.js';
+import type { LookUpOutcome, NewBookView } from './views.js';
 
 interface Sent {
   body: unknown;
@@ -18,13 +19,13 @@ interface Sent {
 
 /** The page that adds a book, which the ISBN look-up also fills in and saves. */
 export interface AddingPage {
-  show(reply: FastifyReply, form: Form, outcome?: object): Promise<FastifyReply>;
+  show(reply: FastifyReply, form: Form, outcome?: LookUpOutcome): Promise<FastifyReply>;
   save(reply: FastifyReply, sent: Sent): Promise<FastifyReply>;
 }
 
 export function addingPage({ covers, places }: { covers: Covers; places: Places }): AddingPage {
   const show: AddingPage['show'] = async (reply, form, outcome) =>
-    reply.view('catalogue/books/new', {
+    reply.view<NewBookView>('catalogue/books/new', {
       form,
       rows: NEW_BOOK_ROWS,
       outcome,

@@ -4,7 +4,7 @@ import { paths } from '../../base/paths/index.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
-import { marksOf, mergeEdits } from '../../web/stale-edit.js';
+import { marksOf, mergeEdits, type Difference } from '../../web/stale-edit.js';
 import { bodyWithUpload, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
@@ -21,6 +21,7 @@ import {
 } from './form.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
+import type { DeleteBookView, EditBookView } from './views.js';
 
 interface Needs {
   books: Books;
@@ -51,7 +52,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     const book = await books.get(idIn(request));
     const { back = '' } = typedValues(request.query);
     const form = editBookForm.fill({ ...formValues(book), ...seenVersion(book), back });
-    return reply.view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS });
+    return showEditForm(reply, book, form);
   });
 
   app.post('/books/:id', librarian, async (request, reply) => {
@@ -66,10 +67,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
       );
     });
     if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
-    if (!form.ok)
-      return reply
-        .code(form.status)
-        .view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS });
+    if (!form.ok) return showEditForm(reply.code(form.status), book, form);
 
     const next = app.site.localPath(form.values.back) ?? paths.book(form.result);
     return reply.notice('books.saved', { title: form.result.title }).seeOther(next);
@@ -78,7 +76,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
   app.get('/books/:id/delete', librarian, async (request, reply) => {
     const book = await books.get(idIn(request));
     const form = deleteBookForm.fill(typedValues(request.query));
-    return reply.view('catalogue/books/delete', { book, form });
+    return reply.view<DeleteBookView>('catalogue/books/delete', { book, form });
   });
 
   app.post('/books/:id/delete', librarian, async (request, reply) => {
@@ -86,7 +84,8 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     const form = await deleteBookForm.submit(request.body, ({ version }) =>
       books.remove(request.actor, book.id, version),
     );
-    if (!form.ok) return reply.code(form.status).view('catalogue/books/delete', { book, form });
+    if (!form.ok)
+      return reply.code(form.status).view<DeleteBookView>('catalogue/books/delete', { book, form });
 
     const next = app.site.localPath(form.values.back) ?? paths.books();
     return reply.notice('books.deleted', { title: book.title }).seeOther(next);
@@ -96,10 +95,22 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     const book = await books.get(idIn(reply.request));
     const { values, differences } = mergeEdits(formValues(book), typed.values, typed.values.seen);
     const form = { ...typed, values: { ...values, ...seenVersion(book) } };
-    return reply
-      .code(409)
-      .view('catalogue/books/edit', { book, form, rows: EDIT_BOOK_ROWS, differences });
+    return showEditForm(reply.code(409), book, form, differences);
   }
+}
+
+function showEditForm(
+  reply: FastifyReply,
+  book: Book,
+  form: Form,
+  differences?: Difference[],
+): FastifyReply {
+  return reply.view<EditBookView>('catalogue/books/edit', {
+    book,
+    form,
+    rows: EDIT_BOOK_ROWS,
+    differences,
+  });
 }
 
 function seenVersion(book: Book): { version: string; seen: string } {

@@ -1,12 +1,13 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../base/paths/index.js';
-import { defineForm } from '../../web/forms.js';
+import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import type { Places } from '../places/service.js';
 import { isShelfState, SHELF_STATES } from './copy.js';
 import { copyChanges, copyInput } from './schema.js';
 import type { Copies } from './service.js';
+import type { DeleteCopyView, EditCopyView, NewCopyView } from './views.js';
 
 const copyForm = defineForm('copies', copyInput);
 const editForm = defineForm('copies', copyChanges);
@@ -20,43 +21,22 @@ interface Needs {
 export function copyRoutes(app: FastifyInstance, { copies, places, books }: Needs): void {
   const librarian = allow('librarian');
 
-  app.get('/books/:id/copies/new', librarian, async (request, reply) => {
-    const book = await books.get(idIn(request));
-    return reply.view('catalogue/copies/new', {
-      book,
-      form: copyForm.fill(),
-      places: await places.all(),
-    });
-  });
+  app.get('/books/:id/copies/new', librarian, (_request, reply) => showNew(reply, copyForm.fill()));
 
   app.post('/books/:id/copies', librarian, async (request, reply) => {
     const book = await books.get(idIn(request));
     const form = await copyForm.submit(request.body, (copy) =>
       copies.add(request.actor, book.id, copy),
     );
-    if (!form.ok) {
-      return reply
-        .code(form.status)
-        .view('catalogue/copies/new', { book, form, places: await places.all() });
-    }
+    if (!form.ok) return showNew(reply.code(form.status), form);
     return reply
       .notice('copies.added', { barcode: form.result.barcode })
       .seeOther(paths.bookById(book.id));
   });
 
-  async function editPage(id: number) {
-    const copy = await copies.get(id);
-    const states = isShelfState(copy.state) ? SHELF_STATES : [];
-    return { copy, states, book: await books.get(copy.bookId), places: await places.all() };
-  }
-
   app.get('/copies/:id/edit', librarian, async (request, reply) => {
-    const page = await editPage(idIn(request));
-    const { barcode, place, state } = page.copy;
-    return reply.view('catalogue/copies/edit', {
-      ...page,
-      form: editForm.fill({ barcode, place, state }),
-    });
+    const { barcode, place, state } = await copies.get(idIn(request));
+    return showEdit(reply, editForm.fill({ barcode, place, state }));
   });
 
   app.post('/copies/:id', librarian, async (request, reply) => {
@@ -64,10 +44,7 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
     const form = await editForm.submit(request.body, (changes) =>
       copies.update(request.actor, id, changes),
     );
-    if (!form.ok)
-      return reply
-        .code(form.status)
-        .view('catalogue/copies/edit', { ...(await editPage(id)), form });
+    if (!form.ok) return showEdit(reply.code(form.status), form);
 
     const { barcode, bookId } = form.result;
     return reply.notice('copies.saved', { barcode }).seeOther(paths.bookById(bookId));
@@ -75,11 +52,39 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
 
   app.get('/copies/:id/delete', librarian, async (request, reply) => {
     const copy = await copies.get(idIn(request));
-    return reply.view('catalogue/copies/delete', { copy, book: await books.get(copy.bookId) });
+    return reply.view<DeleteCopyView>('catalogue/copies/delete', {
+      copy,
+      book: await books.get(copy.bookId),
+    });
   });
 
   app.post('/copies/:id/delete', librarian, async (request, reply) => {
     const { barcode, bookId } = await copies.remove(request.actor, idIn(request));
     return reply.notice('copies.deleted', { barcode }).seeOther(paths.bookById(bookId));
   });
+
+  async function showNew(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const book = await books.get(idIn(reply.request));
+    return reply.view<NewCopyView>('catalogue/copies/new', {
+      book,
+      form,
+      places: await places.all(),
+    });
+  }
+
+  async function showEdit(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const copy = await copies.get(idIn(reply.request));
+    const states = (isShelfState(copy.state) ? SHELF_STATES : []).map((value) => ({
+      value,
+      text: reply.request.t(`copies.states.${value}`),
+    }));
+    const book = await books.get(copy.bookId);
+    return reply.view<EditCopyView>('catalogue/copies/edit', {
+      book,
+      copy,
+      states,
+      form,
+      places: await places.all(),
+    });
+  }
 }

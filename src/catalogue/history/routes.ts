@@ -9,6 +9,7 @@ import { idIn } from '../../web/params.js';
 import { restoreInput, windowInput } from './schema.js';
 import type { History } from './service.js';
 import type { Stretch } from './stretch.js';
+import type { BookHistoryView, DeletedBooksView } from './views.js';
 
 const restoreForm = defineForm('history', restoreInput);
 const undeleteForm = defineForm('history', noFields);
@@ -33,7 +34,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
   app.get('/deleted', librarian, async (request, reply) => {
     const { q = '' } = typedValues(request.query);
     const found = await history.deleted(request.actor, q, windowInput.parse(request.query));
-    return reply.view('catalogue/history/deleted', {
+    return reply.view<DeletedBooksView>('catalogue/history/deleted', {
       q,
       deletions: found.items,
       pager: pagerOf(paths.deletedBooks(), { q: q || undefined }, found),
@@ -58,7 +59,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     const { request } = reply;
     const id = idIn(request);
     const found = await history.ofBook(request.actor, id, windowInput.parse(request.query));
-    return reply.view('catalogue/history/book', {
+    return reply.view<BookHistoryView>('catalogue/history/book', {
       ...found,
       form,
       pager: pagerOf(paths.bookHistory(id), {}, found),

@@ -23,7 +23,7 @@ interface Change extends Entry {
   isReturn: boolean;
 }
 
-interface BookHistory extends Stretch<Change> {
+export interface BookHistory extends Stretch<Change> {
   /** As it is, or as it was when it was deleted. */
   book: Book;
   deletion: Deletion | undefined;

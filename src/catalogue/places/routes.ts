@@ -1,13 +1,14 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Actor } from '../../base/access.js';
 import { StaleEdit } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, type FormValues } from '../../web/forms.js';
+import { defineForm, type Form, type FormValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { USUAL_LOAN_DAYS, type Place } from './place.js';
 import { placeChanges, placeInput, placeRemoval } from './schema.js';
 import type { Places } from './service.js';
+import type { DeletePlaceView, EditPlaceView, PlaceListView } from './views.js';
 
 const newForm = defineForm('places', placeInput);
 const editForm = defineForm('places', placeChanges);
@@ -21,33 +22,20 @@ interface Needs {
 export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): void {
   const librarian = allow('librarian');
 
-  async function withOthers(id: number): Promise<{ place: Place; count: number; others: Place[] }> {
-    const all = await places.withCopyCounts();
-    return {
-      place: await places.get(id),
-      count: all.find((place) => place.id === id)?.copies ?? 0,
-      others: all.filter((place) => place.id !== id),
-    };
-  }
-
-  app.get('/places', librarian, async (_request, reply) => {
-    const form = newForm.fill({ loanDays: String(USUAL_LOAN_DAYS) });
-    return reply.view('catalogue/places/list', { form, places: await places.withCopyCounts() });
-  });
+  app.get('/places', librarian, (_request, reply) =>
+    showList(reply, newForm.fill({ loanDays: String(USUAL_LOAN_DAYS) })),
+  );
 
   app.post('/places', librarian, async (request, reply) => {
     const form = await newForm.submit(request.body, (place) => places.add(request.actor, place));
-    if (!form.ok) {
-      return reply
-        .code(form.status)
-        .view('catalogue/places/list', { form, places: await places.withCopyCounts() });
-    }
+    if (!form.ok) return showList(reply.code(form.status), form);
     return reply.notice('places.added', { name: form.result.name }).seeOther(paths.places());
   });
 
   app.get('/places/:id/edit', librarian, async (request, reply) => {
     const place = await places.get(idIn(request));
-    return reply.view('catalogue/places/edit', { place, form: editForm.fill(formValues(place)) });
+    const form = editForm.fill(formValues(place));
+    return reply.view<EditPlaceView>('catalogue/places/edit', { place, form, isStale: false });
   });
 
   app.post('/places/:id', librarian, async (request, reply) => {
@@ -60,14 +48,13 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
     const place = await places.get(idIn(request));
     const isStale = form.refusal instanceof StaleEdit;
     if (isStale) form.values.version = String(place.version);
-    return reply.code(form.status).view('catalogue/places/edit', { place, form, isStale });
+    return reply
+      .code(form.status)
+      .view<EditPlaceView>('catalogue/places/edit', { place, form, isStale });
   });
 
-  app.get('/places/:id/delete', librarian, async (request, reply) =>
-    reply.view('catalogue/places/delete', {
-      ...(await withOthers(idIn(request))),
-      form: deleteForm.fill(),
-    }),
+  app.get('/places/:id/delete', librarian, (_request, reply) =>
+    showDelete(reply, deleteForm.fill()),
   );
 
   app.post('/places/:id/delete', librarian, async (request, reply) => {
@@ -76,12 +63,24 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
       if (moveTo) await copies.mergePlaces(request.actor, id, moveTo);
       else await places.remove(request.actor, id);
     });
-    if (!form.ok)
-      return reply
-        .code(form.status)
-        .view('catalogue/places/delete', { ...(await withOthers(id)), form });
+    if (!form.ok) return showDelete(reply.code(form.status), form);
     return reply.notice('places.deleted', { name }).seeOther(paths.places());
   });
+
+  async function showList(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    return reply.view<PlaceListView>('catalogue/places/list', {
+      form,
+      places: await places.withCopyCounts(),
+    });
+  }
+
+  async function showDelete(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const place = await places.get(idIn(reply.request));
+    const all = await places.withCopyCounts();
+    const count = all.find(({ id }) => id === place.id)?.copies ?? 0;
+    const others = all.filter(({ id }) => id !== place.id);
+    return reply.view<DeletePlaceView>('catalogue/places/delete', { place, count, others, form });
+  }
 }
 
 function formValues({ name, loanDays, version }: Place): FormValues {

@@ -4,6 +4,7 @@ import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { EXPORT_FORMATS, FILE_KINDS } from '../writing/formats.js';
 import type { Exports } from './service.js';
+import type { ExportView } from './views.js';
 
 export function exportRoutes(app: FastifyInstance, { exports }: { exports: Exports }): void {
   app.get('/export', allow('librarian'), async (request, reply) => {
@@ -13,7 +14,7 @@ export function exportRoutes(app: FastifyInstance, { exports }: { exports: Expor
     const found = await exports.count(search);
     if (!format) {
       const isSearch = searchOf(search) !== undefined;
-      return reply.view('exchange/exports/new', {
+      return reply.view<ExportView>('exchange/exports/new', {
         search,
         isSearch,
         found,

@@ -1,10 +1,31 @@
 // What the import pages need worked out, so that they only show it.
+import type { Message } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { TARGETS, type Target } from '../reading/fields.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
 import type { Preview } from './uploads.js';
+
+interface Option {
+  value: string;
+  text: string;
+}
+
+export interface PreviewDisplay {
+  hasTitles: boolean;
+  columns: Record<'filled' | 'empty', { name: string; number: number; examples: string }[]>;
+  targets: Option[];
+  encodings: Option[];
+  worksheets: Option[];
+}
+
+export interface ResultDisplay {
+  outcomes: { name: string; count: number; lines: string }[];
+  notes: Message[];
+  hasMoreLines: boolean;
+  canUndo: boolean;
+}
 
 const asOption = (value: string) => ({ value, text: value });
 const shortened = (text: string) => (text.length > 30 ? `${firstCharacters(text, 30)}…` : text);
@@ -15,7 +36,7 @@ function nameOfTarget(target: Target, t: Translator): string {
   return t(t.has(own) ? own : `books.fields.${target}`);
 }
 
-export function previewDisplay({ sheet }: Preview, t: Translator): object {
+export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDisplay {
   const columns = (sheet?.columns ?? []).map(({ name, examples }, i) => ({
     name,
     number: i + 1,
@@ -30,19 +51,19 @@ export function previewDisplay({ sheet }: Preview, t: Translator): object {
     },
     targets: TARGETS.map((value) => ({ value, text: nameOfTarget(value, t) })),
     encodings: encodings.sort().map(asOption),
-    worksheets: sheet?.worksheets.map(asOption),
+    worksheets: sheet?.worksheets.map(asOption) ?? [],
   };
 }
 
-export function resultDisplay(summary: Summary): object {
-  const stretch = ([first, last]: [number, number]) =>
-    first === last ? first : `${first}–${last}`;
+export function resultDisplay(summary: Summary): ResultDisplay {
+  const range = ([first, last]: [number, number]) => (first === last ? first : `${first}–${last}`);
   return {
     outcomes: OUTCOMES.map((name) => ({
       name,
       count: summary[name],
-      lines: summary.lines[name].map(stretch).join(', '),
+      lines: summary.lines[name].map(range).join(', '),
     })),
+    notes: summary.error ? [summary.error, ...summary.notes] : summary.notes,
     hasMoreLines: hasMoreLines(summary),
     canUndo:
       summary.added + summary.updated > 0 ||

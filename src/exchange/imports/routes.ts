@@ -13,6 +13,7 @@ import { choicesForm, optionsOf, uploadForm, valuesOf } from './form.js';
 import { type Import, isUnderWay } from './import.js';
 import type { Imports } from './service.js';
 import type { Uploads } from './uploads.js';
+import type { PreviewView, ProgressView, ResultView, UndoView, UploadView } from './views.js';
 
 interface Needs {
   imports: Imports;
@@ -37,7 +38,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const found = await imports.get(request.actor, idIn(request));
     if (found.state === 'draft') return showPreview(reply, found);
     if (!isUnderWay(found)) return showResult(reply, found);
-    return reply.view('exchange/imports/progress', {
+    return reply.view<ProgressView>('exchange/imports/progress', {
       found,
       progressText: progressText(found, request.t),
     });
@@ -82,7 +83,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const found = await imports.get(request.actor, idIn(request));
     if (found.state !== 'done' && found.state !== 'failed')
       return reply.seeOther(paths.import(found.id));
-    return reply.view('exchange/imports/undo', { found });
+    return reply.view<UndoView>('exchange/imports/undo', { found });
   });
 
   app.post('/import/:id/undo', librarian, async (request, reply) => {
@@ -95,7 +96,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const reason = form.errors[''];
     const errors = reason ? { file: reason } : form.errors;
     const latest = await imports.latest(reply.request.actor);
-    return reply.view('exchange/imports/upload', { form: { ...form, errors }, latest });
+    return reply.view<UploadView>('exchange/imports/upload', { form: { ...form, errors }, latest });
   }
 
   async function showPreview(
@@ -105,7 +106,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
   ): Promise<FastifyReply> {
     const { actor, t } = reply.request;
     const preview = await uploads.preview(actor, found.id);
-    return reply.view('exchange/imports/preview', {
+    return reply.view<PreviewView>('exchange/imports/preview', {
       found,
       preview,
       form: failed ?? choicesForm.fill(valuesOf(preview)),
@@ -117,7 +118,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     const { id, summary } = found;
     const page = pageNumber.parse(typedValues(reply.request.query).page) ?? 1;
     const problemCount = summary.failed + summary.warnings;
-    return reply.view('exchange/imports/result', {
+    return reply.view<ResultView>('exchange/imports/result', {
       found,
       ...resultDisplay(summary),
       problemCount,

@@ -4,13 +4,25 @@ import type { Facets } from '../../search/service.js';
 import { stateOf } from './links.js';
 import { searchOf, type ListQuery } from './schema.js';
 
+interface FilterLink {
+  text: string;
+  path: string;
+}
+
+export interface FilterLinks {
+  chosen: FilterLink[];
+  offered: { kind: string; links: (FilterLink & { count: number })[] }[];
+  availablePath: string | undefined;
+  morePath: string | undefined;
+}
+
 /** The filters in force, each with the link that lifts it, and those that would narrow the list. */
 export function filterLinks(
   { t, format }: FastifyRequest,
   query: ListQuery,
   facets: Facets | undefined,
   places: { id: number; name: string }[],
-): object {
+): FilterLinks {
   const state = stateOf(query);
   const pathWith = (kind: string, value?: string): string =>
     paths.books({ ...state, [kind]: value });
@@ -48,7 +60,7 @@ export function filterLinks(
   return {
     chosen,
     offered,
-    availablePath: !query.available && pathWith('available', 'true'),
-    morePath: !facets && pathWith('filters', 'all'),
+    availablePath: query.available ? undefined : pathWith('available', 'true'),
+    morePath: facets ? undefined : pathWith('filters', 'all'),
   };
 }

@@ -2,7 +2,7 @@ import { pageCount } from '../../../base/paging.js';
 import { paths } from '../../../base/paths/index.js';
 import { type Query } from '../../../base/site.js';
 import type { Translator } from '../../../platform/messages/translator.js';
-import { pager, sortHeadings, type Pager } from '../../../web/paging.js';
+import { pager, sortHeadings, type Pager, type SortHeading } from '../../../web/paging.js';
 import { END } from './cursor.js';
 import { BOOK_SORTS, searchOf, type ListQuery } from './schema.js';
 import type { BookPage } from './service.js';
@@ -16,7 +16,6 @@ type ListState = {
 export function stateOf(query: ListQuery): Query & ListState {
   const { q, author, tag, language, series, year, available, placeId } = query;
   const { sort, order, view, filters } = query;
-  // With every name present, a copy that changes one of them is many times quicker to make.
   return { q, author, tag, language, series, year, available, placeId, sort, order, view, filters };
 }
 
@@ -25,24 +24,46 @@ export function listTitle(t: Translator, query: ListQuery): string {
   return kind ? t(`books.list.${kind}`, { value: query[kind] ?? '' }) : t('books.list.title');
 }
 
+type HiddenFields = [name: string, value: Query[string]][];
+
+export interface ListLinks {
+  state: Query;
+  isEmptyCatalogue: boolean;
+  canSelectAll: boolean;
+  /** The search and its filters, for a form that acts on all that it finds. */
+  searched: HiddenFields;
+  /** What a new search keeps. It is ranked afresh. */
+  kept: HiddenFields;
+  headings: Record<(typeof BOOK_SORTS)[number], SortHeading>;
+  newest: string;
+  otherView: string;
+  export: string;
+  jumpPath: string | undefined;
+  pager: Pager;
+}
+
+/** A list's path, ending where the letter to jump to goes. */
+export const jumpPathOf = (path: string): string => `${path}${path.includes('?') ? '&' : '?'}from=`;
+
 /** The pager, the sortable headings and the other ways to change a list. */
-export function listLinks(query: ListQuery, found: BookPage): object {
+export function listLinks(query: ListQuery, found: BookPage): ListLinks {
   const state = stateOf(query);
   const search = searchOf(query);
   const sort = query.sort ?? (query.q || query.series ? undefined : 'title');
   const hasLetters = !search && sort !== 'year' && sort !== 'added' && pageCount(found.total) > 3;
+  const searched = { q: query.q, ...search?.filters };
 
   return {
     state,
     isEmptyCatalogue: !search && found.total === 0 && found.entries.length === 0,
-    canSelectAll: search && found.totalIsExact && found.total > found.entries.length,
-    searched: fieldsOf({ q: query.q, ...search?.filters }),
-    // A new search keeps the filters, and is ranked afresh.
+    canSelectAll: search !== undefined && found.totalIsExact && found.total > found.entries.length,
+    searched: fieldsOf(searched),
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
     headings: sortHeadings(paths.books(), { ...state, sort }, BOOK_SORTS),
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
     otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
-    jumpPath: hasLetters && `${paths.books({ ...state, sort })}&from=`,
+    export: paths.export(searched),
+    jumpPath: hasLetters ? jumpPathOf(paths.books({ ...state, sort })) : undefined,
     pager: pagerOf(state, found),
   };
 }
@@ -64,6 +85,6 @@ function pagerOf(state: Query, found: BookPage): Pager {
   });
 }
 
-function fieldsOf(query: Query): [string, unknown][] {
+function fieldsOf(query: Query): HiddenFields {
   return Object.entries(query).filter(([, value]) => value !== undefined);
 }

@@ -7,9 +7,10 @@ import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { filterLinks } from './filter-links.js';
-import { listLinks, listTitle } from './links.js';
+import { jumpPathOf, listLinks, listTitle } from './links.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
+import type { BookListView, NameListView, SearchRefusedView } from './views.js';
 
 const NAME_LISTS = { author: paths.authors(), series: paths.series(), tag: paths.tags() } as const;
 
@@ -29,15 +30,18 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       throw error;
     });
     if (found instanceof Invalid) {
-      return reply.code(422).view('catalogue/books/search-refused', { query, reason: found });
+      return reply
+        .code(422)
+        .view<SearchRefusedView>('catalogue/books/search-refused', { q: query.q, reason: found });
     }
 
     // Counting for the filters costs several times the search itself, so it waits to be asked for.
     const wanted = searchOf(query) ?? { text: '', filters: {} };
     const facets = query.filters && (await search.facets(wanted));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
-    return reply.view('catalogue/books/list', {
-      query,
+    return reply.view<BookListView>('catalogue/books/list', {
+      q: query.q,
+      isGrid: query.view === 'grid',
       found,
       title: listTitle(request.t, query),
       links: listLinks(query, found),
@@ -51,9 +55,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
     return (await search.suggest(q)).map(({ kind, text, bookId }) => ({
       text,
       kind: request.t(`books.kinds.${kind}`),
-      url: bookId
-        ? app.site.url(paths.bookById(bookId))
-        : app.site.url(paths.books(), { [kind]: text }),
+      url: app.site.url(bookId ? paths.bookById(bookId) : paths.books({ [kind]: text })),
     }));
   });
 
@@ -64,14 +66,16 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       const window = { ...nameListInput.parse(request.query), limit: 120 };
       const { entries, previous, next } = await search.browse(kind, window);
       const pager = {
-        previous: previous && withQuery(path, { before: previous }),
-        next: next && withQuery(path, { after: next }),
+        page: undefined,
+        previous: previous ? withQuery(path, { before: previous }) : undefined,
+        next: next ? withQuery(path, { after: next }) : undefined,
         steps: [],
       };
-      return reply.view('catalogue/books/names', {
+      return reply.view<NameListView>('catalogue/books/names', {
         kind,
         lists: NAME_LISTS,
         from: window.from,
+        jumpPath: jumpPathOf(path),
         entries,
         pager,
       });

@@ -1,5 +1,4 @@
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
-import { paths } from '../../../base/paths/index.js';
 import type { Database } from '../../../platform/db/database.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
@@ -12,7 +11,6 @@ import { createListStore, type ListedRow, type Order } from './store.js';
 
 export interface ListEntry extends Omit<ListedRow, 'authors'> {
   authors: string[];
-  path: string;
   availability: Availability;
 }
 
@@ -59,7 +57,6 @@ export function createBookList({ db, books, search }: Needs): BookList {
       series: row.series,
       seriesNumber: row.seriesNumber,
       cover: row.cover,
-      path: paths.book(row),
       availability: availabilityOf(copiesOf(row.id)),
     }));
   }

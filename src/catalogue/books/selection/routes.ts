@@ -10,6 +10,7 @@ import { searchInput } from '../list/schema.js';
 import type { Books } from '../service.js';
 import { actionInput, choiceInput, type Action } from './schema.js';
 import type { Selection } from './service.js';
+import type { SelectionView } from './views.js';
 
 const actionForm = defineForm('selection', actionInput);
 
@@ -28,7 +29,7 @@ export function selectionRoutes(app: FastifyInstance, { selection, books, places
     const ids = all ? await selection.matching(searchInput.parse(request.query)) : ticked;
     const list = listIn(request.query);
     if (ids.length === 0) return reply.notice('selection.none').seeOther(list);
-    if (action === 'labels') return reply.seeOther(`/labels?books=${ids.join()}`);
+    if (action === 'labels') return reply.seeOther(paths.labels({ books: ids.join() }));
     if (action === 'merge' && ids.length !== 2) {
       return reply.notice('selection.merge.needsTwo').seeOther(list);
     }
@@ -55,7 +56,7 @@ export function selectionRoutes(app: FastifyInstance, { selection, books, places
     const chosen = await books.getMany(ids);
     const copyCount = chosen.reduce((sum, book) => sum + book.copies.length, 0);
     const back = listIn(form.values);
-    return reply.view('catalogue/books/selection', {
+    return reply.view<SelectionView>('catalogue/books/selection', {
       action,
       chosen,
       copyCount,

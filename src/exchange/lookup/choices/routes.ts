@@ -4,6 +4,7 @@ import { defineForm, typedValues, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { choicesInput, SERVICE_NAMES } from './schema.js';
 import type { ServiceChoices } from './service.js';
+import type { ServicesView } from './views.js';
 
 const choicesForm = defineForm('lookup', choicesInput);
 
@@ -29,5 +30,5 @@ function showChoices(reply: FastifyReply, form: Form): FastifyReply {
     { value: '', text: t('lookup.services.none') },
     ...SERVICE_NAMES.map((service) => ({ value: service, text: t(`lookup.names.${service}`) })),
   ];
-  return reply.view('exchange/lookup/services', { form, services });
+  return reply.view<ServicesView>('exchange/lookup/services', { form, services });
 }

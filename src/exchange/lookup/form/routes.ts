@@ -6,6 +6,7 @@ import { paths } from '../../../base/paths/index.js';
 import { addingPage } from '../../../catalogue/books/adding.js';
 import { formValues, newBookForm } from '../../../catalogue/books/form.js';
 import type { Books, NewBook } from '../../../catalogue/books/service.js';
+import type { LookUpOutcome } from '../../../catalogue/books/views.js';
 import { COVER_LIMIT } from '../../../catalogue/covers/image.js';
 import type { Covers } from '../../../catalogue/covers/service.js';
 import type { Places } from '../../../catalogue/places/service.js';
@@ -24,6 +25,11 @@ export interface FormNeeds {
   places: Places;
 }
 
+interface LookedUp {
+  values: FormValues;
+  outcome: LookUpOutcome;
+}
+
 const EACH_MS = 5 * SECOND;
 const ALL_MS = 10 * SECOND;
 
@@ -40,7 +46,7 @@ export function formRoutes(
     const typed = typedValues(body);
     const asked = { ...typed, isbn: typed.lookUp?.trim() || (typed.isbn ?? '') };
 
-    const form = await lookUpForm.submit(asked, async ({ isbn }) => {
+    const form = await lookUpForm.submit(asked, async ({ isbn }): Promise<LookedUp> => {
       const values = valuesToKeep(typed, isbn);
       const chosen = uploadIn(body, 'cover');
       const ownCover = chosen && (await portableCover(chosen.bytes));
@@ -48,7 +54,7 @@ export function formRoutes(
 
       const known = typed.isAnotherBook ? [] : await books.withIsbn(isbn);
       return known.length > 0
-        ? { values, outcome: { known } }
+        ? { values, outcome: { kind: 'known', books: known } }
         : filledIn(request.actor, values, isbn);
     });
     if (!form.ok) return adding.show(reply.code(form.status), refusedLookUp(form, typed));
@@ -69,15 +75,15 @@ export function formRoutes(
     return adding.save(reply, { body, picture, add, onward: scanId ? paths.scans() : undefined });
   });
 
-  async function filledIn(actor: Actor, values: FormValues, isbn: string) {
+  async function filledIn(actor: Actor, values: FormValues, isbn: string): Promise<LookedUp> {
     const patience = { eachMs: EACH_MS, signal: AbortSignal.timeout(ALL_MS) };
     const { details, cover, reasons } = await lookup.find(actor, isbn, patience);
-    if (!details) return { values, outcome: { reasons } };
+    if (!details) return { values, outcome: { kind: 'missed', reasons } };
 
     const foundCover = cover?.toString('base64') ?? '';
     const found = { ...formValues(details), foundCover, filledFor: isbn };
     const isCoverLost = !cover && reasons.some(({ key }) => key === 'lookup.reasons.noCover');
-    return { values: fillGaps(values, found), outcome: { isFound: true, isCoverLost } };
+    return { values: fillGaps(values, found), outcome: { kind: 'found', isCoverLost } };
   }
 }
 

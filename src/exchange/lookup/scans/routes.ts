@@ -7,6 +7,7 @@ import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { scanInput } from './schema.js';
 import type { Scans } from './service.js';
+import type { ScanListView, ScanView } from './views.js';
 
 const scanForm = defineForm('lookup', scanInput);
 
@@ -26,7 +27,7 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
   // The part of the page that its script keeps up to date.
   app.get('/scan/list', librarian, async (request, reply) => {
     reply.useDecorator('none');
-    return reply.view('exchange/lookup/_scans', await scans.overview(request.actor));
+    return reply.view<ScanListView>('exchange/lookup/_scans', await scans.overview(request.actor));
   });
 
   app.post('/scan', librarian, async (request, reply) => {
@@ -64,7 +65,11 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
 
   async function showScans(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const lists = await scans.overview(reply.request.actor);
-    return reply.view('exchange/lookup/scan', { ...lists, form, places: await places.all() });
+    return reply.view<ScanView>('exchange/lookup/scan', {
+      ...lists,
+      form,
+      places: await places.all(),
+    });
   }
 }
 

@@ -16,10 +16,12 @@ interface ScanList {
   scans: (Scan & { book: Book | undefined; isIsbn: boolean })[];
 }
 
+export type ScanLists = Record<'waiting' | 'open' | 'added', ScanList>;
+
 export interface Scans {
   /** Notes a scan at once; a job looks it up. What is no ISBN is kept as a miss. */
   take(actor: Actor, scanned: string, place: string | null): Promise<Taken>;
-  overview(actor: Actor): Promise<Record<'waiting' | 'open' | 'added', ScanList>>;
+  overview(actor: Actor): Promise<ScanLists>;
   /** Looks all misses up again, and counts them. */
   tryAgain(actor: Actor): Promise<number>;
   /** Adds the book that a librarian described for a miss. */

@@ -1,0 +1,34 @@
+import type { Message } from '../../../base/errors.js';
+import type { Pager } from '../../../web/paging.js';
+import type { BrowseKind, BrowsePage } from '../../search/service.js';
+import type { FilterLinks } from './filter-links.js';
+import type { ListLinks } from './links.js';
+import type { BookPage } from './service.js';
+
+/** `catalogue/books/list` */
+export interface BookListView {
+  title: string;
+  q: string | undefined;
+  isGrid: boolean;
+  found: BookPage;
+  links: ListLinks;
+  filters: FilterLinks;
+  didYouMean: string | null;
+}
+
+/** `catalogue/books/search-refused` */
+export interface SearchRefusedView {
+  q: string | undefined;
+  reason: Message;
+}
+
+/** `catalogue/books/names` */
+export interface NameListView {
+  kind: BrowseKind;
+  /** The path of each kind's list. */
+  lists: Record<BrowseKind, string>;
+  from: string | undefined;
+  jumpPath: string;
+  entries: BrowsePage['entries'];
+  pager: Pager;
+}

@@ -1,0 +1,25 @@
+import type { Form } from '../../web/forms.js';
+import type { Place } from './place.js';
+
+/** `catalogue/places/list` */
+export interface PlaceListView {
+  places: (Place & { copies: number })[];
+  form: Form;
+}
+
+/** `catalogue/places/edit` */
+export interface EditPlaceView {
+  place: Place;
+  form: Form;
+  /** Someone else saved first. */
+  isStale: boolean;
+}
+
+/** `catalogue/places/delete` */
+export interface DeletePlaceView {
+  place: Place;
+  /** Of its copies. */
+  count: number;
+  others: Place[];
+  form: Form;
+}

@@ -28,6 +28,32 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.test.ts', 'src/decorators/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name="view"]:not([typeArguments])',
+          message: 'Name the type of the data: reply.view<EditBookView>(…).',
+        },
+        {
+          selector: 'CallExpression[callee.property.name="view"][arguments.0.type!="Literal"]',
+          message: 'Write the name of the view out, so that it can be searched for.',
+        },
+        {
+          selector:
+            'CallExpression[callee.property.name=/^(seeOther|url|absoluteUrl|addressOf)$/] > :matches(Literal, TemplateLiteral):first-child',
+          message: 'Build the path with a function of base/paths.',
+        },
+        {
+          selector: 'TSTypeReference[typeName.name="Promise"] > * > TSObjectKeyword',
+          message: 'Name the type, so that the dependency shows.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/**/*routes.ts'],
     rules: {
       'no-restricted-imports': [

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { SECOND } from '../base/clock.js';
 import { NotFound } from '../base/errors.js';
+import { paths } from '../base/paths/index.js';
 import { fileInside, FOR_A_YEAR, sendFile } from './files.js';
 import { allow } from './guard.js';
 import { paramIn } from './params.js';
@@ -44,7 +45,7 @@ export function serveAssets(app: FastifyInstance, folders: string[]): (name: str
     return reply.type('text/css; charset=utf-8').send(shippedStylesheet());
   });
 
-  return (name) => app.site.url(`/assets/${fingerprintOf(name)}/${name}`);
+  return (name) => app.site.url(paths.asset(fingerprintOf(name), name));
 }
 
 function hashFirst(folders: string[], name: string): string {

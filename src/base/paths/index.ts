@@ -8,6 +8,7 @@ import { peoplePaths } from './people.js';
 /** Every path that the site links or redirects to, from the site's own root. */
 export const paths = {
   home: fixed('/'),
+  asset: (fingerprint: string, name: string): string => `/assets/${fingerprint}/${name}`,
   feed: fixed('/feed'),
   openSearch: fixed('/opensearch.xml'),
   ...cataloguePaths,

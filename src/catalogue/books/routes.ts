@@ -9,7 +9,6 @@ import { bodyWithUpload, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
-import { addingPage } from './adding.js';
 import type { Book } from './book.js';
 import {
   deleteBookForm,
@@ -19,6 +18,7 @@ import {
   newBookForm,
   untouchedLists,
 } from './form.js';
+import { newBookPage } from './new-book-page.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
 import type { DeleteBookView, EditBookView } from './views.js';
@@ -31,16 +31,16 @@ interface Needs {
 
 export function bookRoutes(app: FastifyInstance, { books, covers, places }: Needs): void {
   const librarian = allow('librarian');
-  const adding = addingPage({ covers, places });
+  const page = newBookPage({ covers, places });
 
   app.get('/books/new', librarian, (request, reply) =>
-    adding.show(reply, newBookForm.fill(typedValues(request.query))),
+    page.show(reply, newBookForm.fill(typedValues(request.query))),
   );
 
   app.post('/books', librarian, async (request, reply) => {
     const body = await bodyWithUpload(request, COVER_LIMIT);
     const picture = uploadIn(body, 'cover');
-    return adding.save(reply, { body, picture, add: (book) => books.add(request.actor, book) });
+    return page.save(reply, { body, picture, add: (book) => books.add(request.actor, book) });
   });
 
   app.post('/books/samples', librarian, async (request, reply) => {

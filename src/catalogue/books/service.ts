@@ -51,7 +51,7 @@ interface Needs {
   bookEvents: BookEvents;
 }
 
-// An export shares the server's thread with pages, so it takes short turns.
+// An export shares the event loop with requests, so its batches are small.
 const READ_AT_ONCE = 32;
 const INDEXED_AT_ONCE = 2000;
 
@@ -105,7 +105,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         ...before,
         ...changeOf(before),
         changedBy: actor.screenName,
-        // It always moves on, which is how the history tells a save from an edit by SQL.
+        // It always increases, which is how the history tells a save from an edit by SQL.
         changedAt: Math.max(clock.now(), before.changedAt + 1),
         version: before.version + 1,
       };

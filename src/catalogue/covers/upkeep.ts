@@ -17,7 +17,7 @@ export async function sweepCovers(db: Database, files: Files): Promise<string[]>
   });
 }
 
-/** Safe while the site runs: a file has its note before it exists, and keeps it until its row does. */
+/** Safe while the site runs: a new file is marked as pending until its row is committed. */
 export async function checkCovers(db: Database, files: Files): Promise<CoverFaults> {
   const named = await coversInUse(db);
   const present = new Set<string>();

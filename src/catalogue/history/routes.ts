@@ -6,9 +6,9 @@ import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import type { Pager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
+import type { KeysetPage } from './keyset-page.js';
 import { restoreInput, windowInput } from './schema.js';
 import type { History } from './service.js';
-import type { Stretch } from './stretch.js';
 import type { BookHistoryView, DeletedBooksView } from './views.js';
 
 const restoreForm = defineForm('history', restoreInput);
@@ -68,7 +68,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
   }
 }
 
-function pagerOf(path: string, query: Query, { newer, older }: Stretch<unknown>): Pager {
+function pagerOf(path: string, query: Query, { newer, older }: KeysetPage<unknown>): Pager {
   return {
     page: undefined,
     previous: newer && withQuery(path, { ...query, ...newer }),

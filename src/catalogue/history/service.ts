@@ -11,9 +11,9 @@ import type { Books } from '../books/service.js';
 import type { Copies } from '../copies/service.js';
 import type { Places } from '../places/service.js';
 import { contentOf, differences, type Deletion, type Difference, type Entry } from './change.js';
-import { signDeletions } from './signature-store.js';
+import { completeDeletions } from './deletion-store.js';
+import { readKeysetPage, type KeysetPage } from './keyset-page.js';
 import { createHistoryStore, type Window } from './store.js';
-import { readStretch, type Stretch } from './stretch.js';
 
 interface Change extends Entry {
   differences: Difference[];
@@ -23,7 +23,7 @@ interface Change extends Entry {
   isReturn: boolean;
 }
 
-export interface BookHistory extends Stretch<Change> {
+export interface BookHistory extends KeysetPage<Change> {
   /** As it is, or as it was when it was deleted. */
   book: Book;
   deletion: Deletion | undefined;
@@ -33,7 +33,7 @@ export interface History {
   /** False where the database account may not create triggers. */
   isRecorded(): Promise<boolean>;
   ofBook(actor: Actor, bookId: number, window?: Window): Promise<BookHistory>;
-  deleted(actor: Actor, title: string, window?: Window): Promise<Stretch<Deletion>>;
+  deleted(actor: Actor, title: string, window?: Window): Promise<KeysetPage<Deletion>>;
   /** Gives the book all that it had before that entry's change. This is itself a change. */
   restore(actor: Actor, bookId: number, version: number, entryId: number): Promise<Book>;
   /** A copy whose barcode another has taken gets a new one, and those are listed. */
@@ -52,18 +52,18 @@ const MOST_WORDS = 32;
 
 export function createHistory({ db, books, copies, places, bookEvents }: Needs): History {
   const store = createHistoryStore(db);
-  bookEvents.deleted.listen((event) => signDeletions(db, event.actor, event.books));
+  bookEvents.deleted.listen((event) => completeDeletions(db, event.actor, event.books));
 
   async function ofBook(bookId: number, window: Window): Promise<BookHistory> {
     const deletion = await store.deletionOf(bookId);
     const book = deletion?.before ?? (await books.get(bookId));
-    const stretch = await readStretch(store.entries.bind(store, bookId), window, PAGE_SIZE);
+    const page = await readKeysetPage(store.entries.bind(store, bookId), window, PAGE_SIZE);
 
-    // An entry holds what its change replaced. What that made is in the next one, or in the book.
-    const [next] = stretch.newer ? await store.entries(bookId, stretch.newer, 1) : [];
+    // An entry holds the book before its change. The book after it is in the next entry, or current.
+    const [next] = page.newer ? await store.entries(bookId, page.newer, 1) : [];
     let after = next?.before ?? book;
     const [oldest] = await store.entries(bookId, { newerThan: 0 }, 1);
-    const items = stretch.items.map((entry) => {
+    const items = page.items.map((entry) => {
       const { action, before } = entry;
       const isReturn = action === 'insert' && entry.id !== oldest?.id;
       const changed = action === 'delete' || isReturn ? [] : differences(before, after);
@@ -71,7 +71,7 @@ export function createHistory({ db, books, copies, places, bookEvents }: Needs):
       after = before ?? after;
       return { ...entry, differences: changed, canGoBack, isReturn };
     });
-    return { ...stretch, items, book, deletion };
+    return { ...page, items, book, deletion };
   }
 
   async function putBack(actor: Actor, { before, copies: former }: Deletion) {
@@ -98,7 +98,7 @@ export function createHistory({ db, books, copies, places, bookEvents }: Needs):
     async deleted(actor, title, window = {}) {
       requireRole(actor, 'librarian');
       const words = titleKey(title, null).split(' ').filter(Boolean).slice(0, MOST_WORDS);
-      return readStretch(store.deletions.bind(store, words), window, PAGE_SIZE);
+      return readKeysetPage(store.deletions.bind(store, words), window, PAGE_SIZE);
     },
 
     async restore(actor, bookId, version, entryId) {

@@ -4,7 +4,7 @@ import type { Tables } from '../../platform/db/tables.js';
 import { toBook } from '../books/row.js';
 import type { Deletion, Entry, FormerCopy } from './change.js';
 
-/** A stretch of a list that has the newest first, by the ids of entries. */
+/** Where a page of entries begins, by their ids. */
 export interface Window {
   olderThan?: number;
   newerThan?: number;
@@ -46,11 +46,11 @@ export function createHistoryStore(db: Database): HistoryStore {
 
   async function read(select: typeof entries, window: Window, limit: number): Promise<Entry[]> {
     const { olderThan = Number.MAX_SAFE_INTEGER, newerThan } = window;
-    const stretch =
+    const page =
       newerThan === undefined
         ? select.where('id', '<', olderThan).orderBy('id', 'desc')
         : select.where('id', '>', newerThan).orderBy('id');
-    return (await stretch.limit(limit).execute()).map(toEntry);
+    return (await page.limit(limit).execute()).map(toEntry);
   }
 
   return {

@@ -27,7 +27,7 @@ export function createExports({ books, search }: { books: Books; search: Search 
       return writeBooks(format, async function* () {
         for await (const batch of found(input)) {
           yield batch;
-          // SQLite answers at once, so nothing else would give other requests their turn.
+          // SQLite's driver is synchronous, so yield to the event loop between batches.
           await setImmediate();
         }
       });

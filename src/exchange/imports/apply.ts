@@ -3,10 +3,10 @@ import type { Message } from '../../base/errors.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { Candidate } from '../matching/candidates.js';
 import type { Trace } from '../matching/keys.js';
 import { detailsOf } from '../matching/merge.js';
 import type { Step } from '../matching/plan.js';
-import type { Candidate } from '../matching/shelf.js';
 import type { MatchStore } from '../matching/store.js';
 import type { Changes, Problem } from './import.js';
 

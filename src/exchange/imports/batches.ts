@@ -1,6 +1,6 @@
 import type { BookFile, Entry } from '../reading/entry.js';
 
-// Large enough to be quick, and small enough that the desk does not wait long for its turn.
+// Large enough to be quick, and small enough that the desk does not wait long for the write lock.
 const MOST_WEIGHT = 4000;
 const MOST_READS = 40;
 

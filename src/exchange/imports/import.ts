@@ -14,7 +14,7 @@ export interface Summary extends Record<Counted, number> {
   warnings: number;
   /** From 0 to 1. */
   progress: number;
-  /** The first stretches of lines with each outcome, as first and last line. */
+  /** The first ranges of lines with each outcome, as first and last line. */
   lines: Record<Counted, [number, number][]>;
   notes: Message[];
   /** The file's column names, for the file of refused rows. */

@@ -2,11 +2,11 @@ import type { Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid, Refusal } from '../../base/errors.js';
 import type { Transactions } from '../../platform/db/database.js';
-import { loadCandidates } from '../matching/candidates.js';
+import { createCandidates, type Seen } from '../matching/candidates.js';
 import { createIdSet } from '../matching/id-set.js';
 import { withKeys } from '../matching/keys.js';
+import { loadCandidates } from '../matching/load-candidates.js';
 import { plan, type Step } from '../matching/plan.js';
-import { createShelf, type Met } from '../matching/shelf.js';
 import type { BookFile, Entry } from '../reading/entry.js';
 import { apply, type ApplyNeeds } from './apply.js';
 import { type Batch, batchesOf } from './batches.js';
@@ -47,10 +47,10 @@ export async function runImport(
 ): Promise<Summary> {
   const { db, clock, store, matches } = needs;
   const { id, file } = job;
-  const met: Met = { books: createIdSet(), copies: createIdSet() };
+  const seen: Seen = { books: createIdSet(), copies: createIdSet() };
   const lastBookId = await matches.lastBookId();
   // A dry run stores nothing, so it has to keep all that it has planned.
-  const dryShelf = id === null ? createShelf(met) : undefined;
+  const dryShelf = id === null ? createCandidates(seen) : undefined;
   let { summary } = job;
 
   async function work({ entries, progress }: Batch) {
@@ -58,9 +58,9 @@ export async function runImport(
     return db.transaction(
       async () => {
         if (id !== null) await takeTurn(id);
-        const shelf = dryShelf ?? createShelf(met);
-        await loadCandidates(needs, shelf, records, lastBookId);
-        const steps = records.map((record) => plan(record, shelf));
+        const candidates = dryShelf ?? createCandidates(seen);
+        await loadCandidates(needs, candidates, records, lastBookId);
+        const steps = records.map((record) => plan(record, candidates));
         const applied = id === null ? undefined : await apply(needs, actor, steps);
 
         const problems = [...problemsOf(entries, steps), ...(applied?.problems ?? [])];
@@ -80,7 +80,7 @@ export async function runImport(
 
   async function takeTurn(id: number): Promise<void> {
     await matches.takeTurn();
-    // It looked cut off for so long that someone undid it.
+    // It seemed dead for so long that someone undid it.
     if ((await store.lock(id))?.state !== 'running') throw new Conflict('exchange.notRunning');
   }
 
@@ -88,7 +88,7 @@ export async function runImport(
     for await (const batch of batchesOf(file)) {
       signal?.throwIfAborted();
       const { next, problems, steps, changes } = await work(batch);
-      if (changes) noteMet(met, steps, changes);
+      if (changes) noteMet(seen, steps, changes);
       summary = next;
       onBatch?.(summary, problems);
     }
@@ -101,14 +101,14 @@ export async function runImport(
   return { ...summary, notes, progress: 1 };
 }
 
-function noteMet(met: Met, steps: Step[], changes: Changes): void {
-  for (const id of changes.books) met.books.add(id);
-  for (const id of changes.copies) met.copies.add(id);
+function noteMet(seen: Seen, steps: Step[], changes: Changes): void {
+  for (const id of changes.books) seen.books.add(id);
+  for (const id of changes.copies) seen.copies.add(id);
   for (const { stored, unclaimed } of new Set(steps.map((step) => step.book))) {
     if (!stored) continue;
-    met.books.add(stored.id);
+    seen.books.add(stored.id);
     const free = new Set(unclaimed);
-    for (const copy of stored.copies) if (!free.has(copy)) met.copies.add(copy.id);
+    for (const copy of stored.copies) if (!free.has(copy)) seen.copies.add(copy.id);
   }
 }
 

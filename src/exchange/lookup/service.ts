@@ -6,8 +6,8 @@ import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { createChoices, type ServiceChoices } from './choices/service.js';
 import { createScans, type Scans } from './scans/service.js';
+import { createRateLimiter } from './sources/rate-limiter.js';
 import { createFind, type Find } from './sources/service.js';
-import { createTurns } from './sources/turns.js';
 
 export interface Lookup {
   choices: ServiceChoices;
@@ -25,8 +25,8 @@ interface Needs {
 }
 
 export function createLookup({ db, clock, jobs, books, copies, covers }: Needs): Lookup {
-  const turns = createTurns({ db, clock });
-  const choices = createChoices(db, turns.endPauses);
-  const find = createFind({ choices: choices.get, turns });
+  const limiter = createRateLimiter({ db, clock });
+  const choices = createChoices(db, limiter.endPauses);
+  const find = createFind({ choices: choices.get, limiter });
   return { choices, find, scans: createScans({ db, clock, jobs, books, copies, covers, find }) };
 }

@@ -1,81 +1,149 @@
-import { sortKey } from '../../base/text/sort-key.js';
-import { titleKey } from '../../catalogue/books/keys.js';
-import type { Books } from '../../catalogue/books/service.js';
-import type { Copies } from '../../catalogue/copies/service.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
-import { toNames } from '../../catalogue/fields/lists.js';
-import { hashOf, type KeyedRecord } from './keys.js';
-import { nameOf } from './likeness.js';
-import { MOST_CANDIDATES, type Shelf } from './shelf.js';
-import type { MatchStore } from './store.js';
+import type { IncomingCopy } from '../reading/entry.js';
+import type { IdSet } from './id-set.js';
+import { hashOf, type KeyedRecord, type Trace } from './keys.js';
+import { couldBeOneEdition, couldBeTheSame, haveLikeTitles, nameOf } from './similarity.js';
 
-interface Needs {
-  books: Books;
-  copies: Copies;
-  matches: MatchStore;
+/** A placeholder ISBN or a title such as "Newsletter" must not make matching quadratic. */
+export const MOST_CANDIDATES = 100;
+
+/** A book as the records so far leave it, whether it is stored yet or not. */
+export interface Candidate {
+  stored: BookWithCopies | null;
+  details: BookDetails;
+  /** Whether a record of this file has gone into it. */
+  isSeen: boolean;
+  /** Its copies that no record of this file stands for yet. */
+  unclaimed: BookWithCopies['copies'];
+  newCopies: { copy: IncomingCopy; line: number }[];
+  /** Of the records that went into it. */
+  traces: Omit<Trace, 'bookId'>[];
 }
 
-const AT_ONCE = 2000;
-
-/**
- * Puts on the shelf each stored book that one of these records could be. Books past `lastBookId`
- * came during this import, and its traces find them without a walk through all of one title.
- */
-export async function loadCandidates(
-  { books, copies, matches }: Needs,
-  shelf: Shelf,
-  records: KeyedRecord[],
-  lastBookId: number,
-): Promise<void> {
-  const ids = new Set<number>();
-  const counts = new Map<number | string | null, number>();
-  function consider(id: number, under: number | string | null): void {
-    const count = counts.get(under) ?? 0;
-    counts.set(under, count + 1);
-    if (count < MOST_CANDIDATES) ids.add(id);
-  }
-
-  const fingerprints = new Set(records.map((record) => record.fingerprint));
-  const traces = await matches.tracesOf(
-    records.flatMap(({ nameKey, sourceKey }) => [nameKey, sourceKey ?? nameKey]),
-  );
-  const known = new Set<number>();
-  for (const { key, bookId, fingerprint } of traces) {
-    if (fingerprints.has(fingerprint)) {
-      ids.add(bookId);
-      known.add(fingerprint);
-    } else consider(bookId, key);
-  }
-
-  const unknown = records.filter((record) => !known.has(record.fingerprint));
-  for (const { id, isbn } of await matches.withIsbns(
-    unknown.flatMap(({ details }) => details.isbn ?? []),
-  )) {
-    consider(id, isbn);
-  }
-  const names = new Set(unknown.map((record) => record.nameKey));
-  const titleKeys = lastBookId > 0 ? unknown.flatMap(({ details }) => titleKeysOf(details)) : [];
-  for (const { id, title, authors } of await matches.withTitleKeys(titleKeys, lastBookId)) {
-    const key = hashOf(nameOf({ title, authors: toNames(authors) }));
-    if (names.has(key)) consider(id, key);
-  }
-  const barcodes = records.flatMap((record) =>
-    record.copies.flatMap(({ barcode }) => barcode ?? []),
-  );
-  for (const { bookId } of await copies.withBarcodes(barcodes)) ids.add(bookId);
-
-  const sorted = [...ids].sort((a, b) => a - b);
-  for (let at = 0; at < sorted.length; at += AT_ONCE) {
-    shelf.load(await books.getMany(sorted.slice(at, at + AT_ONCE)), []);
-  }
-  shelf.load([], traces);
+/** The books and copies that the earlier batches of an import have matched or made. */
+export interface Seen {
+  books: IdSet;
+  copies: IdSet;
 }
 
-/** Whether a stored title is filed under its article depends on a language that we may not know. */
-function titleKeysOf({ title, language }: BookDetails): string[] {
-  return [
-    titleKey(title, language),
-    sortKey(title),
-    sortKey(title.replace(/^\p{L}{1,4}[ '’]/u, '')),
-  ];
+export interface Match {
+  book: Candidate;
+  /** The record is the book's own source, so its changes count. */
+  isSource: boolean;
+}
+
+/** The books that some records could be, held in memory. */
+export interface Candidates {
+  load(books: BookWithCopies[], traces: Trace[]): void;
+  find(record: KeyedRecord): Match | undefined;
+  create(record: KeyedRecord): Candidate;
+  /** Makes the book findable by this record, and by its ISBN. */
+  remember(book: Candidate, record: KeyedRecord): void;
+  barcodes: Map<string, Candidate>;
+}
+
+export function hasTrace(book: Candidate, key: number | null, fingerprint: number): boolean {
+  return book.traces.some((own) => own.key === key && own.fingerprint === fingerprint);
+}
+
+export function createCandidates(seen: Seen): Candidates {
+  const byId = new Map<number, Candidate>();
+  const byKey = new Map<number | string, Candidate[]>();
+  const barcodes = new Map<string, Candidate>();
+
+  function index(key: number | string | null, book: Candidate): void {
+    if (key === null) return;
+    const others = byKey.get(key);
+    if (!others) byKey.set(key, [book]);
+    else if (others.length < MOST_CANDIDATES && !others.includes(book)) others.push(book);
+  }
+
+  function trace(book: Candidate, key: number, fingerprint: number): void {
+    if (hasTrace(book, key, fingerprint)) return;
+    book.traces.push({ key, fingerprint });
+    index(key, book);
+    index(fingerprint, book);
+  }
+
+  function load(books: BookWithCopies[], traces: Trace[]): void {
+    for (const stored of books.filter(({ id }) => !byId.has(id))) {
+      const unclaimed = stored.copies.filter(({ id }) => !seen.copies.has(id));
+      const isSeen = seen.books.has(stored.id);
+      const book: Candidate = {
+        stored,
+        details: stored,
+        isSeen,
+        unclaimed,
+        newCopies: [],
+        traces: [],
+      };
+      byId.set(stored.id, book);
+      index(stored.isbn, book);
+      index(hashOf(nameOf(stored)), book);
+      for (const { barcode } of stored.copies) barcodes.set(barcode, book);
+    }
+    for (const { key, bookId, fingerprint } of traces) {
+      const book = byId.get(bookId);
+      if (book) trace(book, key, fingerprint);
+    }
+  }
+
+  const lookUp = (key: number | string | null) => (key === null ? undefined : byKey.get(key)) ?? [];
+
+  const exactly = (key: number | null, fingerprint: number) =>
+    lookUp(fingerprint).filter((book) => hasTrace(book, key, fingerprint));
+
+  function findSource({ sourceId, sourceKey, fingerprint, details }: KeyedRecord) {
+    if (!sourceId) return undefined;
+    const isLasting = sourceId.scope !== 'file' && sourceId.scope !== 'dustjacket';
+    return (
+      exactly(sourceKey, fingerprint)[0] ??
+      lookUp(sourceKey).find((book) => isLasting || couldBeTheSame(book.details, details))
+    );
+  }
+
+  function find(record: KeyedRecord): Match | undefined {
+    const { details, nameKey, sourceId } = record;
+    const source = findSource(record);
+    if (source) return { book: source, isSource: true };
+
+    // Our own export says by its ids which rows are one book, and which are twins.
+    const isOurs = sourceId?.scope === 'dustjacket';
+    const firstIn = (books: Candidate[], test: (a: BookDetails, b: BookDetails) => boolean) =>
+      books.find((book) => !(isOurs && book.isSeen) && test(book.details, details));
+    const labelled = record.copies.flatMap(
+      ({ barcode }) => (barcode && barcodes.get(barcode)) || [],
+    );
+    const book =
+      firstIn(labelled, couldBeTheSame) ??
+      firstIn(exactly(nameKey, record.fingerprint), () => true) ??
+      firstIn(lookUp(details.isbn), haveLikeTitles) ??
+      firstIn(lookUp(nameKey), couldBeOneEdition);
+    return (
+      book && {
+        book,
+        isSource: isOurs && sourceId.id === String(book.stored?.id) && labelled.includes(book),
+      }
+    );
+  }
+
+  return {
+    load,
+    find,
+    barcodes,
+    create: ({ details }) => ({
+      stored: null,
+      details,
+      isSeen: false,
+      unclaimed: [],
+      newCopies: [],
+      traces: [],
+    }),
+    remember(book, { nameKey, sourceKey, fingerprint }) {
+      index(book.details.isbn, book);
+      trace(book, nameKey, fingerprint);
+      if (sourceKey !== null) trace(book, sourceKey, fingerprint);
+    },
+  };
 }

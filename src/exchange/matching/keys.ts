@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { BookRecord } from '../reading/entry.js';
-import { nameOf } from './likeness.js';
+import { nameOf } from './similarity.js';
 
 /** A record, with the hashes by which a later import knows it again. */
 export interface KeyedRecord extends BookRecord {

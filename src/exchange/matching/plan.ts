@@ -2,9 +2,9 @@ import type { Message } from '../../base/errors.js';
 import { fold } from '../../base/text/fold.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import { warning } from '../reading/values.js';
+import { type Candidate, hasTrace, type Candidates } from './candidates.js';
 import type { KeyedRecord } from './keys.js';
 import { areEqual, merged, withExtraOf } from './merge.js';
-import { type Candidate, hasTrace, type Shelf } from './shelf.js';
 
 export type Outcome = 'added' | 'updated' | 'skipped';
 
@@ -20,19 +20,19 @@ export interface Step {
   warnings: Message[];
 }
 
-/** Works a record into the books on the shelf. Nothing is stored yet. */
-export function plan(record: KeyedRecord, shelf: Shelf): Step {
-  const match = shelf.find(record);
-  const book = match?.book ?? shelf.create(record);
+/** Matches a record with the candidates, and works out what it changes. Nothing is stored yet. */
+export function plan(record: KeyedRecord, candidates: Candidates): Step {
+  const match = candidates.find(record);
+  const book = match?.book ?? candidates.create(record);
   const isKnown = hasTrace(book, record.sourceKey ?? record.nameKey, record.fingerprint);
-  const isRevision = match?.isSource === true && !isKnown && !book.isMet;
+  const isRevision = match?.isSource === true && !isKnown && !book.isSeen;
   const before = book.details;
 
   // A known record changes nothing, so what a librarian has corrected since then stays.
   if (isRevision) book.details = merged(record.details, before);
   else if (match && !isKnown) {
     book.details = merged(before, record.details);
-    if (book.isMet) book.details = withExtraOf(book.details, record.details);
+    if (book.isSeen) book.details = withExtraOf(book.details, record.details);
   }
   const isChanged = book.details !== before && !areEqual(book.details, before);
   if (!isChanged) book.details = before;
@@ -41,13 +41,13 @@ export function plan(record: KeyedRecord, shelf: Shelf): Step {
   const copyCount = book.newCopies.length;
   const mayHaveMoved = isKnown || match?.isSource === true;
   for (const copy of record.copies) {
-    const wanted = checkBarcode(copy, book, shelf, warnings);
+    const wanted = checkBarcode(copy, book, candidates, warnings);
     if (!wanted || claim(wanted, book, mayHaveMoved)) continue;
     book.newCopies.push({ copy: wanted, line: record.line });
-    if (wanted.barcode) shelf.barcodes.set(wanted.barcode, book);
+    if (wanted.barcode) candidates.barcodes.set(wanted.barcode, book);
   }
-  book.isMet = true;
-  shelf.remember(book, record);
+  book.isSeen = true;
+  candidates.remember(book, record);
 
   const isUpdated = isChanged || book.newCopies.length > copyCount;
   const outcome = match ? (isUpdated ? 'updated' : 'skipped') : 'added';
@@ -58,11 +58,11 @@ export function plan(record: KeyedRecord, shelf: Shelf): Step {
 function checkBarcode(
   copy: IncomingCopy,
   book: Candidate,
-  shelf: Shelf,
+  candidates: Candidates,
   warnings: Message[],
 ): IncomingCopy | undefined {
   const { barcode } = copy;
-  const owner = barcode && shelf.barcodes.get(barcode);
+  const owner = barcode && candidates.barcodes.get(barcode);
   if (!owner || book.unclaimed.some((own) => own.barcode === barcode)) return copy;
   if (owner === book) return void warnings.push(warning('barcodeRepeated', barcode));
 

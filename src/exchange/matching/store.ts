@@ -3,7 +3,7 @@ import type { Database } from '../../platform/db/database.js';
 import type { Trace } from './keys.js';
 
 export interface MatchStore {
-  /** Until the commit, so that two imports of one file cannot both add its books. */
+  /** Locks until the commit, so that two imports of one file cannot both add its books. */
   takeTurn(): Promise<void>;
   lastBookId(): Promise<number>;
   tracesOf(keys: number[]): Promise<Trace[]>;

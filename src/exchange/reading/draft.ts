@@ -43,7 +43,7 @@ export function fill(draft: Draft, field: SingleField, name: string, text: strin
   (draft.promoted ??= new Map()).set(name, text);
 }
 
-/** Takes an extra field out, for a layout that knows a better place for it. */
+/** Takes an extra field out, for a program that knows a better place for it. */
 export function takeExtra(draft: Draft, name: string): string | undefined {
   const value = draft.extra.get(name);
   draft.extra.delete(name);

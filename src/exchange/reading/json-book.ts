@@ -1,7 +1,7 @@
 import { addExtra, type CopyDraft, type Draft } from './draft.js';
 import type { Column } from './entry.js';
-import { type Layout, layoutOf, LIBRARYTHING } from './layouts.js';
 import { mapColumns } from './mapping.js';
+import { type Program, programOf, LIBRARYTHING } from './programs.js';
 import { draftOfRow } from './row.js';
 
 type JsonObject = Record<string, unknown>;
@@ -51,11 +51,11 @@ export function draftOfObject(book: JsonObject): Draft {
 
 function draftOfFields(fields: [string, unknown][], isOurs: boolean): Draft {
   const names = fields.map(([key]) => (isOurs && key === 'id' ? 'dustjacket_id' : key));
-  const layout = layoutOf(names);
+  const program = programOf(names);
   return draftOfRow(
     fields.map(([, value]) => textOf(value)),
-    columnsOf(names, layout),
-    layout,
+    columnsOf(names, program),
+    program,
   );
 }
 
@@ -76,9 +76,9 @@ function draftOfCopy(copy: unknown): CopyDraft {
 // The objects of one file mostly have the same keys.
 let last: { names: string; columns: Column[] } | undefined;
 
-function columnsOf(names: string[], layout: Layout): Column[] {
+function columnsOf(names: string[], program: Program): Column[] {
   const joined = names.join('\n');
-  if (last?.names !== joined) last = { names: joined, columns: mapColumns(names, [], layout, {}) };
+  if (last?.names !== joined) last = { names: joined, columns: mapColumns(names, [], program, {}) };
   return last.columns;
 }
 

@@ -3,7 +3,7 @@ import { readIsbn } from '../../base/text/isbn.js';
 import type { Column, ReadOptions } from './entry.js';
 import type { Field, Target } from './fields.js';
 import { matchName, nameKey, namesMoreAuthors } from './header-names.js';
-import type { Layout } from './layouts.js';
+import type { Program } from './programs.js';
 
 export const EXTRA_PREFIX = 'extra:';
 
@@ -14,15 +14,15 @@ export function isPrivate(name: string): boolean {
   return PRIVATE.test(name);
 }
 
-/** Where each column goes: as the user says, else as the layout has it, else by name and content. */
+/** Where each column goes: as the user says, else as the program has it, else by name and content. */
 export function mapColumns(
   names: string[],
   sample: string[][],
-  layout: Layout,
+  program: Program,
   options: ReadOptions,
 ): Column[] {
   const chosen = chosenTargets(names, options.mapping ?? {});
-  const targets = names.map((name, i) => chosen.get(i) ?? targetIn(layout, name));
+  const targets = names.map((name, i) => chosen.get(i) ?? targetIn(program, name));
   const values = names.map((_, i) => sample.flatMap((cells) => cells[i]?.trim() || []));
   guessByName(names, values, targets);
 
@@ -38,7 +38,7 @@ export function mapColumns(
   });
 }
 
-function targetIn({ targets = {} }: Layout, name: string): Target | undefined {
+function targetIn({ targets = {} }: Program, name: string): Target | undefined {
   // The file of refused rows adds these two.
   if (name === 'refused_line' || name === 'refused_because') return 'ignore';
   return Object.hasOwn(targets, nameKey(name)) ? targets[nameKey(name)] : undefined;

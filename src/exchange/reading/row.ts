@@ -1,8 +1,8 @@
 import { type CommaHabit, readAuthors } from '../../base/text/authors.js';
 import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
 import type { Column } from './entry.js';
-import { DUSTJACKET, type Layout } from './layouts.js';
 import { EXTRA_PREFIX } from './mapping.js';
+import { DUSTJACKET, type Program } from './programs.js';
 import { isPlaceholder } from './values.js';
 
 /** The name of a column that the file leaves nameless. */
@@ -14,11 +14,11 @@ export function columnName(index: number): string {
 export function draftOfRow(
   cells: string[],
   columns: Column[],
-  layout: Layout,
+  program: Program,
   commas?: CommaHabit,
 ): Draft {
-  const draft = emptyDraft(layout.scope);
-  const isOurs = layout === DUSTJACKET;
+  const draft = emptyDraft(program.scope);
+  const isOurs = program === DUSTJACKET;
   cells.forEach((cell, i) => {
     const text = cell.trim();
     if (text === '') return;
@@ -37,7 +37,7 @@ export function draftOfRow(
 
   const wholeName = [draft.authorFirstName, draft.authorLastName].join(' ').trim();
   if (wholeName && draft.authors.length === 0) draft.authors.push(wholeName);
-  layout.mend?.(draft);
+  program.mend?.(draft);
   return draft;
 }
 

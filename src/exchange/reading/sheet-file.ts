@@ -6,8 +6,8 @@ import type { PathOrBytes } from '../../formats/source.js';
 import { type DayOrder, dayOrderOf } from './dates.js';
 import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
 import { matchName } from './header-names.js';
-import { layoutOf } from './layouts.js';
 import { isPrivate, mapColumns } from './mapping.js';
+import { programOf } from './programs.js';
 import { toEntry } from './record.js';
 import { columnName, draftOfRow } from './row.js';
 
@@ -16,22 +16,22 @@ const SAMPLE_ROWS = 300;
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
   const isKnownHeader = (name: string) => matchName(name) !== undefined;
   const sheet = await openSheet(file, { ...options, isKnownHeader });
-  const layout = layoutOf(sheet.header);
+  const program = programOf(sheet.header);
   const sample = await firstRows(sheet);
   const names = sheet.header.map((name, i) => name || columnName(i));
-  const columns = mapColumns(names, sample, layout, options);
+  const columns = mapColumns(names, sample, program, options);
   const indexOf = (target: Column['target']) =>
     columns.findIndex((column) => column.target === target);
   const commas =
-    layout.commas ?? commaHabitOf(sample.map((cells) => cells[indexOf('authors')] ?? ''));
+    program.commas ?? commaHabitOf(sample.map((cells) => cells[indexOf('authors')] ?? ''));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
     const read = (row: Row) =>
-      toEntry(draftOfRow(row.cells, columns, layout, commas), row, { dayOrder });
+      toEntry(draftOfRow(row.cells, columns, program, commas), row, { dayOrder });
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
-      // A preview runs on the pages' thread, and wants only a few.
+      // A preview runs on the main thread, and needs only a few rows.
       if (isFirst && rows.length > PREVIEW_ROWS) yield rows.splice(0, PREVIEW_ROWS).map(read);
       isFirst = false;
       yield rows.map(read);
@@ -39,7 +39,7 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   }
 
   const notes = [...sheet.notes, ...privacyNotes(columns)];
-  return { format: layout.format ?? sheet.format, notes, sheet: { ...sheet, columns }, batches };
+  return { format: program.format ?? sheet.format, notes, sheet: { ...sheet, columns }, batches };
 }
 
 async function firstRows(sheet: Sheet): Promise<string[][]> {

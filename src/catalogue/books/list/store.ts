@@ -33,7 +33,7 @@ export interface Order {
 
 export interface ListStore {
   read(order: Order, limit: number, beyond?: Position): Promise<(ListedRow & Position)[]>;
-  /** Counts its way along an index, for a bookmark that has only a page number. */
+  /** By offset, for a bookmark that has only a page number. */
   positionAt(order: Order, offset: number): Promise<Position | undefined>;
   byIds(ids: number[]): Promise<ListedRow[]>;
   copiesOf(bookIds: number[]): Promise<Pick<Copy, 'bookId' | 'state' | 'place'>[]>;

@@ -3,8 +3,8 @@ import type { Actor } from '../../../base/access.js';
 import { SECOND } from '../../../base/clock.js';
 import { serial } from '../../../base/input.js';
 import { paths } from '../../../base/paths/index.js';
-import { addingPage } from '../../../catalogue/books/adding.js';
 import { formValues, newBookForm } from '../../../catalogue/books/form.js';
+import { newBookPage } from '../../../catalogue/books/new-book-page.js';
 import type { Books, NewBook } from '../../../catalogue/books/service.js';
 import type { LookUpOutcome } from '../../../catalogue/books/views.js';
 import { COVER_LIMIT } from '../../../catalogue/covers/image.js';
@@ -16,7 +16,7 @@ import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
 import { portableCover } from '../cover.js';
 import type { Lookup } from '../service.js';
 import { fillGaps } from '../sources/details.js';
-import { carriedCover, lookUpForm, valuesToKeep } from './schema.js';
+import { carriedCover, lookUpForm, valuesToKeep } from './form.js';
 
 export interface FormNeeds {
   lookup: Lookup;
@@ -38,7 +38,7 @@ export function formRoutes(
   { lookup, books, covers, places }: FormNeeds,
 ): void {
   const librarian = allow('librarian');
-  const adding = addingPage({ covers, places });
+  const page = newBookPage({ covers, places });
 
   // A POST, though it stores nothing: no link, crawler or other site may send an ISBN out.
   app.post('/books/look-up', librarian, async (request, reply) => {
@@ -57,10 +57,10 @@ export function formRoutes(
         ? { values, outcome: { kind: 'known', books: known } }
         : filledIn(request.actor, values, isbn);
     });
-    if (!form.ok) return adding.show(reply.code(form.status), refusedLookUp(form, typed));
+    if (!form.ok) return page.show(reply.code(form.status), refusedLookUp(form, typed));
 
     const { values, outcome } = form.result;
-    return adding.show(reply, newBookForm.fill({ ...values, lookUp: '' }), outcome);
+    return page.show(reply, newBookForm.fill({ ...values, lookUp: '' }), outcome);
   });
 
   // As `POST /books`, for a form that carries a cover or mends a missed scan.
@@ -72,12 +72,12 @@ export function formRoutes(
 
     const add = (book: NewBook) =>
       scanId ? lookup.scans.mend(actor, scanId, book) : books.add(actor, book);
-    return adding.save(reply, { body, picture, add, onward: scanId ? paths.scans() : undefined });
+    return page.save(reply, { body, picture, add, onward: scanId ? paths.scans() : undefined });
   });
 
   async function filledIn(actor: Actor, values: FormValues, isbn: string): Promise<LookedUp> {
-    const patience = { eachMs: EACH_MS, signal: AbortSignal.timeout(ALL_MS) };
-    const { details, cover, reasons } = await lookup.find(actor, isbn, patience);
+    const timeouts = { eachMs: EACH_MS, signal: AbortSignal.timeout(ALL_MS) };
+    const { details, cover, reasons } = await lookup.find(actor, isbn, timeouts);
     if (!details) return { values, outcome: { kind: 'missed', reasons } };
 
     const foundCover = cover?.toString('base64') ?? '';

@@ -6,7 +6,7 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 type Cause = 'away' | 'slow' | 'busy' | 'refused' | 'elsewhere' | 'garbled' | 'badQuery';
 
 /** Why a service gave no usable answer. It holds no address, since one may hold a key. */
-export class Trouble extends Error {
+export class ServiceFailure extends Error {
   constructor(
     readonly kind: Cause,
     readonly answer?: { status: number; retryAfter: string | null },
@@ -36,13 +36,13 @@ export function permitted(
   return new URL(url.href.replace(/^http:/, 'https:'));
 }
 
-/** Throws only `Trouble`. */
+/** Throws only `ServiceFailure`. */
 export async function download(address: string | URL, bounds: Bounds): Promise<Buffer> {
   try {
     return await bodyOf(await follow(address, bounds), bounds.maxBytes);
   } catch (error) {
-    if (error instanceof Trouble) throw error;
-    throw new Trouble(bounds.signal.aborted ? 'slow' : 'away');
+    if (error instanceof ServiceFailure) throw error;
+    throw new ServiceFailure(bounds.signal.aborted ? 'slow' : 'away');
   }
 }
 
@@ -63,11 +63,11 @@ async function follow(address: string | URL, bounds: Bounds): Promise<Response> 
     if (!location) {
       const retryAfter = response.headers.get('retry-after');
       const isBusy = status === 429 || (status === 503 && retryAfter !== null);
-      throw new Trouble(isBusy ? 'busy' : 'refused', { status, retryAfter });
+      throw new ServiceFailure(isBusy ? 'busy' : 'refused', { status, retryAfter });
     }
     next = new URL(location, url);
   }
-  throw new Trouble('elsewhere');
+  throw new ServiceFailure('elsewhere');
 }
 
 /** Counts what is unpacked, so a small compressed answer cannot fill the memory. */
@@ -76,7 +76,7 @@ async function bodyOf(response: Response, maxBytes: number): Promise<Buffer> {
   let size = 0;
   for await (const piece of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += piece.length;
-    if (size > maxBytes) throw new Trouble('garbled');
+    if (size > maxBytes) throw new ServiceFailure('garbled');
     pieces.push(piece);
   }
   return Buffer.concat(pieces);

@@ -135,8 +135,8 @@ test('a cover that is no picture costs only the cover', async () => {
 
 test('nothing is sent with no service chosen, or for a visitor', async () => {
   const { service, find, choose, lookup } = await lookupSite();
-  const patience = { eachMs: 100, signal: new AbortController().signal };
-  await expect(lookup.find(VISITOR, ISBN, patience)).rejects.toThrow(Forbidden);
+  const timeouts = { eachMs: 100, signal: new AbortController().signal };
+  await expect(lookup.find(VISITOR, ISBN, timeouts)).rejects.toThrow(Forbidden);
   await choose({ order: [] });
   expect(causes(await find(ISBN))).toEqual(['off']);
   expect(service.requests).toEqual([]);

@@ -7,12 +7,12 @@ import type { BookDetails } from '../../../catalogue/fields/book-fields.js';
 import type { Choices, ServiceName } from '../choices/schema.js';
 import { portableCover } from '../cover.js';
 import { checkedDetails, fillGaps } from './details.js';
-import { download, Trouble, type Bounds } from './download.js';
+import { download, ServiceFailure, type Bounds } from './download.js';
 import { googleBooks } from './google-books.js';
 import { openLibrary } from './open-library.js';
+import type { RateLimiter } from './rate-limiter.js';
 import type { Source } from './source.js';
 import { sru } from './sru.js';
-import type { Turns } from './turns.js';
 
 export interface Finding {
   details?: BookDetails;
@@ -24,9 +24,9 @@ export interface Finding {
 }
 
 /** Asks the chosen services in turn, until the book has its title, authors and cover. */
-export type Find = (actor: Actor, isbn: string, patience: Patience) => Promise<Finding>;
+export type Find = (actor: Actor, isbn: string, timeouts: Timeouts) => Promise<Finding>;
 
-export interface Patience {
+export interface Timeouts {
   /** For each answer, and for each cover. */
   eachMs: number;
   /** Ends the whole look-up. */
@@ -41,22 +41,22 @@ const SOURCES: Record<ServiceName, (choices: Choices) => Source> = {
 const MAX_ANSWER = 2 * 1024 * 1024;
 const MAX_COVER = 5 * 1024 * 1024;
 
-export function createFind(needs: { choices: () => Promise<Choices>; turns: Turns }): Find {
-  const { turns } = needs;
+export function createFind(needs: { choices: () => Promise<Choices>; limiter: RateLimiter }): Find {
+  const { limiter } = needs;
 
-  async function ask(service: ServiceName, isbn: string, patience: Patience): Promise<Finding> {
+  async function ask(service: ServiceName, isbn: string, timeouts: Timeouts): Promise<Finding> {
     const choices = await needs.choices();
     const source = SOURCES[service](choices);
     const because = (cause: string, status = 0): Message[] => [
       { key: `lookup.reasons.${cause}`, values: { service, status } },
     ];
 
-    const freeAt = await turns.take(service, source.gapMs);
+    const freeAt = await limiter.take(service, source.gapMs);
     if (freeAt) return { reasons: because('busy'), retryAt: freeAt };
 
     const home = source.question(isbn);
     const get = (url: string | URL, more: Pick<Bounds, 'maxBytes' | 'hosts'>): Promise<Buffer> =>
-      within(patience, (signal) =>
+      within(timeouts, (signal) =>
         download(url, { ...more, home, signal, userAgent: userAgent(choices.contact) }),
       );
 
@@ -75,21 +75,22 @@ export function createFind(needs: { choices: () => Promise<Choices>; turns: Turn
         .catch(() => undefined);
       return { details, cover, reasons: cover ? [] : because('noCover') };
     } catch (error) {
-      const { kind, answer } = error instanceof Trouble ? error : new Trouble('garbled');
+      const { kind, answer } =
+        error instanceof ServiceFailure ? error : new ServiceFailure('garbled');
       const reasons = because(kind, answer?.status);
       if (kind !== 'busy') return { reasons };
-      return { reasons, retryAt: await turns.pause(service, answer?.retryAfter ?? null) };
+      return { reasons, retryAt: await limiter.pause(service, answer?.retryAfter ?? null) };
     }
   }
 
-  return async (actor, isbn, patience) => {
+  return async (actor, isbn, timeouts) => {
     requireRole(actor, 'librarian');
     const { order } = await needs.choices();
     const found: Finding = { reasons: order.length > 0 ? [] : [{ key: 'lookup.reasons.off' }] };
 
     for (const service of order) {
-      if (patience.signal.aborted || (found.cover && found.details?.authors.length)) break;
-      const { details, cover, reasons, retryAt } = await ask(service, isbn, patience);
+      if (timeouts.signal.aborted || (found.cover && found.details?.authors.length)) break;
+      const { details, cover, reasons, retryAt } = await ask(service, isbn, timeouts);
       if (details) found.details = fillGaps(found.details ?? details, details);
       if (retryAt) found.retryAt = Math.min(retryAt, found.retryAt ?? retryAt);
       found.cover ??= cover;
@@ -99,15 +100,15 @@ export function createFind(needs: { choices: () => Promise<Choices>; turns: Turn
   };
 }
 
-/** With a timer of its own: inside `AbortSignal.any`, a timeout can be collected before it fires. */
+/** With a timer of its own: inside `AbortSignal.any`, a timeout can be garbage-collected before it fires. */
 async function within<T>(
-  patience: Patience,
+  timeouts: Timeouts,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), patience.eachMs);
+  const timer = setTimeout(() => limit.abort(), timeouts.eachMs);
   try {
-    return await work(AbortSignal.any([limit.signal, patience.signal]));
+    return await work(AbortSignal.any([limit.signal, timeouts.signal]));
   } finally {
     clearTimeout(timer);
   }

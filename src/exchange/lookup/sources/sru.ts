@@ -4,7 +4,7 @@ import { createMarcXmlReader, formatXmlRecord } from '../../../formats/marc/marc
 import { textOf, type MarcRecord } from '../../../formats/marc/record.js';
 import { readMarcXml } from '../../reading/marc-file.js';
 import type { Choices } from '../choices/schema.js';
-import { Trouble } from './download.js';
+import { ServiceFailure } from './download.js';
 import type { Source } from './source.js';
 
 const ANSWER = /<(?:\w+:)?searchRetrieveResponse[\s>]/;
@@ -32,10 +32,10 @@ export function sru({ sruUrl, sruIndex, sruSchema }: Choices): Source {
     },
 
     read(answer, isbn) {
-      if (!ANSWER.test(answer)) throw new Trouble('garbled');
+      if (!ANSWER.test(answer)) throw new ServiceFailure('garbled');
       const records = recordsIn(answer);
       // SRU reports an unknown index or schema with status 200.
-      if (records.length === 0 && DIAGNOSTIC.test(answer)) throw new Trouble('badQuery');
+      if (records.length === 0 && DIAGNOSTIC.test(answer)) throw new ServiceFailure('badQuery');
 
       const record = records.find((one) => hasIsbn(one, isbn));
       const [book] = record ? readMarcXml(formatXmlRecord(record)) : [];

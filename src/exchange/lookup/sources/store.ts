@@ -2,20 +2,20 @@ import type { Instant } from '../../../base/clock.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { ServiceName } from '../choices/schema.js';
 
-interface Turn {
+interface RateLimit {
   nextAt: Instant;
   pausedUntil: Instant;
 }
 
-export interface TurnStore {
-  lock(service: ServiceName): Promise<Turn>;
+export interface RateLimitStore {
+  lock(service: ServiceName): Promise<RateLimit>;
   setNext(service: ServiceName, at: Instant): Promise<void>;
   pause(service: ServiceName, until: Instant): Promise<void>;
   endPauses(this: void): Promise<void>;
 }
 
-export function createTurnStore(db: Database): TurnStore {
-  const turns = db.query.updateTable('isbn_service_turns');
+export function createRateLimitStore(db: Database): RateLimitStore {
+  const update = db.query.updateTable('isbn_service_turns');
 
   return {
     async lock(service) {
@@ -29,15 +29,15 @@ export function createTurnStore(db: Database): TurnStore {
     },
 
     async setNext(service, at) {
-      await turns.set({ next_at: at }).where('service', '=', service).execute();
+      await update.set({ next_at: at }).where('service', '=', service).execute();
     },
 
     async pause(service, until) {
-      await turns.set({ paused_until: until }).where('service', '=', service).execute();
+      await update.set({ paused_until: until }).where('service', '=', service).execute();
     },
 
     async endPauses() {
-      await turns.set({ paused_until: 0 }).execute();
+      await update.set({ paused_until: 0 }).execute();
     },
   };
 }

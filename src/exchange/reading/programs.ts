@@ -5,7 +5,7 @@ import type { Target } from './fields.js';
 import { nameKey } from './header-names.js';
 
 /** What is known of the files that one program exports. Column names are given as `nameKey`s. */
-export interface Layout {
+export interface Program {
   format?: Format;
   /** The columns that give it away. */
   marks: string[];
@@ -16,7 +16,7 @@ export interface Layout {
   mend?(draft: Draft): void;
 }
 
-const GOODREADS: Layout = {
+const GOODREADS: Program = {
   format: 'goodreads',
   marks: ['bookid', 'authorlf'],
   scope: 'goodreads',
@@ -25,7 +25,7 @@ const GOODREADS: Layout = {
   mend: (draft) => void (draft.year ??= draft.extra.get('Original Publication Year')),
 };
 
-export const LIBRARYTHING: Layout = {
+export const LIBRARYTHING: Program = {
   format: 'librarything',
   marks: ['bookid', 'primaryauthor'],
   scope: 'librarything',
@@ -48,13 +48,13 @@ export const LIBRARYTHING: Layout = {
   },
 };
 
-const STORYGRAPH: Layout = {
+const STORYGRAPH: Program = {
   format: 'storygraph',
   marks: ['isbnuid', 'readstatus'],
   commas: 'between',
 };
 
-const CALIBRE: Layout = {
+const CALIBRE: Program = {
   format: 'calibre',
   marks: ['authorsort', 'title'],
   scope: 'calibre',
@@ -76,7 +76,7 @@ const CALIBRE: Layout = {
   },
 };
 
-const LIBIB: Layout = {
+const LIBIB: Program = {
   format: 'libib',
   marks: ['eanisbn13', 'upcisbn10'],
   // prettier-ignore
@@ -88,17 +88,17 @@ const LIBIB: Layout = {
 };
 
 /** Our own export, whose values are taken as they stand. */
-export const DUSTJACKET: Layout = {
+export const DUSTJACKET: Program = {
   marks: ['dustjacketid'],
   scope: 'dustjacket',
   targets: { dustjacketid: 'sourceId', barcode: 'barcode' },
 };
 
-const LAYOUTS = [DUSTJACKET, GOODREADS, LIBRARYTHING, STORYGRAPH, CALIBRE, LIBIB];
+const PROGRAMS = [DUSTJACKET, GOODREADS, LIBRARYTHING, STORYGRAPH, CALIBRE, LIBIB];
 
-export function layoutOf(header: string[]): Layout {
+export function programOf(header: string[]): Program {
   const keys = new Set(header.map(nameKey));
-  return LAYOUTS.find(({ marks }) => marks.every((mark) => keys.has(mark))) ?? { marks: [] };
+  return PROGRAMS.find(({ marks }) => marks.every((mark) => keys.has(mark))) ?? { marks: [] };
 }
 
 /** "Plume (1992), 864 pages" and "New York : Plume, c1992." both name Plume. */

@@ -18,13 +18,13 @@ interface Sent {
 }
 
 /** The page that adds a book, which the ISBN look-up also fills in and saves. */
-export interface AddingPage {
+export interface NewBookPage {
   show(reply: FastifyReply, form: Form, outcome?: LookUpOutcome): Promise<FastifyReply>;
   save(reply: FastifyReply, sent: Sent): Promise<FastifyReply>;
 }
 
-export function addingPage({ covers, places }: { covers: Covers; places: Places }): AddingPage {
-  const show: AddingPage['show'] = async (reply, form, outcome) =>
+export function newBookPage({ covers, places }: { covers: Covers; places: Places }): NewBookPage {
+  const show: NewBookPage['show'] = async (reply, form, outcome) =>
     reply.view<NewBookView>('catalogue/books/new', {
       form,
       rows: NEW_BOOK_ROWS,

@@ -6,7 +6,7 @@ import type { BookWithCopies } from '../books/book.js';
  * Completes the entries of books that were just deleted. A trigger cannot know who did it, and the
  * copies are gone before it runs.
  */
-export async function signDeletions(
+export async function completeDeletions(
   db: Database,
   actor: Actor,
   books: BookWithCopies[],

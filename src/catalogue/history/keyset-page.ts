@@ -1,23 +1,23 @@
 import type { Window } from './store.js';
 
 /** One page of a list that has the newest first, and the windows of its neighbours. */
-export interface Stretch<Item> {
+export interface KeysetPage<Item> {
   items: Item[];
   newer?: Window;
   older?: Window;
 }
 
-/** It counts nothing and skips nothing, so its cost does not grow with the list. */
-export async function readStretch<Item extends { id: number }>(
+/** It uses no count and no offset, so its cost does not grow with the list. */
+export async function readKeysetPage<Item extends { id: number }>(
   read: (window: Window, limit: number) => Promise<Item[]>,
   window: Window,
   size: number,
-): Promise<Stretch<Item>> {
+): Promise<KeysetPage<Item>> {
   const items = (await read(window, size)).sort((a, b) => b.id - a.id);
   const [first, last] = [items[0], items.at(-1)];
   // All that was there may have been brought back since the link was made.
   if (!first || !last) {
-    return (window.olderThan ?? window.newerThan) ? readStretch(read, {}, size) : { items };
+    return (window.olderThan ?? window.newerThan) ? readKeysetPage(read, {}, size) : { items };
   }
 
   const ifAny = async (beyond: Window) => ((await read(beyond, 1)).length > 0 ? beyond : undefined);

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { sourcesIn } from '../support/sources.js';
+
+const views = sourcesIn('views', '.eta');
+
+const linesWhere = (isAtFault: (line: string) => boolean) =>
+  views.flatMap(({ file, text }) =>
+    text.split(/\r?\n/).flatMap((line, index) => (isAtFault(line) ? `${file}:${index + 1}` : [])),
+  );
+
+const hasPath = (line: string) =>
+  /(?:href|action|src)="\/|['`]\/[a-z]|`\$\{[^}]+\}\//.test(line.replace(/include\('[^']+'/g, ''));
+
+test('no line of a view is longer than 100 characters', () => {
+  expect(views.length).toBeGreaterThan(100);
+  expect(linesWhere((line) => line.length > 100)).toEqual([]);
+});
+
+test('a view builds each path with a function', () => {
+  const literals = ['<a href="/books">', "it.url('/books')", 'it.url(`${here}/edit`)'];
+  expect(literals.filter(hasPath)).toEqual(literals);
+  expect(linesWhere(hasPath)).toEqual([]);
+});

@@ -31,7 +31,7 @@ export function createCalendar(clock: Clock, timeZone: string): Calendar {
   return { dayOf, today: () => dayOf(clock.now()) };
 }
 
-// Days are counted in UTC, where no clock change makes one longer than another.
+// Days are counted in UTC, which has no daylight saving, so each has 24 hours.
 const midnight = (day: Day): number => Date.parse(`${day}T00:00Z`);
 
 export function isDay(text: string): boolean {

@@ -26,16 +26,17 @@ interface Needs {
 
 export function lendingRoutes(app: FastifyInstance, needs: Needs): void {
   const { lending, clock, users, places, books } = needs;
-  const { calendar, rules, borrowers, holds, loans, desk, byBarcode, overview, feeds } = lending;
+  const { calendar, rules, borrowers, holds, loans, desk, byBarcode, overview, calendarFeeds } =
+    lending;
   const { reminders, labels, stockTakes, reports } = lending;
 
   app.addMenuItems(MENU_ITEMS);
   deskRoutes(app, { desk, borrowers, overview, calendar });
   loanRoutes(app, { loans, byBarcode });
   holdRoutes(app, { holds, borrowers, books });
-  overviewRoutes(app, { overview, rules, feeds });
+  overviewRoutes(app, { overview, rules, calendarFeeds });
   ruleRoutes(app, { rules });
-  calendarFeedRoutes(app, { feeds, clock });
+  calendarFeedRoutes(app, { calendarFeeds, clock });
   reminderRoutes(app, { reminders });
   labelRoutes(app, { labels, places, users });
   stockTakeRoutes(app, { stockTakes });

@@ -3,7 +3,7 @@ import { line, optional } from '../base/input.js';
 import { isDay, type Day } from './calendar.js';
 
 /** Only with the year first: 3/4/2026 is a different day in different countries. */
-export function readDay(typed: string): Day | undefined {
+export function readYearFirstDay(typed: string): Day | undefined {
   const parts = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(typed.normalize('NFKC').trim());
   const day = parts
     ?.slice(1)
@@ -15,7 +15,7 @@ export function readDay(typed: string): Day | undefined {
 export const optionalDay = optional(
   z
     .string()
-    .overwrite((typed) => readDay(typed) ?? typed)
+    .overwrite((typed) => readYearFirstDay(typed) ?? typed)
     .refine(isDay, { error: 'lending.day.unreadable' })
     .meta({ format: 'date' }),
 );

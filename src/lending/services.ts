@@ -13,10 +13,10 @@ import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
-import { createFeeds, type Feeds } from './calendar-feed/service.js';
+import { createCalendarFeeds, type CalendarFeeds } from './calendar-feed/service.js';
 import { createCalendar, type Calendar } from './calendar.js';
 import { createDesk, type Desk } from './desk/service.js';
-import { createQueue } from './holds/queue.js';
+import { createHoldQueue } from './holds/queue.js';
 import { createHolds, type Holds } from './holds/service.js';
 import { createHoldStore } from './holds/store.js';
 import { createLabels, type Labels } from './labels/service.js';
@@ -27,13 +27,13 @@ import { createLoanStore } from './loans/store.js';
 import { createOverview, type Overview } from './overview/service.js';
 import { createReminders, type Reminders } from './reminders/service.js';
 import { createReports, type Reports } from './reports/service.js';
-import { createRules, type Rules } from './rules/service.js';
+import { createRuleService, type RuleService } from './rules/service.js';
 import { createStockTakes, type StockTakes } from './stocktake/service.js';
 import { scheduleUpkeep } from './upkeep.js';
 
 export interface Lending {
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   borrowers: Borrowers;
   holds: Holds;
   loans: Loans;
@@ -41,7 +41,7 @@ export interface Lending {
   byBarcode: ByBarcode;
   takeLoans: TakeLoans;
   overview: Overview;
-  feeds: Feeds;
+  calendarFeeds: CalendarFeeds;
   reminders: Reminders;
   labels: Labels;
   stockTakes: StockTakes;
@@ -70,18 +70,54 @@ export function createLending(needs: Needs): Lending {
   const { users, bookEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
-  const rules = createRules(db);
+  const rules = createRuleService(db);
   const borrowers = createBorrowers(db, users);
   const holdStore = createHoldStore(db);
   const loanStore = createLoanStore(db);
-  const queue = createQueue({ clock, calendar, rules, copies, holdStore });
+  const queue = createHoldQueue({ clock, calendar, rules, copies, holdStore });
 
-  // Holds, loans and the desk all work on these.
-  const circulation = { db, clock, calendar, rules, copies, borrowers, queue, holdStore };
   const loansOf = (userId: number) => loanStore.ofUser(userId);
-  const holds = createHolds({ ...circulation, activity, bookEvents, loansOf });
-  const loans = createLoans({ ...circulation, activity, bookEvents, places, loanStore });
-  const desk = createDesk({ ...circulation, search, books, loans, holds, loanStore });
+  const holds = createHolds({
+    db,
+    clock,
+    calendar,
+    rules,
+    copies,
+    borrowers,
+    queue,
+    activity,
+    holdStore,
+    bookEvents,
+    loansOf,
+  });
+  const loans = createLoans({
+    db,
+    clock,
+    calendar,
+    rules,
+    places,
+    borrowers,
+    queue,
+    activity,
+    loanStore,
+    holdStore,
+    bookEvents,
+  });
+  const desk = createDesk({
+    db,
+    clock,
+    calendar,
+    rules,
+    search,
+    books,
+    copies,
+    borrowers,
+    queue,
+    loans,
+    holds,
+    loanStore,
+    holdStore,
+  });
   scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore });
 
   return {
@@ -94,7 +130,7 @@ export function createLending(needs: Needs): Lending {
     byBarcode: createByBarcode({ loans, rules, borrowers, copies }),
     takeLoans: createTakeLoans(db, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
-    feeds: createFeeds({ db, borrowers, loanStore, holdStore }),
+    calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
     reminders: createReminders({ settings, db, clock, site, jobs, preferences, mail, calendar }),
     labels: createLabels({ settings, db, clock, copies, users }),
     stockTakes: createStockTakes({ db, clock, copies, places }),

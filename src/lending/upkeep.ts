@@ -5,12 +5,12 @@ import type { Desk } from './desk/service.js';
 import type { Holds } from './holds/service.js';
 import type { HoldStore } from './holds/store.js';
 import type { LoanStore } from './loans/store.js';
-import type { Rules } from './rules/service.js';
+import type { RuleService } from './rules/service.js';
 
 interface Needs {
   jobs: Jobs;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   holds: Holds;
   desk: Desk;
   loanStore: LoanStore;

@@ -4,7 +4,7 @@ import type { Borrower } from './borrower.js';
 
 export interface BorrowerStore {
   byId(id: number): Promise<Borrower | undefined>;
-  /** Whoever counts a person's loans or holds to add one takes this first. */
+  /** Locks the user's row. Take it before counting their loans or holds against a limit. */
   lock(id: number): Promise<Borrower | undefined>;
   byFullName(name: string): Promise<Borrower[]>;
   /** Those with a name that begins with each word, in any order. */

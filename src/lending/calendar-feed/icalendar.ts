@@ -38,7 +38,7 @@ function escaped(text: string): string {
   return text.replace(/[\\;,]/g, '\\$&').replace(/\r\n?|\n/g, '\\n');
 }
 
-/** A long line goes on after a line break and a space, never within a character. */
+/** Line folding: a long line continues after CRLF and a space, never within a character. */
 function folded(line: string): string {
   let text = '';
   let bytes = 0;

@@ -4,17 +4,17 @@ import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { paramIn } from '../../web/params.js';
 import { writeCalendar, type DayEvent } from './icalendar.js';
-import type { Feeds } from './service.js';
+import type { CalendarFeeds } from './service.js';
 
 interface Needs {
-  feeds: Feeds;
+  calendarFeeds: CalendarFeeds;
   clock: Clock;
 }
 
-export function calendarFeedRoutes(app: FastifyInstance, { feeds, clock }: Needs): void {
+export function calendarFeedRoutes(app: FastifyInstance, { calendarFeeds, clock }: Needs): void {
   // No redirect: the secret is not kept, so only this answer can show it.
   app.post('/account/calendar', allow('member'), async (request, reply) => {
-    const path = paths.calendarFeed(await feeds.start(request.actor));
+    const path = paths.calendarFeed(await calendarFeeds.start(request.actor));
     const address = app.site.absoluteUrl(path) ?? `${request.protocol}://${request.host}${path}`;
     return reply.view('lending/calendar-feed/show', {
       address,
@@ -23,12 +23,12 @@ export function calendarFeedRoutes(app: FastifyInstance, { feeds, clock }: Needs
   });
 
   app.post('/account/calendar/delete', allow('member'), async (request, reply) => {
-    await feeds.stop(request.actor);
+    await calendarFeeds.stop(request.actor);
     return reply.notice('lending.feed.stopped').seeOther(paths.ownLoans());
   });
 
   app.get('/calendars/:token/loans.ics', allow('anyone'), async (request, reply) => {
-    const { loans, holds } = await feeds.read(paramIn(request, 'token'));
+    const { loans, holds } = await calendarFeeds.read(paramIn(request, 'token'));
     const events: DayEvent[] = [];
     for (const { id, title, dueDay: day } of loans) {
       const summary = request.t('lending.feed.due', { title });

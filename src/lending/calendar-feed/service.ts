@@ -7,10 +7,10 @@ import type { Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
 import type { OpenLoan } from '../loans/loan.js';
 import type { LoanStore } from '../loans/store.js';
-import { createFeedStore } from './store.js';
+import { createCalendarFeedStore } from './store.js';
 
 /** A person's due days, behind a secret link, since a calendar program cannot sign in. */
-export interface Feeds {
+export interface CalendarFeeds {
   isOn(actor: Actor): Promise<boolean>;
   /** Gives the new link's secret, which is not kept. Any earlier link stops working. */
   start(actor: Actor): Promise<string>;
@@ -25,8 +25,8 @@ interface Needs {
   holdStore: HoldStore;
 }
 
-export function createFeeds({ db, borrowers, loanStore, holdStore }: Needs): Feeds {
-  const store = createFeedStore(db);
+export function createCalendarFeeds({ db, borrowers, loanStore, holdStore }: Needs): CalendarFeeds {
+  const store = createCalendarFeedStore(db);
 
   return {
     isOn: async (actor) => store.has(ownId(actor)),

@@ -1,13 +1,13 @@
 import type { Database } from '../../platform/db/database.js';
 
-export interface FeedStore {
+export interface CalendarFeedStore {
   insert(userId: number, tokenHash: string): Promise<void>;
   delete(userId: number): Promise<void>;
   has(userId: number): Promise<boolean>;
   ownerOf(tokenHash: string): Promise<number | undefined>;
 }
 
-export function createFeedStore(db: Database): FeedStore {
+export function createCalendarFeedStore(db: Database): CalendarFeedStore {
   const feeds = db.query.selectFrom('calendar_feeds').select('user_id');
 
   return {

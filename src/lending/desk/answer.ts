@@ -13,11 +13,11 @@ export type Command =
   | { action: 'lend'; id: number; person: number; override?: WarningKind[] }
   | { action: 'renew'; id: number; seen?: number | null; override?: WarningKind[] };
 
-/** Words, of which the value `day` is a calendar day that is yet to be formatted. */
-export type Line = Message & { day?: Day | null };
+/** A message whose `day` is formatted when it is shown, in the reader's language. */
+export type DeskMessage = Message & { day?: Day | null };
 
 export interface Offer {
-  label: Line;
+  label: DeskMessage;
   /** What tells this choice from the others. */
   detail?: string;
   command: Command;
@@ -34,11 +34,11 @@ export type Undo =
 /** The large, clear answer to a command. */
 export interface Answer {
   tone: 'lent' | 'returned' | 'attention' | 'refused' | 'plain';
-  headline: Line;
+  headline: DeskMessage;
   /** The book or the person that it is about. */
   subject?: string;
   barcode?: string;
-  lines?: Line[];
+  lines?: DeskMessage[];
   offers?: Offer[];
   /** An ISBN that the catalogue lacks. */
   newIsbn?: string;
@@ -47,7 +47,7 @@ export interface Answer {
   serves?: number | null;
 }
 
-/** Who is at the desk, on both sides of it. */
+/** The desk's state, which the page sends with each command. */
 export interface Situation {
   /** The person being served. */
   borrowerId: number | null;
@@ -55,7 +55,7 @@ export interface Situation {
   returnedOn: Day | null;
 }
 
-export function say(name: string, values?: Message['values'], day?: Day | null): Line {
+export function say(name: string, values?: Message['values'], day?: Day | null): DeskMessage {
   return { key: `lending.desk.${name}`, values, day };
 }
 
@@ -67,7 +67,10 @@ export const ready: Answer = {
 };
 
 /** `notes` are what the librarian should tell them. */
-export function serving({ id, name }: { id: number; name: string }, notes: Line[] = []): Answer {
+export function serving(
+  { id, name }: { id: number; name: string },
+  notes: DeskMessage[] = [],
+): Answer {
   return {
     tone: notes.length > 0 ? 'attention' : 'plain',
     headline: say('serving', { name }),

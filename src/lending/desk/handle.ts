@@ -9,7 +9,7 @@ import {
   serving,
   takeBackOffer,
   type Answer,
-  type Line,
+  type DeskMessage,
   type Offer,
   type Situation,
 } from './answer.js';
@@ -22,7 +22,7 @@ export interface Handler {
   /** Several, if the catalogue has the same ISBN more than once. */
   books(actor: Actor, books: BookWithCopies[], situation: Situation): Promise<Answer>;
   /** For what may be someone else's card: finishes with the person, and offers to go on. */
-  doubt(answer: Answer, situation: Situation): Promise<Answer>;
+  finishInCaseOfCard(answer: Answer, situation: Situation): Promise<Answer>;
 }
 
 export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
@@ -54,7 +54,7 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
       const today = calendar.today();
       const loans = await loanStore.ofUser(id);
       const count = loans.filter(({ dueDay }) => daysLate(dueDay, today) > 0).length;
-      const lines: Line[] = [];
+      const lines: DeskMessage[] = [];
       if (!isActive) lines.push({ key: 'lending.refused.inactive', values: { name } });
       if (count > 0) lines.push({ key: 'lending.warnings.overdue', values: { name, count } });
       for (const { copyId, title } of await holdStore.ofUser(id)) {
@@ -88,7 +88,7 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
       return { tone: 'attention', headline: say('noneAvailable'), subject, offers };
     },
 
-    async doubt(answer, { borrowerId }) {
+    async finishInCaseOfCard(answer, { borrowerId }) {
       const borrower = borrowerId === null ? undefined : await borrowers.byId(borrowerId);
       if (!borrower) return answer;
       const { id, name } = borrower;

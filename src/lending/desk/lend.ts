@@ -17,7 +17,7 @@ export interface LendActions {
 export function createLendActions(needs: DeskNeeds): LendActions {
   const { db, books, copies, borrowers, loans, holds, loanStore, holdStore } = needs;
 
-  /** A refusal leaves nothing behind, and becomes the answer; a warning comes with a way past it. */
+  /** A refusal rolls back to a savepoint and becomes the answer. A warning offers an override. */
   async function attempt(
     command: Of<'lend' | 'renew'>,
     copyId: number | null | undefined,

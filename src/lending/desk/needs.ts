@@ -5,24 +5,24 @@ import type { Search } from '../../catalogue/search/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Borrowers } from '../borrowers/service.js';
 import type { Calendar } from '../calendar.js';
-import type { Queue } from '../holds/queue.js';
+import type { HoldQueue } from '../holds/queue.js';
 import type { Holds } from '../holds/service.js';
 import type { HoldStore } from '../holds/store.js';
 import type { Loans } from '../loans/service.js';
 import type { LoanStore } from '../loans/store.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 
 /** Shared by the files that make up the desk service. */
 export interface DeskNeeds {
   db: Database;
   clock: Clock;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   search: Search;
   books: Books;
   copies: Copies;
   borrowers: Borrowers;
-  queue: Queue;
+  queue: HoldQueue;
   loans: Loans;
   holds: Holds;
   loanStore: LoanStore;

@@ -2,8 +2,8 @@ import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { titleKey } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
+import { barcodeVariants } from '../barcode-variants.js';
 import type { Borrower } from '../borrowers/borrower.js';
-import { readingsOf } from '../scanned.js';
 import type { DeskNeeds } from './needs.js';
 
 /** What a scanned or typed text may stand for. */
@@ -27,7 +27,7 @@ export function createRecogniser({
   search,
 }: DeskNeeds): (text: string) => Promise<Recognised> {
   async function byCode(text: string): Promise<Recognised | undefined> {
-    for (const code of readingsOf(text)) {
+    for (const code of barcodeVariants(text)) {
       const found = await copies.withBarcodes([code]);
       const person = await borrowers.byCard(code);
       if (found.length > 0 || person)

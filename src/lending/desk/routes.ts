@@ -8,9 +8,9 @@ import type { Borrowers } from '../borrowers/service.js';
 import type { Calendar } from '../calendar.js';
 import type { Overview } from '../overview/service.js';
 import { ready, serving, type Answer } from './answer.js';
+import { answerDisplay } from './display.js';
 import { commandInput, stateInput } from './schema.js';
 import type { Desk } from './service.js';
-import { inWords } from './words.js';
 
 interface Needs {
   desk: Desk;
@@ -31,7 +31,7 @@ export function deskRoutes(
     const { borrower: id, returnedOn } = parse(stateInput, request.query);
     const borrower = id === null ? undefined : await borrowers.byId(id);
     const answers = await desk.answers(request.actor, deskOf(request));
-    // Coming from another page, the last answer is old news.
+    // The last answer is shown large only after the redirect from a command.
     const latest = typedValues(request.query).answered ? answers.shift() : undefined;
     const today = calendar.today();
 
@@ -39,8 +39,8 @@ export function deskRoutes(
       state: { borrower: borrower?.id, returnedOn: returnedOn === today ? null : returnedOn },
       today,
       standing: borrower && (await overview.standing(request.actor, borrower.id)),
-      answer: inWords(latest ?? (borrower ? serving(borrower) : ready), request),
-      earlier: answers.filter(isWorthListing).map((one) => inWords(one, request)),
+      answer: answerDisplay(latest ?? (borrower ? serving(borrower) : ready), request),
+      earlier: answers.filter(isWorthListing).map((one) => answerDisplay(one, request)),
     });
   });
 
@@ -56,7 +56,7 @@ export function deskRoutes(
   });
 }
 
-/** A mere change of person is not; a scan that failed is, since a quick hand may have missed it. */
+/** Leaves out a mere change of person. A failed scan is listed, since it may have been missed. */
 function isWorthListing({ serves, subject }: Answer): boolean {
   return serves === undefined || subject !== undefined;
 }

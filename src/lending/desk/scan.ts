@@ -23,7 +23,9 @@ export async function answerScan(
     const lines = [say(found.isbn ? 'unknownIsbn' : 'unknownHint')];
     const unknown: Answer = { tone: 'refused', headline: say('unknown'), subject: text, lines };
     // All but an ISBN may be the next person's card or name.
-    return found.isbn ? { ...unknown, newIsbn: found.isbn } : handle.doubt(unknown, situation);
+    return found.isbn
+      ? { ...unknown, newIsbn: found.isbn }
+      : handle.finishInCaseOfCard(unknown, situation);
   }
 
   if (offers.length === 1) {
@@ -37,7 +39,9 @@ export async function answerScan(
   // Someone new is at the desk, so the books that follow must not go to the one before.
   if (offers.length === found.people.length) return { ...which, serves: null };
   // The number on an unknown card may happen to resemble a word of some book.
-  return !found.isExact && LIKE_A_CODE.test(text) ? handle.doubt(which, situation) : which;
+  return !found.isExact && LIKE_A_CODE.test(text)
+    ? handle.finishInCaseOfCard(which, situation)
+    : which;
 }
 
 function personOffer({ id, name, screenName, group }: Borrower): Offer {

@@ -13,7 +13,7 @@ import { createUndo } from './undo.js';
 export interface DeskRequest extends Situation {
   /** Names one browser, whose answers are kept apart from the others'. */
   desk: string;
-  /** A request that is sent again with the same key is not done again. */
+  /** An idempotency key: a request that is sent again with it is not done again. */
   key?: string | null;
 }
 
@@ -108,7 +108,7 @@ export function createDesk(needs: DeskNeeds): Desk {
     act: (actor, command, { desk, key, ...situation }) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
-        // So that the second half of a double scan waits for the first, and sees its answer.
+        // The librarian's row is a mutex: a double scan's second request sees the first's answer.
         if (actor.id !== null) await borrowers.lock(actor.id);
         const earlier = await store.latest(desk, SHOWN);
         const asked = JSON.stringify([command, situation]);

@@ -5,9 +5,9 @@ import type { Answer } from './answer.js';
 export interface GivenAnswer extends Answer {
   id: number;
   at: Instant;
-  /** The command and its situation, to know a double scan by. */
+  /** The command and its situation, for detecting a double scan. */
   asked: string;
-  /** The browser's name for the request, to know a second sending by. */
+  /** The request's idempotency key, which the browser chose. */
   key?: string | null;
   isUndone?: boolean;
 }

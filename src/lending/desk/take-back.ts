@@ -1,7 +1,7 @@
 import type { Actor } from '../../base/access.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Hold } from '../holds/hold.js';
-import { say, takeBackOffer, type Answer, type Line, type Situation } from './answer.js';
+import { say, takeBackOffer, type Answer, type DeskMessage, type Situation } from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
 /** For a book that is handed in. */
@@ -67,7 +67,7 @@ export function createTakeBackActions(needs: DeskNeeds): TakeBackActions {
   };
 }
 
-function setAsideFor({ name, group, pickupDay }: Hold, lines: Line[]): Answer {
+function setAsideFor({ name, group, pickupDay }: Hold, lines: DeskMessage[]): Answer {
   const values = { name: name ?? '', group: group ?? '' };
   return {
     tone: 'attention',

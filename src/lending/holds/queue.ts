@@ -2,12 +2,12 @@ import type { Clock } from '../../base/clock.js';
 import type { Copy, CopyState } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { openDayAfter, type Calendar } from '../calendar.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 import type { Hold } from './hold.js';
 import type { HoldStore } from './store.js';
 
-/** Keeps copies' states and holds in step. Each is a step in a transaction that has the lock. */
-export interface Queue {
+/** Keeps copies' states and holds in step. Call these in a transaction, with the book locked. */
+export interface HoldQueue {
   /** Locks a copy's book, and then the copy. */
   lock(copyId: number): Promise<Copy>;
   /** Sets a free copy aside for the first in line, and gives that hold; or makes it available. */
@@ -23,13 +23,19 @@ export interface Queue {
 interface Needs {
   clock: Clock;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   copies: Copies;
   holdStore: HoldStore;
 }
 
-export function createQueue({ clock, calendar, rules, copies, holdStore: store }: Needs): Queue {
-  const offer: Queue['offer'] = async (copy) => {
+export function createHoldQueue({
+  clock,
+  calendar,
+  rules,
+  copies,
+  holdStore: store,
+}: Needs): HoldQueue {
+  const offer: HoldQueue['offer'] = async (copy) => {
     const [first] = await store.waitingFor([copy.bookId]);
     await copies.circulate(copy.id, first ? 'held' : 'available');
     if (!first) return undefined;

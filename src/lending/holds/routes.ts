@@ -5,8 +5,8 @@ import type { Books } from '../../catalogue/books/service.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
-import { backFrom } from '../back.js';
 import type { Borrowers } from '../borrowers/service.js';
+import { backPath } from '../redirect-back.js';
 import { holdInput } from './schema.js';
 import type { Holds } from './service.js';
 
@@ -32,13 +32,13 @@ export function holdRoutes(app: FastifyInstance, { holds, borrowers, books }: Ne
     const { title, name } = form.result;
     return reply
       .notice('lending.holds.placed', { title, name: name ?? '' })
-      .seeOther(backFrom(request, paths.holds()));
+      .seeOther(backPath(request, paths.holds()));
   });
 
   app.post('/holds/:id/cancel', allow('member'), async (request, reply) => {
     const { title } = await holds.cancel(request.actor, idIn(request));
     return reply
       .notice('lending.holds.cancelled', { title })
-      .seeOther(backFrom(request, paths.holds()));
+      .seeOther(backPath(request, paths.holds()));
   });
 }

@@ -9,9 +9,9 @@ import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
 import type { Calendar } from '../calendar.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 import type { Hold } from './hold.js';
-import type { Queue } from './queue.js';
+import type { HoldQueue } from './queue.js';
 import type { HoldStore } from './store.js';
 
 export interface Holds {
@@ -28,10 +28,10 @@ interface Needs {
   db: Database;
   clock: Clock;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   copies: Copies;
   borrowers: Borrowers;
-  queue: Queue;
+  queue: HoldQueue;
   activity: Activity;
   holdStore: HoldStore;
   bookEvents: BookEvents;

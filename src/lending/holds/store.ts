@@ -4,7 +4,7 @@ import type { Day } from '../calendar.js';
 import type { Hold } from './hold.js';
 
 export interface HoldStore {
-  /** Whoever changes a book's loans or holds takes this first, so they change one at a time. */
+  /** Locks the book's row, which serialises all changes to its loans and holds. */
   lockBook(bookId: number): Promise<boolean>;
   insert(bookId: number, userId: number, now: Instant): Promise<number>;
   setAside(id: number, copyId: number, now: Instant, pickupDay: Day): Promise<void>;

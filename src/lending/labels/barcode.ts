@@ -22,7 +22,7 @@ export async function drawBarcode(text: string, room: number): Promise<Barcode |
   let x = QUIET_ZONE;
   let path = '';
   for (const [i, width] of widths.entries()) {
-    // Bars and spaces take turns.
+    // Bars and spaces alternate.
     if (i % 2 === 0) path += `M${x} 0h${width}v1h-${width}z`;
     x += width;
   }

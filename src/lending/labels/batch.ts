@@ -1,8 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { NotFound } from '../../base/errors.js';
 import type { Barcode } from './barcode.js';
-import type { Layout } from './schema.js';
-import { placesOn } from './sheets.js';
+import type { SheetLayout } from './schema.js';
+import { labelsPerSheet } from './sheets.js';
 
 /** A browser's print preview labours with many more. */
 const SHEETS_AT_ONCE = 20;
@@ -15,7 +15,7 @@ export interface Label {
 }
 
 /** As many of the labels that were asked for as are printed in one go. */
-export interface Batch {
+export interface PrintBatch {
   number: number;
   isLast: boolean;
   /** Of all batches. */
@@ -23,7 +23,7 @@ export interface Batch {
   sheetCount: number;
   /** The number of this batch's first sheet. */
   firstSheet: number;
-  /** A null is a place that is left blank. */
+  /** A null is a label that is left blank. */
   sheets: (Label | null)[][];
   /** The codes that got no barcode. */
   undrawn: string[];
@@ -36,22 +36,22 @@ interface Source<T> {
 }
 
 export async function fillBatch<T>(
-  { sheet, start }: Layout,
+  { sheet, start }: SheetLayout,
   number: number,
   source: Source<T>,
-): Promise<Batch> {
+): Promise<PrintBatch> {
   const { total } = source;
-  const size = placesOn(sheet);
+  const size = labelsPerSheet(sheet);
   const sheetCount = total && Math.ceil((start - 1 + total) / size);
   const sheetsBefore = (number - 1) * SHEETS_AT_ONCE;
   if (sheetsBefore >= sheetCount) throw new NotFound('labels.nothingLeft');
 
   const blanks = number === 1 ? start - 1 : 0;
   const offset = Math.max(0, sheetsBefore * size - (start - 1));
-  const places = Array<Label | null>(blanks).fill(null);
+  const positions = Array<Label | null>(blanks).fill(null);
   for (const item of await source.read(offset, SHEETS_AT_ONCE * size - blanks)) {
-    places.push(await source.draw(item));
-    await letOthersRun();
+    positions.push(await source.draw(item));
+    await yieldToEventLoop();
   }
 
   return {
@@ -60,9 +60,9 @@ export async function fillBatch<T>(
     sheetCount,
     isLast: sheetsBefore + SHEETS_AT_ONCE >= sheetCount,
     firstSheet: sheetsBefore + 1,
-    sheets: Array.from({ length: Math.ceil(places.length / size) }, (_, i) =>
-      places.slice(i * size, (i + 1) * size),
+    sheets: Array.from({ length: Math.ceil(positions.length / size) }, (_, i) =>
+      positions.slice(i * size, (i + 1) * size),
     ),
-    undrawn: places.flatMap((label) => (label?.code && !label.barcode ? [label.code] : [])),
+    undrawn: positions.flatMap((label) => (label?.code && !label.barcode ? [label.code] : [])),
   };
 }

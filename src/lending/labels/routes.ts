@@ -6,7 +6,7 @@ import type { Places } from '../../catalogue/places/service.js';
 import type { Users } from '../../people/users/service.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import type { Batch } from './batch.js';
+import type { PrintBatch } from './batch.js';
 import { cardQuery, labelQuery } from './query.js';
 import {
   batchInput,
@@ -16,9 +16,9 @@ import {
   measuresInput,
   peopleChoice,
 } from './schema.js';
-import type { Layout } from './schema.js';
+import type { SheetLayout } from './schema.js';
 import type { Labels } from './service.js';
-import { describeSheet, sheetsFor, stylesheetOf, type Kind } from './sheets.js';
+import { describeSheet, sheetsFor, stylesheetOf, type LabelKind } from './sheets.js';
 
 const labelForm = defineForm('labels', labelInput);
 const cardForm = defineForm('labels', cardInput);
@@ -77,8 +77,8 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   });
 
   /** What was used last, unless the address says otherwise. */
-  async function startingValues(kind: Kind, request: FastifyRequest): Promise<Form['values']> {
-    const { [kind]: sheet, right, down } = await labels.habits();
+  async function startingValues(kind: LabelKind, request: FastifyRequest): Promise<Form['values']> {
+    const { [kind]: sheet, right, down } = await labels.lastUsed();
     const shift = { right: String(right || ''), down: String(down || '') };
     return { sheet, start: '1', ...shift, ...typedValues(request.query) };
   }
@@ -109,9 +109,9 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
 
 function showSheets(
   reply: FastifyReply,
-  kind: Kind,
-  { sheet, right, down, outlines }: Layout,
-  batch: Batch,
+  kind: LabelKind,
+  { sheet, right, down, outlines }: SheetLayout,
+  batch: PrintBatch,
   query: Query,
 ): FastifyReply {
   const formPath = kind === 'card' ? paths.cards() : paths.labels();

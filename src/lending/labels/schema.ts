@@ -9,7 +9,7 @@ import {
   wholeNumber,
 } from '../../base/input.js';
 import { pageNumber } from '../../base/paging.js';
-import { placesOn, sheetsFor, SHEETS, type Kind, type Sheet } from './sheets.js';
+import { labelsPerSheet, sheetsFor, SHEETS, type LabelKind, type LabelSheet } from './sheets.js';
 
 const MOST_IDS = 1000;
 const MOST_BARCODES = 200;
@@ -33,22 +33,25 @@ const shift = optional(line(10))
 
 const sheet = z
   .enum(SHEETS.map(({ code }) => code))
-  .transform((code) => SHEETS.find((known) => known.code === code) as Sheet);
+  .transform((code) => SHEETS.find((known) => known.code === code) as LabelSheet);
 
 export const measuresInput = z.object({ sheet, right: shift, down: shift });
 
 const layout = {
   ...measuresInput.shape,
-  start: optional(wholeNumber(1, 999)).transform((place) => place ?? 1),
+  start: optional(wholeNumber(1, 999)).transform((position) => position ?? 1),
   outlines: checkbox,
 };
 
 /** Where on which sheet the labels go. */
-export type Layout = z.output<z.ZodObject<typeof layout>>;
+export type SheetLayout = z.output<z.ZodObject<typeof layout>>;
 
-function checkLayout({ value, issues }: z.core.ParsePayload<Layout & { kind?: Kind }>): void {
+function checkLayout({
+  value,
+  issues,
+}: z.core.ParsePayload<SheetLayout & { kind?: LabelKind }>): void {
   if (issues.length > 0) return;
-  const max = placesOn(value.sheet);
+  const max = labelsPerSheet(value.sheet);
   const problem = { code: 'custom', input: value, params: { max } } as const;
   if (!sheetsFor(value.kind ?? 'card').includes(value.sheet)) {
     issues.push({ ...problem, path: ['sheet'], message: 'input.invalid' });

@@ -9,9 +9,9 @@ import type { User } from '../../people/users/user.js';
 import type { Database } from '../../platform/db/database.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
 import { drawBarcode } from './barcode.js';
-import { fillBatch, type Batch, type Label } from './batch.js';
-import type { CardOrder, CopyChoice, LabelOrder, Layout, PeopleChoice } from './schema.js';
-import type { Kind, Sheet } from './sheets.js';
+import { fillBatch, type PrintBatch, type Label } from './batch.js';
+import type { CardOrder, CopyChoice, LabelOrder, SheetLayout, PeopleChoice } from './schema.js';
+import type { LabelKind, LabelSheet } from './sheets.js';
 import { spineLines } from './spine.js';
 import { createLabelStore, type CopyFilter } from './store.js';
 
@@ -20,18 +20,18 @@ const SPINE_LINE = 4.2;
 const SPINE_REST = 4.2;
 
 /** The sheet that was last used for each kind, and the correction that the printer needed. */
-type Habits = Record<Kind, string> & { right: number; down: number };
+type LastUsed = Record<LabelKind, string> & { right: number; down: number };
 
 export interface Labels {
-  habits(): Promise<Habits>;
+  lastUsed(): Promise<LastUsed>;
   countCopies(actor: Actor, choice: CopyChoice): Promise<number>;
   people(actor: Actor, choice: PeopleChoice): Promise<User[]>;
   /** Checks that there is something to print, and gives the order with ids for its barcodes. */
   orderLabels(actor: Actor, order: LabelOrder): Promise<LabelOrder>;
   /** The same for cards. Whoever has no card number gets one. */
   orderCards(actor: Actor, order: CardOrder): Promise<CardOrder>;
-  drawLabels(actor: Actor, order: LabelOrder, batch: number): Promise<Batch>;
-  drawCards(actor: Actor, order: CardOrder, batch: number): Promise<Batch>;
+  drawLabels(actor: Actor, order: LabelOrder, batch: number): Promise<PrintBatch>;
+  drawCards(actor: Actor, order: CardOrder, batch: number): Promise<PrintBatch>;
 }
 
 interface Needs {
@@ -46,10 +46,10 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
   const store = createLabelStore(db);
   const periods = createPeriods(settings.TIME_ZONE);
   const defaults = { barcode: 'L7651', spine: 'L7651', card: 'C32011', right: 0, down: 0 };
-  const habits = preferenceSection<Habits>(db, 'labels', defaults);
+  const lastUsed = preferenceSection<LastUsed>(db, 'labels', defaults);
 
-  const remember = (kind: Kind, { sheet, right, down }: Layout): Promise<void> =>
-    habits.set({ [kind]: sheet.code, right, down });
+  const remember = (kind: LabelKind, { sheet, right, down }: SheetLayout): Promise<void> =>
+    lastUsed.set({ [kind]: sheet.code, right, down });
 
   function filterOf(choice: CopyChoice): CopyFilter {
     const [firstDay] = periods.upTo('day', choice.addedWithin ?? 0, clock.now());
@@ -74,7 +74,7 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
   }
 
   return {
-    habits: habits.get,
+    lastUsed: lastUsed.get,
     countCopies,
     people,
 
@@ -120,6 +120,6 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
   };
 }
 
-async function withBarcode(sheet: Sheet, code: string, lines: string[]): Promise<Label> {
+async function withBarcode(sheet: LabelSheet, code: string, lines: string[]): Promise<Label> {
   return { lines, code, barcode: await drawBarcode(code, sheet.width) };
 }

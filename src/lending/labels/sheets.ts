@@ -7,7 +7,7 @@ const PAPERS = {
   letter: { width: 8.5 * INCH, height: 11 * INCH },
 };
 
-export interface Sheet {
+export interface LabelSheet {
   /** The Avery code, which other makers also quote on their packets. */
   code: string;
   paper: keyof typeof PAPERS;
@@ -30,27 +30,27 @@ export const SHEETS = [
   { code: '5160', paper: 'letter', columns: 3, rows: 10, width: 2.625 * INCH, height: INCH, gap: 0.125 * INCH },
   { code: '5167', paper: 'letter', columns: 4, rows: 20, width: 1.75 * INCH, height: 0.5 * INCH, gap: 0.3 * INCH },
   { code: '5371', paper: 'letter', columns: 2, rows: 5, width: 3.5 * INCH, height: 2 * INCH, gap: 0, isCard: true },
-] satisfies Sheet[] as Sheet[];
+] satisfies LabelSheet[] as LabelSheet[];
 
-export type Kind = 'barcode' | 'spine' | 'card';
+export type LabelKind = 'barcode' | 'spine' | 'card';
 
 /** A member's card can also be a sticker, if that is large enough. */
-export function sheetsFor(kind: Kind): Sheet[] {
+export function sheetsFor(kind: LabelKind): LabelSheet[] {
   if (kind !== 'card') return SHEETS.filter(({ isCard }) => !isCard);
   return SHEETS.filter(({ height }) => height >= INCH);
 }
 
-export const placesOn = (sheet: Sheet): number => sheet.columns * sheet.rows;
+export const labelsPerSheet = (sheet: LabelSheet): number => sheet.columns * sheet.rows;
 
 /** The lengths for the message `labels.sheet`, in the unit that the packet has. */
-export function describeSheet(sheet: Sheet): Record<string, string | number> {
+export function describeSheet(sheet: LabelSheet): Record<string, string | number> {
   const unit = sheet.paper === 'letter' ? INCH : 1;
   const { code, paper, width, height } = sheet;
-  return { code, paper, count: placesOn(sheet), width: width / unit, height: height / unit };
+  return { code, paper, count: labelsPerSheet(sheet), width: width / unit, height: height / unit };
 }
 
 /** The measures that labels.css lays a sheet out by. The security policy allows no inline style. */
-export function stylesheetOf(sheet: Sheet, shift: { right: number; down: number }): string {
+export function stylesheetOf(sheet: LabelSheet, shift: { right: number; down: number }): string {
   const { columns, rows, width, height, gap } = sheet;
   const paper = PAPERS[sheet.paper];
   const mm = (length: number): string => `${Number(length.toFixed(3))}mm`;

@@ -2,9 +2,9 @@ import type { z } from 'zod';
 import type { Actor } from '../../base/access.js';
 import { Invalid } from '../../base/errors.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import { barcodeVariants } from '../barcode-variants.js';
 import type { Borrowers } from '../borrowers/service.js';
-import type { Rules } from '../rules/service.js';
-import { readingsOf } from '../scanned.js';
+import type { RuleService } from '../rules/service.js';
 import type { loanInput, returnInput } from './schema.js';
 import type { Loans } from './service.js';
 
@@ -18,16 +18,16 @@ export interface ByBarcode {
 
 interface Needs {
   loans: Loans;
-  rules: Rules;
+  rules: RuleService;
   borrowers: Borrowers;
   copies: Copies;
 }
 
 export function createByBarcode({ loans, rules, borrowers, copies }: Needs): ByBarcode {
   async function idOfCopy(barcode: string): Promise<number> {
-    const readings = readingsOf(barcode);
-    const found = await copies.withBarcodes(readings);
-    const [copy] = readings.flatMap((reading) => found.filter((one) => one.barcode === reading));
+    const variants = barcodeVariants(barcode);
+    const found = await copies.withBarcodes(variants);
+    const [copy] = variants.flatMap((variant) => found.filter((one) => one.barcode === variant));
     if (!copy) throw new Invalid('lending.barcode.unknown', { barcode }, 'barcode');
     return copy.id;
   }

@@ -67,7 +67,7 @@ export function createLender(needs: LoanNeeds): Lender {
       .insert({
         ...loan,
         lentDay: dueDay !== null && dueDay < today ? dueDay : today,
-        // Their own name would outlast the history's anonymity.
+        // In self-service this would still name the borrower once the loan is made anonymous.
         lentBy: actor.id === userId ? null : actor.screenName,
       })
       .catch((error: unknown) => {

@@ -1,14 +1,13 @@
 import type { Clock } from '../../base/clock.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
-import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Borrowers } from '../borrowers/service.js';
 import type { Calendar } from '../calendar.js';
-import type { Queue } from '../holds/queue.js';
+import type { HoldQueue } from '../holds/queue.js';
 import type { HoldStore } from '../holds/store.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 import type { LoanStore } from './store.js';
 
 /** Shared by the files that make up the loans service. */
@@ -17,11 +16,10 @@ export interface LoanNeeds {
   clock: Clock;
   activity: Activity;
   places: Places;
-  copies: Copies;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   borrowers: Borrowers;
-  queue: Queue;
+  queue: HoldQueue;
   loanStore: LoanStore;
   holdStore: HoldStore;
   bookEvents: BookEvents;

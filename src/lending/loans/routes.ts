@@ -3,7 +3,7 @@ import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues, type FailedForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
-import { backFrom } from '../back.js';
+import { backPath } from '../redirect-back.js';
 import type { ByBarcode } from './by-barcode.js';
 import { loanInput, renewalInput, returnInput } from './schema.js';
 import type { Loans } from './service.js';
@@ -40,7 +40,7 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
     const day = dueDay ? request.format.day(dueDay) : '';
     return reply
       .notice(dueDay ? 'lending.lend.done' : 'lending.lend.doneForGood', { title, name, day })
-      .seeOther(backFrom(request, `/desk?borrower=${userId}`));
+      .seeOther(backPath(request, `/desk?borrower=${userId}`));
   });
 
   app.post('/returns', member, async (request, reply) => {
@@ -53,11 +53,11 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
     const key = hold ? 'setAside' : isSetAside ? 'setAsideUnnamed' : 'done';
     return reply
       .notice(`lending.return.${key}`, { title: loan.title, days, name: hold?.name ?? '' })
-      .seeOther(backFrom(request, paths.desk()));
+      .seeOther(backPath(request, paths.desk()));
   });
 
   app.post('/loans/:id/renewals', member, async (request, reply) => {
-    const back = backFrom(request, paths.loans());
+    const back = backPath(request, paths.loans());
     const form = await renewalForm.submit(request.body, (options) =>
       loans.renew(request.actor, idIn(request), options),
     );

@@ -4,19 +4,22 @@ import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
-import type { Feeds } from '../calendar-feed/service.js';
+import type { CalendarFeeds } from '../calendar-feed/service.js';
 import { LOAN_LISTS } from '../loans/loan.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 import { loanListInput } from './schema.js';
 import type { Overview } from './service.js';
 
 interface Needs {
   overview: Overview;
-  rules: Rules;
-  feeds: Feeds;
+  rules: RuleService;
+  calendarFeeds: CalendarFeeds;
 }
 
-export function overviewRoutes(app: FastifyInstance, { overview, rules, feeds }: Needs): void {
+export function overviewRoutes(
+  app: FastifyInstance,
+  { overview, rules, calendarFeeds }: Needs,
+): void {
   async function loansOf({ actor }: FastifyRequest, userId: number) {
     return {
       standing: await overview.standing(actor, userId),
@@ -45,7 +48,7 @@ export function overviewRoutes(app: FastifyInstance, { overview, rules, feeds }:
     const own = await loansOf(request, request.actor.id ?? 0);
     return reply.view('lending/overview/mine', {
       ...own,
-      hasFeed: await feeds.isOn(request.actor),
+      hasFeed: await calendarFeeds.isOn(request.actor),
     });
   });
 }

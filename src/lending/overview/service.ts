@@ -11,16 +11,16 @@ import type { Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
 import type { Loan, LoanList, OpenLoan } from '../loans/loan.js';
 import type { LoanStore } from '../loans/store.js';
-import type { Rules } from '../rules/service.js';
+import type { RuleService } from '../rules/service.js';
 import { listHolds, type HoldLists } from './hold-lists.js';
 import { createLoanListStore, type Override } from './store.js';
 
-type Timed<T> = T & { daysLate: number; isDueToday: boolean };
+type WithLateness<T> = T & { daysLate: number; isDueToday: boolean };
 
 export interface Standing {
   borrower: Borrower;
   /** The soonest due first. `noRenewal` says why its borrower cannot renew it. */
-  loans: (Timed<OpenLoan> & { noRenewal: 'awaited' | 'limit' | 'noDueDay' | undefined })[];
+  loans: (WithLateness<OpenLoan> & { noRenewal: 'awaited' | 'limit' | 'noDueDay' | undefined })[];
   /** `position` is from 1 for a waiting hold. */
   holds: (Hold & { position: number })[];
   limit: number | null;
@@ -32,13 +32,13 @@ interface AboutBook {
   waiting: number;
   /** When the first copy is due back, if none is available. */
   nextDueDay: Day | undefined;
-  ownLoan: Timed<OpenLoan> | undefined;
+  ownLoan: WithLateness<OpenLoan> | undefined;
   ownHold: Hold | undefined;
   isLendable: boolean;
   /** The copy that this person can lend to themselves. */
   toBorrow: Copy | undefined;
   /** Empty except for a librarian. */
-  loans: Timed<OpenLoan>[];
+  loans: WithLateness<OpenLoan>[];
   holds: Hold[];
 }
 
@@ -50,12 +50,12 @@ interface AboutToday {
 /** What pages show of loans and holds. It changes nothing. */
 export interface Overview {
   standing(actor: Actor, userId: number): Promise<Standing>;
-  history(actor: Actor, userId: number): Promise<Timed<Loan>[]>;
+  history(actor: Actor, userId: number): Promise<WithLateness<Loan>[]>;
   loans(
     actor: Actor,
     list: LoanList,
     window: { offset: number; limit: number },
-  ): Promise<{ loans: (Timed<Loan> & { overrides: Override[] })[]; total: number }>;
+  ): Promise<{ loans: (WithLateness<Loan> & { overrides: Override[] })[]; total: number }>;
   holds(actor: Actor): Promise<HoldLists>;
   /** For `views/lending/overview/_book.eta`, on a book's page. */
   aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
@@ -68,7 +68,7 @@ const HISTORY_SHOWN = 100;
 interface Needs {
   db: Database;
   calendar: Calendar;
-  rules: Rules;
+  rules: RuleService;
   copies: Copies;
   borrowers: Borrowers;
   loanStore: LoanStore;
@@ -79,7 +79,7 @@ export function createOverview(needs: Needs): Overview {
   const { db, calendar, rules, copies, borrowers, loanStore, holdStore } = needs;
   const lists = createLoanListStore(db);
 
-  function timed<T extends Loan>(loans: T[]): Timed<T>[] {
+  function withLateness<T extends Loan>(loans: T[]): WithLateness<T>[] {
     const today = calendar.today();
     return loans.map((loan) => ({
       ...loan,
@@ -93,7 +93,7 @@ export function createOverview(needs: Needs): Overview {
     const borrower = await borrowers.get(userId);
     const { limits, selfService } = await rules.get();
     const { loans: limit, renewals } = limits[borrower.role];
-    const loans = timed(await loanStore.ofUser(userId)).sort(soonestFirst);
+    const loans = withLateness(await loanStore.ofUser(userId)).sort(soonestFirst);
     const holds = await holdStore.ofUser(userId);
     const bookIds = [...loans, ...holds].map(({ bookId }) => bookId);
     const waitingFor = groupByBook(await holdStore.waitingFor(bookIds));
@@ -124,13 +124,13 @@ export function createOverview(needs: Needs): Overview {
 
     async history(actor, userId) {
       requireSelfOrLibrarian(actor, userId);
-      return timed(await lists.pastOf(userId, HISTORY_SHOWN));
+      return withLateness(await lists.pastOf(userId, HISTORY_SHOWN));
     },
 
     async loans(actor, list, { offset, limit }) {
       requireRole(actor, 'librarian');
       const today = calendar.today();
-      const loans = timed(await lists.read(list, today, offset, limit));
+      const loans = withLateness(await lists.read(list, today, offset, limit));
       const overrides = await lists.overridesOf(loans.map(({ id }) => id));
       const overridesOf = ({ id }: Loan) => overrides.filter(({ loanId }) => loanId === id);
       return {
@@ -141,7 +141,7 @@ export function createOverview(needs: Needs): Overview {
 
     async aboutBook(actor, book) {
       const isOut = book.copies.some(({ state }) => state === 'on_loan');
-      const loans = isOut ? timed(await loanStore.ofBook(book.id)).sort(soonestFirst) : [];
+      const loans = isOut ? withLateness(await loanStore.ofBook(book.id)).sort(soonestFirst) : [];
       const queue = (await holdStore.ofBook(book.id)).filter(({ userId }) => userId !== null);
       const ownHold = queue.find(({ userId }) => userId === actor.id);
       const available = book.copies.find(({ state }) => state === 'available');

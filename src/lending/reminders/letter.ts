@@ -1,7 +1,7 @@
 import type { Wording } from '../../platform/messages/wording.js';
-import { KINDS, noticesOf, type Reminder } from './reminder.js';
+import { KINDS, digestsOf, type Reminder } from './reminder.js';
 
-interface Setting extends Wording {
+interface LetterContext extends Wording {
   /** The library's name. */
   library: string;
   /** Where members see their loans, if the site knows its own address. */
@@ -11,15 +11,15 @@ interface Setting extends Wording {
 /** One message for a household. Its subject is the most pressing thing in it. */
 export function writeLetter(
   reminders: Reminder[],
-  { t, format, library, url }: Setting,
+  { t, format, library, url }: LetterContext,
 ): { subject: string; text: string } {
   const kind = KINDS.find((one) => reminders.some((reminder) => reminder.kind === one));
   const count = reminders.filter((reminder) => reminder.kind === kind).length;
   const lineOf = ({ kind, title, barcode, day }: Reminder): string =>
     t(`reminders.mail.line.${kind}`, { title, barcode, day: format.day(day) });
 
-  const paragraphs = noticesOf(reminders).flatMap(({ reader, parts }) => [
-    t('reminders.mail.for', { name: reader.name }),
+  const paragraphs = digestsOf(reminders).flatMap(({ recipient, parts }) => [
+    t('reminders.mail.for', { name: recipient.name }),
     ...parts.map((part) => {
       const request = t(`reminders.request.${part.kind}`, { count: part.reminders.length });
       return [request, ...part.reminders.map(lineOf)].join('\n');

@@ -5,15 +5,15 @@ import type { Database } from '../../platform/db/database.js';
 import type { Mail } from '../../platform/mail/service.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import { writeLetter } from './letter.js';
-import { gather, type Reminder } from './reminder.js';
+import { groupBy, type Reminder } from './reminder.js';
 import type { ReminderStore } from './store.js';
 
-/** An occasion that has passed can come back, as when a return is undone. */
+/** How long a sent reminder is remembered. Its occasion can recur, as when a return is undone. */
 const REMEMBERED_FOR = 30 * DAY;
 
 export type Occasion = Reminder & { occasion: string };
 
-export interface Mailer {
+export interface ReminderMailer {
   /** Each household's reminders that have not been mailed. */
   unsent(current: Occasion[]): Promise<Occasion[][]>;
   /** Mails those, and counts the messages. */
@@ -28,13 +28,15 @@ export interface MailerNeeds {
   site: Site;
 }
 
-export function createMailer(store: ReminderStore, needs: MailerNeeds): Mailer {
+export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): ReminderMailer {
   const { db, clock, mail, preferences, site } = needs;
 
   async function unsent(current: Occasion[]): Promise<Occasion[][]> {
     const sent = await store.sent();
-    const news = current.filter(({ reader, occasion }) => reader.email && !sent.has(occasion));
-    return gather(news, ({ reader }) => reader.household);
+    const news = current.filter(
+      ({ recipient, occasion }) => recipient.email && !sent.has(occasion),
+    );
+    return groupBy(news, ({ recipient }) => recipient.household);
   }
 
   /** The claims and the message are committed together, so neither exists without the other. */
@@ -44,10 +46,10 @@ export function createMailer(store: ReminderStore, needs: MailerNeeds): Mailer {
       for (const reminder of household) {
         if (await store.claim(reminder.occasion, clock.now())) claimed.push(reminder);
       }
-      const to = claimed[0]?.reader.email;
+      const to = claimed[0]?.recipient.email;
       if (!to) return false;
 
-      const language = claimed.map(({ reader }) => reader.language).find(Boolean);
+      const language = claimed.map(({ recipient }) => recipient.language).find(Boolean);
       const wording = await preferences.wording(language);
       const setting = { ...wording, library: libraryName, url: site.absoluteUrl(paths.ownLoans()) };
       await mail.send({ to, ...writeLetter(claimed, setting) });

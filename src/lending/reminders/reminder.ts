@@ -2,9 +2,9 @@ import { daysLate, type Day } from '../calendar.js';
 
 /** In the order in which they are told. */
 export const KINDS = ['overdue', 'dueSoon', 'ready'] as const;
-export type Kind = (typeof KINDS)[number];
+export type ReminderKind = (typeof KINDS)[number];
 
-export interface Reader {
+export interface Recipient {
   id: number;
   name: string;
   email: string | null;
@@ -18,14 +18,14 @@ export interface Reader {
 
 /** One thing to tell one person. */
 export interface Reminder {
-  kind: Kind;
+  kind: ReminderKind;
   /** The loan's, or the hold's. */
   id: number;
   /** When it is due, or the last day to collect it. */
   day: Day;
   title: string;
   barcode: string;
-  reader: Reader;
+  recipient: Recipient;
 }
 
 /** Each occasion is mailed once. A renewal makes a new one, since it changes the day. */
@@ -37,7 +37,7 @@ export function occasionOf(reminder: Reminder, today: Day, repeatDays: number | 
 }
 
 /** Those with the same key together, in the order in which each key first comes. */
-export function gather<T>(items: T[], keyOf: (item: T) => string | number): [T, ...T[]][] {
+export function groupBy<T>(items: T[], keyOf: (item: T) => string | number): [T, ...T[]][] {
   const byKey = new Map<string | number, [T, ...T[]]>();
   for (const item of items) {
     const others = byKey.get(keyOf(item));
@@ -48,14 +48,14 @@ export function gather<T>(items: T[], keyOf: (item: T) => string | number): [T, 
 }
 
 /** What one person is told, on a slip or in their part of a message. */
-export interface Notice {
-  reader: Reader;
-  parts: { kind: Kind; reminders: Reminder[] }[];
+export interface Digest {
+  recipient: Recipient;
+  parts: { kind: ReminderKind; reminders: Reminder[] }[];
 }
 
-export function noticesOf(reminders: Reminder[]): Notice[] {
-  return gather(reminders, ({ reader }) => reader.id).map((theirs) => ({
-    reader: theirs[0].reader,
+export function digestsOf(reminders: Reminder[]): Digest[] {
+  return groupBy(reminders, ({ recipient }) => recipient.id).map((theirs) => ({
+    recipient: theirs[0].recipient,
     parts: KINDS.map((kind) => ({
       kind,
       reminders: theirs.filter((reminder) => reminder.kind === kind),

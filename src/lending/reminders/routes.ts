@@ -3,17 +3,17 @@ import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { rulesInput, slipInput } from './schema.js';
+import { reminderRulesInput, slipInput } from './schema.js';
 import type { Reminders } from './service.js';
 
-const rulesForm = defineForm('reminders', rulesInput);
+const reminderRulesForm = defineForm('reminders', reminderRulesInput);
 
 export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminders }): void {
   const { reminders } = needs;
 
   app.get('/reminders', allow('librarian'), async (_request, reply) => {
     const { sendsMail, daysBefore, repeatDays } = await reminders.rules();
-    const form = rulesForm.fill({
+    const form = reminderRulesForm.fill({
       sendsMail: sendsMail ? 'on' : '',
       daysBefore: String(daysBefore ?? ''),
       repeatDays: String(repeatDays ?? ''),
@@ -22,7 +22,7 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
   });
 
   app.post('/reminders/settings', allow('admin'), async ({ actor, body }, reply) => {
-    const form = await rulesForm.submit(body, (rules) => reminders.setRules(actor, rules));
+    const form = await reminderRulesForm.submit(body, (rules) => reminders.setRules(actor, rules));
     if (!form.ok) return show(reply.code(form.status), form);
     return reply.notice('reminders.saved').seeOther(paths.reminders());
   });

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { checkbox, line, optional, wholeNumber } from '../../base/input.js';
 
-export const rulesInput = z.object({
+export const reminderRulesInput = z.object({
   sendsMail: checkbox,
   /** Null for no reminder before a book is overdue. */
   daysBefore: optional(wholeNumber(0, 30)),
   /** Null for only one reminder of an overdue book. */
   repeatDays: optional(wholeNumber(1, 365)),
 });
-export type ReminderRules = z.output<typeof rulesInput>;
+export type ReminderRules = z.output<typeof reminderRulesInput>;
 
 export const slipInput = z.object({
   group: optional(line(300)),

@@ -8,23 +8,23 @@ import { groupKey } from '../../people/users/keys.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
 import { addDays, type Calendar } from '../calendar.js';
-import { createMailer, type MailerNeeds, type Occasion } from './mailer.js';
-import { gather, noticesOf, occasionOf, type Notice, type Reader } from './reminder.js';
+import { createReminderMailer, type MailerNeeds, type Occasion } from './mailer.js';
+import { groupBy, digestsOf, occasionOf, type Digest, type Recipient } from './reminder.js';
 import type { ReminderRules, SlipChoice } from './schema.js';
 import { createReminderStore } from './store.js';
 
-/** Books fall overdue at midnight, when nobody's phone should ring. */
+/** No mail goes before this hour, though books fall overdue at midnight. */
 const FIRST_HOUR = 7;
 
 export interface Reminders {
   rules(): Promise<ReminderRules>;
   setRules(actor: Actor, rules: ReminderRules): Promise<void>;
-  /** `waiting` counts the households that have news. */
+  /** `waiting` counts the households with unsent reminders. */
   mailStatus(actor: Actor): Promise<{ state: 'unavailable' | 'off' | 'on'; waiting: number }>;
   /** Does not wait for the hour. Counts the messages. */
   sendNow(actor: Actor): Promise<number>;
   /** By group and name, for those whom no mail reaches unless `everyone` is chosen. */
-  slips(actor: Actor, choice: SlipChoice): Promise<{ group: string | null; slips: Notice[] }[]>;
+  slips(actor: Actor, choice: SlipChoice): Promise<{ group: string | null; slips: Digest[] }[]>;
 }
 
 interface Needs extends MailerNeeds {
@@ -34,9 +34,9 @@ interface Needs extends MailerNeeds {
 }
 
 export function createReminders(needs: Needs): Reminders {
-  const { db, clock, jobs, mail, settings, calendar } = needs;
+  const { db, clock, jobs, mail, preferences, site, settings, calendar } = needs;
   const store = createReminderStore(db);
-  const mailer = createMailer(store, needs);
+  const mailer = createReminderMailer(store, { db, clock, mail, preferences, site });
   const periods = createPeriods(settings.TIME_ZONE);
   const rules = preferenceSection<ReminderRules>(db, 'reminders', {
     sendsMail: true,
@@ -86,19 +86,19 @@ export function createReminders(needs: Needs): Reminders {
       requireRole(actor, 'librarian');
       const isForAll = everyone || !(await isMailing());
       const key = group || ungrouped ? groupKey(group) : undefined;
-      const slips = noticesOf(await current())
-        .filter(({ reader }) => isForAll || !reader.email)
-        .filter(({ reader }) => key === undefined || reader.groupKey === key)
-        .sort((one, other) => byGroupAndName(one.reader, other.reader));
-      return gather(slips, ({ reader }) => reader.groupKey).map((ofGroup) => ({
-        group: ofGroup[0].reader.group,
+      const slips = digestsOf(await current())
+        .filter(({ recipient }) => isForAll || !recipient.email)
+        .filter(({ recipient }) => key === undefined || recipient.groupKey === key)
+        .sort((one, other) => byGroupAndName(one.recipient, other.recipient));
+      return groupBy(slips, ({ recipient }) => recipient.groupKey).map((ofGroup) => ({
+        group: ofGroup[0].recipient.group,
         slips: ofGroup,
       }));
     },
   };
 }
 
-function byGroupAndName(one: Reader, other: Reader): number {
+function byGroupAndName(one: Recipient, other: Recipient): number {
   if (one.groupKey !== other.groupKey) return one.groupKey < other.groupKey ? -1 : 1;
   return sortKey(one.name).localeCompare(sortKey(other.name));
 }

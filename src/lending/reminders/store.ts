@@ -1,7 +1,7 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
-import type { Kind, Reminder } from './reminder.js';
+import type { ReminderKind, Reminder } from './reminder.js';
 
 export interface ReminderStore {
   /** Open loans that are due by that day. A book lent today needs no reminder today. */
@@ -14,7 +14,7 @@ export interface ReminderStore {
   forget(occasion: string): Promise<void>;
 }
 
-const ABOUT = [
+const COMMON_COLUMNS = [
   'title',
   'barcode',
   'users.id as userId',
@@ -33,7 +33,7 @@ export function createReminderStore(db: Database): ReminderStore {
     .innerJoin('users', 'users.id', 'open_user_id')
     .innerJoin('copies', 'copies.id', 'open_copy_id')
     .innerJoin('books', 'books.id', 'copies.book_id')
-    .select([...ABOUT, 'loans.id', 'due_day as day'])
+    .select([...COMMON_COLUMNS, 'loans.id', 'due_day as day'])
     .where('ended_day', 'is', null)
     .orderBy('due_day')
     .orderBy('loans.id');
@@ -43,14 +43,14 @@ export function createReminderStore(db: Database): ReminderStore {
     .innerJoin('users', 'users.id', 'user_id')
     .innerJoin('copies', 'copies.id', 'copy_id')
     .innerJoin('books', 'books.id', 'holds.book_id')
-    .select([...ABOUT, 'holds.id', 'pickup_day as day'])
+    .select([...COMMON_COLUMNS, 'holds.id', 'pickup_day as day'])
     .where('holds.state', '=', 'open')
     .orderBy('holds.id');
 
   type Row = Awaited<ReturnType<typeof loans.executeTakeFirstOrThrow>>;
 
-  function toReminder(kind: Kind, row: Row): Reminder {
-    const reader = {
+  function toReminder(kind: ReminderKind, row: Row): Reminder {
+    const recipient = {
       id: row.userId,
       name: row.full_name ?? row.screen_name,
       email: row.email,
@@ -59,7 +59,14 @@ export function createReminderStore(db: Database): ReminderStore {
       groupKey: row.group_key,
       language: row.language,
     };
-    return { kind, id: row.id, day: row.day ?? '', title: row.title, barcode: row.barcode, reader };
+    return {
+      kind,
+      id: row.id,
+      day: row.day ?? '',
+      title: row.title,
+      barcode: row.barcode,
+      recipient,
+    };
   }
 
   return {

@@ -1,12 +1,12 @@
 import { paths } from '../../base/paths/index.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { barChart, type BarChart } from '../../web/charts/bar-chart.js';
-import type { ReportedBook, Summary } from './service.js';
+import type { ReportedBook, ReportSummary } from './service.js';
 
-/** What the partial `_overview` shows. */
-export type SummaryDisplay = Summary & { chart: BarChart };
+/** What the partial `_summary` shows. */
+export type SummaryDisplay = ReportSummary & { chart: BarChart };
 
-export function summaryDisplay(summary: Summary, t: Translator): SummaryDisplay {
+export function summaryDisplay(summary: ReportSummary, t: Translator): SummaryDisplay {
   const { per, loans, most, never } = summary;
   const csvPath = paths.loansCsv({ per });
   const chart = barChart(t, loans, { scope: 'reports.loans', csvPath });

@@ -16,7 +16,7 @@ const ON_HOME_PAGE = 5;
 const MOST_RANKED = 100_000;
 const AT_ONCE = 1000;
 
-export interface Summary {
+export interface ReportSummary {
   per: Per;
   loans: Series;
   most: BorrowedBook[];
@@ -29,9 +29,9 @@ export interface Reports {
   mostBorrowed(actor: Actor, per: Per): Promise<BorrowedBook[]>;
   neverBorrowed(actor: Actor): AsyncIterable<ReportedBook>;
   /** With the first `length` books of each list. */
-  summary(actor: Actor, per: Per, length: number): Promise<Summary>;
+  summary(actor: Actor, per: Per, length: number): Promise<ReportSummary>;
   /** Members get none, nor does a library that has never lent. */
-  forHomePage(actor: Actor): Promise<Summary | undefined>;
+  forHomePage(actor: Actor): Promise<ReportSummary | undefined>;
 }
 
 interface Needs {
@@ -42,8 +42,8 @@ interface Needs {
 
 export function createReports({ db, clock, settings }: Needs): Reports {
   const store = createReportStore(db);
-  const calendar = createPeriods(settings.TIME_ZONE);
-  const periodsOf = (per: Per): Period[] => calendar.upTo(per, PERIODS[per], clock.now());
+  const localPeriods = createPeriods(settings.TIME_ZONE);
+  const periodsOf = (per: Per): Period[] => localPeriods.upTo(per, PERIODS[per], clock.now());
 
   async function loans(actor: Actor, per: Per): Promise<Series> {
     requireRole(actor, 'librarian');
@@ -55,7 +55,7 @@ export function createReports({ db, clock, settings }: Needs): Reports {
     return seriesOf(per, periods, counts);
   }
 
-  async function summary(actor: Actor, per: Per, length: number): Promise<Summary> {
+  async function summary(actor: Actor, per: Per, length: number): Promise<ReportSummary> {
     const series = await loans(actor, per);
     const most = await store.mostBorrowed(beginningOf(series.points), length);
     const never = await store.neverBorrowed(0, length + 1);

@@ -1,7 +1,7 @@
 import { Invalid } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { Closures } from '../calendar.js';
-import { readDay } from '../schema.js';
+import { readYearFirstDay } from '../schema.js';
 
 type Holiday = Closures['holidays'][number];
 
@@ -23,7 +23,7 @@ function readLine(line: string): Holiday {
       { line: firstCharacters(line, 80) },
       'holidays',
     );
-  const days = (line.match(DATE) ?? []).map(readDay);
+  const days = (line.match(DATE) ?? []).map(readYearFirstDay);
   const [before = '', ...others] = line.split(DATE);
   const after = others.at(-1) ?? '';
   const [from, to] = [days[0], days.at(-1)];

@@ -2,10 +2,10 @@ import type { FastifyInstance } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { formValues, rulesForm, ticked, toRules } from './form.js';
-import type { Rules } from './service.js';
+import type { RuleService } from './service.js';
 
 interface Needs {
-  rules: Rules;
+  rules: RuleService;
 }
 
 export function ruleRoutes(app: FastifyInstance, { rules }: Needs): void {

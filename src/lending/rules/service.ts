@@ -4,7 +4,7 @@ import type { Database } from '../../platform/db/database.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
 import { USUAL_RULES, type LendingRules } from './rules.js';
 
-export interface Rules {
+export interface RuleService {
   get(): Promise<LendingRules>;
   /** Open loans keep their due days. */
   update(actor: Actor, changes: Partial<LendingRules>): Promise<void>;
@@ -12,7 +12,7 @@ export interface Rules {
   requireDeskOrSelfService(actor: Actor): Promise<void>;
 }
 
-export function createRules(db: Database): Rules {
+export function createRuleService(db: Database): RuleService {
   const stored = preferenceSection(db, 'lending', USUAL_RULES);
 
   return {

@@ -23,7 +23,7 @@ export interface CountedCopy {
 export type Verdict =
   'fine' | 'missing' | 'misplaced' | 'unknown' | 'on_loan' | 'held' | 'lost' | 'withdrawn';
 
-export interface Finding {
+export interface ShelfFinding {
   verdict: Verdict;
   barcode: string;
   /** None if the barcode is unknown. */
@@ -38,7 +38,11 @@ export function isShelved(state: CopyState): state is (typeof SHELVED)[number] {
 }
 
 /** What it means that a barcode was scanned at a place. */
-export function judge(placeId: number, barcode: string, copy: CountedCopy | undefined): Finding {
+export function judge(
+  placeId: number,
+  barcode: string,
+  copy: CountedCopy | undefined,
+): ShelfFinding {
   if (!copy) return { verdict: 'unknown', barcode };
   if (!isShelved(copy.state)) return { verdict: copy.state, barcode, copy };
   return { verdict: copy.placeId === placeId ? 'fine' : 'misplaced', barcode, copy };

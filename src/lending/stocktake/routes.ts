@@ -6,7 +6,7 @@ import { sendCsv } from '../../web/charts/download.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
-import { barcodeInput, lastScanInput, lostInput, placeInput, scanInput } from './schema.js';
+import { barcodeInput, lastScanInput, lostInput, startInput, shelfScanInput } from './schema.js';
 import type { StockTakes } from './service.js';
 
 const ON_PAGE = 100;
@@ -20,7 +20,7 @@ const HEADINGS = [
   'copies.fields.place',
 ];
 
-const scanForm = defineForm('stocktake', scanInput);
+const scanForm = defineForm('stocktake', shelfScanInput);
 const pathOf = (placeId: number): string => paths.stockTake(placeId);
 
 export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: StockTakes }): void {
@@ -31,7 +31,7 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
   );
 
   app.post('/stock-take', allow('librarian'), async ({ actor, body }, reply) => {
-    const { place } = parse(placeInput, body ?? {});
+    const { place } = parse(startInput, body ?? {});
     await stockTakes.start(actor, place);
     return reply.seeOther(pathOf(place));
   });

@@ -17,8 +17,8 @@ const codes = z
     params: { max: BOOK_LIMITS.barcode },
   });
 
-export const scanInput = z.object({ barcodes: codes });
-export const placeInput = z.object({ place: serial });
+export const shelfScanInput = z.object({ barcodes: codes });
+export const startInput = z.object({ place: serial });
 export const barcodeInput = z.object({ barcode: line(BOOK_LIMITS.barcode) });
 export const lastScanInput = z.object({ scanned: line(BOOK_LIMITS.barcode).catch('') });
 export const lostInput = z.object({

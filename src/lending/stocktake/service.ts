@@ -5,16 +5,16 @@ import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { readingsOf } from '../scanned.js';
-import { isShelved, judge, type Finding, type StockTake } from './finding.js';
+import { barcodeVariants } from '../barcode-variants.js';
+import { isShelved, judge, type ShelfFinding, type StockTake } from './finding.js';
 import { createShelfStore } from './shelf-store.js';
 import { createStockTakeStore, type PlaceToCount } from './store.js';
 
 export interface Progress extends StockTake {
   scanned: number;
   missingCount: number;
-  surprises: Finding[];
-  missing: Finding[];
+  surprises: ShelfFinding[];
+  missing: ShelfFinding[];
 }
 
 export interface StockTakes {
@@ -22,7 +22,7 @@ export interface StockTakes {
   start(actor: Actor, placeId: number): Promise<void>;
   /** Takes barcodes or ISBNs, and gives the barcode that the last one stood for. */
   scan(actor: Actor, placeId: number, codes: string[]): Promise<string | undefined>;
-  finding(actor: Actor, placeId: number, barcode: string): Promise<Finding>;
+  finding(actor: Actor, placeId: number, barcode: string): Promise<ShelfFinding>;
   /** With up to `limit` findings of each kind. */
   progress(actor: Actor, placeId: number, limit: number): Promise<Progress>;
   /** Makes the catalogue agree that the copy is on this shelf. */
@@ -57,7 +57,7 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
   }
 
   async function barcodeFor(take: StockTake, code: string): Promise<string> {
-    for (const barcode of readingsOf(code)) {
+    for (const barcode of barcodeVariants(code)) {
       if (await shelf.withBarcode(barcode)) return barcode;
     }
 

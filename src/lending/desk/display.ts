@@ -1,8 +1,8 @@
 import type { Format } from '../../platform/messages/format.js';
 import type { Translator } from '../../platform/messages/translator.js';
-import type { Answer, Command, Line } from './answer.js';
+import type { Answer, Command, DeskMessage } from './answer.js';
 
-interface Spoken extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'newIsbn'> {
+interface AnswerDisplay extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'newIsbn'> {
   headline: string;
   lines: string[];
   offers: { label: string; detail?: string; command: Command }[];
@@ -11,12 +11,12 @@ interface Spoken extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'newIsbn'
 }
 
 /** An answer as the view shows it, in the reader's language. */
-export function inWords(
+export function answerDisplay(
   answer: Answer & { id?: number; isUndone?: boolean },
   { t, format }: { t: Translator; format: Format },
-): Spoken {
+): AnswerDisplay {
   const { id, undo, isUndone = false, lines = [], offers = [] } = answer;
-  const words = ({ key, values, day }: Line) =>
+  const words = ({ key, values, day }: DeskMessage) =>
     t(key, day ? { ...values, day: format.day(day) } : values);
   return {
     ...answer,

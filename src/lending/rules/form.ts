@@ -1,62 +1,35 @@
 import { z } from 'zod';
-import { ROLES } from '../../base/access.js';
-import { checkbox, optional, paragraphs, repeated, wholeNumber } from '../../base/input.js';
+import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
-import { readHolidays, writeHolidays } from './holidays.js';
-import type { LendingRules } from './rules.js';
+import { RULES, USUAL_RULES, type LendingRules } from './rules.js';
+import { listRules, mapRules, type Section } from './table.js';
 
-const limit = optional(wholeNumber(0, 10_000));
+const ALL_RULES = listRules(RULES, USUAL_RULES);
 
-const closedWeekdays = repeated(wholeNumber(1, 7));
-
-/** The weekdays of a form that was refused. */
-export const ticked = z.object({ closedWeekdays }).catch({ closedWeekdays: [] });
-
-const rulesInput = z.object({
-  memberLoans: limit,
-  memberRenewals: limit,
-  memberHolds: limit,
-  librarianLoans: limit,
-  librarianRenewals: limit,
-  adminLoans: limit,
-  adminRenewals: limit,
-  closedWeekdays,
-  holidays: optional(paragraphs(10_000)),
-  pickupDays: wholeNumber(1, 365),
-  selfService: checkbox,
-  historyDays: optional(wholeNumber(0, 36_500)),
-});
+const rulesInput = z
+  .object(Object.fromEntries(ALL_RULES.map(({ field, type }) => [field, type.rule])))
+  .transform((typed): LendingRules => mapRules(RULES, ({ field }) => typed[field]));
 
 export const rulesForm = defineForm('lending.rules', rulesInput);
 
-export function toRules(typed: z.output<typeof rulesInput>): LendingRules {
-  const { closedWeekdays, pickupDays, selfService, historyDays } = typed;
-  return {
-    limits: {
-      member: { loans: typed.memberLoans, renewals: typed.memberRenewals },
-      librarian: { loans: typed.librarianLoans, renewals: typed.librarianRenewals },
-      admin: { loans: typed.adminLoans, renewals: typed.adminRenewals },
-    },
-    holdLimit: typed.memberHolds,
-    holidays: readHolidays(typed.holidays ?? ''),
-    closedWeekdays,
-    pickupDays,
-    selfService,
-    historyDays,
-  };
-}
+/** Reads them from a form that was refused, whose values lack a key that is repeated. */
+export const tickedWeekdays = z
+  .object({ closedWeekdays: RULES.closedWeekdays.type.rule })
+  .catch({ closedWeekdays: [] });
 
 export function formValues(rules: LendingRules): FormValues {
-  const values: FormValues = {
-    memberHolds: String(rules.holdLimit ?? ''),
-    holidays: writeHolidays(rules.holidays),
-    pickupDays: String(rules.pickupDays),
-    selfService: rules.selfService ? 'on' : '',
-    historyDays: String(rules.historyDays ?? ''),
-  };
-  for (const role of ROLES) {
-    values[`${role}Loans`] = String(rules.limits[role].loans ?? '');
-    values[`${role}Renewals`] = String(rules.limits[role].renewals ?? '');
-  }
-  return values;
+  return Object.fromEntries(
+    listRules(RULES, rules).map(({ field, type, value }) => [field, type.toText(value)]),
+  );
+}
+
+export const SECTIONS: Record<Section, FormRows> = {
+  limits: rowsOf('limits'),
+  closures: rowsOf('closures'),
+  more: rowsOf('more'),
+};
+
+function rowsOf(section: Section): FormRows {
+  const rules = ALL_RULES.filter(({ control }) => control?.section === section);
+  return formRows(Object.fromEntries(rules.map((rule) => [rule.field, rule])));
 }

@@ -1,8 +1,10 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../base/paths/index.js';
+import type { Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { formValues, rulesForm, ticked, toRules } from './form.js';
+import { formValues, rulesForm, SECTIONS, tickedWeekdays } from './form.js';
 import type { RuleService } from './service.js';
+import type { EditRulesView } from './views.js';
 
 interface Needs {
   rules: RuleService;
@@ -10,20 +12,23 @@ interface Needs {
 
 export function ruleRoutes(app: FastifyInstance, { rules }: Needs): void {
   app.get('/lending-rules', allow('admin'), async (_request, reply) => {
-    const now = await rules.get();
-    const form = rulesForm.fill(formValues(now));
-    return reply.view('lending/rules/edit', { form, closedWeekdays: now.closedWeekdays });
+    const current = await rules.get();
+    return show(reply, rulesForm.fill(formValues(current)), current.closedWeekdays);
   });
 
-  app.post('/lending-rules', allow('admin'), async (request, reply) => {
-    const form = await rulesForm.submit(request.body, async (typed) =>
-      rules.update(request.actor, toRules(typed)),
-    );
+  app.post('/lending-rules', allow('admin'), async ({ actor, body }, reply) => {
+    const form = await rulesForm.submit(body, (chosen) => rules.update(actor, chosen));
     if (!form.ok) {
-      return reply
-        .code(form.status)
-        .view('lending/rules/edit', { form, ...ticked.parse(request.body) });
+      return show(reply.code(form.status), form, tickedWeekdays.parse(body).closedWeekdays);
     }
     return reply.notice('lending.rules.saved').seeOther(paths.lendingRules());
+  });
+}
+
+function show(reply: FastifyReply, form: Form, closedWeekdays: number[]): FastifyReply {
+  return reply.view<EditRulesView>('lending/rules/edit', {
+    form,
+    sections: SECTIONS,
+    closedWeekdays,
   });
 }

@@ -9,6 +9,7 @@ import { createBorrowerStore } from './store.js';
 export interface Borrowers {
   get(id: number): Promise<Borrower>;
   byId(id: number): Promise<Borrower | undefined>;
+  byIds(ids: number[]): Promise<Borrower[]>;
   lock(id: number): Promise<Borrower>;
   byCard(cardNumber: string): Promise<Borrower | undefined>;
   /** Those whose screen name, card number, email or full name this is. */
@@ -49,6 +50,7 @@ export function createBorrowers(db: Database, users: UserFinder): Borrowers {
     theOneNamed,
     named,
     byId: (id) => store.byId(id),
+    byIds: (ids) => store.byIds(ids),
     lock: async (id) => existing(await store.lock(id)),
     matching: (text, limit) => store.matching(text, limit),
 

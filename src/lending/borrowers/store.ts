@@ -4,6 +4,7 @@ import type { Borrower } from './borrower.js';
 
 export interface BorrowerStore {
   byId(id: number): Promise<Borrower | undefined>;
+  byIds(ids: number[]): Promise<Borrower[]>;
   /** Locks the user's row. Take it before counting their loans or holds against a limit. */
   lock(id: number): Promise<Borrower | undefined>;
   byFullName(name: string): Promise<Borrower[]>;
@@ -30,6 +31,7 @@ export function createBorrowerStore(db: Database): BorrowerStore {
 
   return {
     byId: async (id) => (await all(users.where('id', '=', id)))[0],
+    byIds: async (ids) => (ids.length > 0 ? all(users.where('id', 'in', ids)) : []),
     lock: async (id) => (await all(users.where('id', '=', id).$call(db.locked)))[0],
 
     async byFullName(name) {

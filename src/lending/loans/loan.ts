@@ -30,5 +30,7 @@ export interface OpenLoan extends Loan {
   name: string;
 }
 
+export const isOpen = (loan: Loan): loan is OpenLoan => loan.outcome === null;
+
 export const LOAN_LISTS = ['open', 'due', 'overdue', 'past', 'overridden'] as const;
 export type LoanList = (typeof LOAN_LISTS)[number];

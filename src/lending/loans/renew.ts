@@ -4,6 +4,7 @@ import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import { openDayAfter, type Day } from '../calendar.js';
 import type { OpenLoan } from './loan.js';
 import type { LoanNeeds } from './needs.js';
+import { canBeOverridden, renewalObstacle } from './renewal-rule.js';
 import { requireOverridden, type Warning, type WarningKind } from './warnings.js';
 
 interface RenewalOptions {
@@ -21,13 +22,18 @@ export function createRenewer(needs: LoanNeeds): Renewer {
   const { db, clock, calendar, rules, places, borrowers, queue, activity } = needs;
   const { loanStore: store, holdStore } = needs;
 
-  async function warningsOf(loan: OpenLoan): Promise<Warning[]> {
-    const { role, name, isActive } = await borrowers.get(loan.userId);
-    if (!isActive) throw new Conflict('lending.refused.inactive', { name });
-    const limit = (await rules.get()).limits[role].renewals;
-    return limit !== null && loan.renewals >= limit
-      ? [{ kind: 'renewals', values: { limit } }]
-      : [];
+  /** Throws the refusal that nobody may override, or gives the warnings that a librarian may. */
+  async function checkRenewal(loan: OpenLoan): Promise<Warning[]> {
+    const borrower = await borrowers.get(loan.userId);
+    const isAwaited = (await holdStore.waitingFor([loan.bookId])).length > 0;
+    const current = await rules.get();
+    const obstacle = renewalObstacle({ loan, borrower, isAwaited, rules: current });
+
+    if (!obstacle) return [];
+    if (!canBeOverridden(obstacle)) {
+      throw new Conflict(`lending.refused.${obstacle}`, { name: borrower.name });
+    }
+    return [{ kind: 'renewals', values: { limit: current.limits[borrower.role].renewals ?? 0 } }];
   }
 
   return {
@@ -42,23 +48,21 @@ export function createRenewer(needs: LoanNeeds): Renewer {
         if ((seen ?? loan.renewals) !== loan.renewals)
           throw new Conflict('lending.refused.renewed');
 
-        const { loanDays } = await places.get(copy.placeId);
-        if (loan.dueDay === null) throw new Conflict('lending.refused.noDueDay');
-        if ((await holdStore.waitingFor([copy.bookId])).length > 0) {
-          throw new Conflict('lending.refused.awaited');
-        }
-        const warnings = await warningsOf(loan);
+        const warnings = await checkRenewal(loan);
         requireOverridden(actor, warnings, override);
 
+        const { loanDays } = await places.get(copy.placeId);
         const today = calendar.today();
-        const start = loan.dueDay > today ? loan.dueDay : today;
+        // A loan with no due day has been refused.
+        const dueBefore = loan.dueDay as Day;
+        const start = dueBefore > today ? dueBefore : today;
         const dueDay = loanDays === null ? null : openDayAfter(start, loanDays, await rules.get());
         const renewals = loan.renewals + 1;
         const overridden = warnings.map(({ kind }) => kind);
         await store.setDue(id, dueDay, renewals);
         await store.addOverrides(id, overridden, actor.screenName, clock.now());
         await activity.record(actor, 'loan');
-        return { ...loan, dueDay, renewals, dueBefore: loan.dueDay };
+        return { ...loan, dueDay, renewals, dueBefore };
       }),
   };
 }

@@ -1,8 +1,7 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { groupByBook, type Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
-import type { Calendar } from '../calendar.js';
-import { addDays } from '../calendar.js';
+import { addDays, type Calendar } from '../calendar.js';
 import type { Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
 

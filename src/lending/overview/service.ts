@@ -5,22 +5,23 @@ import type { Copies } from '../../catalogue/copies/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian, type Borrower } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
-import type { Calendar } from '../calendar.js';
-import { daysLate, type Day } from '../calendar.js';
+import { daysLate, type Calendar, type Day } from '../calendar.js';
 import type { Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
-import type { Loan, LoanList, OpenLoan } from '../loans/loan.js';
+import { isOpen, type Loan, type LoanList, type OpenLoan } from '../loans/loan.js';
+import { renewalObstacle } from '../loans/renewal-rule.js';
 import type { LoanStore } from '../loans/store.js';
 import type { RuleService } from '../rules/service.js';
 import { listHolds, type HoldLists } from './hold-lists.js';
+import { NO_OFFER, renewalOffer, type RenewalOffer } from './renewal-offer.js';
 import { createLoanListStore, type Override } from './store.js';
 
-type WithLateness<T> = T & { daysLate: number; isDueToday: boolean };
+export type WithLateness<T> = T & { daysLate: number; isDueToday: boolean };
 
 export interface Standing {
   borrower: Borrower;
-  /** The soonest due first. `noRenewal` says why its borrower cannot renew it. */
-  loans: (WithLateness<OpenLoan> & { noRenewal: 'awaited' | 'limit' | 'noDueDay' | undefined })[];
+  /** The soonest due first. */
+  loans: (WithLateness<OpenLoan> & RenewalOffer)[];
   /** `position` is from 1 for a waiting hold. */
   holds: (Hold & { position: number })[];
   limit: number | null;
@@ -28,7 +29,9 @@ export interface Standing {
   selfService: boolean;
 }
 
-interface AboutBook {
+export type ListedLoan = WithLateness<Loan> & RenewalOffer & { overrides: Override[] };
+
+export interface AboutBook {
   waiting: number;
   /** When the first copy is due back, if none is available. */
   nextDueDay: Day | undefined;
@@ -42,9 +45,11 @@ interface AboutBook {
   holds: Hold[];
 }
 
-interface AboutToday {
-  own?: Standing;
-  work?: Record<'due' | 'overdue' | 'ready' | 'toFetch', number>;
+export interface AboutToday {
+  /** None for a visitor. */
+  own: Standing | undefined;
+  /** Only for a librarian. */
+  work: Record<'due' | 'overdue' | 'ready' | 'toFetch', number> | undefined;
 }
 
 /** What pages show of loans and holds. It changes nothing. */
@@ -55,7 +60,7 @@ export interface Overview {
     actor: Actor,
     list: LoanList,
     window: { offset: number; limit: number },
-  ): Promise<{ loans: (WithLateness<Loan> & { overrides: Override[] })[]; total: number }>;
+  ): Promise<{ loans: ListedLoan[]; total: number }>;
   holds(actor: Actor): Promise<HoldLists>;
   /** For `views/lending/overview/_book.eta`, on a book's page. */
   aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
@@ -91,30 +96,44 @@ export function createOverview(needs: Needs): Overview {
   const standing: Overview['standing'] = async (actor, userId) => {
     requireSelfOrLibrarian(actor, userId);
     const borrower = await borrowers.get(userId);
-    const { limits, selfService } = await rules.get();
-    const { loans: limit, renewals } = limits[borrower.role];
+    const current = await rules.get();
     const loans = withLateness(await loanStore.ofUser(userId)).sort(soonestFirst);
     const holds = await holdStore.ofUser(userId);
     const bookIds = [...loans, ...holds].map(({ bookId }) => bookId);
     const waitingFor = groupByBook(await holdStore.waitingFor(bookIds));
 
-    function noRenewal(loan: OpenLoan) {
-      if (loan.dueDay === null) return 'noDueDay' as const;
-      if (waitingFor(loan.bookId).length > 0) return 'awaited' as const;
-      return renewals !== null && loan.renewals >= renewals ? ('limit' as const) : undefined;
+    function withOffer(loan: WithLateness<OpenLoan>) {
+      const isAwaited = waitingFor(loan.bookId).length > 0;
+      const obstacle = renewalObstacle({ loan, borrower, isAwaited, rules: current });
+      return { ...loan, ...renewalOffer(actor, obstacle) };
     }
     const position = (hold: Hold) =>
       waitingFor(hold.bookId).filter(({ id }) => id < hold.id).length + 1;
 
     return {
       borrower,
-      limit,
-      selfService,
-      loans: loans.map((loan) => ({ ...loan, noRenewal: noRenewal(loan) })),
+      limit: current.limits[borrower.role].loans,
+      selfService: current.selfService,
+      loans: loans.map(withOffer),
       holds: holds.map((hold) => ({ ...hold, position: position(hold) })),
       overdue: loans.filter((loan) => loan.daysLate > 0).length,
     };
   };
+
+  /** For a page of many people's loans, in two queries. */
+  async function renewalOffers(actor: Actor, loans: Loan[]): Promise<(loan: Loan) => RenewalOffer> {
+    const open = loans.filter(isOpen);
+    const people = await borrowers.byIds(open.map(({ userId }) => userId));
+    const waiting = await holdStore.waitingFor(open.map(({ bookId }) => bookId));
+    const current = await rules.get();
+
+    return (loan) => {
+      const borrower = people.find(({ id }) => id === loan.userId);
+      if (!isOpen(loan) || !borrower) return NO_OFFER;
+      const isAwaited = waiting.some(({ bookId }) => bookId === loan.bookId);
+      return renewalOffer(actor, renewalObstacle({ loan, borrower, isAwaited, rules: current }));
+    };
+  }
 
   const holds: Overview['holds'] = (actor) => listHolds(actor, { calendar, copies, holdStore });
 
@@ -133,8 +152,9 @@ export function createOverview(needs: Needs): Overview {
       const loans = withLateness(await lists.read(list, today, offset, limit));
       const overrides = await lists.overridesOf(loans.map(({ id }) => id));
       const overridesOf = ({ id }: Loan) => overrides.filter(({ loanId }) => loanId === id);
+      const offerFor = await renewalOffers(actor, loans);
       return {
-        loans: loans.map((loan) => ({ ...loan, overrides: overridesOf(loan) })),
+        loans: loans.map((loan) => ({ ...loan, ...offerFor(loan), overrides: overridesOf(loan) })),
         total: await lists.count(list, today),
       };
     },
@@ -160,9 +180,9 @@ export function createOverview(needs: Needs): Overview {
     },
 
     async aboutToday(actor) {
-      if (actor.id === null) return {};
+      if (actor.id === null) return { own: undefined, work: undefined };
       const own = await standing(actor, actor.id);
-      if (!hasRole(actor, 'librarian')) return { own };
+      if (!hasRole(actor, 'librarian')) return { own, work: undefined };
 
       const { ready, toFetch } = await holds(actor);
       const due = await lists.count('due', calendar.today());

@@ -5,6 +5,7 @@ import { allow } from '../../web/guard.js';
 import { paramIn } from '../../web/params.js';
 import { writeCalendar, type DayEvent } from './icalendar.js';
 import type { CalendarFeeds } from './service.js';
+import type { CalendarLinkView } from './views.js';
 
 interface Needs {
   calendarFeeds: CalendarFeeds;
@@ -15,8 +16,8 @@ export function calendarFeedRoutes(app: FastifyInstance, { calendarFeeds, clock 
   // No redirect: the secret is not kept, so only this answer can show it.
   app.post('/account/calendar', allow('member'), async (request, reply) => {
     const path = paths.calendarFeed(await calendarFeeds.start(request.actor));
-    const address = app.site.absoluteUrl(path) ?? `${request.protocol}://${request.host}${path}`;
-    return reply.view('lending/calendar-feed/show', {
+    const address = request.addressOf(path);
+    return reply.view<CalendarLinkView>('lending/calendar-feed/show', {
       address,
       webcal: address.replace(/^https?/, 'webcal'),
     });

@@ -1,11 +1,14 @@
-import type { Format } from '../../platform/messages/format.js';
-import type { Translator } from '../../platform/messages/translator.js';
+import type { Wording } from '../../platform/messages/wording.js';
 import type { Answer, Command, DeskMessage } from './answer.js';
 
-interface AnswerDisplay extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'newIsbn'> {
+export interface AnswerDisplay {
+  tone: Answer['tone'];
   headline: string;
+  subject: string | undefined;
+  barcode: string | undefined;
   lines: string[];
-  offers: { label: string; detail?: string; command: Command }[];
+  offers: { label: string; detail: string | undefined; command: Command }[];
+  newIsbn: string | undefined;
   undo: Command | undefined;
   isUndone: boolean;
 }
@@ -13,16 +16,21 @@ interface AnswerDisplay extends Pick<Answer, 'tone' | 'subject' | 'barcode' | 'n
 /** An answer as the view shows it, in the reader's language. */
 export function answerDisplay(
   answer: Answer & { id?: number; isUndone?: boolean },
-  { t, format }: { t: Translator; format: Format },
+  { t, format }: Wording,
 ): AnswerDisplay {
-  const { id, undo, isUndone = false, lines = [], offers = [] } = answer;
+  const { id, tone, subject, barcode, newIsbn, undo, isUndone = false, lines = [] } = answer;
+  const offers = isUndone ? [] : (answer.offers ?? []);
   const words = ({ key, values, day }: DeskMessage) =>
     t(key, day ? { ...values, day: format.day(day) } : values);
+
   return {
-    ...answer,
+    tone,
     headline: words(answer.headline),
+    subject,
+    barcode,
     lines: lines.map(words),
-    offers: isUndone ? [] : offers.map((offer) => ({ ...offer, label: words(offer.label) })),
+    offers: offers.map(({ label, detail, command }) => ({ label: words(label), detail, command })),
+    newIsbn,
     undo: id && undo && !isUndone ? { action: 'undo', id } : undefined,
     isUndone,
   };

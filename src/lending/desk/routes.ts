@@ -11,6 +11,7 @@ import { ready, serving, type Answer } from './answer.js';
 import { answerDisplay } from './display.js';
 import { commandInput, stateInput } from './schema.js';
 import type { Desk } from './service.js';
+import type { DeskView } from './views.js';
 
 interface Needs {
   desk: Desk;
@@ -35,7 +36,7 @@ export function deskRoutes(
     const latest = typedValues(request.query).answered ? answers.shift() : undefined;
     const today = calendar.today();
 
-    return reply.view('lending/desk/show', {
+    return reply.view<DeskView>('lending/desk/show', {
       state: { borrower: borrower?.id, returnedOn: returnedOn === today ? null : returnedOn },
       today,
       standing: borrower && (await overview.standing(request.actor, borrower.id)),

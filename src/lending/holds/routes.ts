@@ -9,6 +9,7 @@ import type { Borrowers } from '../borrowers/service.js';
 import { backPath } from '../redirect-back.js';
 import { holdInput } from './schema.js';
 import type { Holds } from './service.js';
+import type { ReserveView } from './views.js';
 
 const holdForm = defineForm('lending', holdInput);
 
@@ -26,7 +27,7 @@ export function holdRoutes(app: FastifyInstance, { holds, borrowers, books }: Ne
     );
     if (!form.ok) {
       const book = await books.get(parse(serial, form.values.bookId));
-      return reply.code(form.status).view('lending/holds/reserve', { form, book });
+      return reply.code(form.status).view<ReserveView>('lending/holds/reserve', { form, book });
     }
 
     const { title, name } = form.result;

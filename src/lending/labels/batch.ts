@@ -10,8 +10,8 @@ const SHEETS_AT_ONCE = 20;
 export interface Label {
   lines: string[];
   /** What a scanner should read. A spine label has none. */
-  code?: string;
-  barcode?: Barcode;
+  code: string | undefined;
+  barcode: Barcode | undefined;
 }
 
 /** As many of the labels that were asked for as are printed in one go. */

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
-import { withQuery, type Query } from '../../base/site.js';
+import type { Query } from '../../base/site.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Users } from '../../people/users/service.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
@@ -15,10 +15,11 @@ import {
   labelInput,
   measuresInput,
   peopleChoice,
+  type SheetLayout,
 } from './schema.js';
-import type { SheetLayout } from './schema.js';
 import type { Labels } from './service.js';
 import { describeSheet, sheetsFor, stylesheetOf, type LabelKind } from './sheets.js';
+import type { CardFormView, LabelFormView, SheetsView } from './views.js';
 
 const labelForm = defineForm('labels', labelInput);
 const cardForm = defineForm('labels', cardInput);
@@ -86,10 +87,11 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   async function showLabelForm(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { books, copies, kind } = form.values;
     const choice = parse(copyChoice, { books, copies });
-    return reply.view('lending/labels/labels', {
+    return reply.view<LabelFormView>('lending/labels/labels', {
       form,
       kind: kind === 'spine' ? kind : 'barcode',
-      chosenCount: books || copies ? await labels.countCopies(reply.request.actor, choice) : null,
+      chosenCount:
+        books || copies ? await labels.countCopies(reply.request.actor, choice) : undefined,
       places: await places.all(),
       sheets: sheetsFor('barcode').map(describeSheet),
     });
@@ -98,9 +100,11 @@ export function labelRoutes(app: FastifyInstance, needs: Needs): void {
   async function showCardForm(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { actor } = reply.request;
     const { ids } = form.values;
-    return reply.view('lending/labels/cards', {
+    const people = ids ? await labels.people(actor, parse(peopleChoice, { ids })) : undefined;
+    const name = people?.[0]?.fullName ?? people?.[0]?.screenName ?? '';
+    return reply.view<CardFormView>('lending/labels/cards', {
       form,
-      chosen: ids ? await labels.people(actor, parse(peopleChoice, { ids })) : null,
+      chosen: people && { count: people.length, name },
       groups: await users.groups(actor),
       sheets: sheetsFor('card').map(describeSheet),
     });
@@ -114,16 +118,17 @@ function showSheets(
   batch: PrintBatch,
   query: Query,
 ): FastifyReply {
-  const formPath = kind === 'card' ? paths.cards() : paths.labels();
-  const pathOf = (page: number): string => withQuery(`${formPath}/sheets`, { ...query, page });
-  return reply.useDecorator('label_sheet').view('lending/labels/sheets', {
+  const formPath = kind === 'card' ? paths.cards : paths.labels;
+  const sheetsPath = kind === 'card' ? paths.cardSheets : paths.labelSheets;
+  const pathOf = (page: number): string => sheetsPath({ ...query, page });
+  return reply.useDecorator('label_sheet').view<SheetsView>('lending/labels/sheets', {
     kind,
     batch,
     outlines,
     sheet: describeSheet(sheet),
     measures: paths.labelMeasures({ sheet: sheet.code, right, down }),
-    back: withQuery(formPath, query),
-    previous: batch.number > 1 && pathOf(batch.number - 1),
-    next: !batch.isLast && pathOf(batch.number + 1),
+    back: formPath(query),
+    previous: batch.number > 1 ? pathOf(batch.number - 1) : undefined,
+    next: batch.isLast ? undefined : pathOf(batch.number + 1),
   });
 }

@@ -103,7 +103,7 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
         read: (offset, limit) => store.copies(filterOf(order), offset, limit),
         draw: async (copy) =>
           kind === 'spine'
-            ? { lines: [copy.title, ...spineLines(copy, mostLines)] }
+            ? withoutBarcode([copy.title, ...spineLines(copy, mostLines)])
             : withBarcode(sheet, copy.barcode, [copy.title]),
       });
     },
@@ -118,6 +118,10 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
       });
     },
   };
+}
+
+function withoutBarcode(lines: string[]): Label {
+  return { lines, code: undefined, barcode: undefined };
 }
 
 async function withBarcode(sheet: LabelSheet, code: string, lines: string[]): Promise<Label> {

@@ -42,8 +42,12 @@ export function sheetsFor(kind: LabelKind): LabelSheet[] {
 
 export const labelsPerSheet = (sheet: LabelSheet): number => sheet.columns * sheet.rows;
 
-/** The lengths for the message `labels.sheet`, in the unit that the packet has. */
-export function describeSheet(sheet: LabelSheet): Record<string, string | number> {
+/** The values of the message `labels.sheet`. Its lengths are in the unit that the packet has. */
+export type SheetDescription = Pick<LabelSheet, 'code' | 'paper' | 'width' | 'height'> & {
+  count: number;
+};
+
+export function describeSheet(sheet: LabelSheet): SheetDescription {
   const unit = sheet.paper === 'letter' ? INCH : 1;
   const { code, paper, width, height } = sheet;
   return { code, paper, count: labelsPerSheet(sheet), width: width / unit, height: height / unit };

@@ -7,6 +7,7 @@ import { backPath } from '../redirect-back.js';
 import type { ByBarcode } from './by-barcode.js';
 import { loanInput, renewalInput, returnInput } from './schema.js';
 import type { Loans } from './service.js';
+import type { LendView, RefusedRenewalView, ReturnView } from './views.js';
 import { Warned, type Warning } from './warnings.js';
 
 const loanForm = defineForm('lending', loanInput);
@@ -23,7 +24,8 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
 
   app.get('/loans/new', allow('librarian'), async (request, reply) => {
     const form = loanForm.fill(typedValues(request.query));
-    return reply.view('lending/loans/lend', { form, warnings: [] });
+    const back = backPath(request, paths.desk(), request.query);
+    return reply.view<LendView>('lending/loans/lend', { form, back, warnings: [] });
   });
 
   app.post('/loans', member, async (request, reply) => {
@@ -31,29 +33,33 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
       byBarcode.lend(request.actor, given),
     );
     if (!form.ok) {
+      const back = backPath(request, paths.desk());
       return reply
         .code(form.status)
-        .view('lending/loans/lend', { form, warnings: warningsOf(form) });
+        .view<LendView>('lending/loans/lend', { form, back, warnings: warningsOf(form) });
     }
 
     const { title, name, dueDay, userId } = form.result;
     const day = dueDay ? request.format.day(dueDay) : '';
     return reply
       .notice(dueDay ? 'lending.lend.done' : 'lending.lend.doneForGood', { title, name, day })
-      .seeOther(backPath(request, `/desk?borrower=${userId}`));
+      .seeOther(backPath(request, paths.desk({ borrower: userId })));
   });
 
   app.post('/returns', member, async (request, reply) => {
+    const back = backPath(request, paths.desk());
     const form = await returnForm.submit(request.body, (given) =>
       byBarcode.takeBack(request.actor, given),
     );
-    if (!form.ok) return reply.code(form.status).view('lending/loans/return', { form });
+    if (!form.ok) {
+      return reply.code(form.status).view<ReturnView>('lending/loans/return', { form, back });
+    }
 
     const { loan, daysLate: days, isSetAside, hold } = form.result;
     const key = hold ? 'setAside' : isSetAside ? 'setAsideUnnamed' : 'done';
     return reply
       .notice(`lending.return.${key}`, { title: loan.title, days, name: hold?.name ?? '' })
-      .seeOther(backPath(request, paths.desk()));
+      .seeOther(back);
   });
 
   app.post('/loans/:id/renewals', member, async (request, reply) => {
@@ -62,9 +68,11 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
       loans.renew(request.actor, idIn(request), options),
     );
     if (!form.ok) {
-      return reply
-        .code(form.status)
-        .view('lending/loans/renew', { form, back, warnings: warningsOf(form) });
+      return reply.code(form.status).view<RefusedRenewalView>('lending/loans/renew', {
+        form,
+        back,
+        warnings: warningsOf(form),
+      });
     }
 
     const { title, dueDay } = form.result;

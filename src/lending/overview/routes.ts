@@ -7,8 +7,10 @@ import { idIn } from '../../web/params.js';
 import type { CalendarFeeds } from '../calendar-feed/service.js';
 import { LOAN_LISTS } from '../loans/loan.js';
 import type { RuleService } from '../rules/service.js';
+import { holdSections } from './display.js';
 import { loanListInput } from './schema.js';
 import type { Overview } from './service.js';
+import type { HoldListView, LoanListView, OwnLoansView, PersonLoansView } from './views.js';
 
 interface Needs {
   overview: Overview;
@@ -20,7 +22,7 @@ export function overviewRoutes(
   app: FastifyInstance,
   { overview, rules, calendarFeeds }: Needs,
 ): void {
-  async function loansOf({ actor }: FastifyRequest, userId: number) {
+  async function loansOf({ actor }: FastifyRequest, userId: number): Promise<PersonLoansView> {
     return {
       standing: await overview.standing(actor, userId),
       history: await overview.history(actor, userId),
@@ -33,22 +35,30 @@ export function overviewRoutes(
     const window = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
     const { loans, total } = await overview.loans(request.actor, list, window);
     const pager = numberedPager(paths.loans(), { list }, page, total);
-    return reply.view('lending/overview/loans', { lists: LOAN_LISTS, list, loans, total, pager });
+    return reply.view<LoanListView>('lending/overview/loans', {
+      lists: LOAN_LISTS,
+      list,
+      loans,
+      total,
+      pager,
+    });
   });
 
   app.get('/holds', allow('librarian'), async (request, reply) =>
-    reply.view('lending/overview/holds', { holds: await overview.holds(request.actor) }),
+    reply.view<HoldListView>('lending/overview/holds', {
+      sections: holdSections(await overview.holds(request.actor)),
+    }),
   );
 
   app.get('/users/:id/loans', allow('librarian'), async (request, reply) =>
-    reply.view('lending/overview/person', await loansOf(request, idIn(request))),
+    reply.view<PersonLoansView>('lending/overview/person', await loansOf(request, idIn(request))),
   );
 
   app.get('/account/loans', allow('member'), async (request, reply) => {
     const own = await loansOf(request, request.actor.id ?? 0);
-    return reply.view('lending/overview/mine', {
+    return reply.view<OwnLoansView>('lending/overview/mine', {
       ...own,
-      hasFeed: await calendarFeeds.isOn(request.actor),
+      hasCalendarFeed: await calendarFeeds.isOn(request.actor),
     });
   });
 }

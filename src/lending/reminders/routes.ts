@@ -5,6 +5,7 @@ import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { reminderRulesInput, slipInput } from './schema.js';
 import type { Reminders } from './service.js';
+import type { RemindersView, SlipsView } from './views.js';
 
 const reminderRulesForm = defineForm('reminders', reminderRulesInput);
 
@@ -35,13 +36,13 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
   app.get('/reminders/slips', allow('librarian'), async ({ actor, query }, reply) => {
     const choice = parse(slipInput, query);
     const groups = await reminders.slips(actor, choice);
-    return reply.view('lending/reminders/slips', { choice, groups });
+    return reply.view<SlipsView>('lending/reminders/slips', { choice, groups });
   });
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { actor, query } = reply.request;
     const { everyone } = parse(slipInput, query);
-    return reply.view('lending/reminders/show', {
+    return reply.view<RemindersView>('lending/reminders/show', {
       form,
       everyone,
       mail: await reminders.mailStatus(actor),

@@ -16,15 +16,25 @@ import { createReminderStore } from './store.js';
 /** No mail goes before this hour, though books fall overdue at midnight. */
 const FIRST_HOUR = 7;
 
+export interface MailStatus {
+  state: 'unavailable' | 'off' | 'on';
+  /** How many households have unsent reminders. */
+  waiting: number;
+}
+
+export interface SlipGroup {
+  group: string | null;
+  slips: Digest[];
+}
+
 export interface Reminders {
   rules(): Promise<ReminderRules>;
   setRules(actor: Actor, rules: ReminderRules): Promise<void>;
-  /** `waiting` counts the households with unsent reminders. */
-  mailStatus(actor: Actor): Promise<{ state: 'unavailable' | 'off' | 'on'; waiting: number }>;
+  mailStatus(actor: Actor): Promise<MailStatus>;
   /** Does not wait for the hour. Counts the messages. */
   sendNow(actor: Actor): Promise<number>;
   /** By group and name, for those whom no mail reaches unless `everyone` is chosen. */
-  slips(actor: Actor, choice: SlipChoice): Promise<{ group: string | null; slips: Digest[] }[]>;
+  slips(actor: Actor, choice: SlipChoice): Promise<SlipGroup[]>;
 }
 
 interface Needs extends MailerNeeds {

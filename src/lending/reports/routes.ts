@@ -6,6 +6,7 @@ import type { Calendar } from '../calendar.js';
 import { summaryDisplay } from './display.js';
 import { rangeInput } from './schema.js';
 import type { ReportedBook, Reports } from './service.js';
+import type { ReportsView } from './views.js';
 
 const LISTED = 20;
 const BOOK_HEADINGS = ['title', 'authors', 'isbn', 'callNumber'].map((f) => `books.fields.${f}`);
@@ -19,7 +20,7 @@ export function reportRoutes(app: FastifyInstance, { reports, calendar }: Needs)
   app.get('/reports', allow('librarian'), async ({ actor, t, query }, reply) => {
     const { per } = rangeInput.parse(query);
     const summary = await reports.summary(actor, per, LISTED);
-    return reply.view('lending/reports/show', { reports: summaryDisplay(summary, t) });
+    return reply.view<ReportsView>('lending/reports/show', { reports: summaryDisplay(summary, t) });
   });
 
   app.get('/reports/loans.csv', allow('librarian'), async ({ actor, query }, reply) =>

@@ -27,7 +27,7 @@ export interface ShelfFinding {
   verdict: Verdict;
   barcode: string;
   /** None if the barcode is unknown. */
-  copy?: CountedCopy;
+  copy: CountedCopy | undefined;
 }
 
 /** The states of a copy that should be on its shelf. */
@@ -43,7 +43,7 @@ export function judge(
   barcode: string,
   copy: CountedCopy | undefined,
 ): ShelfFinding {
-  if (!copy) return { verdict: 'unknown', barcode };
+  if (!copy) return { verdict: 'unknown', barcode, copy };
   if (!isShelved(copy.state)) return { verdict: copy.state, barcode, copy };
   return { verdict: copy.placeId === placeId ? 'fine' : 'misplaced', barcode, copy };
 }

@@ -1,13 +1,13 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
-import { withQuery } from '../../base/site.js';
 import { sendCsv } from '../../web/charts/download.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { barcodeInput, lastScanInput, lostInput, startInput, shelfScanInput } from './schema.js';
 import type { StockTakes } from './service.js';
+import type { FinishStockTakeView, StockTakePlacesView, StockTakeView } from './views.js';
 
 const ON_PAGE = 100;
 const IN_DOWNLOAD = 100_000;
@@ -21,19 +21,20 @@ const HEADINGS = [
 ];
 
 const scanForm = defineForm('stocktake', shelfScanInput);
-const pathOf = (placeId: number): string => paths.stockTake(placeId);
 
 export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: StockTakes }): void {
   const { stockTakes } = needs;
 
   app.get('/stock-take', allow('librarian'), async ({ actor }, reply) =>
-    reply.view('lending/stocktake/places', { places: await stockTakes.places(actor) }),
+    reply.view<StockTakePlacesView>('lending/stocktake/places', {
+      places: await stockTakes.places(actor),
+    }),
   );
 
   app.post('/stock-take', allow('librarian'), async ({ actor, body }, reply) => {
     const { place } = parse(startInput, body ?? {});
     await stockTakes.start(actor, place);
-    return reply.seeOther(pathOf(place));
+    return reply.seeOther(paths.stockTake(place));
   });
 
   app.get('/stock-take/:id', allow('librarian'), (_request, reply) => show(reply, scanForm.fill()));
@@ -44,26 +45,28 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
       stockTakes.scan(request.actor, id, barcodes),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.seeOther(withQuery(pathOf(id), { scanned: form.result }));
+    return reply.seeOther(paths.stockTake(id, { scanned: form.result }));
   });
 
   for (const action of ['accept', 'dismiss'] as const) {
     app.post(`/stock-take/:id/${action}`, allow('librarian'), async (request, reply) => {
       const { barcode } = parse(barcodeInput, request.body ?? {});
       await stockTakes[action](request.actor, idIn(request), barcode);
-      return reply.notice(`stocktake.${action}.done`, { barcode }).seeOther(pathOf(idIn(request)));
+      return reply
+        .notice(`stocktake.${action}.done`, { barcode })
+        .seeOther(paths.stockTake(idIn(request)));
     });
   }
 
   app.post('/stock-take/:id/lost', allow('librarian'), async (request, reply) => {
     const { ids } = parse(lostInput, request.body ?? {});
     const count = await stockTakes.markLost(request.actor, idIn(request), ids);
-    return reply.notice('stocktake.lost.done', { count }).seeOther(pathOf(idIn(request)));
+    return reply.notice('stocktake.lost.done', { count }).seeOther(paths.stockTake(idIn(request)));
   });
 
   app.get('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
     const take = await stockTakes.progress(request.actor, idIn(request), 1);
-    return reply.view('lending/stocktake/finish', { take, here: pathOf(take.placeId) });
+    return reply.view<FinishStockTakeView>('lending/stocktake/finish', { take });
   });
 
   app.post('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
@@ -85,8 +88,12 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
     const { actor, query } = reply.request;
     const take = await stockTakes.progress(actor, idIn(reply.request), ON_PAGE);
     const { scanned } = lastScanInput.parse(query);
-    const last = scanned && (await stockTakes.finding(actor, take.placeId, scanned));
-    const here = pathOf(take.placeId);
-    return reply.view('lending/stocktake/show', { form, take, last, here, limit: ON_PAGE });
+    const last = scanned ? await stockTakes.finding(actor, take.placeId, scanned) : undefined;
+    return reply.view<StockTakeView>('lending/stocktake/show', {
+      form,
+      take,
+      last,
+      limit: ON_PAGE,
+    });
   }
 }

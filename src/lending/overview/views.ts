@@ -1,0 +1,44 @@
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { Pager } from '../../web/paging.js';
+import type { Loan, LoanList } from '../loans/loan.js';
+import type { HoldSection } from './display.js';
+import type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness } from './service.js';
+
+/** `lending/overview/loans` */
+export interface LoanListView {
+  lists: readonly LoanList[];
+  list: LoanList;
+  loans: ListedLoan[];
+  total: number;
+  pager: Pager;
+}
+
+/** `lending/overview/holds` */
+export interface HoldListView {
+  sections: HoldSection[];
+}
+
+/** `lending/overview/person` */
+export interface PersonLoansView {
+  standing: Standing;
+  history: WithLateness<Loan>[];
+  historyDays: number | null;
+}
+
+/** `lending/overview/mine` */
+export interface OwnLoansView extends PersonLoansView {
+  hasCalendarFeed: boolean;
+}
+
+/** `lending/overview/_book`, which a book's page includes */
+export interface BookLendingView {
+  book: BookWithCopies;
+  lending: AboutBook;
+}
+
+/** `lending/overview/_home`, which the home page includes */
+export interface HomeLendingView {
+  /** Of the library's books. */
+  count: number;
+  lending: AboutToday;
+}

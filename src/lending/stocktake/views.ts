@@ -1,0 +1,24 @@
+import type { Form } from '../../web/forms.js';
+import type { ShelfFinding } from './finding.js';
+import type { Progress } from './service.js';
+import type { PlaceToCount } from './store.js';
+
+/** `lending/stocktake/places` */
+export interface StockTakePlacesView {
+  places: PlaceToCount[];
+}
+
+/** `lending/stocktake/show` */
+export interface StockTakeView {
+  form: Form;
+  take: Progress;
+  /** What the scan just before found. */
+  last: ShelfFinding | undefined;
+  /** The most findings of each kind that are listed. */
+  limit: number;
+}
+
+/** `lending/stocktake/finish` */
+export interface FinishStockTakeView {
+  take: Progress;
+}

@@ -12,7 +12,6 @@ const NOT_YET = [
   //
   'people/',
   //
-  'lending/',
   //
 ];
 

@@ -1,15 +1,12 @@
-import type { BookWithCopies } from '../../catalogue/books/book.js';
-import type { Overview } from '../../lending/overview/service.js';
+import type { BookLendingView } from '../../lending/overview/views.js';
 import type { Fact } from './facts.js';
 import type { Sharing } from './sharing.js';
 
 /** `app/book/show` */
-export interface BookView {
-  book: BookWithCopies;
+export interface BookView extends BookLendingView {
   title: string;
   facts: Fact[];
   sharing: Sharing;
-  lending: Awaited<ReturnType<Overview['aboutBook']>>;
   /** The list that led here. */
   back: string | undefined;
 }

@@ -1,11 +1,8 @@
 import type { ListEntry } from '../../catalogue/books/list/service.js';
-import type { Overview } from '../../lending/overview/service.js';
-import type { SummaryDisplay } from '../../lending/reports/display.js';
+import type { HomeLendingView } from '../../lending/overview/views.js';
+import type { HomeReportsView } from '../../lending/reports/views.js';
 
 /** `app/home/show` */
-export interface HomeView {
-  count: number;
+export interface HomeView extends HomeLendingView, HomeReportsView {
   newest: ListEntry[];
-  lending: Awaited<ReturnType<Overview['aboutToday']>>;
-  reports: SummaryDisplay | undefined;
 }

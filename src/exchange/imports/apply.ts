@@ -1,24 +1,14 @@
 import type { Actor } from '../../base/access.js';
-import type { Message } from '../../base/errors.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { TakeLoans } from '../../lending/loans/import.js';
 import type { Candidate } from '../matching/candidates.js';
 import type { Trace } from '../matching/keys.js';
 import { detailsOf } from '../matching/merge.js';
 import type { Step } from '../matching/plan.js';
 import type { MatchStore } from '../matching/store.js';
 import type { Changes, Problem } from './import.js';
-
-export interface ImportedLoan {
-  copy: Copy;
-  /** As the file has it: a name, a screen name or a card number. */
-  borrower: string;
-  dueDay: string | null;
-}
-
-/** Runs in the import's transaction. Gives for each loan what to report, or null if all is well. */
-export type TakeLoans = (actor: Actor, loans: ImportedLoan[]) => Promise<(Message | null)[]>;
 
 export interface ApplyNeeds {
   books: Books;

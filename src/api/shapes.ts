@@ -1,8 +1,8 @@
 // What the API answers with. Input is read by the same schemas as the forms'.
 import { z } from 'zod';
-import { ROLES } from '../base/access.js';
 import { COPY_STATES } from '../catalogue/copies/copy.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
+import { userFields } from '../people/users/user-fields.js';
 import { STATUSES } from '../people/users/user.js';
 
 export const shapes = z.registry<{ id: string }>();
@@ -34,17 +34,16 @@ export const bookShape = z
   })
   .register(shapes, { id: 'Book' });
 
+const { screenName, role, ...details } = userFields.shapes;
+
 export const userShape = z
   .object({
     id: z.int(),
     version: z.int(),
-    screenName: z.string(),
-    role: z.enum(ROLES),
+    screenName,
+    role,
     status: z.enum(STATUSES),
-    fullName: text,
-    email: text,
-    cardNumber: text,
-    group: text,
+    ...details,
   })
   .register(shapes, { id: 'User' });
 

@@ -1,18 +1,12 @@
 import type { Accounts } from '../people/accounts/service.js';
-import { screenName, userInput, userListInput } from '../people/users/schema.js';
+import { screenName } from '../people/users/rules.js';
+import { userInput, userListInput } from '../people/users/schema.js';
 import type { Users } from '../people/users/service.js';
 import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
 import { userListShape, userShape } from './shapes.js';
 
 const changes = userInput.partial();
-const A_MEMBER = {
-  role: 'member',
-  fullName: null,
-  email: null,
-  cardNumber: null,
-  group: null,
-} as const;
 
 export function userEndpoints({
   users,
@@ -63,7 +57,7 @@ export function userEndpoints({
       body: changes.extend({ screenName }),
       answer: userShape,
       creates: true,
-      run: ({ actor, body }) => users.create(actor, { ...A_MEMBER, ...body }),
+      run: ({ actor, body }) => users.create(actor, body),
     }),
     endpoint({
       name: 'updateUser',

@@ -6,7 +6,7 @@ import { OPERATOR, type Role } from '../../src/base/access.js';
 import { createLog } from '../../src/base/log.js';
 import { readSettings } from '../../src/base/settings.js';
 import { hashNewPassword } from '../../src/people/users/passwords.js';
-import type { UserDetails } from '../../src/people/users/user.js';
+import type { UserDetails } from '../../src/people/users/user-fields.js';
 import { eta } from '../../src/web/views.js';
 import { testDatabase, urlOf } from '../databases/databases.js';
 import { byName } from './by-name.js';

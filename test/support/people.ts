@@ -1,6 +1,6 @@
 // Shared with the browser tests, which run the built site: only types may come from src/.
 import type { Role } from '../../src/base/access.js';
-import type { UserDetails } from '../../src/people/users/user.js';
+import type { UserDetails } from '../../src/people/users/user-fields.js';
 
 /** The stored releases hold its hash, so it cannot change. */
 export const PASSWORD = 'lantern orchard pebble kite';
@@ -9,6 +9,6 @@ export function userDetails(
   screenName: string,
   role: Role = 'member',
   more?: Partial<UserDetails>,
-): UserDetails {
-  return { screenName, role, fullName: null, email: null, cardNumber: null, group: null, ...more };
+) {
+  return { screenName, role, ...more };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { optional } from '../../base/input.js';
-import { email, screenName } from '../../people/users/schema.js';
+import { email, screenName } from '../../people/users/rules.js';
 import { libraryName } from '../preferences/schema.js';
 
 export const setupInput = z.object({

@@ -45,8 +45,7 @@ export function createSetup({ db, users, preferences }: Needs): Setup {
 
     async complete(code, { libraryName, screenName, email, password }, language) {
       await requireCode(code);
-      const details = { screenName, email, fullName: null, cardNumber: null, group: null };
-      const admin = { ...details, role: 'admin' } as const;
+      const admin = { screenName, email, role: 'admin' } as const;
       const hashed = await hashNewPassword(password, admin);
 
       return db.transaction(async () => {

@@ -5,6 +5,7 @@ import { NotFound } from '../../base/errors.js';
 import { parse } from '../../base/input.js';
 import type { People } from '../../people/services.js';
 import { userInput } from '../../people/users/schema.js';
+import { userFields } from '../../people/users/user-fields.js';
 import type { User } from '../../people/users/user.js';
 import { withLibrary } from '../library.js';
 
@@ -13,7 +14,8 @@ interface PasswordOptions {
   removeTwoStep?: boolean;
 }
 
-const LISTED = [
+// Scripts read these by position, so any other field of the table comes after them.
+const FIRST_COLUMNS = [
   'screenName',
   'role',
   'status',
@@ -22,6 +24,7 @@ const LISTED = [
   'group',
   'cardNumber',
 ] as const;
+const LISTED = [...new Set([...FIRST_COLUMNS, ...userFields.names])];
 
 export function addTo(program: Command): void {
   const user = program.command('user').description('manage accounts');

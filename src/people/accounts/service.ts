@@ -76,8 +76,7 @@ export function createAccounts(needs: Needs): Accounts {
     async register({ password, screenName, fullName, email }, address) {
       await requireRegistration();
       await sessions.throttle.take({ ...REGISTRATIONS, address });
-      const given = { screenName, fullName, email };
-      const details = { ...given, role: 'member', cardNumber: null, group: null } as const;
+      const details = { screenName, fullName, email, role: 'member' } as const;
       const hashed = await hashNewPassword(password, details);
       const isOpen = (await preferences.get()).registration === 'open';
 

@@ -3,8 +3,10 @@ import { paths } from '../../base/paths/index.js';
 import type { Form } from '../../web/forms.js';
 import { idIn } from '../../web/params.js';
 import { hasAuthorityOver, requireAuthorityOver } from './authority.js';
+import { factsOf, lastSignInOf } from './facts.js';
 import type { Users } from './service.js';
 import type { User } from './user.js';
+import type { UserView } from './views.js';
 
 /** A person's page, on which the routes that enable and disable an account also answer. */
 export interface UserPage {
@@ -22,13 +24,20 @@ export function userPage(users: Users): UserPage {
     },
 
     async showUser(reply, form) {
-      const { actor } = reply.request;
+      const { actor, t, format } = reply.request;
       const user = await users.get(actor, idIn(reply.request));
       const household = (await users.byEmail(user.email ?? '')).filter(({ id }) => id !== user.id);
-      const mayManage = hasAuthorityOver(actor, user);
       const before = reply.request.cameFrom();
-      const back = reply.server.site.url(before?.startsWith('/users?') ? before : paths.users());
-      return reply.view('people/users/show', { user, household, mayManage, back, form });
+      const list = before?.split('?')[0] === paths.users() ? before : paths.users();
+      return reply.view<UserView>('people/users/show', {
+        user,
+        facts: factsOf(user),
+        lastSignIn: lastSignInOf(user, t, format),
+        household,
+        mayManage: hasAuthorityOver(actor, user),
+        back: reply.server.site.url(list),
+        form,
+      });
     },
   };
 }

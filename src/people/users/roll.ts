@@ -4,11 +4,12 @@ import { Forbidden } from '../../base/errors.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { UserStore } from './store.js';
-import type { User, UserDetails } from './user.js';
+import type { UserDetails } from './user-fields.js';
+import { withDefaults, type NewUser, type User } from './user.js';
 
 /** What a step for many members may change. */
 export type MemberChanges = Partial<
-  Pick<User, 'fullName' | 'email' | 'cardNumber' | 'group' | 'status'>
+  Omit<UserDetails, 'screenName' | 'role'> & Pick<User, 'status'>
 >;
 
 /** Work on many people at once. */
@@ -23,7 +24,7 @@ export interface Roll {
   /** All or nothing; gives the new ids. A member who has changed since being read is a stale edit. */
   saveMembers(
     actor: Actor,
-    added: Omit<UserDetails, 'role'>[],
+    added: Omit<NewUser, 'role'>[],
     changed: { before: User; changes: MemberChanges }[],
   ): Promise<number[]>;
 }
@@ -71,7 +72,7 @@ export function createRoll({ db, clock, activity, store }: Needs): Roll {
           if (before.role !== 'member') throw new Forbidden();
           await store.update(before, { ...before, ...changes });
         }
-        const members = added.map((details) => ({ ...details, role: 'member' as const }));
+        const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
         const ids = await store.insertMany(members, clock.now());
         if (added.length + changed.length > 0) await activity.record(actor, 'user');
         return ids;

@@ -1,15 +1,25 @@
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { StaleEdit } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
+import type { FormRows } from '../../web/form-rows.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { mergeEdits } from '../../web/stale-edit.js';
+import { mergeEdits, type Difference } from '../../web/stale-edit.js';
 import { rolesGivenBy } from './authority.js';
-import { buttonForm, editUserForm, formValues, newUserForm, seenVersion } from './form.js';
+import {
+  buttonForm,
+  editUserForm,
+  formValues,
+  newUserForm,
+  seenVersion,
+  userFormRows,
+} from './form.js';
 import { userListRoutes } from './list-routes.js';
 import { userPage } from './page.js';
 import { hashNewPassword } from './passwords.js';
 import type { Users } from './service.js';
+import type { User } from './user.js';
+import type { DeleteUserView, EditUserView, NewUserView } from './views.js';
 
 export function userRoutes(app: FastifyInstance, { users }: { users: Users }): void {
   const { managedIn, showUser } = userPage(users);
@@ -19,7 +29,7 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
   app.get('/users/:id', librarian, (_request, reply) => showUser(reply));
 
   app.get('/users/new', librarian, (request, reply) =>
-    showForm(reply, 'new', { form: newUserForm.fill(typedValues(request.query)) }),
+    showNew(reply, newUserForm.fill(typedValues(request.query))),
   );
 
   app.post('/users', librarian, async (request, reply) => {
@@ -27,7 +37,7 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
       const hashed = password ? await hashNewPassword(password, details) : undefined;
       return users.create(request.actor, details, hashed);
     });
-    if (!form.ok) return showForm(reply.code(form.status), 'new', { form });
+    if (!form.ok) return showNew(reply.code(form.status), form);
 
     const { id, group, screenName } = form.result;
     const next = form.values.another ? paths.newUser({ group }) : paths.user(id);
@@ -37,7 +47,7 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
   app.get('/users/:id/edit', librarian, async (request, reply) => {
     const user = await managedIn(request);
     const form = editUserForm.fill({ ...formValues(user), ...seenVersion(user) });
-    return showForm(reply, 'edit', { user, form });
+    return showEdit(reply, user, form);
   });
 
   app.post('/users/:id', librarian, async (request, reply) => {
@@ -48,34 +58,52 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
       users.update(request.actor, user.id, version, details),
     );
     if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
-    if (!form.ok) return showForm(reply.code(form.status), 'edit', { user, form });
+    if (!form.ok) return showEdit(reply.code(form.status), user, form);
 
     const { screenName } = form.result;
     return reply.notice('users.saved', { screenName }).seeOther(paths.user(user.id));
   });
 
   app.get('/users/:id/delete', librarian, async (request, reply) =>
-    reply.view('people/users/delete', { user: await managedIn(request), form: buttonForm.fill() }),
+    showDelete(reply, await managedIn(request), buttonForm.fill()),
   );
 
   app.post('/users/:id/delete', librarian, async (request, reply) => {
     const user = await managedIn(request);
     const form = await buttonForm.submit(request.body, () => users.remove(request.actor, user.id));
-    if (!form.ok) return reply.code(form.status).view('people/users/delete', { user, form });
+    if (!form.ok) return showDelete(reply.code(form.status), user, form);
     return reply.notice('users.deleted', { screenName: user.screenName }).seeOther(paths.users());
   });
 
-  async function showForm(reply: FastifyReply, view: string, data: object): Promise<FastifyReply> {
-    const { actor, t } = reply.request;
+  async function rowsFor({ actor, t }: FastifyRequest, isNew: boolean): Promise<FormRows> {
     const roles = rolesGivenBy(actor).map((value) => ({ value, text: t(`users.roles.${value}`) }));
     const groups = (await users.groups(actor)).map(({ name }) => name);
-    return reply.view(`people/users/${view}`, { ...data, roles, groups });
+    return userFormRows({ roles, groups, isNew });
+  }
+
+  async function showNew(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+    const rows = await rowsFor(reply.request, true);
+    return reply.view<NewUserView>('people/users/new', { form, rows });
+  }
+
+  async function showEdit(
+    reply: FastifyReply,
+    user: User,
+    form: Form,
+    differences?: Difference[],
+  ): Promise<FastifyReply> {
+    const rows = await rowsFor(reply.request, false);
+    return reply.view<EditUserView>('people/users/edit', { user, form, rows, differences });
+  }
+
+  function showDelete(reply: FastifyReply, user: User, form: Form): FastifyReply {
+    return reply.view<DeleteUserView>('people/users/delete', { user, form });
   }
 
   async function showBothVersions(reply: FastifyReply, typed: Form): Promise<FastifyReply> {
     const user = await managedIn(reply.request);
     const { values, differences } = mergeEdits(formValues(user), typed.values, typed.values.seen);
     const form = { ...typed, values: { ...values, ...seenVersion(user) } };
-    return showForm(reply.code(409), 'edit', { user, form, differences });
+    return showEdit(reply.code(409), user, form, differences);
   }
 }

@@ -11,10 +11,11 @@ import { emailKey } from './keys.js';
 import { passwordMatches, type HashedPassword } from './passwords.js';
 import { createRoll, type Roll } from './roll.js';
 import { createUserStore } from './store.js';
-import { withChanges, type Status, type User, type UserDetails } from './user.js';
+import type { UserDetails } from './user-fields.js';
+import { withChanges, withDefaults, type NewUser, type Status, type User } from './user.js';
 
 export interface Users extends Directory, Roll {
-  create(actor: Actor, details: UserDetails, password?: HashedPassword): Promise<User>;
+  create(actor: Actor, user: NewUser, password?: HashedPassword): Promise<User>;
   update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
   /** What anyone may change of their own record. */
   updateOwn(actor: Actor, changes: Pick<UserDetails, 'fullName' | 'email'>): Promise<User>;
@@ -84,8 +85,9 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
     ...createDirectory(db),
     ...createRoll({ db, clock, activity, store }),
 
-    create: (actor, details, password) =>
+    create: (actor, user, password) =>
       db.transaction(async () => {
+        const details = withDefaults(user);
         requireAuthorityOver(actor, details);
         await requireFreeEmail(details.email);
         const id = await store.insert(details, password?.hash ?? null, clock.now());

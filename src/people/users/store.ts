@@ -7,7 +7,8 @@ import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.j
 import { CardNumberTaken, EmailTaken, HasLoans, ScreenNameTaken } from './errors.js';
 import { emailKey, screenNameKey } from './keys.js';
 import { toColumns, toUser } from './row.js';
-import type { User, UserDetails } from './user.js';
+import type { UserDetails } from './user-fields.js';
+import type { User } from './user.js';
 
 export interface UserStore {
   insert(details: UserDetails, passwordHash: string | null, now: Instant): Promise<number>;

@@ -1,15 +1,9 @@
 import type { Role } from '../../base/access.js';
 import type { Instant } from '../../base/clock.js';
+import { userFields, type UserDetails } from './user-fields.js';
 
-export interface UserDetails {
-  screenName: string;
-  role: Role;
-  fullName: string | null;
-  email: string | null;
-  cardNumber: string | null;
-  /** A class, a team or the like. */
-  group: string | null;
-}
+/** A field that is left out is empty, and the role is then `member`. */
+export type NewUser = Pick<UserDetails, 'screenName'> & Partial<UserDetails>;
 
 export const STATUSES = ['active', 'pending', 'disabled'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -50,15 +44,12 @@ export interface Group {
   size: number;
 }
 
-/** The user with these changes. Whatever else `changes` may hold is left out. */
-export function withChanges(user: User, changes: Partial<UserDetails>): User {
-  const {
-    screenName = user.screenName,
-    role = user.role,
-    fullName = user.fullName,
-    email = user.email,
-    cardNumber = user.cardNumber,
-    group = user.group,
-  } = changes;
-  return { ...user, screenName, role, fullName, email, cardNumber, group };
+/** The user with these changes. What is undefined in `changes`, or is no field, is left out. */
+export function withChanges<T extends UserDetails>(user: T, changes: Partial<UserDetails>): T {
+  const given = userFields.names.filter((name) => changes[name] !== undefined);
+  return { ...user, ...Object.fromEntries(given.map((name) => [name, changes[name]])) };
+}
+
+export function withDefaults(user: NewUser): UserDetails {
+  return withChanges(userFields.empty, user);
 }

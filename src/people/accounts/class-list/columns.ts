@@ -1,22 +1,19 @@
 import { fold } from '../../../base/text/fold.js';
+import { CLASS_LIST_FIELDS, type ClassListFieldName } from '../../users/user-fields.js';
 import type { Table } from './table.js';
 
-export const FIELDS = [
-  'fullName',
-  'firstName',
-  'lastName',
-  'group',
-  'cardNumber',
-  'email',
-  'screenName',
-] as const;
-export type Field = (typeof FIELDS)[number];
+/** What a column may hold: one of a user's fields, or a part of the full name. */
+export type ColumnField = ClassListFieldName | 'firstName' | 'lastName';
+
+export const COLUMN_FIELDS = CLASS_LIST_FIELDS.flatMap((name): ColumnField[] =>
+  name === 'fullName' ? [name, 'firstName', 'lastName'] : [name],
+);
 
 /** What each column holds. One that is null is left out. */
-export type Columns = (Field | null)[];
+export type Columns = (ColumnField | null)[];
 
 /** `year` is the group unless a class is given too; `secondSurname` follows the first. */
-type Meaning = Field | 'year' | 'secondSurname';
+type Meaning = ColumnField | 'year' | 'secondSurname';
 
 // A bare "ID" or "No." is left out on purpose: it is mostly the row's number.
 const HEADINGS: Record<Meaning, string> = {

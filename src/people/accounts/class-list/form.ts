@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { checkbox, line, optional, repeated, serial } from '../../../base/input.js';
 import { defineForm } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
-import { FIELDS } from './columns.js';
+import { COLUMN_FIELDS } from './columns.js';
 import type { Choices } from './person.js';
 
 const { group } = userInput.shape;
@@ -16,7 +16,7 @@ export const confirmInput = z.object({
   list: z.string(),
   group,
   noHeader: checkbox,
-  columns: repeated(optional(z.enum(FIELDS))),
+  columns: repeated(optional(z.enum(COLUMN_FIELDS))),
   namesakes: repeated(serial),
   /** The `choicesMark` of the preview that was shown. */
   seen: z.string(),

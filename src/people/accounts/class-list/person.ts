@@ -1,18 +1,23 @@
+import { z } from 'zod';
 import type { Message } from '../../../base/errors.js';
 import { optional, read } from '../../../base/input.js';
-import { email as emailAddress, screenName, userInput } from '../../users/schema.js';
-import type { Columns, Field } from './columns.js';
+import { email as emailAddress, screenName } from '../../users/rules.js';
+import {
+  CLASS_LIST_FIELDS,
+  USER_FIELDS,
+  userFields,
+  type ClassListFieldName,
+  type UserDetails,
+} from '../../users/user-fields.js';
+import type { ColumnField, Columns } from './columns.js';
 import { joinName, spokenName } from './names.js';
 import type { Table } from './table.js';
 
+type RowDetails = { [Name in ClassListFieldName]: UserDetails[Name] | null };
+
 /** What a row says of someone. */
-export interface Person {
+export interface Person extends RowDetails {
   line: number;
-  screenName: string | null;
-  fullName: string | null;
-  email: string | null;
-  cardNumber: string | null;
-  group: string | null;
   /** What was left out. */
   warnings: Message[];
   /** Why the row cannot be used, and the field at fault. */
@@ -27,9 +32,16 @@ export interface Choices {
   noHeader: boolean;
 }
 
-const personInput = userInput
-  .pick({ fullName: true, cardNumber: true, group: true })
-  .extend({ screenName: optional(screenName) });
+type OtherRules = Pick<typeof userFields.rules, Exclude<ClassListFieldName, 'screenName'>>;
+
+const otherRules = Object.fromEntries(
+  userFields.names
+    .filter((name) => name !== 'screenName' && USER_FIELDS[name].classList)
+    .map((name) => [name, userFields.rules[name]]),
+) as OtherRules;
+
+// A row needs no screen name, since one can be made from the full name.
+const personInput = z.object({ ...otherRules, screenName: optional(screenName) });
 
 const PLACEHOLDER = /^(?:[-–—?]+|n\/a)$/i;
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
@@ -41,16 +53,18 @@ export function peopleIn({ header, headerLine, rows }: Table, choices: Choices):
 
 function personIn({ line, cells }: Table['rows'][number], choices: Choices): Person {
   // Several columns may make one field, such as two surnames, or a year and a class.
-  const cell = (field: Field): string =>
+  const cell = (field: ColumnField): string =>
     cells
       .filter((text, column) => choices.columns[column] === field && !PLACEHOLDER.test(text))
       .join(' ')
       .replace(/\s+/g, ' ')
       .trim();
 
+  // Still text: `checked` reads each by its field's rule.
+  const texts = Object.fromEntries(CLASS_LIST_FIELDS.map((name) => [name, cell(name) || null]));
   const given = {
+    ...(texts as RowDetails),
     fullName: spokenName(cell('fullName')) || joinName(cell('firstName'), cell('lastName')) || null,
-    screenName: cell('screenName') || null,
     cardNumber: withoutDecimal(cell('cardNumber')) || null,
     group: withoutDecimal(cell('group')) || choices.group,
   };

@@ -1,5 +1,6 @@
-import { emailKey, groupKey } from '../../users/keys.js';
+import { emailKey } from '../../users/keys.js';
 import type { MemberChanges } from '../../users/roll.js';
+import { CLASS_LIST_FIELDS, USER_FIELDS } from '../../users/user-fields.js';
 import type { User } from '../../users/user.js';
 import { matchByKeys } from './match-by-keys.js';
 import { matchByName } from './match-by-name.js';
@@ -59,14 +60,16 @@ export function planImport(people: Person[], circumstances: Circumstances): Plan
   return { steps, counts };
 }
 
-/** The list decides the group and the card. A name or an email only fills a gap. */
-function changesTo(user: User, { group, cardNumber, fullName, email }: Person): MemberChanges {
-  return {
-    ...(group && groupKey(group) !== groupKey(user.group) && { group }),
-    ...(cardNumber && cardNumber !== user.cardNumber && { cardNumber }),
-    ...(fullName && !user.fullName && { fullName }),
-    ...(email && !user.email && { email }),
-  };
+function changesTo(user: User, person: Person): MemberChanges {
+  const changed = CLASS_LIST_FIELDS.filter((name) => {
+    if (!person[name]) return false;
+    if (!user[name]) return true;
+    const { type, classList } = USER_FIELDS[name];
+    const key = classList?.key ?? ((text: string) => text);
+    const differs = key(type.toText(person[name])) !== key(type.toText(user[name]));
+    return classList?.overwrites && differs;
+  });
+  return Object.fromEntries(changed.map((name) => [name, person[name]]));
 }
 
 function dropTakenEmails(matches: Match[], everyone: User[]): void {

@@ -10,6 +10,8 @@ import type { Table } from './table.js';
 /** Rows that need no decision are shown up to this many. */
 const PLAIN_ROWS = 200;
 
+const NAME_FIELDS = ['fullName', 'firstName', 'lastName', 'screenName'] as const;
+
 interface ShownRow {
   line: number;
   name: string;
@@ -77,7 +79,7 @@ export function describeColumns(table: Table, columns: Columns, t: Translator): 
       ),
       field: columns[column] ?? '',
     })),
-    hasNames: columns.some((field) => field?.endsWith('Name')),
+    hasNames: NAME_FIELDS.some((field) => columns.includes(field)),
     mayLackHeader: table.headerLine !== null && !table.header.some(meaningOf),
   };
 }

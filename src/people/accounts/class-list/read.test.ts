@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { workbookOf } from '../../../../test/samples/workbooks.js';
 import { screenNameKey } from '../../users/keys.js';
-import { screenName } from '../../users/schema.js';
+import { screenName } from '../../users/rules.js';
 import { guessColumns } from './columns.js';
 import { screenNameMaker } from './names.js';
 import { peopleIn } from './person.js';

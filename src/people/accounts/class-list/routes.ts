@@ -5,7 +5,7 @@ import { paths } from '../../../base/paths/index.js';
 import { MEBIBYTE } from '../../../formats/sheet.js';
 import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
-import { FIELDS, guessColumns } from './columns.js';
+import { COLUMN_FIELDS, guessColumns } from './columns.js';
 import { choicesMark, confirmInput, uploadForm } from './form.js';
 import { peopleIn, type Choices } from './person.js';
 import { describeColumns, describeRows } from './preview.js';
@@ -56,7 +56,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
     return reply.view('people/accounts/import-preview', {
       draft,
       seen: choicesMark(draft),
-      fields: FIELDS,
+      fields: COLUMN_FIELDS,
       counts: plan.counts,
       ...describeRows(plan, t),
       ...describeColumns(draft.table, draft.columns, t),

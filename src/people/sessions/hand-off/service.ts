@@ -3,7 +3,7 @@ import { Forbidden, NotFound } from '../../../base/errors.js';
 import type { Settings } from '../../../base/settings.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { Log } from '../../../platform/db/log.js';
-import { screenName } from '../../users/schema.js';
+import { screenName } from '../../users/rules.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
 import type { Admission } from '../session.js';

@@ -1,0 +1,68 @@
+import type { FormRows } from '../../web/form-rows.js';
+import type { Form } from '../../web/forms.js';
+import type { Pager, SortHeading } from '../../web/paging.js';
+import type { Difference } from '../../web/stale-edit.js';
+import type { ListedUser } from './directory.js';
+import type { Fact } from './facts.js';
+import type { Status, User, UserSort } from './user.js';
+
+/** A select of the search form. */
+export interface UserListFilter {
+  name: 'group' | 'role' | 'status';
+  options: { value: string; text: string }[];
+  chosen: string | undefined;
+}
+
+/** people/users/list */
+export interface UserListView {
+  title: string;
+  total: number;
+  people: ListedUser[];
+  /** How many await approval. */
+  pending: number;
+  state: {
+    q: string | undefined;
+    group: string | undefined;
+    status: Status | undefined;
+    sort: UserSort;
+    order: 'asc' | 'desc';
+  };
+  filters: UserListFilter[];
+  headings: Record<UserSort, SortHeading>;
+  pager: Pager;
+}
+
+/** people/users/show */
+export interface UserView {
+  user: User;
+  facts: Fact[];
+  lastSignIn: string;
+  /** The others who have the user's email. */
+  household: User[];
+  mayManage: boolean;
+  /** The list's address, with the filters that led here. */
+  back: string;
+  /** Set if a button of the page was refused. */
+  form: Form | undefined;
+}
+
+/** people/users/new */
+export interface NewUserView {
+  form: Form;
+  rows: FormRows;
+}
+
+/** people/users/edit */
+export interface EditUserView {
+  user: User;
+  form: Form;
+  rows: FormRows;
+  /** Set if someone else saved first. */
+  differences: Difference[] | undefined;
+}
+
+/** people/users/delete */
+export interface DeleteUserView {
+  user: User;
+  form: Form;
+}

@@ -10,7 +10,6 @@ const NOT_YET = [
   'admin/',
   'api/',
   //
-  'people/',
   //
   //
 ];

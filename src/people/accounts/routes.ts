@@ -1,19 +1,25 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, typedValues } from '../../web/forms.js';
+import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, enterSession } from '../sessions/browser.js';
 import type { Sessions } from '../sessions/service.js';
 import { formValues } from '../users/form.js';
 import type { Users } from '../users/service.js';
+import { userFields, type UserFieldName } from '../users/user-fields.js';
+import type { User } from '../users/user.js';
 import { classListRoutes } from './class-list/routes.js';
 import { groupRoutes } from './groups/routes.js';
 import { ownInput, registrationInput } from './schema.js';
 import type { Accounts } from './service.js';
 import { statusRoutes } from './status-routes.js';
+import type { OwnAccountView, RegisterView } from './views.js';
 
 const ownForm = defineForm('accounts.own', ownInput);
 const registrationForm = defineForm('accounts.register', registrationInput);
+
+// Named one by one, so that a field for staff is never shown to its subject by accident.
+const OWN_FACTS: UserFieldName[] = ['screenName', 'group', 'cardNumber'];
 
 interface Needs {
   accounts: Accounts;
@@ -28,7 +34,7 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
 
   app.get('/account', allow('member'), async (request, reply) => {
     const user = await accounts.own(request.actor);
-    return reply.view('people/accounts/own', { user, form: ownForm.fill(formValues(user)) });
+    return showOwn(reply, user, ownForm.fill(formValues(user)));
   });
 
   app.post('/account', allow('member'), async (request, reply) => {
@@ -38,13 +44,13 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
     const form = await ownForm.submit(body, (details) =>
       accounts.updateOwn(request.actor, details),
     );
-    if (!form.ok) return reply.code(form.status).view('people/accounts/own', { user, form });
+    if (!form.ok) return showOwn(reply.code(form.status), user, form);
     return reply.notice('accounts.own.saved').seeOther(paths.account());
   });
 
   app.get('/register', allow('anyone'), async (_request, reply) => {
     await accounts.requireRegistration();
-    return reply.view('people/accounts/register', { form: registrationForm.fill() });
+    return showRegister(reply, registrationForm.fill());
   });
 
   app.post('/register', allow('anyone'), async (request, reply) => {
@@ -52,7 +58,7 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
     const form = await registrationForm.submit(request.body, (details) =>
       accounts.register(details, request.ip),
     );
-    if (!form.ok) return reply.code(form.status).view('people/accounts/register', { form });
+    if (!form.ok) return showRegister(reply.code(form.status), form);
 
     const user = form.result;
     const named = { screenName: user.screenName };
@@ -62,4 +68,14 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
     await enterSession(reply, sessions, await sessions.start(user, browserOf(request)));
     return reply.notice('accounts.register.welcome', named).seeOther(paths.home());
   });
+}
+
+function showOwn(reply: FastifyReply, user: User, form: Form): FastifyReply {
+  const texts = userFields.toTexts(user);
+  const facts = OWN_FACTS.map((name) => ({ name, text: texts[name] })).filter(({ text }) => text);
+  return reply.view<OwnAccountView>('people/accounts/own', { facts, role: user.role, form });
+}
+
+function showRegister(reply: FastifyReply, form: Form): FastifyReply {
+  return reply.view<RegisterView>('people/accounts/register', { form });
 }

@@ -3,6 +3,7 @@ import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import type { Recovery } from './service.js';
+import type { ResetLinkView, UserAccessView } from './views.js';
 
 /** Where staff help someone else back in. */
 export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
@@ -11,7 +12,7 @@ export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
   app.get('/users/:id/access', librarian, async (request, reply) => {
     if (idIn(request) === request.actor.id) return reply.seeOther(paths.ownPassword());
     const user = await recovery.credentialsOf(request.actor, idIn(request));
-    return reply.view('people/recovery/access', { user });
+    return reply.view<UserAccessView>('people/recovery/access', { user });
   });
 
   // No redirect follows: the link is not stored, so only this answer can show it.
@@ -19,7 +20,7 @@ export function accessRoutes(app: FastifyInstance, recovery: Recovery): void {
     const user = await recovery.credentialsOf(request.actor, idIn(request));
     const { path, expiresAt } = await recovery.issueLink(request.actor, user.id);
     const link = app.site.absoluteUrl(path);
-    return reply.view('people/recovery/link', {
+    return reply.view<ResetLinkView>('people/recovery/link', {
       user,
       expiresAt,
       link: link ?? path,

@@ -1,10 +1,12 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, typedValues } from '../../web/forms.js';
+import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
+import type { NoData } from '../../web/views.js';
 import { browserOf, markBrowser } from '../sessions/browser.js';
 import { forgottenInput, resetInput } from './schema.js';
-import type { Recovery } from './service.js';
+import type { Credentials, Recovery } from './service.js';
+import type { ForgottenPasswordView, ResetPasswordView } from './views.js';
 
 const forgottenForm = defineForm('recovery', forgottenInput);
 const resetForm = defineForm('recovery', resetInput);
@@ -12,18 +14,22 @@ const resetForm = defineForm('recovery', resetInput);
 export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
   const anyone = allow('anyone');
   const { canMail } = recovery;
-  const showDeadLink = (reply: FastifyReply) => reply.code(404).view('people/recovery/dead-link');
+  const showForgotten = (reply: FastifyReply, form: Form) =>
+    reply.view<ForgottenPasswordView>('people/recovery/forgotten', { canMail, form });
+  const showReset = (reply: FastifyReply, user: Credentials, form: Form) =>
+    reply.view<ResetPasswordView>('people/recovery/reset', { user, form });
+  const showDeadLink = (reply: FastifyReply) =>
+    reply.code(404).view<NoData>('people/recovery/dead-link', {});
 
   app.get('/login/forgotten', anyone, async (_request, reply) =>
-    reply.view('people/recovery/forgotten', { canMail, form: forgottenForm.fill() }),
+    showForgotten(reply, forgottenForm.fill()),
   );
 
   app.post('/login/forgotten', anyone, async (request, reply) => {
     const form = await forgottenForm.submit(request.body, ({ email }) =>
       recovery.mailLinks(email, request.ip),
     );
-    if (!form.ok)
-      return reply.code(form.status).view('people/recovery/forgotten', { canMail, form });
+    if (!form.ok) return showForgotten(reply.code(form.status), form);
     return reply.notice('recovery.forgotten.sent').seeOther(paths.login());
   });
 
@@ -33,7 +39,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     const user = await recovery.ownerOfLink(token);
     reply.header('cache-control', 'no-store');
     if (!user) return showDeadLink(reply);
-    return reply.view('people/recovery/reset', { user, form: resetForm.fill({ token }) });
+    return showReset(reply, user, resetForm.fill({ token }));
   });
 
   app.post('/login/reset', anyone, async (request, reply) => {
@@ -45,7 +51,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     const form = await resetForm.submit(request.body, ({ password }) =>
       recovery.resetPassword(token, password, browserOf(request)),
     );
-    if (!form.ok) return reply.code(form.status).view('people/recovery/reset', { user, form });
+    if (!form.ok) return showReset(reply.code(form.status), user, form);
 
     markBrowser(reply, form.result);
     return reply

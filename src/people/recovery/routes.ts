@@ -8,6 +8,7 @@ import { accessRoutes } from './access-routes.js';
 import { linkRoutes } from './link-routes.js';
 import { changeInput } from './schema.js';
 import type { Recovery } from './service.js';
+import type { ChangePasswordView } from './views.js';
 
 const changeForm = defineForm('recovery', changeInput);
 
@@ -22,7 +23,10 @@ export function recoveryRoutes(app: FastifyInstance, { recovery, sessions }: Nee
 
   app.get('/account/password', allow('member'), async (request, reply) => {
     const user = await recovery.ownCredentials(request.actor);
-    return reply.view('people/recovery/change', { user, form: changeForm.fill() });
+    return reply.view<ChangePasswordView>('people/recovery/change', {
+      user,
+      form: changeForm.fill(),
+    });
   });
 
   app.post('/account/password', allow('member'), async (request, reply) => {
@@ -31,7 +35,9 @@ export function recoveryRoutes(app: FastifyInstance, { recovery, sessions }: Nee
     );
     if (!form.ok) {
       const user = await recovery.ownCredentials(request.actor);
-      return reply.code(form.status).view('people/recovery/change', { user, form });
+      return reply
+        .code(form.status)
+        .view<ChangePasswordView>('people/recovery/change', { user, form });
     }
     await enterSession(reply, sessions, form.result);
     return reply.notice('recovery.change.done').seeOther(paths.account());

@@ -5,6 +5,7 @@ import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { tokenInput } from './schema.js';
 import type { Tokens } from './service.js';
+import type { TokenListView } from './views.js';
 
 const tokenForm = defineForm('tokens', tokenInput);
 
@@ -29,7 +30,7 @@ export function tokenRoutes(app: FastifyInstance, { tokens }: { tokens: Tokens }
   });
 
   async function show(reply: FastifyReply, form: Form, secret?: string): Promise<FastifyReply> {
-    return reply.view('people/tokens/list', {
+    return reply.view<TokenListView>('people/tokens/list', {
       form,
       secret,
       tokens: await tokens.list(reply.request.actor),

@@ -5,7 +5,7 @@ import type { Translator } from '../../platform/messages/translator.js';
 import { FACT_FIELDS, userFields, type UserFieldName } from './user-fields.js';
 import type { User } from './user.js';
 
-export interface Fact {
+export interface UserFact {
   name: UserFieldName;
   text: string;
   /** Where the text links to. */
@@ -13,7 +13,7 @@ export interface Fact {
 }
 
 /** The table's facts, as far as they are filled in. */
-export function factsOf(user: User): Fact[] {
+export function userFacts(user: User): UserFact[] {
   const texts = userFields.toTexts(user);
   return FACT_FIELDS.filter((name) => texts[name]).map((name) => ({
     name,

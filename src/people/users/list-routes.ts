@@ -8,6 +8,7 @@ import { groupKey } from './keys.js';
 import { userListInput } from './schema.js';
 import type { Users } from './service.js';
 import { STATUSES, USER_SORTS } from './user.js';
+import type { UserListFilter, UserListView } from './views.js';
 
 export function userListRoutes(app: FastifyInstance, users: Users): void {
   app.get('/users', allow('librarian'), async ({ actor, query, t }, reply) => {
@@ -18,17 +19,23 @@ export function userListRoutes(app: FastifyInstance, users: Users): void {
     const groups = (await users.groups(actor)).map(({ name }) => name);
     const group = groups.find((name) => groupKey(name) === groupKey(state.group ?? null));
 
-    return reply.view('people/users/list', {
+    const { q, role, status, sort, order } = state;
+    const roles = ROLES.map((value) => ({ value, text: t(`users.roles.${value}`) }));
+    const statuses = STATUSES.map((value) => ({ value, text: t(`users.statuses.${value}`) }));
+    const filters: UserListFilter[] = [
+      { name: 'group', chosen: group, options: groups.map((value) => ({ value, text: value })) },
+      { name: 'role', chosen: role, options: roles },
+      { name: 'status', chosen: status, options: statuses },
+    ];
+    const title = t('users.title');
+
+    return reply.view<UserListView>('people/users/list', {
+      title: page > 1 ? t('pager.title', { title, page }) : title,
       total,
-      page,
       people: await users.list(actor, { ...state, offset, limit: PAGE_SIZE }),
       pending: await users.countMatching(actor, { status: 'pending' }),
-      state: { ...state, group },
-      filters: {
-        group: groups.map((value) => ({ value, text: value })),
-        role: ROLES.map((value) => ({ value, text: t(`users.roles.${value}`) })),
-        status: STATUSES.map((value) => ({ value, text: t(`users.statuses.${value}`) })),
-      },
+      state: { q, group, status, sort, order },
+      filters: filters.filter(({ options }) => options.length > 0),
       headings: sortHeadings(paths.users(), state, USER_SORTS),
       pager: numberedPager(paths.users(), state, page, total),
     });

@@ -3,7 +3,7 @@ import { paths } from '../../base/paths/index.js';
 import type { Form } from '../../web/forms.js';
 import { idIn } from '../../web/params.js';
 import { hasAuthorityOver, requireAuthorityOver } from './authority.js';
-import { factsOf, lastSignInOf } from './facts.js';
+import { lastSignInOf, userFacts } from './facts.js';
 import type { Users } from './service.js';
 import type { User } from './user.js';
 import type { UserView } from './views.js';
@@ -31,7 +31,7 @@ export function userPage(users: Users): UserPage {
       const list = before?.split('?')[0] === paths.users() ? before : paths.users();
       return reply.view<UserView>('people/users/show', {
         user,
-        facts: factsOf(user),
+        facts: userFacts(user),
         lastSignIn: lastSignInOf(user, t, format),
         household,
         mayManage: hasAuthorityOver(actor, user),

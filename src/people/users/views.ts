@@ -3,7 +3,7 @@ import type { Form } from '../../web/forms.js';
 import type { Pager, SortHeading } from '../../web/paging.js';
 import type { Difference } from '../../web/stale-edit.js';
 import type { ListedUser } from './directory.js';
-import type { Fact } from './facts.js';
+import type { UserFact } from './facts.js';
 import type { Status, User, UserSort } from './user.js';
 
 /** A select of the search form. */
@@ -35,7 +35,7 @@ export interface UserListView {
 /** people/users/show */
 export interface UserView {
   user: User;
-  facts: Fact[];
+  facts: UserFact[];
   lastSignIn: string;
   /** The others who have the user's email. */
   household: User[];

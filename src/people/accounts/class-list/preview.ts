@@ -5,10 +5,12 @@ import type { Translator } from '../../../platform/messages/translator.js';
 import { meaningOf, type Columns } from './columns.js';
 import { nameOf } from './match.js';
 import type { Outcome, Plan, Step } from './plan.js';
+import type { ClassListFile } from './read.js';
 import type { Table } from './table.js';
 
 /** Rows that need no decision are shown up to this many. */
 const PLAIN_ROWS = 200;
+const MOST_NOTES = 10;
 
 const NAME_FIELDS = ['fullName', 'firstName', 'lastName', 'screenName'] as const;
 
@@ -23,7 +25,20 @@ interface ShownRow {
   remarks: string[];
 }
 
-export function describeRows({ steps }: Plan, t: Translator): { rows: ShownRow[]; more: number } {
+export interface ShownRows {
+  rows: ShownRow[];
+  /** How many are not shown. */
+  more: number;
+}
+
+export function describeNotes(notes: ClassListFile['notes'], t: Translator): string[] {
+  return notes.slice(0, MOST_NOTES).map(({ key, values, line }) => {
+    const text = t(key, values);
+    return line ? t('accounts.import.atLine', { line, text }) : text;
+  });
+}
+
+export function describeRows({ steps }: Plan, t: Translator): ShownRows {
   const sorted = steps.toSorted((one, other) => urgency(other) - urgency(one));
   const shown = steps.filter((step) => urgency(step) > 0).length + PLAIN_ROWS;
 
@@ -62,7 +77,7 @@ function remarksOn({ problem, person, user, changes }: Step, t: Translator): Mes
   return remarks;
 }
 
-interface ShownColumns {
+export interface ShownColumns {
   columns: { label: string; example: string; field: string }[];
   hasNames: boolean;
   /** Nothing in the row that was taken for headings is known as one. */

@@ -3,15 +3,17 @@ import { Invalid } from '../../../base/errors.js';
 import { parse } from '../../../base/input.js';
 import { paths } from '../../../base/paths/index.js';
 import { MEBIBYTE } from '../../../formats/sheet.js';
+import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
 import { COLUMN_FIELDS, guessColumns } from './columns.js';
 import { choicesMark, confirmInput, uploadForm } from './form.js';
 import { peopleIn, type Choices } from './person.js';
-import { describeColumns, describeRows } from './preview.js';
+import { describeColumns, describeNotes, describeRows } from './preview.js';
 import { readClassList, type ClassListFile } from './read.js';
 import type { ClassLists } from './service.js';
 import { LIST_LIMITS, pack, unpack } from './table.js';
+import type { ClassListPreviewView, ClassListUploadView } from './views.js';
 
 interface Draft extends ClassListFile, Choices {
   /** The table, packed. */
@@ -22,9 +24,7 @@ interface Draft extends ClassListFile, Choices {
 export function classListRoutes(app: FastifyInstance, classLists: ClassLists): void {
   const librarian = allow('librarian');
 
-  app.get('/users/import', librarian, (_request, reply) =>
-    reply.view('people/accounts/import', { form: uploadForm.fill() }),
-  );
+  app.get('/users/import', librarian, (_request, reply) => showUpload(reply, uploadForm.fill()));
 
   app.post('/users/import/preview', librarian, async (request, reply) => {
     const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MEBIBYTE);
@@ -35,7 +35,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
       const { table, notes } = await readClassList(upload.bytes, options);
       return { table, notes, group, list: pack(table), columns: guessColumns(table) };
     });
-    if (!form.ok) return reply.code(form.status).view('people/accounts/import', { form });
+    if (!form.ok) return showUpload(reply.code(form.status), form);
     return showPreview(reply, { ...form.result, noHeader: false, namesakes: [] });
   });
 
@@ -50,12 +50,18 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
     return reply.notice('accounts.import.done', counts).seeOther(paths.users());
   });
 
+  function showUpload(reply: FastifyReply, form: Form): FastifyReply {
+    return reply.view<ClassListUploadView>('people/accounts/import', { form });
+  }
+
   async function showPreview(reply: FastifyReply, draft: Draft): Promise<FastifyReply> {
     const { actor, t } = reply.request;
     const plan = await classLists.preview(actor, peopleIn(draft.table, draft), draft.namesakes);
-    return reply.view('people/accounts/import-preview', {
-      draft,
-      seen: choicesMark(draft),
+    return reply.view<ClassListPreviewView>('people/accounts/import-preview', {
+      hidden: { list: draft.list, group: draft.group, seen: choicesMark(draft) },
+      notes: describeNotes(draft.notes, t),
+      noHeader: draft.noHeader,
+      namesakes: draft.namesakes,
       fields: COLUMN_FIELDS,
       counts: plan.counts,
       ...describeRows(plan, t),

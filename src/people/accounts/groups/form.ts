@@ -5,10 +5,12 @@ import { defineForm } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
 import type { YearEnd } from './service.js';
 
+export const LEAVERS = ['disable', 'delete'] as const;
+
 // Each group's row has the fields `from:N`, `to:N` and `leaves:N`.
 const yearEndInput = z.looseObject({
   seen: z.string(),
-  leavers: z.enum(['disable', 'delete']).default('disable'),
+  leavers: z.enum(LEAVERS).default('disable'),
 });
 
 export const yearEndForm = defineForm('accounts.year', yearEndInput);

@@ -3,14 +3,15 @@ import { paths } from '../../../base/paths/index.js';
 import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { Users } from '../../users/service.js';
-import { readYearEnd, yearEndForm } from './form.js';
+import { LEAVERS, readYearEnd, yearEndForm } from './form.js';
 import type { Groups } from './service.js';
+import type { GroupsView, YearEndView } from './views.js';
 
 export function groupRoutes(app: FastifyInstance, users: Users, groups: Groups): void {
   const librarian = allow('librarian');
 
   app.get('/users/groups', librarian, async (request, reply) =>
-    reply.view('people/accounts/groups', { groups: await users.groups(request.actor) }),
+    reply.view<GroupsView>('people/accounts/groups', { groups: await users.groups(request.actor) }),
   );
 
   app.get('/users/year-end', librarian, (_request, reply) => show(reply, yearEndForm.fill()));
@@ -24,9 +25,15 @@ export function groupRoutes(app: FastifyInstance, users: Users, groups: Groups):
   });
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    const { groups: rows, mark } = await groups.beforeYearEnd(reply.request.actor);
+    const { actor, t } = reply.request;
+    const { groups: rows, mark } = await groups.beforeYearEnd(actor);
     // What was typed for other groups than today's would land in the wrong rows.
     const values = form.values.seen === mark ? form.values : { seen: mark };
-    return reply.view('people/accounts/year-end', { groups: rows, form: { ...form, values } });
+    const leavers = LEAVERS.map((value) => ({ value, text: t(`accounts.year.leavers.${value}`) }));
+    return reply.view<YearEndView>('people/accounts/year-end', {
+      groups: rows,
+      leavers,
+      form: { ...form, values },
+    });
   }
 }

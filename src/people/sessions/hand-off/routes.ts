@@ -3,6 +3,7 @@ import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { browserOf, followAdmission } from '../browser.js';
 import type { OpenSessions } from '../open/service.js';
+import type { HandOffView } from '../views.js';
 import type { HandOff } from './service.js';
 
 interface Needs {
@@ -17,7 +18,7 @@ export function handOffRoutes(app: FastifyInstance, { handOff, sessions }: Needs
     const { screenName } = await handOff.check(ticket);
     return reply
       .header('cache-control', 'no-store')
-      .view('people/sessions/hand-off', { screenName, ticket, redirect });
+      .view<HandOffView>('people/sessions/hand-off', { screenName, ticket, redirect });
   });
 
   app.post('/handoff', allow('anyone'), async (request, reply) => {

@@ -3,6 +3,7 @@ import { paths } from '../../../base/paths/index.js';
 import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { browserOf, enterSession, leaveSession } from '../browser.js';
+import type { SessionListView } from '../views.js';
 import { describeDevice } from './device.js';
 import type { OpenSessions } from './service.js';
 
@@ -15,7 +16,7 @@ export function openSessionRoutes(
   app.get('/account/sessions', member, async (request, reply) => {
     const own = await sessions.listOwn(request.actor, browserOf(request));
     const rows = own.map((session) => ({ ...session, device: describeDevice(session.userAgent) }));
-    return reply.view('people/sessions/list', { sessions: rows });
+    return reply.view<SessionListView>('people/sessions/list', { sessions: rows });
   });
 
   app.post('/account/sessions/:id/delete', member, async (request, reply) => {

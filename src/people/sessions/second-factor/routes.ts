@@ -5,6 +5,7 @@ import { defineForm, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { browserOf, enterSession } from '../browser.js';
 import type { OpenSessions } from '../open/service.js';
+import type { RecoveryCodesView, TwoStepOffView, TwoStepOnView } from '../views.js';
 import { newSecret, setupUri } from './codes.js';
 import { qrCode } from './qr-code.js';
 import { confirmationInput, SECRET, switchOnInput } from './schema.js';
@@ -25,7 +26,7 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
     const { actor, library } = reply.request;
     if (await secondFactors.isOn(ownId(actor))) {
       const codesLeft = await secondFactors.recoveryCodesLeft(actor);
-      return reply.view('people/sessions/two-step-on', { form, codesLeft });
+      return reply.view<TwoStepOnView>('people/sessions/two-step-on', { form, codesLeft });
     }
 
     // Nothing is stored until a code proves the secret, and a refused form keeps the scanned one.
@@ -33,7 +34,7 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
     const secret = SECRET.test(sent) ? sent : newSecret();
     const uri = setupUri(secret, library.name, actor.screenName ?? '');
     const key = secret.replace(/(.{4})(?!$)/g, '$1 ');
-    return reply.view('people/sessions/two-step-off', {
+    return reply.view<TwoStepOffView>('people/sessions/two-step-off', {
       form,
       secret,
       key,
@@ -50,7 +51,9 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
     if (!form.ok) return show(reply.code(form.status), form);
 
     await enterSession(reply, sessions, form.result.ticket);
-    return reply.view('people/sessions/recovery-codes', { codes: form.result.recoveryCodes });
+    return reply.view<RecoveryCodesView>('people/sessions/recovery-codes', {
+      codes: form.result.recoveryCodes,
+    });
   });
 
   app.post('/account/two-step/codes', member, async (request, reply) => {
@@ -58,7 +61,7 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
       secondFactors.replaceRecoveryCodes(request.actor, currentPassword),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.view('people/sessions/recovery-codes', { codes: form.result });
+    return reply.view<RecoveryCodesView>('people/sessions/recovery-codes', { codes: form.result });
   });
 
   app.post('/account/two-step/delete', member, async (request, reply) => {

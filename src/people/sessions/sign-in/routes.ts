@@ -4,6 +4,7 @@ import { defineForm, typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { browserOf, challengeCookie, followAdmission } from '../browser.js';
 import type { OpenSessions } from '../open/service.js';
+import type { SecondStepView, SignInView } from '../views.js';
 import { secondStepInput, signInInput } from './schema.js';
 import type { SignIn } from './service.js';
 
@@ -23,21 +24,23 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
 
   app.get('/login', anyone, async (request, reply) => {
     const { redirect = '' } = typedValues(request.query);
-    return reply.view('people/sessions/new', { form: signInForm.fill({ redirect }) });
+    return reply.view<SignInView>('people/sessions/new', { form: signInForm.fill({ redirect }) });
   });
 
   app.post('/login', anyone, async (request, reply) => {
     const form = await signInForm.submit(request.body, ({ screenName, password, rememberMe }) =>
       sessions.signIn(screenName, password, browserOf(request, rememberMe)),
     );
-    if (!form.ok) return reply.code(form.status).view('people/sessions/new', { form });
+    if (!form.ok) return reply.code(form.status).view<SignInView>('people/sessions/new', { form });
     return followAdmission(reply, sessions, form.result, form.values.redirect);
   });
 
   app.get('/login/two-step', anyone, async (request, reply) => {
     if (!(await sessions.awaitsSecondStep(cookie.read(request) ?? ''))) return startAgain(reply);
     const { redirect = '' } = typedValues(request.query);
-    return reply.view('people/sessions/second-step', { form: secondStepForm.fill({ redirect }) });
+    return reply.view<SecondStepView>('people/sessions/second-step', {
+      form: secondStepForm.fill({ redirect }),
+    });
   });
 
   app.post('/login/two-step', anyone, async (request, reply) => {
@@ -46,7 +49,8 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
     const form = await secondStepForm.submit(request.body, ({ code }) =>
       sessions.takeSecondStep(challenge, code, browserOf(request)),
     );
-    if (!form.ok) return reply.code(form.status).view('people/sessions/second-step', { form });
+    if (!form.ok)
+      return reply.code(form.status).view<SecondStepView>('people/sessions/second-step', { form });
 
     cookie.clear(reply);
     return followAdmission(reply, sessions, { ticket: form.result }, form.values.redirect);

@@ -1,0 +1,22 @@
+import type { Form } from '../../../web/forms.js';
+import type { ColumnField } from './columns.js';
+import type { Plan } from './plan.js';
+import type { ShownColumns, ShownRows } from './preview.js';
+
+/** people/accounts/import */
+export interface ClassListUploadView {
+  form: Form;
+}
+
+/** people/accounts/import-preview */
+export interface ClassListPreviewView extends ShownColumns, ShownRows {
+  /** What the form sends back in hidden fields. */
+  hidden: { list: string; group: string | null; seen: string };
+  notes: string[];
+  /** What a column may be said to hold. */
+  fields: ColumnField[];
+  noHeader: boolean;
+  /** The lines that are ticked as someone new. */
+  namesakes: number[];
+  counts: Plan['counts'];
+}

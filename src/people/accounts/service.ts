@@ -1,17 +1,17 @@
 import { OPERATOR, requireRole, type Actor } from '../../base/access.js';
-import { HOUR } from '../../base/clock.js';
+import { HOUR, type Clock } from '../../base/clock.js';
 import { Invalid, NotFound } from '../../base/errors.js';
+import type { Settings } from '../../base/settings.js';
+import type { Database } from '../../platform/db/database.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import type { Recovery } from '../recovery/service.js';
+import type { Sessions } from '../sessions/service.js';
 import { emailKey } from '../users/keys.js';
 import { hashNewPassword } from '../users/passwords.js';
+import type { Users } from '../users/service.js';
 import type { User } from '../users/user.js';
-import {
-  createClassLists,
-  type ClassLists,
-  type Needs as ClassListNeeds,
-} from './class-list/service.js';
-import { createGroups, type Groups, type Needs as GroupNeeds } from './groups/service.js';
+import { createClassLists, type ClassLists } from './class-list/service.js';
+import { createGroups, type Groups } from './groups/service.js';
 import type { OwnDetails, Registration } from './schema.js';
 
 // Enough for two classes behind one address.
@@ -21,7 +21,7 @@ export interface Accounts {
   classLists: ClassLists;
   groups: Groups;
   own(actor: Actor): Promise<User>;
-  /** A new email takes the password, since whoever reads that mail can choose another. */
+  /** A new email needs the password, since an email address can reset it. */
   updateOwn(actor: Actor, details: OwnDetails): Promise<User>;
   requireRegistration(): Promise<void>;
   /** Makes a member, who is pending if the library wants to approve them. */
@@ -38,8 +38,13 @@ export interface Accounts {
   ): Promise<void>;
 }
 
-interface Needs extends ClassListNeeds, GroupNeeds {
+interface Needs {
+  db: Database;
+  clock: Clock;
+  settings: Pick<Settings, 'UNIQUE_EMAILS'>;
   preferences: Preferences;
+  users: Users;
+  sessions: Sessions;
   recovery: Recovery;
 }
 

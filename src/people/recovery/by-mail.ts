@@ -17,20 +17,21 @@ const FROM_ADDRESS = { name: 'reset.address', limit: 60, windowMs: HOUR };
 export interface RecoveryByMail {
   /** Needs a mail server, and BASE_URL for the links. */
   canMail: boolean;
-  /** Does the same work whether or not anyone has that email, so it tells nothing. */
+  /** Does the same work whether or not anyone has that email, so its timing reveals no account. */
   mailLinks(email: string, clientAddress: string): Promise<void>;
 }
 
-export interface MailNeeds {
+interface Needs {
   users: Users;
   sessions: Sessions;
   preferences: Preferences;
   mail: Mail;
   site: Site;
+  links: ResetLinks;
 }
 
-export function createRecoveryByMail(needs: MailNeeds, links: ResetLinks): RecoveryByMail {
-  const { users, sessions, preferences, mail, site } = needs;
+export function createRecoveryByMail(needs: Needs): RecoveryByMail {
+  const { users, sessions, preferences, mail, site, links } = needs;
   const canMail = mail.isAvailable && site.baseUrl !== undefined;
 
   async function writeLetter(email: string): Promise<Letter | undefined> {

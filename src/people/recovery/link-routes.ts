@@ -3,7 +3,7 @@ import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import type { NoData } from '../../web/views.js';
-import { browserOf, markBrowser } from '../sessions/browser.js';
+import { browserOf, setBrowserToken } from '../sessions/browser.js';
 import { forgottenInput, resetInput } from './schema.js';
 import type { Credentials, Recovery } from './service.js';
 import type { ForgottenPasswordView, ResetPasswordView } from './views.js';
@@ -33,7 +33,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     return reply.notice('recovery.forgotten.sent').seeOther(paths.login());
   });
 
-  // Looking spends nothing, because mail scanners open every link.
+  // A GET does not use the link up, because mail scanners open every link.
   app.get('/login/reset', anyone, async (request, reply) => {
     const { token = '' } = typedValues(request.query);
     const user = await recovery.ownerOfLink(token);
@@ -53,7 +53,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     );
     if (!form.ok) return showReset(reply.code(form.status), user, form);
 
-    markBrowser(reply, form.result);
+    setBrowserToken(reply, form.result);
     return reply
       .notice('recovery.reset.done', { screenName: user.screenName })
       .seeOther(paths.login());

@@ -1,13 +1,18 @@
 import { ownId, type Actor } from '../../base/access.js';
 import { DAY, type Clock } from '../../base/clock.js';
 import { Conflict, Forbidden } from '../../base/errors.js';
+import type { Site } from '../../base/site.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
-import type { Browser, Ticket } from '../sessions/session.js';
-import { requireAuthorityOver } from '../users/authority.js';
+import type { Mail } from '../../platform/mail/service.js';
+import type { Preferences } from '../../platform/preferences/service.js';
+import type { Sessions } from '../sessions/service.js';
+import type { Browser, NewSession } from '../sessions/session.js';
 import { hashNewPassword, shortestPassword, type HashedPassword } from '../users/passwords.js';
+import { requireMayManage } from '../users/permissions.js';
+import type { Users } from '../users/service.js';
 import type { User } from '../users/user.js';
-import { createRecoveryByMail, type MailNeeds, type RecoveryByMail } from './by-mail.js';
+import { createRecoveryByMail, type RecoveryByMail } from './by-mail.js';
 import { createResetLinks, DeadLink, type ResetLink } from './links/service.js';
 import type { PasswordChange } from './schema.js';
 
@@ -21,9 +26,9 @@ export interface Recovery extends RecoveryByMail {
   // One's own account.
   ownCredentials(actor: Actor): Promise<Credentials>;
   /** Ends every session, and gives this browser a new one. */
-  changePassword(actor: Actor, change: PasswordChange, browser: Browser): Promise<Ticket>;
+  changePassword(actor: Actor, change: PasswordChange, browser: Browser): Promise<NewSession>;
   ownerOfLink(token: string): Promise<Credentials | undefined>;
-  /** Signs nobody in, so a second step still stands. Gives the browser's mark. */
+  /** Signs nobody in, so the second step is still asked for. Gives the browser's token. */
   resetPassword(token: string, password: string, browser: Browser): Promise<string>;
 
   // Someone else's: a member's for a librarian, anyone's for an admin or the command line.
@@ -37,19 +42,24 @@ export interface Recovery extends RecoveryByMail {
   endSessions(actor: Actor, userId: number): Promise<void>;
 }
 
-interface Needs extends MailNeeds {
+interface Needs {
   db: Database;
   clock: Clock;
+  site: Site;
+  preferences: Preferences;
   activity: Activity;
+  mail: Mail;
+  users: Users;
+  sessions: Sessions;
 }
 
 export function createRecovery(needs: Needs): Recovery {
-  const { db, users, sessions, activity } = needs;
-  const links = createResetLinks(needs);
+  const { db, clock, site, preferences, activity, mail, users, sessions } = needs;
+  const links = createResetLinks({ db, clock, users });
 
   async function withCredentials(user: User): Promise<Credentials> {
-    const standing = { ...user, hasSecondFactor: await sessions.secondFactors.isOn(user.id) };
-    return { ...standing, shortestPassword: shortestPassword(standing) };
+    const account = { ...user, hasSecondFactor: await sessions.secondFactors.isOn(user.id) };
+    return { ...account, shortestPassword: shortestPassword(account) };
   }
 
   const ownCredentials = async (actor: Actor): Promise<Credentials> =>
@@ -59,7 +69,7 @@ export function createRecovery(needs: Needs): Recovery {
     // Or an unattended session would be enough to take its account over.
     if (actor.id === userId) throw new Forbidden('recovery.access.notOwn');
     const user = await users.get(actor, userId);
-    requireAuthorityOver(actor, user);
+    requireMayManage(actor, user);
     return withCredentials(user);
   }
 
@@ -68,14 +78,14 @@ export function createRecovery(needs: Needs): Recovery {
     return user && withCredentials(user);
   }
 
-  async function store(actor: Actor, user: User, password: HashedPassword): Promise<void> {
+  async function savePassword(actor: Actor, user: User, password: HashedPassword): Promise<void> {
     await users.storePassword(user.id, password);
     await links.cancelAllOf(user.id);
     await activity.record(actor, 'user');
   }
 
   return {
-    ...createRecoveryByMail(needs, links),
+    ...createRecoveryByMail({ users, sessions, preferences, mail, site, links }),
     ownCredentials,
     credentialsOf,
     ownerOfLink,
@@ -85,7 +95,7 @@ export function createRecovery(needs: Needs): Recovery {
       const user = await ownCredentials(actor);
       const hashed = await hashNewPassword(password, user);
       return db.transaction(async () => {
-        await store(actor, user, hashed);
+        await savePassword(actor, user, hashed);
         return sessions.renew(actor, browser);
       });
     },
@@ -96,9 +106,9 @@ export function createRecovery(needs: Needs): Recovery {
       const hashed = await hashNewPassword(password, user);
       return db.transaction(async () => {
         await links.spend(token);
-        await store(user, user, hashed);
+        await savePassword(user, user, hashed);
         await sessions.endAllOf(user.id);
-        return sessions.knownBrowsers.add(user.id, browser.mark);
+        return sessions.knownBrowsers.add(user.id, browser.browserToken);
       });
     },
 
@@ -106,7 +116,7 @@ export function createRecovery(needs: Needs): Recovery {
       const user = await credentialsOf(actor, userId);
       const hashed = await hashNewPassword(password, user);
       await db.transaction(async () => {
-        await store(actor, user, hashed);
+        await savePassword(actor, user, hashed);
         await sessions.endAllOf(userId);
       });
     },

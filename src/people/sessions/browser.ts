@@ -1,10 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SECOND } from '../../base/clock.js';
 import { paths } from '../../base/paths/index.js';
-import { type Site } from '../../base/site.js';
+import type { Site } from '../../base/site.js';
 import { siteCookie, type Cookie } from '../../web/cookies.js';
-import type { Admission } from './session.js';
-import type { Browser, Ticket } from './session.js';
+import type { Browser, NewSession, SignInResult } from './session.js';
 import { KNOWN_FOR } from './throttle/known-browsers.js';
 
 interface SessionEnder {
@@ -12,7 +11,7 @@ interface SessionEnder {
 }
 
 export const challengeCookie = (site: Site): Cookie => siteCookie(site, 'two-step');
-const markCookie = (site: Site): Cookie => siteCookie(site, 'browser');
+const browserCookie = (site: Site): Cookie => siteCookie(site, 'browser');
 
 export function browserOf(request: FastifyRequest, rememberMe = false): Browser {
   const { site, sessionCookie } = request.server;
@@ -21,12 +20,12 @@ export function browserOf(request: FastifyRequest, rememberMe = false): Browser 
     userAgent: request.headers['user-agent'] ?? '',
     address: request.ip,
     session: sessionCookie.read(request),
-    mark: markCookie(site).read(request),
+    browserToken: browserCookie(site).read(request),
   };
 }
 
-export function markBrowser(reply: FastifyReply, mark: string): void {
-  markCookie(reply.server.site).set(reply, mark, KNOWN_FOR / SECOND);
+export function setBrowserToken(reply: FastifyReply, browserToken: string): void {
+  browserCookie(reply.server.site).set(reply, browserToken, KNOWN_FOR / SECOND);
 }
 
 /** Ends the session that this browser has, if any. */
@@ -42,29 +41,29 @@ export async function leaveSession(reply: FastifyReply, sessions: SessionEnder):
 export async function enterSession(
   reply: FastifyReply,
   sessions: SessionEnder,
-  { token, keepFor, mark }: Ticket,
+  { token, keepFor, browserToken }: NewSession,
 ): Promise<void> {
   await leaveSession(reply, sessions);
   reply.server.sessionCookie.set(reply, token, keepFor && Math.floor(keepFor / SECOND));
-  markBrowser(reply, mark);
+  setBrowserToken(reply, browserToken);
 }
 
 /** Sends the browser on to the second step, or signed in to the page that it asked for. */
-export async function followAdmission(
+export async function continueSignIn(
   reply: FastifyReply,
   sessions: SessionEnder,
-  admission: Admission,
+  result: SignInResult,
   redirect: string | undefined,
 ): Promise<FastifyReply> {
   const { site } = reply.server;
   const path = site.localPath(redirect);
 
-  if ('challenge' in admission) {
-    challengeCookie(site).set(reply, admission.challenge);
+  if ('challenge' in result) {
+    challengeCookie(site).set(reply, result.challenge);
     return reply.seeOther(paths.secondStep({ redirect: path && site.url(path) }));
   }
-  await enterSession(reply, sessions, admission.ticket);
-  if (admission.hasShortPassword) {
+  await enterSession(reply, sessions, result.session);
+  if (result.hasShortPassword) {
     return reply.notice('sessions.shortPassword').seeOther(paths.ownPassword());
   }
   return reply.seeOther(path ?? paths.home());

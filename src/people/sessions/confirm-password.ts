@@ -7,7 +7,7 @@ import type { Throttle } from './throttle/service.js';
 const CONFIRMATIONS = { name: 'confirm-password', limit: 10, windowMs: 15 * MINUTE };
 
 /**
- * Shows that whoever has an open session is its owner. A wrong password is refused on `field`,
+ * Checks that whoever uses a session is its owner. A wrong password is refused on `field`,
  * which is `currentPassword` unless given. Call it before a transaction begins.
  */
 export type ConfirmPassword = (actor: Actor, password: string, field?: string) => Promise<void>;

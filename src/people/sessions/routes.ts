@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { activeSessionRoutes } from './active/routes.js';
 import { handOffRoutes } from './hand-off/routes.js';
-import { openSessionRoutes } from './open/routes.js';
 import { secondFactorRoutes } from './second-factor/routes.js';
 import type { Sessions } from './service.js';
 import { signInRoutes } from './sign-in/routes.js';
@@ -8,7 +8,7 @@ import { signInRoutes } from './sign-in/routes.js';
 export function sessionRoutes(app: FastifyInstance, { sessions }: { sessions: Sessions }): void {
   const { secondFactors, handOff } = sessions;
   signInRoutes(app, { sessions });
-  openSessionRoutes(app, { sessions });
+  activeSessionRoutes(app, { sessions });
   secondFactorRoutes(app, { secondFactors, sessions });
   handOffRoutes(app, { handOff, sessions });
 }

@@ -25,16 +25,17 @@ export interface Browser {
   /** The token of the session that it has. */
   session?: string;
   /** The token by which it is known from earlier sign-ins. */
-  mark?: string;
+  browserToken?: string;
 }
 
 /** What a browser keeps of a new session. */
-export interface Ticket {
+export interface NewSession {
   token: string;
   /** How long the browser should keep it; until it closes, if not given. */
   keepFor?: number;
-  mark: string;
+  browserToken: string;
 }
 
 /** A session, or the token of a sign-in that waits for its second step. */
-export type Admission = { ticket: Ticket; hasShortPassword?: boolean } | { challenge: string };
+export type SignInResult =
+  { session: NewSession; hasShortPassword?: boolean } | { challenge: string };

@@ -4,13 +4,13 @@ import { Conflict } from '../../base/errors.js';
 import { hashToken, newToken } from '../../base/text/token.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Sessions } from '../sessions/service.js';
-import { createTokenStore, type Token } from './store.js';
+import { createTokenStore, type ApiToken } from './store.js';
 
-const MOST = 50;
+const MOST_TOKENS = 50;
 
 /** Personal tokens for the API. Each can do what its owner can. */
 export interface Tokens {
-  list(actor: Actor): Promise<Token[]>;
+  list(actor: Actor): Promise<ApiToken[]>;
   /** Gives the secret, which is not kept. It outlives a session, so it takes the password. */
   issue(actor: Actor, name: string, password: string): Promise<string>;
   revoke(actor: Actor, id: number): Promise<void>;
@@ -25,14 +25,15 @@ interface Needs {
 
 export function createTokens({ db, clock, sessions }: Needs): Tokens {
   const store = createTokenStore(db);
-  const list = async (actor: Actor): Promise<Token[]> => store.allOf(ownId(actor));
+  const list = async (actor: Actor): Promise<ApiToken[]> => store.allOf(ownId(actor));
 
   return {
     list,
 
     async issue(actor, name, password) {
       await sessions.confirmPassword(actor, password);
-      if ((await list(actor)).length >= MOST) throw new Conflict('tokens.tooMany', { max: MOST });
+      if ((await list(actor)).length >= MOST_TOKENS)
+        throw new Conflict('tokens.tooMany', { max: MOST_TOKENS });
       // The prefix lets a person, or a secret scanner, tell what it is.
       const secret = `dustjacket_${newToken()}`;
       await store.insert(ownId(actor), name, hashToken(secret), clock.now());

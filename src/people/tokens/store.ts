@@ -2,7 +2,7 @@ import type { Actor } from '../../base/access.js';
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
 
-export interface Token {
+export interface ApiToken {
   id: number;
   name: string;
   addedAt: Instant;
@@ -11,7 +11,7 @@ export interface Token {
 export interface TokenStore {
   insert(userId: number, name: string, tokenHash: string, now: Instant): Promise<void>;
   delete(userId: number, id: number): Promise<void>;
-  allOf(userId: number): Promise<Token[]>;
+  allOf(userId: number): Promise<ApiToken[]>;
   /** Reads the user afresh, so that a new role or a disabled account takes effect at once. */
   ownerOf(tokenHash: string): Promise<Actor | undefined>;
 }

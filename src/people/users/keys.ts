@@ -5,7 +5,7 @@ import { sortKey } from '../../base/text/sort-key.js';
 
 /** Names that differ only by case, width or Unicode form have one key. Accents do count. */
 export function screenNameKey(name: string): string {
-  // A name that is copied from a message may bring that message's marks with it.
+  // A name that is copied from a message may bring that message's bidi isolates with it.
   // Persian's non-joiner may not show, and is often left out, so it must not tell names apart.
   const bare = withoutIsolates(name).replaceAll('\u200c', '');
   // Going through upper case folds what lower case alone does not: ß and ss, ς and σ.

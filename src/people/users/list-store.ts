@@ -5,7 +5,7 @@ import { emailKey, groupKey, screenNameKey } from './keys.js';
 import { toUser } from './row.js';
 import type { Group, User, UserFilter, UserSort, UserWindow } from './user.js';
 
-const SORT_COLUMNS = {
+const USER_SORT_COLUMNS = {
   screenName: 'screen_name_key',
   fullName: 'full_name_key',
   group: 'group_key',
@@ -34,14 +34,14 @@ export function createUserListStore(db: Database): UserListStore {
     if (status) select = select.where('status', '=', status);
     if (group !== undefined) select = select.where('group_key', '=', groupKey(group));
     for (const word of q.match(/\S+/g) ?? []) {
-      select = select.where((row) => row.or(placesOf(word)));
+      select = select.where((row) => row.or(conditionsFor(word)));
     }
     return select;
   }
 
   return {
     async list({ sort, order, offset, limit, ...filter }) {
-      const sorted = matching(filter).orderBy(SORT_COLUMNS[sort], order).orderBy('id', order);
+      const sorted = matching(filter).orderBy(USER_SORT_COLUMNS[sort], order).orderBy('id', order);
       return (await sorted.selectAll().limit(limit).offset(offset).execute()).map(toUser);
     },
 
@@ -69,17 +69,17 @@ export function createUserListStore(db: Database): UserListStore {
   };
 }
 
-/** Where a searched word may stand, each in the form of that column's key. */
-function placesOf(word: string): Expression<SqlBool>[] {
-  const places = [
-    isLike('screen_name_key', `%${literal(screenNameKey(word))}%`),
-    isLike('email_key', `%${literal(emailKey(word))}%`),
+/** One for each column that is searched, with the word in the form of that column's key. */
+function conditionsFor(word: string): Expression<SqlBool>[] {
+  const conditions = [
+    isLike('screen_name_key', `%${escapeLike(screenNameKey(word))}%`),
+    isLike('email_key', `%${escapeLike(emailKey(word))}%`),
     sql<SqlBool>`card_number in (${word}, ${word.toUpperCase()})`,
   ];
   const plain = sortKey(word);
-  if (!plain) return places;
+  if (!plain) return conditions;
   return [
-    ...places,
+    ...conditions,
     isLike('full_name_key', `%${plain}%`),
     isLike('group_key', `${plain}% #%`),
     isLike('group_key', `% ${plain}% #%`),
@@ -90,6 +90,6 @@ function isLike(column: string, pattern: string): Expression<SqlBool> {
   return sql`${sql.ref(column)} like ${pattern} escape '!'`;
 }
 
-function literal(text: string): string {
+function escapeLike(text: string): string {
   return text.replace(/[!%_]/g, '!$&');
 }

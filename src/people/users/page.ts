@@ -2,8 +2,8 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import type { Form } from '../../web/forms.js';
 import { idIn } from '../../web/params.js';
-import { hasAuthorityOver, requireAuthorityOver } from './authority.js';
 import { lastSignInOf, userFacts } from './facts.js';
+import { mayManage, requireMayManage } from './permissions.js';
 import type { Users } from './service.js';
 import type { User } from './user.js';
 import type { UserView } from './views.js';
@@ -19,7 +19,7 @@ export function userPage(users: Users): UserPage {
   return {
     async managedIn(request) {
       const user = await users.get(request.actor, idIn(request));
-      requireAuthorityOver(request.actor, user);
+      requireMayManage(request.actor, user);
       return user;
     },
 
@@ -34,7 +34,7 @@ export function userPage(users: Users): UserPage {
         facts: userFacts(user),
         lastSignIn: lastSignInOf(user, t, format),
         household,
-        mayManage: hasAuthorityOver(actor, user),
+        mayManage: mayManage(actor, user),
         back: reply.server.site.url(list),
         form,
       });

@@ -8,16 +8,16 @@ import { isCommon } from './common-passwords.js';
 const LONGEST = 1024;
 // Argon2id is the library's default.
 const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
-// Each hash takes 19 MiB and one of Node's four threads, which files and compression need too.
-// One core is left to the pages.
-const AT_ONCE = availableParallelism() > 2 ? 2 : 1;
+// Each hash takes 19 MiB and one of libuv's four threads, which files and compression need too.
+// One core is left to the event loop.
+const HASHING_SLOTS = availableParallelism() > 2 ? 2 : 1;
 
-interface Standing {
+interface RoleAndFactor {
   role: Actor['role'];
   hasSecondFactor?: boolean;
 }
 
-type Owner = Standing & { screenName: string };
+type Owner = RoleAndFactor & { screenName: string };
 
 /** A password that met the rules. Hashing is slow, so it is done before a transaction begins. */
 export interface HashedPassword {
@@ -29,11 +29,11 @@ export async function hashNewPassword(password: string, user: Owner): Promise<Ha
   return { hash: await hashPassword(password) };
 }
 
-export function shortestPassword({ role, hasSecondFactor }: Standing): number {
+export function shortestPassword({ role, hasSecondFactor }: RoleAndFactor): number {
   return role === 'member' || hasSecondFactor ? 8 : 15;
 }
 
-export function isTooShort(password: string, user: Standing): boolean {
+export function isTooShort(password: string, user: RoleAndFactor): boolean {
   return lengthOf(password) < shortestPassword(user);
 }
 
@@ -57,13 +57,13 @@ async function checkNewPassword(password: string, user: Owner): Promise<void> {
 }
 
 function hashPassword(password: string): Promise<string> {
-  return inTurn(() => hash(password.normalize('NFKC'), COST));
+  return withHashingSlot(() => hash(password.normalize('NFKC'), COST));
 }
 
 /** With no hash to compare, it takes just as long, so the time tells nothing about the name. */
 export async function passwordMatches(password: string, stored: string | null): Promise<boolean> {
   if (lengthOf(password) > LONGEST) return false;
-  if (stored) return inTurn(() => verify(stored, password.normalize('NFKC')));
+  if (stored) return withHashingSlot(() => verify(stored, password.normalize('NFKC')));
   await hashPassword(password);
   return false;
 }
@@ -71,8 +71,9 @@ export async function passwordMatches(password: string, stored: string | null): 
 let running = 0;
 const waiting: (() => void)[] = [];
 
-async function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  if (running < AT_ONCE) running += 1;
+/** A semaphore: work beyond the slots waits in a queue. */
+async function withHashingSlot<T>(work: () => Promise<T>): Promise<T> {
+  if (running < HASHING_SLOTS) running += 1;
   else await new Promise<void>((go) => waiting.push(go));
   try {
     return await work();

@@ -5,7 +5,6 @@ import type { FormRows } from '../../web/form-rows.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { mergeEdits, type Difference } from '../../web/stale-edit.js';
-import { rolesGivenBy } from './authority.js';
 import {
   buttonForm,
   editUserForm,
@@ -17,6 +16,7 @@ import {
 import { userListRoutes } from './list-routes.js';
 import { userPage } from './page.js';
 import { hashNewPassword } from './passwords.js';
+import { rolesGivenBy } from './permissions.js';
 import type { Users } from './service.js';
 import type { User } from './user.js';
 import type { DeleteUserView, EditUserView, NewUserView } from './views.js';

@@ -4,23 +4,23 @@ import { Invalid, NotFound, StaleEdit } from '../../base/errors.js';
 import type { Settings } from '../../base/settings.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { requireAuthorityOver } from './authority.js';
+import { createBulkChanges, type BulkChanges } from './bulk-changes.js';
 import { createDirectory, type Directory } from './directory.js';
 import { EmailTaken, LastAdmin } from './errors.js';
 import { emailKey } from './keys.js';
 import { passwordMatches, type HashedPassword } from './passwords.js';
-import { createRoll, type Roll } from './roll.js';
+import { requireMayManage } from './permissions.js';
 import { createUserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
 import { withChanges, withDefaults, type NewUser, type Status, type User } from './user.js';
 
-export interface Users extends Directory, Roll {
+export interface Users extends Directory, BulkChanges {
   create(actor: Actor, user: NewUser, password?: HashedPassword): Promise<User>;
   update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
   /** What anyone may change of their own record. */
   updateOwn(actor: Actor, changes: Pick<UserDetails, 'fullName' | 'email'>): Promise<User>;
   chooseLanguage(actor: Actor, language: string | null): Promise<void>;
-  /** It leaves their sessions be: `accounts.disable` ends those too. */
+  /** It does not end their sessions: `accounts.disable` ends those too. */
   setStatus(actor: Actor, id: number, status: Status): Promise<User>;
   remove(actor: Actor, id: number, version?: number): Promise<void>;
   /** One's own record, or anyone's for a librarian. */
@@ -83,12 +83,12 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
 
   return {
     ...createDirectory(db),
-    ...createRoll({ db, clock, activity, store }),
+    ...createBulkChanges({ db, clock, activity, store }),
 
     create: (actor, user, password) =>
       db.transaction(async () => {
         const details = withDefaults(user);
-        requireAuthorityOver(actor, details);
+        requireMayManage(actor, details);
         await requireFreeEmail(details.email);
         const id = await store.insert(details, password?.hash ?? null, clock.now());
         await activity.record(actor, 'user');
@@ -99,10 +99,10 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
       db.transaction(async () => {
         const before = await locked(id);
         const after = withChanges(before, changes);
-        requireAuthorityOver(actor, before);
-        requireAuthorityOver(actor, after);
+        requireMayManage(actor, before);
+        requireMayManage(actor, after);
         if (before.version !== version) throw new StaleEdit();
-        // Whoever reads that mail can choose a password, so the account's page asks for the present one.
+        // An email address can reset the password, so one's own changes only with the password.
         if (id === actor.id && emailKey(after.email) !== emailKey(before.email)) {
           throw new Invalid('users.ownEmail', {}, 'email');
         }
@@ -122,14 +122,14 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
     setStatus: (actor, id, status) =>
       db.transaction(async () => {
         const before = await locked(id);
-        requireAuthorityOver(actor, before);
+        requireMayManage(actor, before);
         return save(actor, before, { ...before, status });
       }),
 
     remove: (actor, id, version) =>
       db.transaction(async () => {
         const user = await locked(id);
-        requireAuthorityOver(actor, user);
+        requireMayManage(actor, user);
         if (version !== undefined && user.version !== version) throw new StaleEdit();
         await requireAnotherAdmin(user);
         await store.delete(id);

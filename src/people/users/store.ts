@@ -29,7 +29,7 @@ export interface UserStore {
   passwordHash(id: number): Promise<string | null>;
   count(role?: User['role']): Promise<number>;
   byIds(ids: number[]): Promise<User[]>;
-  /** Gives the last of them. Others who reserve then wait for the commit. */
+  /** Gives the last of them. It locks the counter's row until the transaction ends. */
   reserveCardNumbers(count: number): Promise<number>;
 }
 
@@ -38,13 +38,13 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
   const one = async (select: typeof users): Promise<User | undefined> =>
     (await select.execute()).map(toUser)[0];
 
-  const claimOf = (email: string | null) => ({
+  const uniqueEmailColumn = (email: string | null) => ({
     unique_email_key: uniqueEmails && email ? emailKey(email) : null,
   });
 
   const newRow = (details: UserDetails, passwordHash: string | null, now: Instant) => ({
     ...toColumns(details),
-    ...claimOf(details.email),
+    ...uniqueEmailColumn(details.email),
     version: 1,
     status: 'active' as const,
     password_hash: passwordHash,
@@ -64,10 +64,11 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
     async update(before, after) {
       const version = before.version + 1;
       // A household from before UNIQUE_EMAILS keeps its shared address through other edits.
-      const claim = emailKey(after.email) === emailKey(before.email) ? {} : claimOf(after.email);
+      const unique =
+        emailKey(after.email) === emailKey(before.email) ? {} : uniqueEmailColumn(after.email);
       const { numUpdatedRows } = await db.query
         .updateTable('users')
-        .set({ ...toColumns(after), ...claim, version, status: after.status })
+        .set({ ...toColumns(after), ...unique, version, status: after.status })
         .where('id', '=', before.id)
         .where('version', '=', before.version)
         .executeTakeFirst()

@@ -32,6 +32,7 @@ export interface UserFilter {
   group?: string;
 }
 
+/** One page of the sorted list. */
 export interface UserWindow extends UserFilter {
   sort: UserSort;
   order: 'asc' | 'desc';

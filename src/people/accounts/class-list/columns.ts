@@ -1,6 +1,6 @@
 import { fold } from '../../../base/text/fold.js';
 import { CLASS_LIST_FIELDS, type ClassListFieldName } from '../../users/user-fields.js';
-import type { Table } from './table.js';
+import type { ClassListTable } from './table.js';
 
 /** What a column may hold: one of a user's fields, or a part of the full name. */
 export type ColumnField = ClassListFieldName | 'firstName' | 'lastName';
@@ -38,7 +38,7 @@ const HEADINGS: Record<Meaning, string> = {
   year: `year, year group, grade, grade level, jahrgang, stufe, niveau, curso, grado, ano, série,
     årskurs, 年级, 年級, 学年, 학년, الصف`,
   cardNumber: `card, card number, card no, library card, library card number, barcode, student id,
-    student number, pupil id, admission number, member id, member number, membership number,
+    student number, pupil id, result number, member id, member number, membership number,
     ausweis, ausweisnummer, kartennummer, lesernummer, carte, numéro de carte, n° de carte,
     code-barres, carné, carnet, tarjeta, número de tarjeta, matrícula, cartão, tessera, pasnummer,
     leerlingnummer, kortnummer, numer karty, номер билета, 学号, 學號, 卡号, 学籍番号, 학번`,
@@ -61,7 +61,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   return MEANINGS.get(keyOf(heading.replace(/\([^()]*\)/g, '')));
 }
 
-export function guessColumns({ header, rows }: Table): Columns {
+export function guessColumns({ header, rows }: ClassListTable): Columns {
   const meanings = header.map(meaningOf);
   const has = (meaning: Meaning): boolean => meanings.includes(meaning);
 

@@ -3,11 +3,11 @@ import { checkbox, line, optional, repeated, serial } from '../../../base/input.
 import { defineForm } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
 import { COLUMN_FIELDS } from './columns.js';
-import type { Choices } from './person.js';
+import type { ColumnChoices } from './person.js';
 
 const { group } = userInput.shape;
 
-export const uploadForm = defineForm(
+export const classListForm = defineForm(
   'accounts.import',
   z.object({ group, worksheet: optional(line(100)), encoding: optional(line(40)) }),
 );
@@ -18,11 +18,11 @@ export const confirmInput = z.object({
   noHeader: checkbox,
   columns: repeated(optional(z.enum(COLUMN_FIELDS))),
   namesakes: repeated(serial),
-  /** The `choicesMark` of the preview that was shown. */
+  /** The `choicesFingerprint` of the preview that was shown. */
   seen: z.string(),
   confirm: checkbox,
 });
 
-export function choicesMark({ columns, noHeader }: Choices): string {
+export function choicesFingerprint({ columns, noHeader }: ColumnChoices): string {
   return [...columns, noHeader].join();
 }

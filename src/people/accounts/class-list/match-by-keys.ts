@@ -1,15 +1,15 @@
 import { screenNameKey } from '../../users/keys.js';
 import type { User } from '../../users/user.js';
-import { isOpen, nameOf, problemOf, type Match } from './match.js';
+import { isUnsettled, personName, problemOf, type RowMatch } from './match.js';
 import { namesAgree } from './names.js';
 
 /** Settles the rows whose card number or screen name tells who they are. */
-export function matchByKeys(matches: Match[], everyone: User[]): void {
-  refuseRepeatedKeys(matches.filter(isOpen));
-  findOwners(matches.filter(isOpen), everyone);
+export function matchByKeys(matches: RowMatch[], everyone: User[]): void {
+  refuseRepeatedKeys(matches.filter(isUnsettled));
+  findOwners(matches.filter(isUnsettled), everyone);
 }
 
-function refuseRepeatedKeys(matches: Match[]): void {
+function refuseRepeatedKeys(matches: RowMatch[]): void {
   const lines = new Map<string, number>();
   for (const match of matches) {
     const { cardNumber, screenName, line } = match.person;
@@ -23,7 +23,7 @@ function refuseRepeatedKeys(matches: Match[]): void {
   }
 }
 
-function findOwners(matches: Match[], everyone: User[]): void {
+function findOwners(matches: RowMatch[], everyone: User[]): void {
   const byCard = new Map(everyone.map((user) => [user.cardNumber, user]));
   const byScreenName = new Map(everyone.map((user) => [screenNameKey(user.screenName), user]));
   const lines = new Map<User, number>();
@@ -38,9 +38,9 @@ function findOwners(matches: Match[], everyone: User[]): void {
     const earlier = lines.get(user);
     const isSame = holder === owner || namesAgree(fullName, user.fullName);
     if (holder && (holder !== user || !isSame)) {
-      match.problem = problemOf('cardTaken', { name: nameOf(holder) });
+      match.problem = problemOf('cardTaken', { name: personName(holder) });
     } else if (!isSame || user.status === 'pending') {
-      match.problem = problemOf('screenNameTaken', { name: nameOf(user) });
+      match.problem = problemOf('screenNameTaken', { name: personName(user) });
     } else if (earlier) {
       match.problem = problemOf('repeatedKey', { line: earlier });
     } else {

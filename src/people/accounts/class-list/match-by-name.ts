@@ -1,25 +1,25 @@
 import { emailKey, groupKey } from '../../users/keys.js';
 import type { User } from '../../users/user.js';
-import { isOpen, nameOf, problemOf, type Match } from './match.js';
-import { nameKey } from './names.js';
+import { isUnsettled, personName, problemOf, type RowMatch } from './match.js';
+import { personNameKey } from './names.js';
 import type { Person } from './person.js';
 
-/** Settles the open rows by name. `namesakes` are the lines that are known to be someone new. */
-export function matchByName(matches: Match[], everyone: User[], namesakes: Set<number>): void {
+/** Settles the remaining rows by name. `namesakes` are the lines known to be someone new. */
+export function matchByName(matches: RowMatch[], everyone: User[], namesakes: Set<number>): void {
   const accounts = unclaimedAccounts(matches, everyone);
   const repeats = repeatedRows(matches);
-  const isRepeat = ({ person }: Match): number => Number(repeats.has(person));
+  const isRepeat = ({ person }: RowMatch): number => Number(repeats.has(person));
   const repeatsLast = matches.toSorted((one, other) => isRepeat(one) - isRepeat(other));
 
   // The closest fits go first, so that a namesake's row does not take their account.
   for (const fits of [isExactly, staysAsIs]) {
-    for (const match of repeatsLast.filter(isOpen)) {
+    for (const match of repeatsLast.filter(isUnsettled)) {
       const { person } = match;
       match.user = accounts.claim(accounts.namedAs(person, (user) => fits(person, user))[0]);
     }
   }
 
-  for (const match of matches.filter(isOpen)) {
+  for (const match of matches.filter(isUnsettled)) {
     const { person } = match;
     const mayBe = (user: User): boolean => inGroup(person, user) || !hasOtherKey(person, user);
     const candidates = accounts.namedAs(person, mayBe);
@@ -40,17 +40,17 @@ interface Unclaimed {
   claim(user: User | undefined): User | undefined;
 }
 
-function unclaimedAccounts(matches: Match[], everyone: User[]): Unclaimed {
+function unclaimedAccounts(matches: RowMatch[], everyone: User[]): Unclaimed {
   const claimed = new Set(matches.map(({ user }) => user));
   // A stranger who registers under a pupil's name must not get the pupil's card.
   const approved = everyone.filter(({ status }) => status !== 'pending');
-  const byName = indexBy(approved, nameOf);
+  const byName = indexBy(approved, personName);
   // Finds ann.lee after she has changed her name to Annie.
   const byScreenName = indexBy(approved, ({ screenName }) => screenName);
 
   return {
     namedAs(person, fits) {
-      const key = nameKey(nameOf(person));
+      const key = personNameKey(personName(person));
       const named = byName.get(key) ?? byScreenName.get(key) ?? [];
       const fitting = named.filter((user) => !claimed.has(user) && fits(user));
       const sharing = fitting.filter((user) => user.email && hasSameEmail(person, user));
@@ -67,18 +67,22 @@ function unclaimedAccounts(matches: Match[], everyone: User[]): Unclaimed {
 function indexBy(users: User[], name: (user: User) => string): Map<string, User[]> {
   const index = new Map<string, User[]>();
   for (const user of users) {
-    const key = nameKey(name(user));
+    const key = personNameKey(name(user));
     index.set(key, [...(index.get(key) ?? []), user]);
   }
   return index;
 }
 
 /** The rows that nothing tells from an earlier one, each with that one's line. */
-function repeatedRows(matches: Match[]): Map<Person, number> {
+function repeatedRows(matches: RowMatch[]): Map<Person, number> {
   const firstLines = new Map<string, number>();
   const repeats = new Map<Person, number>();
   for (const { person } of matches.filter(({ problem }) => !problem)) {
-    const key = [nameKey(nameOf(person)), groupKey(person.group), emailKey(person.email)].join();
+    const key = [
+      personNameKey(personName(person)),
+      groupKey(person.group),
+      emailKey(person.email),
+    ].join();
     const first = firstLines.get(key);
     if (!first) firstLines.set(key, person.line);
     else if (!person.cardNumber && !person.screenName) repeats.set(person, first);
@@ -102,7 +106,7 @@ function hasSameEmail(person: Person, user: User): boolean {
   return emailKey(person.email) === emailKey(user.email);
 }
 
-/** A screen name in a row that is still open is one that nobody has. */
+/** A screen name in a row that is still unsettled is one that nobody has. */
 function hasOtherKey({ cardNumber, screenName }: Person, user: User): boolean {
   return Boolean(screenName ?? (cardNumber && user.cardNumber && cardNumber !== user.cardNumber));
 }

@@ -3,7 +3,7 @@ import type { User } from '../../users/user.js';
 import type { Person } from './person.js';
 
 /** Who a row is. With neither a user nor a problem, it is someone new. */
-export interface Match {
+export interface RowMatch {
   person: Person;
   user?: User;
   problem?: Person['problem'];
@@ -11,11 +11,11 @@ export interface Match {
   isGuess?: boolean;
 }
 
-export function isOpen({ user, problem }: Match): boolean {
+export function isUnsettled({ user, problem }: RowMatch): boolean {
   return !user && !problem;
 }
 
-export function nameOf({ fullName, screenName }: Person | User): string {
+export function personName({ fullName, screenName }: Person | User): string {
   return fullName ?? screenName ?? '';
 }
 

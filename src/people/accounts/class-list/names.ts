@@ -22,7 +22,7 @@ function wordsOf(name: string): string[] {
 }
 
 /** The same whatever the order, case or accents of the words. */
-export function nameKey(name: string): string {
+export function personNameKey(name: string): string {
   return wordsOf(fold(name)).sort().join(' ');
 }
 

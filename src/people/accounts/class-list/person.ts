@@ -11,7 +11,7 @@ import {
 } from '../../users/user-fields.js';
 import type { ColumnField, Columns } from './columns.js';
 import { joinName, spokenName } from './names.js';
-import type { Table } from './table.js';
+import type { ClassListTable } from './table.js';
 
 type RowDetails = { [Name in ClassListFieldName]: UserDetails[Name] | null };
 
@@ -24,7 +24,7 @@ export interface Person extends RowDetails {
   problem?: Message & { field?: string };
 }
 
-export interface Choices {
+export interface ColumnChoices {
   columns: Columns;
   /** For those whose row names none. */
   group: string | null;
@@ -46,12 +46,15 @@ const personInput = z.object({ ...otherRules, screenName: optional(screenName) }
 const PLACEHOLDER = /^(?:[-–—?]+|n\/a)$/i;
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
 
-export function peopleIn({ header, headerLine, rows }: Table, choices: Choices): Person[] {
+export function peopleIn(
+  { header, headerLine, rows }: ClassListTable,
+  choices: ColumnChoices,
+): Person[] {
   const first = choices.noHeader && headerLine ? [{ line: headerLine, cells: header }] : [];
   return [...first, ...rows].map((row) => personIn(row, choices));
 }
 
-function personIn({ line, cells }: Table['rows'][number], choices: Choices): Person {
+function personIn({ line, cells }: ClassListTable['rows'][number], choices: ColumnChoices): Person {
   // Several columns may make one field, such as two surnames, or a year and a class.
   const cell = (field: ColumnField): string =>
     cells

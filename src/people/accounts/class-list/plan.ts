@@ -1,27 +1,27 @@
+import type { MemberChanges } from '../../users/bulk-changes.js';
 import { emailKey } from '../../users/keys.js';
-import type { MemberChanges } from '../../users/roll.js';
 import { CLASS_LIST_FIELDS, USER_FIELDS } from '../../users/user-fields.js';
 import type { User } from '../../users/user.js';
 import { matchByKeys } from './match-by-keys.js';
 import { matchByName } from './match-by-name.js';
-import { nameOf, problemOf, type Match } from './match.js';
+import { personName, problemOf, type RowMatch } from './match.js';
 import { screenNameMaker } from './names.js';
 import type { Person } from './person.js';
 
-export type Outcome = 'added' | 'updated' | 'unchanged' | 'failed';
+export type RowOutcome = 'added' | 'updated' | 'unchanged' | 'failed';
 
 /** What the import does with one row. */
-export interface Step extends Match {
-  outcome: Outcome;
+export interface RowPlan extends RowMatch {
+  outcome: RowOutcome;
   /** The account's, or the one that it will get. */
   screenName: string;
   changes: MemberChanges;
 }
 
 export interface Plan {
-  steps: Step[];
+  steps: RowPlan[];
   /** They add up to the rows. */
-  counts: Record<Outcome, number>;
+  counts: Record<RowOutcome, number>;
 }
 
 interface Circumstances {
@@ -32,7 +32,7 @@ interface Circumstances {
 
 export function planImport(people: Person[], circumstances: Circumstances): Plan {
   const { everyone, namesakes, uniqueEmails } = circumstances;
-  const matches: Match[] = people.map((person) => ({ person, problem: person.problem }));
+  const matches: RowMatch[] = people.map((person) => ({ person, problem: person.problem }));
   matchByKeys(matches, everyone);
   matchByName(matches, everyone, namesakes);
   for (const match of matches) {
@@ -43,11 +43,11 @@ export function planImport(people: Person[], circumstances: Circumstances): Plan
   const taken = [...everyone, ...people].map(({ screenName }) => screenName ?? '');
   const makeScreenName = screenNameMaker(taken);
 
-  const steps = matches.map((match): Step => {
+  const steps = matches.map((match): RowPlan => {
     const { person, user, problem } = match;
     if (problem) return { ...match, outcome: 'failed', screenName: '', changes: {} };
     if (!user) {
-      const screenName = person.screenName ?? makeScreenName(nameOf(person));
+      const screenName = person.screenName ?? makeScreenName(personName(person));
       return { ...match, outcome: 'added', screenName, changes: {} };
     }
     const changes = changesTo(user, person);
@@ -72,7 +72,7 @@ function changesTo(user: User, person: Person): MemberChanges {
   return Object.fromEntries(changed.map((name) => [name, person[name]]));
 }
 
-function dropTakenEmails(matches: Match[], everyone: User[]): void {
+function dropTakenEmails(matches: RowMatch[], everyone: User[]): void {
   const taken = new Set(everyone.map(({ email }) => emailKey(email)));
   for (const match of matches) {
     const { email, warnings } = match.person;

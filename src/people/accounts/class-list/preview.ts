@@ -3,10 +3,10 @@ import type { Message } from '../../../base/errors.js';
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import { meaningOf, type Columns } from './columns.js';
-import { nameOf } from './match.js';
-import type { Outcome, Plan, Step } from './plan.js';
+import { personName } from './match.js';
+import type { RowOutcome, Plan, RowPlan } from './plan.js';
 import type { ClassListFile } from './read.js';
-import type { Table } from './table.js';
+import type { ClassListTable } from './table.js';
 
 /** Rows that need no decision are shown up to this many. */
 const PLAIN_ROWS = 200;
@@ -20,7 +20,7 @@ interface ShownRow {
   screenName: string;
   group: string | null;
   cardNumber: string | null;
-  outcome: Outcome;
+  outcome: RowOutcome;
   isGuess: boolean;
   remarks: string[];
 }
@@ -44,7 +44,7 @@ export function describeRows({ steps }: Plan, t: Translator): ShownRows {
 
   const rows = sorted.slice(0, shown).map((step) => ({
     line: step.person.line,
-    name: firstCharacters(nameOf(step.person), 100),
+    name: firstCharacters(personName(step.person), 100),
     screenName: step.screenName,
     group: step.person.group,
     cardNumber: step.person.cardNumber,
@@ -55,13 +55,13 @@ export function describeRows({ steps }: Plan, t: Translator): ShownRows {
   return { rows, more: steps.length - rows.length };
 }
 
-function urgency({ problem, person, isGuess }: Step): number {
+function urgency({ problem, person, isGuess }: RowPlan): number {
   if (problem) return 3;
   if (person.warnings.length > 0) return 2;
   return isGuess ? 1 : 0;
 }
 
-function remarksOn({ problem, person, user, changes }: Step, t: Translator): Message[] {
+function remarksOn({ problem, person, user, changes }: RowPlan, t: Translator): Message[] {
   if (problem) {
     const label = problem.field ? t(`users.fields.${problem.field}`) : '';
     return [{ key: problem.key, values: { label, ...problem.values } }];
@@ -84,7 +84,11 @@ export interface ShownColumns {
   mayLackHeader: boolean;
 }
 
-export function describeColumns(table: Table, columns: Columns, t: Translator): ShownColumns {
+export function describeColumns(
+  table: ClassListTable,
+  columns: Columns,
+  t: Translator,
+): ShownColumns {
   return {
     columns: table.header.map((heading, column) => ({
       label: firstCharacters(heading, 60) || t('accounts.import.column', { number: column + 1 }),

@@ -3,10 +3,10 @@ import { cleanLine } from '../../../base/text/clean.js';
 import { openSheet } from '../../../formats/read-sheet.js';
 import { MEBIBYTE, type SheetOptions } from '../../../formats/sheet.js';
 import { meaningOf } from './columns.js';
-import { LIST_LIMITS, listTooLarge, type Table } from './table.js';
+import { LIST_LIMITS, listTooLarge, type ClassListTable } from './table.js';
 
 export interface ClassListFile {
-  table: Table;
+  table: ClassListTable;
   /** What to tell about the file, or about one of its lines. */
   notes: (Message & { line?: number })[];
 }
@@ -19,7 +19,7 @@ export async function readClassList(
   const isKnownHeader = (heading: string): boolean => meaningOf(heading) !== undefined;
   const sheet = await openSheet(bytes, { ...options, isKnownHeader });
   const notes: ClassListFile['notes'] = [...sheet.notes];
-  const rows: Table['rows'] = [];
+  const rows: ClassListTable['rows'] = [];
 
   for await (const batch of sheet.batches()) {
     for (const { line, cells, warnings = [] } of batch) {

@@ -7,16 +7,16 @@ import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
 import { COLUMN_FIELDS, guessColumns } from './columns.js';
-import { choicesMark, confirmInput, uploadForm } from './form.js';
-import { peopleIn, type Choices } from './person.js';
+import { choicesFingerprint, confirmInput, classListForm } from './form.js';
+import { peopleIn, type ColumnChoices } from './person.js';
 import { describeColumns, describeNotes, describeRows } from './preview.js';
 import { readClassList, type ClassListFile } from './read.js';
 import type { ClassLists } from './service.js';
-import { LIST_LIMITS, pack, unpack } from './table.js';
+import { LIST_LIMITS, encodeTable, decodeTable } from './table.js';
 import type { ClassListPreviewView, ClassListUploadView } from './views.js';
 
-interface Draft extends ClassListFile, Choices {
-  /** The table, packed. */
+interface Draft extends ClassListFile, ColumnChoices {
+  /** The table, as `encodeTable` gives it. */
   list: string;
   namesakes: number[];
 }
@@ -24,16 +24,16 @@ interface Draft extends ClassListFile, Choices {
 export function classListRoutes(app: FastifyInstance, classLists: ClassLists): void {
   const librarian = allow('librarian');
 
-  app.get('/users/import', librarian, (_request, reply) => showUpload(reply, uploadForm.fill()));
+  app.get('/users/import', librarian, (_request, reply) => showUpload(reply, classListForm.fill()));
 
   app.post('/users/import/preview', librarian, async (request, reply) => {
     const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MEBIBYTE);
-    const form = await uploadForm.submit(body, async ({ group, worksheet, encoding }) => {
+    const form = await classListForm.submit(body, async ({ group, worksheet, encoding }) => {
       const upload = uploadIn(body, 'file');
       if (!upload) throw new Invalid('accounts.import.noFile', {}, 'file');
       const options = { worksheet: worksheet ?? undefined, encoding: encoding ?? undefined };
       const { table, notes } = await readClassList(upload.bytes, options);
-      return { table, notes, group, list: pack(table), columns: guessColumns(table) };
+      return { table, notes, group, list: encodeTable(table), columns: guessColumns(table) };
     });
     if (!form.ok) return showUpload(reply.code(form.status), form);
     return showPreview(reply, { ...form.result, noHeader: false, namesakes: [] });
@@ -41,9 +41,9 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
 
   app.post('/users/import', librarian, async (request, reply) => {
     const { confirm, seen, ...chosen } = parse(confirmInput, request.body ?? {});
-    const draft = { ...chosen, table: unpack(chosen.list), notes: [] };
+    const draft = { ...chosen, table: decodeTable(chosen.list), notes: [] };
     // Columns that were chosen anew get a preview of their own.
-    if (!confirm || seen !== choicesMark(draft)) return showPreview(reply, draft);
+    if (!confirm || seen !== choicesFingerprint(draft)) return showPreview(reply, draft);
 
     const people = peopleIn(draft.table, draft);
     const { counts } = await classLists.import(request.actor, people, draft.namesakes);
@@ -58,7 +58,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
     const { actor, t } = reply.request;
     const plan = await classLists.preview(actor, peopleIn(draft.table, draft), draft.namesakes);
     return reply.view<ClassListPreviewView>('people/accounts/import-preview', {
-      hidden: { list: draft.list, group: draft.group, seen: choicesMark(draft) },
+      hidden: { list: draft.list, group: draft.group, seen: choicesFingerprint(draft) },
       notes: describeNotes(draft.notes, t),
       noHeader: draft.noHeader,
       namesakes: draft.namesakes,

@@ -12,7 +12,7 @@ export interface ClassLists {
   import(actor: Actor, people: Person[], namesakes?: number[]): Promise<Plan>;
 }
 
-export interface Needs {
+interface Needs {
   db: Database;
   users: Users;
   settings: Pick<Settings, 'UNIQUE_EMAILS'>;
@@ -31,7 +31,7 @@ export function createClassLists({ db, users, settings }: Needs): ClassLists {
 
     import: (actor, people, namesakes) =>
       db.transaction(async () => {
-        await users.lockRoll();
+        await users.lockForBulkChange();
         const plan = await preview(actor, people, namesakes);
         const added = plan.steps
           .filter(({ outcome }) => outcome === 'added')

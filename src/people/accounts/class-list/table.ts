@@ -5,7 +5,7 @@ import { MEBIBYTE } from '../../../formats/sheet.js';
 
 export const LIST_LIMITS = { people: 5000, columns: 100, mebibytes: 10 };
 // It has to fit in a form of 1 MiB, with room for the other fields.
-const LONGEST_PACKED = 900_000;
+const LONGEST_ENCODED = 900_000;
 
 const cells = z.array(z.string()).max(LIST_LIMITS.columns);
 const tableShape = z.object({
@@ -16,25 +16,25 @@ const tableShape = z.object({
 });
 
 /** The text of a class list. */
-export type Table = z.infer<typeof tableShape>;
+export type ClassListTable = z.infer<typeof tableShape>;
 
 export function listTooLarge(): TooLarge {
   return new TooLarge('accounts.import.tooLarge', LIST_LIMITS, 'file');
 }
 
 /** The preview's form carries the list, so the server keeps no list that is never imported. */
-export function pack(table: Table): string {
+export function encodeTable(table: ClassListTable): string {
   const json = Buffer.from(JSON.stringify(table));
   if (json.length > LIST_LIMITS.mebibytes * MEBIBYTE) throw listTooLarge();
-  const packed = gzipSync(json).toString('base64url');
-  if (packed.length > LONGEST_PACKED) throw listTooLarge();
-  return packed;
+  const encoded = gzipSync(json).toString('base64url');
+  if (encoded.length > LONGEST_ENCODED) throw listTooLarge();
+  return encoded;
 }
 
-export function unpack(packed: string): Table {
+export function decodeTable(encoded: string): ClassListTable {
   try {
     const maxOutputLength = LIST_LIMITS.mebibytes * MEBIBYTE;
-    const json = gunzipSync(Buffer.from(packed, 'base64url'), { maxOutputLength });
+    const json = gunzipSync(Buffer.from(encoded, 'base64url'), { maxOutputLength });
     return tableShape.parse(JSON.parse(json.toString()));
   } catch {
     throw new Invalid('errors.badRequest');

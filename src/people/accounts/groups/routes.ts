@@ -26,9 +26,9 @@ export function groupRoutes(app: FastifyInstance, users: Users, groups: Groups):
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { actor, t } = reply.request;
-    const { groups: rows, mark } = await groups.beforeYearEnd(actor);
+    const { groups: rows, fingerprint } = await groups.beforeYearEnd(actor);
     // What was typed for other groups than today's would land in the wrong rows.
-    const values = form.values.seen === mark ? form.values : { seen: mark };
+    const values = form.values.seen === fingerprint ? form.values : { seen: fingerprint };
     const leavers = LEAVERS.map((value) => ({ value, text: t(`accounts.year.leavers.${value}`) }));
     return reply.view<YearEndView>('people/accounts/year-end', {
       groups: rows,

@@ -12,7 +12,7 @@ import type { Users } from '../../users/service.js';
 import type { Group, User } from '../../users/user.js';
 
 export interface YearEnd {
-  /** The `mark` of the groups as they were shown. */
+  /** The `fingerprint` of the groups as they were shown. */
   seen: string;
   moves: { from: string; to: string }[];
   leaving: string[];
@@ -26,13 +26,13 @@ export interface YearEndResult {
 }
 
 export interface Groups {
-  /** The groups as far as they are members. Staff stay where they are at the end of a year. */
-  beforeYearEnd(actor: Actor): Promise<{ groups: Group[]; mark: string }>;
+  /** The groups, counting members only. Staff stay where they are at the end of a year. */
+  beforeYearEnd(actor: Actor): Promise<{ groups: Group[]; fingerprint: string }>;
   /** All groups move at once, so 5A can become 6A while 6A becomes 7A. */
   endYear(actor: Actor, plan: YearEnd): Promise<YearEndResult>;
 }
 
-export interface Needs {
+interface Needs {
   db: Database;
   clock: Clock;
   preferences: Preferences;
@@ -80,15 +80,15 @@ export function createGroups({ db, clock, preferences, users, sessions }: Needs)
       const groups = [...members.values()]
         .filter((people) => people.length > 0)
         .map((people) => ({ name: people[0]?.group ?? '', size: people.length }));
-      return { groups, mark: markOf(members) };
+      return { groups, fingerprint: fingerprintOf(members) };
     },
 
     endYear: (actor, { seen, moves, leaving, leavers }) =>
       db.transaction(async () => {
-        await users.lockRoll();
+        await users.lockForBulkChange();
         const members = await membersByGroup(actor);
         // Or a form that is sent twice would move everyone up two years.
-        if (markOf(members) !== seen) throw new Conflict('accounts.year.changed');
+        if (fingerprintOf(members) !== seen) throw new Conflict('accounts.year.changed');
         const inGroup = (name: string): User[] => members.get(groupKey(name)) ?? [];
 
         const moved = moves.flatMap(({ from, to }) =>
@@ -118,7 +118,7 @@ export function createGroups({ db, clock, preferences, users, sessions }: Needs)
   };
 }
 
-function markOf(members: Map<string, User[]>): string {
+function fingerprintOf(members: Map<string, User[]>): string {
   const ids = [...members].map(([key, people]) => [key, people.map(({ id }) => id)]);
   return createHash('sha256').update(JSON.stringify(ids)).digest('base64url');
 }

@@ -1,14 +1,14 @@
 import type { FastifyInstance } from 'fastify';
 import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
-import { browserOf, followAdmission } from '../browser.js';
-import type { OpenSessions } from '../open/service.js';
+import type { ActiveSessions } from '../active/service.js';
+import { browserOf, continueSignIn } from '../browser.js';
 import type { HandOffView } from '../views.js';
 import type { HandOff } from './service.js';
 
 interface Needs {
   handOff: HandOff;
-  sessions: OpenSessions;
+  sessions: ActiveSessions;
 }
 
 export function handOffRoutes(app: FastifyInstance, { handOff, sessions }: Needs): void {
@@ -23,7 +23,7 @@ export function handOffRoutes(app: FastifyInstance, { handOff, sessions }: Needs
 
   app.post('/handoff', allow('anyone'), async (request, reply) => {
     const { ticket = '', redirect } = typedValues(request.body);
-    const admission = await handOff.accept(ticket, browserOf(request));
-    return followAdmission(reply, sessions, admission, redirect);
+    const result = await handOff.accept(ticket, browserOf(request));
+    return continueSignIn(reply, sessions, result, redirect);
   });
 }

@@ -6,17 +6,16 @@ import type { Log } from '../../../platform/db/log.js';
 import { screenName } from '../../users/rules.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
-import type { Admission } from '../session.js';
-import type { Browser } from '../session.js';
+import type { Browser, SignInResult } from '../session.js';
 import type { SignIn } from '../sign-in/service.js';
 import { createNonceStore } from './store.js';
 import { decryptName, openEnvelope, type Envelope } from './ticket.js';
 
-/** Sign-in on the word of another site, which shares two keys with this one. */
+/** Single sign-on from another site, which shares two keys with this one. */
 export interface HandOff {
   /** Whom a ticket would sign in. It stays unspent. */
   check(ticket: string): Promise<User>;
-  accept(ticket: string, browser: Browser): Promise<Admission>;
+  accept(ticket: string, browser: Browser): Promise<SignInResult>;
 }
 
 interface Needs {
@@ -45,7 +44,7 @@ export function createHandOff({ db, clock, log, settings, users, signIn }: Needs
     if (await nonces.isSpent(envelope.nonce)) refuse('used');
 
     const name = decryptName(envelope, { cipher, mac }) ?? refuse('cipher');
-    // The lookup passes over some invisible characters, which must not make one name another's.
+    // The lookup ignores some invisible characters, which must not make one name another's.
     const user = screenName.safeParse(name).success ? await users.byScreenName(name) : undefined;
     if (user?.status !== 'active') refuse('account');
     return { user, envelope };
@@ -60,7 +59,7 @@ export function createHandOff({ db, clock, log, settings, users, signIn }: Needs
       await nonces.deleteExpired(clock.now() - DAY);
       return db.transaction(async () => {
         if (!(await nonces.spend(envelope.nonce, envelope.expiresAt))) refuse('used');
-        return signIn.admit(user, browser);
+        return signIn.passFirstStep(user, browser);
       });
     },
   };

@@ -5,7 +5,7 @@ import { SECOND, type Instant } from '../../../base/clock.js';
 const SHAPE = /^(v1\.([\w-]{22,1700})\.([1-9]\d{0,11})\.([0-9a-f]{32}))\.([0-9a-f]{64})$/;
 const LONGEST_LIFE = 300 * SECOND;
 
-export interface Keys {
+export interface HandOffKeys {
   cipher: string;
   mac: string;
 }
@@ -19,7 +19,7 @@ export interface Envelope {
 /** What a ticket holds, if it has the right shape, is genuine and is in date; or else its fault. */
 export function openEnvelope(
   ticket: string,
-  keys: Keys,
+  keys: HandOffKeys,
   now: Instant,
 ): Envelope | { fault: 'shape' | 'mac' | 'expired' | 'too far ahead' } {
   const [, signed, token = '', expiry, nonce = '', mac = ''] = SHAPE.exec(ticket) ?? [];
@@ -34,7 +34,7 @@ export function openEnvelope(
   return { token, nonce, expiresAt };
 }
 
-export function decryptName({ token }: Envelope, keys: Keys): string | undefined {
+export function decryptName({ token }: Envelope, keys: HandOffKeys): string | undefined {
   const decipher = createDecipheriv('aes-256-cbc', Buffer.from(keys.cipher), Buffer.alloc(16));
   try {
     const bytes = Buffer.concat([decipher.update(token, 'base64url'), decipher.final()]);

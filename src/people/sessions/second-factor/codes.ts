@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { Secret, TOTP } from 'otpauth';
 import type { Instant } from '../../../base/clock.js';
 
-// Without the signs that are mistaken for each other on paper.
+// Without the characters that are mistaken for each other on paper.
 const ALPHABET = 'abcdefghjkmnpqrstuvwxyz23456789';
 
 export const newSecret = (): string => new Secret({ size: 20 }).base32;
@@ -22,8 +22,8 @@ export function plainCode(typed: string): string {
     .replace(/[\s\p{Pd}]/gu, '');
 }
 
-/** The half minute that an app's code belongs to, if that is this one or a neighbour. */
-export function stepOf(secret: string, typed: string, now: Instant): number | undefined {
+/** The 30-second TOTP time step of an app's code, if that is the present one or a neighbour. */
+export function timeStepOf(secret: string, typed: string, now: Instant): number | undefined {
   const token = plainCode(typed);
   if (!/^\d{6}$/.test(token)) return undefined;
   const totp = new TOTP({ secret });
@@ -33,7 +33,7 @@ export function stepOf(secret: string, typed: string, now: Instant): number | un
 
 /** Ten codes of 79 random bits, such as `k7mp-2xqe-h9ta-w4cz`. */
 export function newRecoveryCodes(): string[] {
-  const sign = (): string => ALPHABET.charAt(randomInt(ALPHABET.length));
-  const group = (): string => Array.from({ length: 4 }, sign).join('');
+  const character = (): string => ALPHABET.charAt(randomInt(ALPHABET.length));
+  const group = (): string => Array.from({ length: 4 }, character).join('');
   return Array.from({ length: 10 }, () => Array.from({ length: 4 }, group).join('-'));
 }

@@ -3,8 +3,8 @@ import { ownId } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import { defineForm, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
+import type { ActiveSessions } from '../active/service.js';
 import { browserOf, enterSession } from '../browser.js';
-import type { OpenSessions } from '../open/service.js';
 import type { RecoveryCodesView, TwoStepOffView, TwoStepOnView } from '../views.js';
 import { newSecret, setupUri } from './codes.js';
 import { qrCode } from './qr-code.js';
@@ -16,7 +16,7 @@ const confirmationForm = defineForm('sessions.twoStep', confirmationInput);
 
 interface Needs {
   secondFactors: SecondFactors;
-  sessions: OpenSessions;
+  sessions: ActiveSessions;
 }
 
 export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessions }: Needs): void {
@@ -50,7 +50,7 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
     );
     if (!form.ok) return show(reply.code(form.status), form);
 
-    await enterSession(reply, sessions, form.result.ticket);
+    await enterSession(reply, sessions, form.result.session);
     return reply.view<RecoveryCodesView>('people/sessions/recovery-codes', {
       codes: form.result.recoveryCodes,
     });

@@ -5,11 +5,11 @@ import { hashToken } from '../../../base/text/token.js';
 import type { Activity } from '../../../platform/activity/service.js';
 import type { Database } from '../../../platform/db/database.js';
 import { isTooShort } from '../../users/passwords.js';
+import type { ActiveSessions } from '../active/service.js';
 import type { ConfirmPassword } from '../confirm-password.js';
-import type { OpenSessions } from '../open/service.js';
-import type { Browser, Ticket } from '../session.js';
+import type { Browser, NewSession } from '../session.js';
 import type { Throttle } from '../throttle/service.js';
-import { newRecoveryCodes, plainCode, stepOf } from './codes.js';
+import { newRecoveryCodes, plainCode, timeStepOf } from './codes.js';
 import type { SwitchOn } from './schema.js';
 import { createSecondFactorStore } from './store.js';
 
@@ -18,7 +18,7 @@ const CODES = { name: 'second-step', limit: 10, windowMs: HOUR };
 
 interface SwitchedOn {
   recoveryCodes: string[];
-  ticket: Ticket;
+  session: NewSession;
 }
 
 export interface SecondFactors {
@@ -39,13 +39,13 @@ interface Needs {
   db: Database;
   clock: Clock;
   activity: Activity;
-  open: OpenSessions;
+  activeSessions: ActiveSessions;
   throttle: Throttle;
   confirmPassword: ConfirmPassword;
 }
 
 export function createSecondFactors(needs: Needs): SecondFactors {
-  const { db, clock, activity, open, throttle, confirmPassword } = needs;
+  const { db, clock, activity, activeSessions, throttle, confirmPassword } = needs;
   const store = createSecondFactorStore(db);
   const isOn = async (userId: number) => (await store.secretOf(userId)) !== undefined;
   const hashCode = (code: string): string => hashToken(plainCode(code));
@@ -64,14 +64,14 @@ export function createSecondFactors(needs: Needs): SecondFactors {
 
     async switchOn(actor, { secret, code, currentPassword }, browser) {
       await confirmPassword(actor, currentPassword);
-      const step = stepOf(secret, code, clock.now());
+      const step = timeStepOf(secret, code, clock.now());
       if (step === undefined) throw new Invalid('sessions.twoStep.wrongCode', {}, 'code');
 
       return db.transaction(async () => {
         const isAdded = await store.add(ownId(actor), secret, step);
         if (!isAdded) throw new Conflict('sessions.twoStep.alreadyOn');
         const recoveryCodes = await issueRecoveryCodes(actor);
-        return { recoveryCodes, ticket: await open.renew(actor, browser) };
+        return { recoveryCodes, session: await activeSessions.renew(actor, browser) };
       });
     },
 
@@ -97,7 +97,7 @@ export function createSecondFactors(needs: Needs): SecondFactors {
       await throttle.take(allowance);
 
       const secret = await store.secretOf(userId);
-      const step = secret ? stepOf(secret, code, clock.now()) : undefined;
+      const step = secret ? timeStepOf(secret, code, clock.now()) : undefined;
       if (step === undefined) {
         const isSpent = await store.spendCode(userId, hashCode(code));
         if (!isSpent) throw new Invalid('sessions.twoStep.wrongCode', {}, 'code');

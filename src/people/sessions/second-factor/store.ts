@@ -5,7 +5,7 @@ export interface SecondFactorStore {
   /** False if the user has one already. */
   add(userId: number, secret: string, usedStep: number): Promise<boolean>;
   delete(userId: number): Promise<void>;
-  /** False if this step or a later one has been used. */
+  /** False if this time step or a later one has been used. */
   spendStep(userId: number, step: number): Promise<boolean>;
   replaceCodes(userId: number, codeHashes: string[]): Promise<void>;
   spendCode(userId: number, codeHash: string): Promise<boolean>;

@@ -12,17 +12,22 @@ const WRONG = 'x'.repeat(1025);
 async function libraryWithAnn() {
   const library = await testLibrary();
   const ann = await library.addUser('ann');
-  const enter = (name, password, address, mark?) =>
-    library.sessions.signIn(name, password, { rememberMe: false, userAgent: '', address, mark });
+  const enter = (name, password, address, browserToken?) =>
+    library.sessions.signIn(name, password, {
+      rememberMe: false,
+      userAgent: '',
+      address,
+      browserToken,
+    });
   const attempt = (...given) =>
     enter(...given).then(
       () => 'in',
       (error) => error.name,
     );
 
-  async function fail(times, name, address, mark?) {
+  async function fail(times, name, address, browserToken?) {
     for (let n = 0; n < times; n++)
-      expect(await attempt(name, WRONG, address, mark)).toBe('Invalid');
+      expect(await attempt(name, WRONG, address, browserToken)).toBe('Invalid');
   }
   return { ...library, ann, enter, attempt, fail };
 }
@@ -62,17 +67,19 @@ test('a stranger at one address cannot lock a member out', async () => {
 
 test('guesses from many addresses are capped, and the member’s own browser still gets in', async () => {
   const { enter, attempt, fail, addUser } = await libraryWithAnn();
-  const { ticket } = await enter('ann', PASSWORD, HOME);
+  const { session } = await enter('ann', PASSWORD, HOME);
   await addUser('eve');
   const eve = await enter('eve', PASSWORD, ELSEWHERE);
 
   for (let host = 1; host <= 10; host++) await fail(10, 'ann', `192.0.2.${host}`);
 
   expect(await attempt('ann', PASSWORD, ELSEWHERE)).toBe('TooManyAttempts');
-  expect(await attempt('ann', PASSWORD, ELSEWHERE, eve.ticket.mark)).toBe('TooManyAttempts');
-  expect(await attempt('ann', PASSWORD, HOME, ticket.mark)).toBe('in');
-  await fail(10, 'ann', HOME, ticket.mark);
-  expect(await attempt('ann', PASSWORD, HOME, ticket.mark)).toBe('TooManyAttempts');
+  expect(await attempt('ann', PASSWORD, ELSEWHERE, eve.session.browserToken)).toBe(
+    'TooManyAttempts',
+  );
+  expect(await attempt('ann', PASSWORD, HOME, session.browserToken)).toBe('in');
+  await fail(10, 'ann', HOME, session.browserToken);
+  expect(await attempt('ann', PASSWORD, HOME, session.browserToken)).toBe('TooManyAttempts');
 });
 
 test('a class behind one address can all mistype, but trying name after name is stopped', async () => {

@@ -6,23 +6,23 @@ const IN_KNOWN_BROWSER = { name: 'sign-in.browser', limit: 10, windowMs: 15 * MI
 const ACCOUNT_AT_ADDRESS = { name: 'sign-in.account-address', limit: 10, windowMs: 15 * MINUTE };
 // A whole class can each use up their own ten.
 const ADDRESS = { name: 'sign-in.address', limit: 400, windowMs: 15 * MINUTE };
-// More than one address can reach in the time, so that a lone stranger shuts out only themselves.
+// Higher than one address can reach in an hour, so that one stranger cannot lock an account out.
 const ACCOUNT = { name: 'sign-in.account', limit: 100, windowMs: HOUR };
 
 interface Attempt {
   account: string;
   address: string;
-  /** The browser's mark, if this account has signed in there before. */
-  knownMark: string | undefined;
+  /** The browser's token, if this account has signed in there before. */
+  knownToken: string | undefined;
 }
 
-/** Counts a try at a password, and gives the allowances that it was counted against. */
+/** Counts a password attempt, and gives the allowances that it was counted against. */
 export async function countAttempt(
   throttle: Throttle,
-  { account, address, knownMark }: Attempt,
+  { account, address, knownToken }: Attempt,
 ): Promise<Allowance[]> {
-  if (knownMark) {
-    const own = { ...IN_KNOWN_BROWSER, subject: `${knownMark} ${account}` };
+  if (knownToken) {
+    const own = { ...IN_KNOWN_BROWSER, subject: `${knownToken} ${account}` };
     try {
       await throttle.take(own);
       return [own];

@@ -2,8 +2,8 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../../base/paths/index.js';
 import { defineForm, typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
-import { browserOf, challengeCookie, followAdmission } from '../browser.js';
-import type { OpenSessions } from '../open/service.js';
+import type { ActiveSessions } from '../active/service.js';
+import { browserOf, challengeCookie, continueSignIn } from '../browser.js';
 import type { SecondStepView, SignInView } from '../views.js';
 import { secondStepInput, signInInput } from './schema.js';
 import type { SignIn } from './service.js';
@@ -12,7 +12,7 @@ const signInForm = defineForm('sessions', signInInput);
 const secondStepForm = defineForm('sessions.secondStep', secondStepInput);
 
 interface Needs {
-  sessions: OpenSessions & SignIn;
+  sessions: ActiveSessions & SignIn;
 }
 
 export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
@@ -32,7 +32,7 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
       sessions.signIn(screenName, password, browserOf(request, rememberMe)),
     );
     if (!form.ok) return reply.code(form.status).view<SignInView>('people/sessions/new', { form });
-    return followAdmission(reply, sessions, form.result, form.values.redirect);
+    return continueSignIn(reply, sessions, form.result, form.values.redirect);
   });
 
   app.get('/login/two-step', anyone, async (request, reply) => {
@@ -53,6 +53,6 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
       return reply.code(form.status).view<SecondStepView>('people/sessions/second-step', { form });
 
     cookie.clear(reply);
-    return followAdmission(reply, sessions, { ticket: form.result }, form.values.redirect);
+    return continueSignIn(reply, sessions, { session: form.result }, form.values.redirect);
   });
 }

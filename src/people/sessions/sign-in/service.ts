@@ -6,9 +6,9 @@ import { screenNameKey } from '../../users/keys.js';
 import { isTooShort } from '../../users/passwords.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
-import type { OpenSessions } from '../open/service.js';
+import type { ActiveSessions } from '../active/service.js';
 import type { SecondFactors } from '../second-factor/service.js';
-import type { Admission, Browser, Ticket } from '../session.js';
+import type { SignInResult, Browser, NewSession } from '../session.js';
 import type { KnownBrowsers } from '../throttle/known-browsers.js';
 import type { Throttle } from '../throttle/service.js';
 import { countAttempt } from './limits.js';
@@ -17,30 +17,31 @@ import { createSignInStore } from './store.js';
 const SECOND_STEP_WITHIN = 10 * MINUTE;
 
 export interface SignIn {
-  signIn(screenName: string, password: string, browser: Browser): Promise<Admission>;
+  signIn(screenName: string, password: string, browser: Browser): Promise<SignInResult>;
   /** For a user who has passed the first step in another way. */
-  admit(user: User, browser: Browser): Promise<Admission>;
+  passFirstStep(user: User, browser: Browser): Promise<SignInResult>;
   awaitsSecondStep(challenge: string): Promise<boolean>;
-  takeSecondStep(challenge: string, code: string, browser: Browser): Promise<Ticket>;
+  takeSecondStep(challenge: string, code: string, browser: Browser): Promise<NewSession>;
 }
 
 interface Needs {
   db: Database;
   clock: Clock;
   users: Users;
-  open: OpenSessions;
+  activeSessions: ActiveSessions;
   secondFactors: SecondFactors;
   knownBrowsers: KnownBrowsers;
   throttle: Throttle;
 }
 
 export function createSignIn(needs: Needs): SignIn {
-  const { db, clock, users, open, secondFactors, knownBrowsers, throttle } = needs;
+  const { db, clock, users, activeSessions, secondFactors, knownBrowsers, throttle } = needs;
   const store = createSignInStore(db);
   const waiting = (challenge: string) => store.findChallenge(hashToken(challenge), clock.now());
 
-  async function admit(user: User, browser: Browser): Promise<Admission> {
-    if (!(await secondFactors.isOn(user.id))) return { ticket: await open.start(user, browser) };
+  async function passFirstStep(user: User, browser: Browser): Promise<SignInResult> {
+    if (!(await secondFactors.isOn(user.id)))
+      return { session: await activeSessions.start(user, browser) };
 
     const challenge = newToken();
     const now = clock.now();
@@ -51,21 +52,23 @@ export function createSignIn(needs: Needs): SignIn {
   }
 
   return {
-    admit,
+    passFirstStep,
     awaitsSecondStep: async (challenge) => (await waiting(challenge)) !== undefined,
 
     async signIn(screenName, password, browser) {
       const nameKey = screenNameKey(screenName);
       if (nameKey.includes('@')) throw new Invalid('sessions.notAnEmail', {}, 'screenName');
 
-      // An unknown name takes the same steps as a known one.
+      // An unknown name takes the same steps as a known one, so timing does not tell them apart.
       const userId = (await users.byScreenName(screenName))?.id ?? 0;
       const hash = await store.passwordHash(userId);
       const counted = await countAttempt(throttle, {
-        // With the hash in it, a new password starts with a clean slate.
+        // With the hash in it, a new password resets the rate limit.
         account: `${nameKey} ${hash}`,
         address: browser.address,
-        knownMark: (await knownBrowsers.has(userId, browser.mark)) ? browser.mark : undefined,
+        knownToken: (await knownBrowsers.has(userId, browser.browserToken))
+          ? browser.browserToken
+          : undefined,
       });
       const user = await users.authenticate(screenName, password);
       if (!user) throw new Invalid('sessions.refused');
@@ -74,9 +77,9 @@ export function createSignIn(needs: Needs): SignIn {
       return db.transaction(async () => {
         // The password may have been changed while the old one was being checked.
         if ((await store.lockPasswordHash(user.id)) !== hash) throw new Invalid('sessions.refused');
-        const admission = await admit(user, browser);
-        if ('challenge' in admission) return admission;
-        return { ...admission, hasShortPassword: isTooShort(password, user) };
+        const result = await passFirstStep(user, browser);
+        if ('challenge' in result) return result;
+        return { ...result, hasShortPassword: isTooShort(password, user) };
       });
     },
 
@@ -90,7 +93,7 @@ export function createSignIn(needs: Needs): SignIn {
         await store.lockPasswordHash(user.id);
         const isSpent = await store.spendChallenge(hashToken(challenge));
         if (!isSpent) throw new Forbidden('sessions.secondStep.tooLate');
-        return open.start(user, { ...browser, rememberMe: found.remembered });
+        return activeSessions.start(user, { ...browser, rememberMe: found.remembered });
       });
     },
   };

@@ -6,30 +6,30 @@ import { createKnownBrowserStore } from './known-browser-store.js';
 export const KNOWN_FOR = 180 * DAY;
 
 /**
- * A browser in which a user has signed in keeps a mark. It opens nothing: it only gives that user
- * attempts of their own there, which no stranger can use up.
+ * A browser in which a user has signed in keeps a token. It signs nobody in: it only gives that
+ * user a rate limit of their own there, which no stranger can use up.
  */
 export interface KnownBrowsers {
-  /** Gives the mark to keep. A shared computer has one for all its users. */
-  add(this: void, userId: number, mark: string | undefined): Promise<string>;
-  has(userId: number, mark: string | undefined): Promise<boolean>;
+  /** Gives the token to keep. A shared computer has one for all its users. */
+  add(this: void, userId: number, browserToken: string | undefined): Promise<string>;
+  has(userId: number, browserToken: string | undefined): Promise<boolean>;
   forgetAllOf(userId: number): Promise<void>;
 }
 
 export function createKnownBrowsers({ db, clock }: { db: Database; clock: Clock }): KnownBrowsers {
   const store = createKnownBrowserStore(db);
-  const usersOf = async (mark: string | undefined): Promise<number[]> =>
-    mark ? store.usersOf(hashToken(mark), clock.now()) : [];
+  const usersOf = async (browserToken: string | undefined): Promise<number[]> =>
+    browserToken ? store.usersOf(hashToken(browserToken), clock.now()) : [];
 
   return {
     async add(userId, brought) {
-      const mark = brought && (await usersOf(brought)).length > 0 ? brought : newToken();
+      const browserToken = brought && (await usersOf(brought)).length > 0 ? brought : newToken();
       await store.deleteExpired(clock.now());
-      await store.save(hashToken(mark), userId, clock.now() + KNOWN_FOR);
-      return mark;
+      await store.save(hashToken(browserToken), userId, clock.now() + KNOWN_FOR);
+      return browserToken;
     },
 
-    has: async (userId, mark) => (await usersOf(mark)).includes(userId),
+    has: async (userId, browserToken) => (await usersOf(browserToken)).includes(userId),
     forgetAllOf: (userId) => store.deleteAllOf(userId),
   };
 }

@@ -6,14 +6,14 @@ import { networkOf } from './network.js';
 import { createThrottleStore } from './store.js';
 
 /** At most `limit` attempts in the `windowMs` that begin with the first of them. */
-export interface Rule {
+export interface RateLimit {
   name: string;
   limit: number;
   windowMs: number;
 }
 
-/** A rule, for one subject (such as an account), one network address, or the two together. */
-export interface Allowance extends Rule {
+/** A rate limit, for one subject (such as an account), one network address, or the two together. */
+export interface Allowance extends RateLimit {
   subject?: string | number;
   address?: string;
 }
@@ -44,7 +44,7 @@ export function createThrottle({ db, clock }: { db: Database; clock: Clock }): T
     throw new TooManyAttempts('sessions.tooManyAttempts', { minutes });
   }
 
-  // One commit for all allowances: on SQLite, pages wait while each commit reaches the disk.
+  // One commit for all allowances: on SQLite, each commit blocks the event loop for its fsync.
   return {
     async take(...allowances) {
       const now = clock.now();

@@ -7,24 +7,24 @@ import type { Activity } from '../../../platform/activity/service.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
-import { lifetime, type Browser, type Session, type Ticket } from '../session.js';
+import { lifetime, type Browser, type Session, type NewSession } from '../session.js';
 import type { KnownBrowsers } from '../throttle/known-browsers.js';
 import { createSessionStore } from './store.js';
 
-// So that looking at pages is not a stream of writes.
+// So that not every request writes to the database.
 const TOUCH_EVERY = 10 * MINUTE;
 
 type OwnSession = Session & { isCurrent: boolean };
 
-export interface OpenSessions {
+export interface ActiveSessions {
   /** For a user who has proved who they are, with their second step if they have one. */
-  start(user: User, browser: Browser): Promise<Ticket>;
+  start(user: User, browser: Browser): Promise<NewSession>;
   identify(this: void, token: string): Promise<Actor | undefined>;
   end(token: string): Promise<void>;
   /** For other services, which check their own callers. It joins their transaction. */
   endAllOf(userId: number): Promise<void>;
   /** Ends all of the actor's sessions, and gives this browser a new one that ends no later. */
-  renew(actor: Actor, browser: Browser): Promise<Ticket>;
+  renew(actor: Actor, browser: Browser): Promise<NewSession>;
   listOwn(actor: Actor, browser: Browser): Promise<OwnSession[]>;
   endOwn(actor: Actor, sessionId: number): Promise<void>;
 }
@@ -37,22 +37,26 @@ interface Needs {
   knownBrowsers: KnownBrowsers;
 }
 
-export function createOpenSessions(needs: Needs): OpenSessions {
+export function createActiveSessions(needs: Needs): ActiveSessions {
   const { db, clock, users, activity, knownBrowsers } = needs;
   const store = createSessionStore(db);
 
   const isIdle = ({ seenAt, remembered }: Pick<Session, 'seenAt' | 'remembered'>): boolean =>
     clock.now() - seenAt > lifetime(remembered).idle;
 
-  async function open(
+  async function create(
     session: Omit<Session, 'id' | 'tokenHash' | 'seenAt'>,
     browser: Browser,
-  ): Promise<Ticket> {
+  ): Promise<NewSession> {
     const token = newToken();
     const now = clock.now();
     await store.insert({ ...session, tokenHash: hashToken(token), seenAt: now });
-    const mark = await knownBrowsers.add(session.userId, browser.mark);
-    return { token, mark, keepFor: session.remembered ? session.expiresAt - now : undefined };
+    const browserToken = await knownBrowsers.add(session.userId, browser.browserToken);
+    return {
+      token,
+      browserToken,
+      keepFor: session.remembered ? session.expiresAt - now : undefined,
+    };
   }
 
   async function listOwn(actor: Actor, browser: Browser): Promise<OwnSession[]> {
@@ -86,12 +90,12 @@ export function createOpenSessions(needs: Needs): OpenSessions {
           startedAt: now,
           expiresAt: now + lifetime(browser.rememberMe).total,
         };
-        return open(session, browser);
+        return create(session, browser);
       }),
 
     async identify(token) {
       const now = clock.now();
-      const session = await store.findOpen(hashToken(token), now);
+      const session = await store.findActive(hashToken(token), now);
       if (!session || isIdle(session)) return undefined;
       if (now - session.seenAt > TOUCH_EVERY) await store.touch(session.id, now);
       return session.actor;
@@ -102,7 +106,7 @@ export function createOpenSessions(needs: Needs): OpenSessions {
         const current = (await listOwn(actor, browser)).find(({ isCurrent }) => isCurrent);
         if (!current) throw new Forbidden();
         await endAllOf(current.userId);
-        return open(current, browser);
+        return create(current, browser);
       }),
 
     async endOwn(actor, sessionId) {

@@ -7,21 +7,21 @@ import type { UserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
 import { withDefaults, type NewUser, type User } from './user.js';
 
-/** What a step for many members may change. */
+/** What a class list or the end of a year may change. */
 export type MemberChanges = Partial<
   Omit<UserDetails, 'screenName' | 'role'> & Pick<User, 'status'>
 >;
 
 /** Work on many people at once. */
-export interface Roll {
+export interface BulkChanges {
   /**
    * These people in the order of their names, each with a card number: whoever had none gets the
    * next free one. Ids that nobody has are left out.
    */
   ensureCards(actor: Actor, ids: number[]): Promise<User[]>;
-  /** Makes other work on many people wait until the caller's transaction ends. */
-  lockRoll(): Promise<void>;
-  /** All or nothing; gives the new ids. A member who has changed since being read is a stale edit. */
+  /** A mutex for bulk changes, held until the caller's transaction ends. */
+  lockForBulkChange(): Promise<void>;
+  /** All or nothing; gives the new ids. Throws `StaleEdit` if a member has changed meanwhile. */
   saveMembers(
     actor: Actor,
     added: Omit<NewUser, 'role'>[],
@@ -36,8 +36,9 @@ interface Needs {
   store: UserStore;
 }
 
-export function createRoll({ db, clock, activity, store }: Needs): Roll {
-  async function lockRoll(): Promise<void> {
+export function createBulkChanges({ db, clock, activity, store }: Needs): BulkChanges {
+  async function lockForBulkChange(): Promise<void> {
+    // Reserving none still locks the counter's row.
     await store.reserveCardNumbers(0);
   }
 
@@ -50,12 +51,12 @@ export function createRoll({ db, clock, activity, store }: Needs): Roll {
   }
 
   return {
-    lockRoll,
+    lockForBulkChange,
 
     ensureCards: (actor, ids) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
-        await lockRoll();
+        await lockForBulkChange();
         const people: User[] = [];
         for (const user of await store.byIds(ids)) {
           if (user.cardNumber) people.push(user);

@@ -8,7 +8,7 @@ type Identified = Pick<Session, 'id' | 'remembered' | 'seenAt'> & { actor: Actor
 export interface SessionStore {
   insert(session: Omit<Session, 'id'>): Promise<void>;
   /** Reads the user afresh, so that a new role or a disabled account takes effect at once. */
-  findOpen(tokenHash: string, now: Instant): Promise<Identified | undefined>;
+  findActive(tokenHash: string, now: Instant): Promise<Identified | undefined>;
   /** The latest used first. */
   allOf(userId: number, now: Instant): Promise<Session[]>;
   touch(id: number, now: Instant): Promise<void>;
@@ -50,7 +50,7 @@ export function createSessionStore(db: Database): SessionStore {
       });
     },
 
-    async findOpen(tokenHash, now) {
+    async findActive(tokenHash, now) {
       const [row] = await selectOpen({ tokenHash, now });
       if (!row) return undefined;
       const actor = {

@@ -21,8 +21,8 @@ const SYSTEMS = Object.entries({
 
 /** Enough for people to tell their own sessions apart: "Firefox on Windows". */
 export function describeDevice(userAgent: string): Message {
-  const [browser] = BROWSERS.find(([, sign]) => sign.test(userAgent)) ?? [];
-  const [system] = SYSTEMS.find(([, sign]) => sign.test(userAgent)) ?? [];
+  const [browser] = BROWSERS.find(([, pattern]) => pattern.test(userAgent)) ?? [];
+  const [system] = SYSTEMS.find(([, pattern]) => pattern.test(userAgent)) ?? [];
   if (!browser || !system) return { key: 'sessions.list.unknownDevice' };
   return { key: 'sessions.list.device', values: { browser, system } };
 }

@@ -5,11 +5,11 @@ import { idIn } from '../../../web/params.js';
 import { browserOf, enterSession, leaveSession } from '../browser.js';
 import type { SessionListView } from '../views.js';
 import { describeDevice } from './device.js';
-import type { OpenSessions } from './service.js';
+import type { ActiveSessions } from './service.js';
 
-export function openSessionRoutes(
+export function activeSessionRoutes(
   app: FastifyInstance,
-  { sessions }: { sessions: OpenSessions },
+  { sessions }: { sessions: ActiveSessions },
 ): void {
   const member = allow('member');
 

@@ -3,6 +3,7 @@ import { hasRole, VISITOR, type Actor, type Role } from '../base/access.js';
 import { Forbidden, NotSignedIn } from '../base/errors.js';
 import type { Language } from '../base/languages.js';
 import { paths } from '../base/paths/index.js';
+import type { GeneralPreferences } from '../platform/preferences/service.js';
 import { siteCookie, type Cookie } from './cookies.js';
 import { isForged } from './csrf.js';
 import { securityHeaders } from './headers.js';
@@ -23,6 +24,7 @@ export interface LibraryFacts {
   name: string;
   language: Language;
   isOpenToVisitors: boolean;
+  registration: GeneralPreferences['registration'];
 }
 
 declare module 'fastify' {
@@ -65,7 +67,12 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
   const { site } = app;
   const headers = securityHeaders(site);
   // For error pages while the database is away.
-  let lastKnown: LibraryFacts = { name: 'Dustjacket', language: 'en', isOpenToVisitors: false };
+  let lastKnown: LibraryFacts = {
+    name: 'Dustjacket',
+    language: 'en',
+    isOpenToVisitors: false,
+    registration: 'off',
+  };
 
   app.decorate('sessionCookie', siteCookie(site, 'session'));
   app.decorate('routeTable', []);

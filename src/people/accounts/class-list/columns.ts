@@ -1,22 +1,19 @@
 import { fold } from '../../../base/text/fold.js';
-import type { Table } from './table.js';
+import { CLASS_LIST_FIELDS, type ClassListFieldName } from '../../users/user-fields.js';
+import type { ClassListTable } from './table.js';
 
-export const FIELDS = [
-  'fullName',
-  'firstName',
-  'lastName',
-  'group',
-  'cardNumber',
-  'email',
-  'screenName',
-] as const;
-export type Field = (typeof FIELDS)[number];
+/** What a column may hold: one of a user's fields, or a part of the full name. */
+export type ColumnField = ClassListFieldName | 'firstName' | 'lastName';
+
+export const COLUMN_FIELDS = CLASS_LIST_FIELDS.flatMap((name): ColumnField[] =>
+  name === 'fullName' ? [name, 'firstName', 'lastName'] : [name],
+);
 
 /** What each column holds. One that is null is left out. */
-export type Columns = (Field | null)[];
+export type Columns = (ColumnField | null)[];
 
 /** `year` is the group unless a class is given too; `secondSurname` follows the first. */
-type Meaning = Field | 'year' | 'secondSurname';
+type Meaning = ColumnField | 'year' | 'secondSurname';
 
 // A bare "ID" or "No." is left out on purpose: it is mostly the row's number.
 const HEADINGS: Record<Meaning, string> = {
@@ -41,7 +38,7 @@ const HEADINGS: Record<Meaning, string> = {
   year: `year, year group, grade, grade level, jahrgang, stufe, niveau, curso, grado, ano, série,
     årskurs, 年级, 年級, 学年, 학년, الصف`,
   cardNumber: `card, card number, card no, library card, library card number, barcode, student id,
-    student number, pupil id, admission number, member id, member number, membership number,
+    student number, pupil id, result number, member id, member number, membership number,
     ausweis, ausweisnummer, kartennummer, lesernummer, carte, numéro de carte, n° de carte,
     code-barres, carné, carnet, tarjeta, número de tarjeta, matrícula, cartão, tessera, pasnummer,
     leerlingnummer, kortnummer, numer karty, номер билета, 学号, 學號, 卡号, 学籍番号, 학번`,
@@ -64,7 +61,7 @@ export function meaningOf(heading: string): Meaning | undefined {
   return MEANINGS.get(keyOf(heading.replace(/\([^()]*\)/g, '')));
 }
 
-export function guessColumns({ header, rows }: Table): Columns {
+export function guessColumns({ header, rows }: ClassListTable): Columns {
   const meanings = header.map(meaningOf);
   const has = (meaning: Meaning): boolean => meanings.includes(meaning);
 

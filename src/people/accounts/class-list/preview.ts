@@ -3,12 +3,16 @@ import type { Message } from '../../../base/errors.js';
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import { meaningOf, type Columns } from './columns.js';
-import { nameOf } from './match.js';
-import type { Outcome, Plan, Step } from './plan.js';
-import type { Table } from './table.js';
+import { personName } from './match.js';
+import type { RowOutcome, Plan, RowPlan } from './plan.js';
+import type { ClassListFile } from './read.js';
+import type { ClassListTable } from './table.js';
 
 /** Rows that need no decision are shown up to this many. */
 const PLAIN_ROWS = 200;
+const MOST_NOTES = 10;
+
+const NAME_FIELDS = ['fullName', 'firstName', 'lastName', 'screenName'] as const;
 
 interface ShownRow {
   line: number;
@@ -16,18 +20,31 @@ interface ShownRow {
   screenName: string;
   group: string | null;
   cardNumber: string | null;
-  outcome: Outcome;
+  outcome: RowOutcome;
   isGuess: boolean;
   remarks: string[];
 }
 
-export function describeRows({ steps }: Plan, t: Translator): { rows: ShownRow[]; more: number } {
+export interface ShownRows {
+  rows: ShownRow[];
+  /** How many are not shown. */
+  more: number;
+}
+
+export function describeNotes(notes: ClassListFile['notes'], t: Translator): string[] {
+  return notes.slice(0, MOST_NOTES).map(({ key, values, line }) => {
+    const text = t(key, values);
+    return line ? t('accounts.import.atLine', { line, text }) : text;
+  });
+}
+
+export function describeRows({ steps }: Plan, t: Translator): ShownRows {
   const sorted = steps.toSorted((one, other) => urgency(other) - urgency(one));
   const shown = steps.filter((step) => urgency(step) > 0).length + PLAIN_ROWS;
 
   const rows = sorted.slice(0, shown).map((step) => ({
     line: step.person.line,
-    name: firstCharacters(nameOf(step.person), 100),
+    name: firstCharacters(personName(step.person), 100),
     screenName: step.screenName,
     group: step.person.group,
     cardNumber: step.person.cardNumber,
@@ -38,13 +55,13 @@ export function describeRows({ steps }: Plan, t: Translator): { rows: ShownRow[]
   return { rows, more: steps.length - rows.length };
 }
 
-function urgency({ problem, person, isGuess }: Step): number {
+function urgency({ problem, person, isGuess }: RowPlan): number {
   if (problem) return 3;
   if (person.warnings.length > 0) return 2;
   return isGuess ? 1 : 0;
 }
 
-function remarksOn({ problem, person, user, changes }: Step, t: Translator): Message[] {
+function remarksOn({ problem, person, user, changes }: RowPlan, t: Translator): Message[] {
   if (problem) {
     const label = problem.field ? t(`users.fields.${problem.field}`) : '';
     return [{ key: problem.key, values: { label, ...problem.values } }];
@@ -60,14 +77,18 @@ function remarksOn({ problem, person, user, changes }: Step, t: Translator): Mes
   return remarks;
 }
 
-interface ShownColumns {
+export interface ShownColumns {
   columns: { label: string; example: string; field: string }[];
   hasNames: boolean;
   /** Nothing in the row that was taken for headings is known as one. */
   mayLackHeader: boolean;
 }
 
-export function describeColumns(table: Table, columns: Columns, t: Translator): ShownColumns {
+export function describeColumns(
+  table: ClassListTable,
+  columns: Columns,
+  t: Translator,
+): ShownColumns {
   return {
     columns: table.header.map((heading, column) => ({
       label: firstCharacters(heading, 60) || t('accounts.import.column', { number: column + 1 }),
@@ -77,7 +98,7 @@ export function describeColumns(table: Table, columns: Columns, t: Translator): 
       ),
       field: columns[column] ?? '',
     })),
-    hasNames: columns.some((field) => field?.endsWith('Name')),
+    hasNames: NAME_FIELDS.some((field) => columns.includes(field)),
     mayLackHeader: table.headerLine !== null && !table.header.some(meaningOf),
   };
 }

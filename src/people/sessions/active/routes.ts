@@ -3,19 +3,20 @@ import { paths } from '../../../base/paths/index.js';
 import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { browserOf, enterSession, leaveSession } from '../browser.js';
+import type { SessionListView } from '../views.js';
 import { describeDevice } from './device.js';
-import type { OpenSessions } from './service.js';
+import type { ActiveSessions } from './service.js';
 
-export function openSessionRoutes(
+export function activeSessionRoutes(
   app: FastifyInstance,
-  { sessions }: { sessions: OpenSessions },
+  { sessions }: { sessions: ActiveSessions },
 ): void {
   const member = allow('member');
 
   app.get('/account/sessions', member, async (request, reply) => {
     const own = await sessions.listOwn(request.actor, browserOf(request));
     const rows = own.map((session) => ({ ...session, device: describeDevice(session.userAgent) }));
-    return reply.view('people/sessions/list', { sessions: rows });
+    return reply.view<SessionListView>('people/sessions/list', { sessions: rows });
   });
 
   app.post('/account/sessions/:id/delete', member, async (request, reply) => {

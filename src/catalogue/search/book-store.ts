@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
-import { among, prepareAmong } from '../../platform/db/among.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList, prepareInList } from '../../platform/db/in-list.js';
+import { boundLimit } from '../../platform/db/limit.js';
+import type { Param } from '../../platform/db/prepare.js';
 import type { Query } from './query.js';
 
 export type SortColumn = 'title_key' | 'author_key' | 'publisher_key' | 'year_key' | 'id';
@@ -38,7 +40,8 @@ const MOST_TITLES = 100;
 
 export function createBookStore(db: Database): BookStore {
   const books = () => db.query.selectFrom('books').select('id');
-  const chosen = (ids: number[]) => books().where(among(db.engine, 'id', ids));
+  const atMost = (rows: number) => boundLimit(db.engine, rows);
+  const chosen = (ids: number[]) => books().where(inList(db.engine, 'id', ids));
 
   async function idsOf(select: { execute(): Promise<{ id: number }[]> }): Promise<number[]> {
     return (await select.execute()).map((row) => row.id);
@@ -52,25 +55,25 @@ export function createBookStore(db: Database): BookStore {
     return select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
   }
 
-  const selectExisting = prepareAmong(db, 'id', (condition) => books().where(condition));
-  const selectTitled = db.prepare((given: { key: string }) =>
-    books().where('title_key', '=', given.key).orderBy('id').limit(sql.lit(MOST_TITLES)),
+  const selectExisting = prepareInList(db, 'id', (condition) => books().where(condition));
+  const selectTitled = db.prepare((param: Param<{ key: string }>) =>
+    books().where('title_key', '=', param('key')).orderBy('id').limit(sql.lit(MOST_TITLES)),
   );
 
   return {
     existing: async (ids) => (await selectExisting(ids, {})).map((row) => row.id),
-    idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(limit)),
+    idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(atMost(limit))),
     withIsbn: (isbn) => idsOf(books().where('isbn', '=', isbn).orderBy('id')),
     withTitleKey: async (key) => (await selectTitled({ key })).map((row) => row.id),
-    withCopies: (copies, ids) => idsOf(holders(copies).where(among(db.engine, 'book_id', ids))),
+    withCopies: (copies, ids) => idsOf(holders(copies).where(inList(db.engine, 'book_id', ids))),
     withCopiesAfter: (copies, id, limit) =>
-      idsOf(holders(copies).where('book_id', '>', id).orderBy('book_id').limit(limit)),
+      idsOf(holders(copies).where('book_id', '>', id).orderBy('book_id').limit(atMost(limit))),
 
     sort: (ids, by, order, limit) =>
-      idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(limit)),
+      idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(atMost(limit))),
 
     async walk(by, order, limit, after) {
-      const select = books().select(sql.ref<string | number>(by).as('sorted')).limit(limit);
+      const select = books().select(sql.ref<string | number>(by).as('sorted')).limit(atMost(limit));
       const inOrder = select.orderBy(by, order).orderBy('id', order);
       if (!after) return inOrder.execute();
       // Asked as two questions, every engine seeks to the place, however many books tie there.

@@ -1,6 +1,6 @@
 import { accumulate, type Accumulator, type RowGroup } from '../../platform/db/accumulate.js';
-import { among } from '../../platform/db/among.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 import type { Tables } from '../../platform/db/tables.js';
 import { inBatches } from './batches.js';
 
@@ -60,7 +60,7 @@ export function createIndexStore(db: Database): IndexStore {
     },
 
     async takeEntries(ids) {
-      const chosen = among(db.engine, 'book_id', ids);
+      const chosen = inList(db.engine, 'book_id', ids);
       const select = db.query.selectFrom('search_entries').selectAll().where(chosen);
       const rows = await select.$call(db.locked).execute();
       if (rows.length > 0) await db.query.deleteFrom('search_entries').where(chosen).execute();

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
-import { among, prepareAmong } from '../../platform/db/among.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList, prepareInList } from '../../platform/db/in-list.js';
 import { joined, type Joined } from '../../platform/db/joined.js';
+import type { Param } from '../../platform/db/prepare.js';
 import type { Tables } from '../../platform/db/tables.js';
 import type { Clause } from './query.js';
 
@@ -34,24 +35,24 @@ const LAST_CHARACTER = '\u{10ffff}';
 
 export function createTermStore(db: Database): TermStore {
   const termsIn = (segments: number[]) =>
-    db.query.selectFrom('search_terms').where(among(db.engine, 'segment', segments));
+    db.query.selectFrom('search_terms').where(inList(db.engine, 'segment', segments));
 
   const selectSegments = db.prepare(() =>
     db.query.selectFrom('search_segments').selectAll().where('books', '>', 0).orderBy('segment'),
   );
-  const selectRows = prepareAmong(db, 'segment', (inSegments, given: Range) => {
+  const selectRows = prepareInList(db, 'segment', (inSegments, param: Param<Range>) => {
     const rows = db.query
       .selectFrom('search_terms')
       .select('segment')
       .where(inSegments)
-      .where('term', '>=', given.first)
-      .where('term', '<=', given.last)
-      .where('field', '>=', given.firstField)
-      .where('field', '<=', given.lastField);
-    const mark = sql`case when term = ${given.first} then '=' else '*' end`;
+      .where('term', '>=', param('first'))
+      .where('term', '<=', param('last'))
+      .where('field', '>=', param('firstField'))
+      .where('field', '<=', param('lastField'));
+    const mark = sql`case when term = ${param('first')} then '=' else '*' end`;
     return joined(db.engine, rows, 'segment', sql`concat(field, ${mark}, postings)`);
   });
-  const selectEntries = prepareAmong(db, 'book_id', (chosen) =>
+  const selectEntries = prepareInList(db, 'book_id', (chosen) =>
     db.query.selectFrom('search_entries').selectAll().where(chosen),
   );
 

@@ -1,4 +1,5 @@
 import type { Database } from '../../platform/db/database.js';
+import { boundLimit } from '../../platform/db/limit.js';
 import type { Tables } from '../../platform/db/tables.js';
 
 export type ValueRow = Tables['search_values'];
@@ -19,7 +20,7 @@ export function createValueStore(db: Database): ValueStore {
         .where('kind', '=', kind)
         .orderBy('books', 'desc')
         .orderBy('value_key', 'desc')
-        .limit(limit)
+        .limit(boundLimit(db.engine, limit))
         .execute(),
 
     withKeys: async (kinds, keys) =>
@@ -32,7 +33,7 @@ export function createValueStore(db: Database): ValueStore {
         .where('kind', '=', kind)
         .where('value_key', side, key)
         .orderBy('value_key', side.startsWith('<') ? 'desc' : 'asc')
-        .limit(limit)
+        .limit(boundLimit(db.engine, limit))
         .execute(),
   };
 }

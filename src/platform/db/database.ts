@@ -1,4 +1,5 @@
-import type { Compilable, Insertable, Kysely } from 'kysely';
+import type { Insertable, Kysely } from 'kysely';
+import type { Prepare } from './prepare.js';
 import type { Tables } from './tables.js';
 
 export type Engine = 'sqlite' | 'mysql' | 'postgres';
@@ -34,11 +35,6 @@ export interface Statement {
   parameters: readonly unknown[];
 }
 
-export interface PrepareOptions {
-  /** It selects dozens of short rows, which SQLite can hand over more quickly if it knows. */
-  manyRows?: boolean;
-}
-
 /** What a store needs. */
 export interface Database extends Transactions {
   readonly engine: Engine;
@@ -53,16 +49,14 @@ export interface Database extends Transactions {
   /** For `.$call(db.locked)`: others who lock or change the selected rows wait for the commit. */
   locked<Q extends { forUpdate(): Q }>(this: void, select: Q): Q;
   /**
-   * Compiles a hot query once. `build` gets stand-ins, which it can only pass on as values:
+   * Compiles a hot query once. `build` runs before there are values, and gets a function that
+   * makes placeholders. If the SQL itself varies, prepare one query for each case.
    *
-   *     const byId = db.prepare((given: { id: number }) =>
-   *       db.query.selectFrom('books').selectAll().where('id', '=', given.id));
+   *     const byId = db.prepare((param: Param<{ id: number }>) =>
+   *       db.query.selectFrom('books').selectAll().where('id', '=', param('id')));
    *     const [book] = await byId({ id: 12 });
    */
-  prepare<Given extends object, Found>(
-    build: (given: Given) => Compilable<Found>,
-    options?: PrepareOptions,
-  ): (given: Given) => Promise<Found[]>;
+  prepare: Prepare;
   /** Reports each query, without begin and commit, until the returned function is called. */
   observe(listener: (statement: Statement) => void): () => void;
   close(): Promise<void>;

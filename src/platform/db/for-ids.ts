@@ -1,20 +1,18 @@
-import type { Compilable } from 'kysely';
-import type { Database, PrepareOptions } from './database.js';
+import type { Compilable, Expression } from 'kysely';
+import type { Database } from './database.js';
+import type { Param } from './prepare.js';
 
 const LONGEST_KEPT = 32;
 
-/** Like `db.prepare`, for a query about a list of ids. It is compiled once for each short length. */
+/** Like `db.prepare`, for a page's worth of ids. It is compiled once for each short length. */
 export function prepareForIds<Found>(
   db: Database,
-  build: (ids: number[]) => Compilable<Found>,
-  options?: PrepareOptions,
+  build: (placeholders: Expression<number>[]) => Compilable<Found>,
 ): (ids: number[]) => Promise<Found[]> {
-  const byLength: ((ids: number[]) => Promise<Found[]>)[] = [];
+  type ByIndex = Record<number | `${number}`, number>;
+  const byLength: ((ids: ByIndex) => Promise<Found[]>)[] = [];
   const prepare = (length: number) =>
-    db.prepare(
-      (ids: number[]) => build(Array.from({ length }, (_, i) => ids[i] as number)),
-      options,
-    );
+    db.prepare((param: Param<ByIndex>) => build(Array.from({ length }, (_, i) => param(`${i}`))));
 
   return (ids) => {
     const { length } = ids;

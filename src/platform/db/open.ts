@@ -4,7 +4,8 @@ import type { Database, Statement } from './database.js';
 import type { Driver, Execute, PoolSettings, Value } from './drivers/driver.js';
 import { createInserts } from './inserts.js';
 import type { Log } from './log.js';
-import { createPrepare, createQueryBuilder } from './query-builder.js';
+import { createPrepare } from './prepare.js';
+import { createQueryBuilder } from './query-builder.js';
 import { createTransactions } from './transactions.js';
 
 export interface DatabaseOptions {
@@ -83,7 +84,7 @@ export async function openDatabase({ url, log, ...options }: DatabaseOptions): P
   return {
     engine: driver.engine,
     query: createQueryBuilder(driver.engine, execute),
-    prepare: createPrepare(driver.engine, execute),
+    prepare: createPrepare(execute),
     ...createInserts(driver, execute, transactions),
     transaction: transactions.transaction,
     afterCommit: transactions.afterCommit,

@@ -132,14 +132,14 @@ test.each([{ id: 1 }, undefined, true, NaN])('%o is refused as a value', async (
 
 test('a prepared query takes new values each time, in the current transaction', async () => {
   const db = await testDatabase();
-  const after = db.prepare((given: { id: number; limit: number }) =>
+  const after = db.prepare((param) =>
     db.query
       .selectFrom('books')
       .select('title')
-      .where('id', '>', given.id)
+      .where('id', '>', param('id'))
       .where('title', '!=', 'C')
       .orderBy('id')
-      .limit(given.limit),
+      .limit(param('limit')),
   );
   await db.transaction(async () => {
     await db.insertMany('books', [{ title: 'A' }, { title: 'B' }, { title: 'C' }]);
@@ -148,7 +148,7 @@ test('a prepared query takes new values each time, in the current transaction', 
   expect(await after({ id: 1, limit: 5 })).toEqual([{ title: 'B' }]);
 });
 
-test('a query for many rows gives the same ones, in order, at every run', async () => {
+test('a prepared query gives the same rows, in order, at every run', async () => {
   const db = await testDatabase();
   const odd = ['["a"]', 'null', '"\\u0041\\', '1e3', '', 'a\tb\n\u0001', '红楼梦 🦊', '\u2028'];
   const rows = odd.map((title, i) => ({
@@ -157,27 +157,25 @@ test('a query for many rows gives the same ones, in order, at every run', async 
     added_at: 2 ** 50 + i,
   }));
   await db.insertMany('books', rows);
-  const below = db.prepare(
-    (given: { id: number }) =>
-      db.query
-        .selectFrom('books')
-        .select(['title', 'series', 'added_at'])
-        .where('id', '<', given.id)
-        .orderBy('added_at', 'desc'),
-    { manyRows: true },
+  const below = db.prepare((param) =>
+    db.query
+      .selectFrom('books')
+      .select(['title', 'series', 'added_at'])
+      .where('id', '<', param('id'))
+      .orderBy('added_at', 'desc'),
   );
   for (const id of [1, 9, 9, 4, 1]) {
     expect(await below({ id })).toEqual(rows.slice(0, id - 1).reverse());
   }
 });
 
-test('computing with a stand-in is refused when the query is prepared', async () => {
+test('computing with a placeholder is refused when the query is prepared', async () => {
   const db = await testDatabase();
-  const build = (given) =>
+  const build = (param) =>
     db.query
       .selectFrom('books')
       .selectAll()
-      .limit(given.size + 1);
+      .limit(param('size') + 1);
   expect(() => db.prepare(build)).toThrow(/"size" has no value yet/);
 });
 

@@ -1,19 +1,10 @@
 import * as kysely from 'kysely';
-import type { Database, Engine, PrepareOptions } from './database.js';
+import type { Engine } from './database.js';
 import type { Execute } from './drivers/driver.js';
-import { packed } from './packed.js';
 import type { Tables } from './tables.js';
 
-/** SQLite plans with the value of a bare `limit ?`, and so compiles the query anew at each run. */
-class SqliteCompiler extends kysely.SqliteQueryCompiler {
-  protected override visitLimit(node: kysely.LimitNode): void {
-    super.visitLimit(node);
-    this.append(' + 0');
-  }
-}
-
 const dialects = {
-  sqlite: [kysely.SqliteAdapter, SqliteCompiler, kysely.SqliteIntrospector],
+  sqlite: [kysely.SqliteAdapter, kysely.SqliteQueryCompiler, kysely.SqliteIntrospector],
   mysql: [kysely.MysqlAdapter, kysely.MysqlQueryCompiler, kysely.MysqlIntrospector],
   postgres: [kysely.PostgresAdapter, kysely.PostgresQueryCompiler, kysely.PostgresIntrospector],
 } as const;
@@ -57,30 +48,4 @@ export function createQueryBuilder(engine: Engine, execute: Execute): kysely.Kys
       }),
     },
   });
-}
-
-class StandIn {
-  constructor(readonly name: string) {}
-
-  [Symbol.toPrimitive](): never {
-    throw new Error(`"${this.name}" has no value yet. Compute with it before calling the query.`);
-  }
-}
-
-const standIns = new Proxy({}, { get: (_, name) => new StandIn(String(name)) });
-
-export function createPrepare(engine: Engine, execute: Execute): Database['prepare'] {
-  return <Given extends object, Found>(
-    build: (given: Given) => kysely.Compilable<Found>,
-    { manyRows }: PrepareOptions = {},
-  ) => {
-    const { sql, parameters } = build(standIns as Given).compile();
-    const run = manyRows && engine === 'sqlite' ? packed(execute) : execute;
-    return async (given: Given) => {
-      const values = parameters.map((value) =>
-        value instanceof StandIn ? given[value.name as keyof Given] : value,
-      );
-      return (await run(sql, values)).rows as Found[];
-    };
-  };
 }

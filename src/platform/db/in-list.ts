@@ -1,0 +1,42 @@
+import { type Compilable, type Expression, type RawBuilder, sql } from 'kysely';
+import type { Database, Engine } from './database.js';
+import type { Param, ParamValues } from './prepare.js';
+
+type Condition = RawBuilder<boolean>;
+
+/** `column in (…)` for any number of integers, with no limit on parameters to run into. */
+export function inList(engine: Engine, column: string, integers: number[]): Condition {
+  if (engine !== 'mysql') return inBoundList(engine, column, sql.val(asText(engine, integers)));
+  return sql`${sql.ref(column)} in (${sql.raw(integers.map(Math.trunc).join() || 'null')})`;
+}
+
+/** `db.prepare` for a query with an `inList`. MySQL cannot bind a list, so it compiles anew. */
+export function prepareInList<Given extends ParamValues<Given>, Found>(
+  db: Database,
+  column: string,
+  build: (isInList: Condition, param: Param<Given>) => Compilable<Found>,
+): (integers: number[], given: Given) => Promise<Found[]> {
+  const { engine } = db;
+  if (engine === 'mysql') {
+    return (integers, given) => {
+      const isInList = inList(engine, column, integers);
+      return db.prepare((param: Param<Given>) => build(isInList, param))(given);
+    };
+  }
+  const run = db.prepare((param: Param<Record<string, string | number>>) => {
+    const isInList = inBoundList(engine, column, param('inList'));
+    return build(isInList, param as Param<Given>);
+  });
+  return (integers, given) => run({ ...given, inList: asText(engine, integers) });
+}
+
+/** A PostgreSQL array, or JSON for SQLite. */
+function asText(engine: Engine, integers: number[]): string {
+  const json = JSON.stringify(integers);
+  return engine === 'postgres' ? `{${json.slice(1, -1)}}` : json;
+}
+
+function inBoundList(engine: Engine, column: string, list: Expression<unknown>): Condition {
+  if (engine === 'postgres') return sql`${sql.ref(column)} = any(${list}::integer[])`;
+  return sql`${sql.ref(column)} in (select value from json_each(${list}))`;
+}

@@ -1,5 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
+import type { Param } from '../../platform/db/prepare.js';
 import type { Day } from '../calendar.js';
 import type { Hold } from './hold.js';
 
@@ -44,8 +45,8 @@ export function createHoldStore(db: Database): HoldStore {
     .orderBy('holds.id');
   const open = holds.where('holds.state', '=', 'open');
   // Every book's page asks.
-  const openOfBook = db.prepare(({ bookId }: { bookId: number }) =>
-    open.where('holds.book_id', '=', bookId),
+  const openOfBook = db.prepare((param: Param<{ bookId: number }>) =>
+    open.where('holds.book_id', '=', param('bookId')),
   );
   const update = db.query.updateTable('holds');
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../../base/clock.js';
 import { toNames } from '../../catalogue/fields/lists.js';
-import { among } from '../../platform/db/among.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 
 export interface CopyFilter {
   books: number[];
@@ -27,9 +27,9 @@ export interface LabelStore {
 export function createLabelStore(db: Database): LabelStore {
   function matching({ books, copies, place, addedSince }: CopyFilter) {
     let select = db.query.selectFrom('copies');
-    if (copies.length > 0) select = select.where(among(db.engine, 'copies.id', copies));
+    if (copies.length > 0) select = select.where(inList(db.engine, 'copies.id', copies));
     else select = select.where('state', 'not in', ['lost', 'withdrawn']);
-    if (books.length > 0) select = select.where(among(db.engine, 'book_id', books));
+    if (books.length > 0) select = select.where(inList(db.engine, 'book_id', books));
     if (place) select = select.where('place_id', '=', place);
     if (addedSince) select = select.where('copies.added_at', '>=', addedSince);
     return select;

@@ -1,9 +1,9 @@
 import type { Instant } from '../../base/clock.js';
 import { StaleEdit } from '../../base/errors.js';
-import { among } from '../../platform/db/among.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
+import { inList } from '../../platform/db/in-list.js';
 import { CardNumberTaken, EmailTaken, HasLoans, ScreenNameTaken } from './errors.js';
 import { emailKey, screenNameKey } from './keys.js';
 import { toColumns, toUser } from './row.js';
@@ -134,7 +134,7 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
     },
 
     async byIds(ids) {
-      const chosen = users.where(among(db.engine, 'id', ids));
+      const chosen = users.where(inList(db.engine, 'id', ids));
       return (await chosen.orderBy('full_name_key').orderBy('id').execute()).map(toUser);
     },
   };

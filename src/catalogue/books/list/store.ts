@@ -1,5 +1,7 @@
 import type { Database } from '../../../platform/db/database.js';
 import { prepareForIds } from '../../../platform/db/for-ids.js';
+import { boundLimit } from '../../../platform/db/limit.js';
+import type { Param } from '../../../platform/db/prepare.js';
 import type { Copy } from '../../copies/copy.js';
 import { SORT_COLUMNS } from '../../search/sort-columns.js';
 import type { Book } from '../book.js';
@@ -16,7 +18,7 @@ const SHOWN = [
   'cover',
 ] as const;
 
-const A_PAGE = { manyRows: true };
+type Limit = { limit: number };
 
 /** What a list shows of a book. `authors` is still JSON. */
 export interface ListedRow extends Pick<
@@ -41,9 +43,9 @@ export interface ListStore {
 
 export function createListStore(db: Database): ListStore {
   const books = db.query.selectFrom('books');
+  const limitOf = (param: Param<Limit>) => boundLimit(db.engine, param('limit'));
 
   function prepareOrder({ sort, order }: Order) {
-    type Given = Position & { limit: number };
     const column = SORT_COLUMNS[sort];
     const past = order === 'asc' ? '>' : '<';
     const positions = books.select(['id', `${column} as key`]);
@@ -53,19 +55,13 @@ export function createListStore(db: Database): ListStore {
     const ties = positions.select(SHOWN).orderBy('id', order);
 
     return {
-      at: db.prepare(({ offset }: { offset: number }) => sorted.limit(1).offset(offset)),
-      first: db.prepare(
-        ({ limit }: { limit: number }) => sorted.select(SHOWN).limit(limit),
-        A_PAGE,
+      at: db.prepare((param: Param<{ offset: number }>) => sorted.limit(1).offset(param('offset'))),
+      first: db.prepare((param: Param<Limit>) => sorted.select(SHOWN).limit(limitOf(param))),
+      tied: db.prepare((param: Param<Position & Limit>) =>
+        ties.where(column, '=', param('key')).where('id', past, param('id')).limit(limitOf(param)),
       ),
-      tied: db.prepare(
-        ({ key, id, limit }: Given) =>
-          ties.where(column, '=', key).where('id', past, id).limit(limit),
-        A_PAGE,
-      ),
-      later: db.prepare(
-        ({ key, limit }: Given) => sorted.select(SHOWN).where(column, past, key).limit(limit),
-        A_PAGE,
+      later: db.prepare((param: Param<Position & Limit>) =>
+        sorted.select(SHOWN).where(column, past, param('key')).limit(limitOf(param)),
       ),
     };
   }
@@ -78,10 +74,8 @@ export function createListStore(db: Database): ListStore {
     BookSort,
     ReturnType<typeof bothWays>
   >;
-  const withIds = prepareForIds(
-    db,
-    (ids) => books.select('id').select(SHOWN).where('id', 'in', ids),
-    A_PAGE,
+  const withIds = prepareForIds(db, (ids) =>
+    books.select('id').select(SHOWN).where('id', 'in', ids),
   );
 
   return {
@@ -103,15 +97,12 @@ export function createListStore(db: Database): ListStore {
       return ids.flatMap((id) => byId.get(id) ?? []);
     },
 
-    copiesOf: prepareForIds(
-      db,
-      (ids) =>
-        db.query
-          .selectFrom('copies')
-          .innerJoin('places', 'places.id', 'copies.place_id')
-          .select(['book_id as bookId', 'state', 'places.name as place'])
-          .where('book_id', 'in', ids),
-      A_PAGE,
+    copiesOf: prepareForIds(db, (ids) =>
+      db.query
+        .selectFrom('copies')
+        .innerJoin('places', 'places.id', 'copies.place_id')
+        .select(['book_id as bookId', 'state', 'places.name as place'])
+        .where('book_id', 'in', ids),
     ),
   };
 }

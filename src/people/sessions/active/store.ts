@@ -1,6 +1,7 @@
 import type { Actor } from '../../../base/access.js';
 import type { Instant } from '../../../base/clock.js';
 import type { Database } from '../../../platform/db/database.js';
+import type { Param } from '../../../platform/db/prepare.js';
 import type { Session } from '../session.js';
 
 type Identified = Pick<Session, 'id' | 'remembered' | 'seenAt'> & { actor: Actor };
@@ -19,7 +20,7 @@ export interface SessionStore {
 }
 
 export function createSessionStore(db: Database): SessionStore {
-  const selectOpen = db.prepare((given: { tokenHash: string; now: Instant }) =>
+  const selectOpen = db.prepare((param: Param<{ tokenHash: string; now: Instant }>) =>
     db.query
       .selectFrom('sessions')
       .innerJoin('users', 'users.id', 'sessions.user_id')
@@ -32,8 +33,8 @@ export function createSessionStore(db: Database): SessionStore {
         'role',
         'language',
       ])
-      .where('token_hash', '=', given.tokenHash)
-      .where('sessions.expires_at', '>', given.now)
+      .where('token_hash', '=', param('tokenHash'))
+      .where('sessions.expires_at', '>', param('now'))
       .where('status', '=', 'active'),
   );
 

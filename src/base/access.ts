@@ -33,7 +33,7 @@ export function ownId(actor: Actor): number {
   return actor.id;
 }
 
-/** A signed-in user may carry more than a job should store. */
+/** Only these three properties, for a job's payload: a signed-in user may carry more. */
 export function whoIs({ id, screenName, role }: Actor): Actor {
   return { id, screenName, role };
 }

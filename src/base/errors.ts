@@ -7,7 +7,7 @@ export interface Message {
 }
 
 /**
- * A "no" that a person can act on. Services throw these; `web/errors` turns one into a field error
+ * An expected error, which a person can act on. Services throw these; `web/errors` turns one into a field error
  * or a status, and the command line into a line of text and an exit code.
  */
 export abstract class Refusal extends Error implements Message {

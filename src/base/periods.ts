@@ -6,7 +6,7 @@ export type Unit = 'hour' | 'day' | 'month';
 export interface Period {
   /** "2026-03-29 08:00", "2026-03-29" or "2026-03". */
   name: string;
-  /** Such as "GMT+05:30". It tells apart the two hours that share a name when clocks go back. */
+  /** Such as "GMT+05:30". It tells apart the two hours that share a name when daylight saving ends. */
   offset: string;
   start: Instant;
   /** The next one's start. */
@@ -69,7 +69,7 @@ export function createPeriods(timeZone: string): Periods {
   };
 }
 
-/** The step that is furthest towards `outside` and still alike, found by halving. */
+/** Binary search for the step that is furthest towards `outside` and still alike. */
 function lastAlike(inside: Instant, outside: Instant, isAlike: (at: Instant) => boolean): Instant {
   while (Math.abs(outside - inside) > STEP) {
     const middle = inside + Math.trunc((outside - inside) / STEP / 2) * STEP;

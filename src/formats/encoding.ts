@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { FILE_LIMITS } from './sheet.js';
-import type { Source } from './source.js';
+import type { FileSource } from './source.js';
 
 /** Those that a page offers. Any that iconv-lite knows can be named. */
 // prettier-ignore
@@ -22,7 +22,7 @@ const BYTE_ORDER_MARKS = {
 const EVIDENCE_SIZE = 256 * 1024;
 const WESTERN = /[ß-ÿœšž‘’“”–—…«»€£°©®½¡¿\xa0]|(?<![a-z])[À-ÝŒŠŽ]/g;
 
-export async function detectEncoding(source: Source): Promise<string> {
+export async function detectEncoding(source: FileSource): Promise<string> {
   return markedEncoding(source.head) ?? guessEncoding(await gatherEvidence(source));
 }
 
@@ -44,7 +44,7 @@ export function markedEncoding(head: Buffer): string | undefined {
 }
 
 /** The first accent may come after thousands of rows, so this looks past what is plain ASCII. */
-async function gatherEvidence(source: Source): Promise<Buffer> {
+async function gatherEvidence(source: FileSource): Promise<Buffer> {
   const pieces: Buffer[] = [];
   let size = 0;
   let lineLength = 0;

@@ -9,14 +9,14 @@ const CHUNK_SIZE = 64 * 1024;
 export type PathOrBytes = string | Buffer;
 
 /** A file that can be read any number of times. */
-export interface Source {
+export interface FileSource {
   file: PathOrBytes;
   /** Its first 64 KiB. */
   head: Buffer;
   chunks(onProgress?: OnProgress): AsyncIterable<Buffer>;
 }
 
-export async function openSource(file: PathOrBytes): Promise<Source> {
+export async function openSource(file: PathOrBytes): Promise<FileSource> {
   const size = typeof file === 'string' ? (await stat(file)).size : file.length;
   checkSize(size);
 

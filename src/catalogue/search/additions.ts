@@ -1,6 +1,6 @@
 import { writeEntry } from './entry.js';
+import type { FieldTerms } from './field-terms.js';
 import type { ValueGroup } from './index-store.js';
-import type { Line } from './lines.js';
 import { posting, writePostings } from './postings.js';
 
 interface Use {
@@ -15,9 +15,9 @@ export class Additions {
   readonly #postings = new Map<string, Map<string, number | number[]>>();
   readonly #uses = new Map<string, Map<string, Use>>();
 
-  add(id: number, lines: Line[]): void {
-    this.entries.push([id, writeEntry(lines)]);
-    for (const { field, length, terms, shown } of lines) {
+  add(id: number, analyzed: FieldTerms[]): void {
+    this.entries.push([id, writeEntry(analyzed)]);
+    for (const { field, length, terms, shown } of analyzed) {
       const byTerm = inner(this.#postings, field);
       const added = posting(id, length);
       for (const term of terms) {

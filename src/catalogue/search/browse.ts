@@ -1,5 +1,5 @@
 import { cleanLine } from '../../base/text/clean.js';
-import { type Counted, counted } from './facets.js';
+import { type ValueCount, toValueCount } from './facets.js';
 import { FACET } from './fields.js';
 import { keyFrom } from './value-key.js';
 import type { ValueStore } from './value-store.js';
@@ -17,7 +17,7 @@ export interface BrowseWindow {
 }
 
 export interface BrowsePage {
-  entries: Counted[];
+  entries: ValueCount[];
   next: string | null;
   previous: string | null;
 }
@@ -43,7 +43,7 @@ export async function browse(
     return beyond.length > 0 ? Buffer.from(key).toString('base64url') : null;
   }
   return {
-    entries: rows.map(counted),
+    entries: rows.map(toValueCount),
     next: await cursor('>', rows.at(-1)?.value_key),
     previous: await cursor('<', rows[0]?.value_key),
   };

@@ -1,12 +1,12 @@
-// A book's entry is all its lines as one text. It tells which terms to take out of the index when
-// the book changes, and answers a query about a few books sooner than their terms' postings would.
+// The forward index: a book's entry holds its terms, with a line for each value. It tells which
+// postings to remove when the book changes, and is quicker than those for checking a few books.
 
+import type { FieldTerms } from './field-terms.js';
 import { IN_SEVERAL_FIELDS, standsAlone, weigh } from './fields.js';
-import type { Line } from './lines.js';
-import type { Clause, Query } from './query.js';
+import type { Clause, SearchQuery } from './query.js';
 
-export function writeEntry(lines: Line[]): string {
-  return lines.map((line) => line.text).join('\n');
+export function writeEntry(analyzed: FieldTerms[]): string {
+  return analyzed.map((value) => value.text).join('\n');
 }
 
 export function termsOf(entry: string): string[] {
@@ -44,7 +44,7 @@ function weighIn(entry: string, { term, fields, isWhole }: Clause): number {
 /** The sum of the clauses' weights, or null unless every clause and phrase matches. */
 export function scoreEntry(
   entry: string,
-  query: Pick<Query, 'clauses' | 'phrases'>,
+  query: Pick<SearchQuery, 'clauses' | 'phrases'>,
 ): number | null {
   let score = 0;
   for (const clause of query.clauses) {

@@ -2,12 +2,12 @@ import { facetValuesOf } from './entry.js';
 import { FACET, FACET_KINDS, type FacetKind } from './fields.js';
 import type { ValueRow, ValueStore } from './value-store.js';
 
-export interface Counted {
+export interface ValueCount {
   value: string;
   count: number;
 }
 
-export type Facets = Record<FacetKind, Counted[]>;
+export type Facets = Record<FacetKind, ValueCount[]>;
 
 const SHOWN = 8;
 
@@ -49,7 +49,7 @@ function byCount(a: [string, number], b: [string, number]): number {
   return b[1] - a[1] || (a[0] < b[0] ? -1 : 1);
 }
 
-export function counted(row: ValueRow): Counted {
+export function toValueCount(row: ValueRow): ValueCount {
   return { value: row.value, count: row.books };
 }
 
@@ -59,6 +59,6 @@ export function commonestFirst(a: ValueRow, b: ValueRow): number {
 
 function byKind(rows: ValueRow[]): Facets {
   rows.sort(commonestFirst);
-  const of = (kind: FacetKind) => rows.filter((row) => row.kind === FACET[kind]).map(counted);
+  const of = (kind: FacetKind) => rows.filter((row) => row.kind === FACET[kind]).map(toValueCount);
   return Object.fromEntries(FACET_KINDS.map((kind) => [kind, of(kind)])) as Facets;
 }

@@ -40,7 +40,7 @@ export function standsAlone(field: string): boolean {
   return field !== FIELD.extra;
 }
 
-/** What a match is worth, from 1 to 150: more in a value of few words, half for a beginning. */
+/** What a match is worth, from 1 to 150: more in a value of few words, half for a prefix. */
 export function weigh(field: string, valueLength: number, isWholeWord: boolean): number {
   const base = WEIGHTS[field];
   if (base === undefined) return 1;

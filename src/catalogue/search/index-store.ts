@@ -31,8 +31,8 @@ export interface ValueGroup extends RowGroup {
 }
 
 export interface IndexStore {
-  /** Books share rows of the index, so writers take turns instead of meeting in a deadlock. */
-  waitForTurn(): Promise<void>;
+  /** A mutex, held until the commit. Books share rows of the index, so writers could deadlock. */
+  lockForWriting(): Promise<void>;
   addToSegment(segment: number, books: number): Promise<void>;
   addEntries(entries: [id: number, entry: string][]): Promise<void>;
   addPostings(
@@ -49,7 +49,7 @@ export interface IndexStore {
 
 export function createIndexStore(db: Database): IndexStore {
   return {
-    waitForTurn: () => accumulate(db, COUNTERS, [{ shared: [], pairs: [['search_writes', 1]] }]),
+    lockForWriting: () => accumulate(db, COUNTERS, [{ shared: [], pairs: [['search_writes', 1]] }]),
     addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [], pairs: [pair] }]),
     addEntries: (pairs) => accumulate(db, ENTRIES, [{ shared: [], pairs }]),
     addToValues: (groups) => accumulate(db, VALUES, groups),

@@ -1,17 +1,17 @@
 import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
 import { facetValuesOf, termsOf } from './entry.js';
+import { createAnalyzer } from './field-terms.js';
 import type { IndexStore } from './index-store.js';
-import { createLineReader } from './lines.js';
 import { segmentOf, withoutBooks } from './postings.js';
 
 export type Indexed = BookDetails & { id: number };
 
 export async function addBooks(store: IndexStore, books: Indexed[]): Promise<void> {
-  const linesOf = createLineReader();
+  const analyze = createAnalyzer();
   for (const [segment, members] of groupBy(books, (book) => segmentOf(book.id))) {
     const additions = new Additions();
-    for (const book of members) additions.add(book.id, linesOf(book));
+    for (const book of members) additions.add(book.id, analyze(book));
     await store.addToSegment(segment, members.length);
     await store.addEntries(additions.entries);
     await store.addPostings(segment, additions.postingsByField());

@@ -1,21 +1,21 @@
-import { type Match, matchPostings } from './matches.js';
+import { type SearchMatch, matchPostings } from './matches.js';
 import type { Clause } from './query.js';
 import type { TermReader } from './term-reader.js';
 
-// Roughly what each thing takes to read, in microseconds. These choose a way, never an answer.
+// Roughly what each thing takes to read, in microseconds. These affect the plan, never the result.
 const COST = { entry: 4.5, row: 0.35, character: 0.003, segment: 8 };
 
 /** A clause, and what it takes to read in one segment. */
-export interface Step {
+export interface CostedClause {
   clause: Clause;
   cost: number;
 }
 
 /** By segment, the books that may still match; `undefined` for all of that segment's. */
-export type Candidates = Map<number, Match[] | undefined>;
+export type Candidates = Map<number, SearchMatch[] | undefined>;
 
-/** Until a term has been read: the shorter it is, the more words begin so. */
-export function stepOf(clause: Clause): Step {
+/** A guess, until the term has been read: a shorter prefix matches more words. */
+export function withEstimatedCost(clause: Clause): CostedClause {
   const { term, isWhole } = clause;
   if (isWhole) return { clause, cost: 10 + 20 / term.length };
   return { clause, cost: [600, 100, 50][term.length - 1] ?? 15 + 60 / term.length };
@@ -23,13 +23,13 @@ export function stepOf(clause: Clause): Step {
 
 /**
  * Starts from the rarest term, and stops once the candidates' entries are cheaper to read: those
- * must then be checked for the `unread` clauses. It notes in `steps` what each did cost.
+ * must then be checked for the `unread` clauses. It notes in `steps` the cost that each really had.
  */
 export async function intersect(
   read: TermReader,
-  steps: Step[],
+  steps: CostedClause[],
   candidates: Candidates,
-): Promise<{ matches: Match[]; unread: Clause[] }> {
+): Promise<{ matches: SearchMatch[]; unread: Clause[] }> {
   steps.sort((a, b) => a.cost - b.cost);
   let done = 0;
   for (const step of steps) {
@@ -48,7 +48,9 @@ export async function intersect(
     done++;
   }
   return {
-    matches: ([] as Match[]).concat(...[...candidates.values()].map((matches) => matches ?? [])),
+    matches: ([] as SearchMatch[]).concat(
+      ...[...candidates.values()].map((matches) => matches ?? []),
+    ),
     unread: steps.slice(done).map((step) => step.clause),
   };
 }

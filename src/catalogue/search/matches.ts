@@ -1,14 +1,14 @@
 import { IN_SEVERAL_FIELDS, LONGEST_VALUE, standsAlone, weigh } from './fields.js';
-import { placeAt, POSTING_LENGTH, SEGMENT_SIZE, valueLengthAt } from './postings.js';
+import { offsetAt, POSTING_LENGTH, SEGMENT_SIZE, valueLengthAt } from './postings.js';
 import type { Clause } from './query.js';
 
-export interface Match {
+export interface SearchMatch {
   id: number;
   score: number;
 }
 
 // For each book of one segment: whether it matched, its best weight, and the field it matched in.
-// Nothing here awaits, so these arrays serve every search.
+// Nothing here awaits, so all searches can share these arrays.
 const marks = new Int32Array(SEGMENT_SIZE / 32);
 const weights = new Uint8Array(SEGMENT_SIZE);
 const fields = new Uint8Array(SEGMENT_SIZE);
@@ -21,8 +21,8 @@ export function matchPostings(
   clause: Clause,
   segment: number,
   text: string,
-  candidates?: Match[],
-): Match[] {
+  candidates?: SearchMatch[],
+): SearchMatch[] {
   if (!text) return [];
   markBooks(clause, text, Infinity);
   const firstId = segment * SEGMENT_SIZE;
@@ -61,42 +61,42 @@ function noteWeights(
   const byLength = weightTable(field, isWholeWord);
   const code = standsAlone(field) ? field.charCodeAt(0) : 0;
   for (let at = from; at < to; at += POSTING_LENGTH) {
-    const place = placeAt(text, at);
+    const offset = offsetAt(text, at);
     const weight = byLength[valueLengthAt(text, at)] ?? 0;
-    if (isMarked(place)) {
-      if (code) fields[place] = fields[place] === 0 || fields[place] === code ? code : SEVERAL;
-      if (weight > (weights[place] ?? 0)) weights[place] = weight;
+    if (isMarked(offset)) {
+      if (code) fields[offset] = fields[offset] === 0 || fields[offset] === code ? code : SEVERAL;
+      if (weight > (weights[offset] ?? 0)) weights[offset] = weight;
     } else {
-      marks[place >> 5] = (marks[place >> 5] ?? 0) | (1 << (place & 31));
-      fields[place] = code;
-      weights[place] = weight;
+      marks[offset >> 5] = (marks[offset >> 5] ?? 0) | (1 << (offset & 31));
+      fields[offset] = code;
+      weights[offset] = weight;
       added++;
     }
   }
   return added;
 }
 
-function isMarked(place: number): boolean {
-  return ((marks[place >> 5] ?? 0) & (1 << (place & 31))) !== 0;
+function isMarked(offset: number): boolean {
+  return ((marks[offset >> 5] ?? 0) & (1 << (offset & 31))) !== 0;
 }
 
-function scoreAt(place: number): number {
-  return (weights[place] ?? 0) + (fields[place] === SEVERAL ? IN_SEVERAL_FIELDS : 0);
+function scoreAt(offset: number): number {
+  return (weights[offset] ?? 0) + (fields[offset] === SEVERAL ? IN_SEVERAL_FIELDS : 0);
 }
 
-function list(firstId: number): Match[] {
+function list(firstId: number): SearchMatch[] {
   const matches = [];
   for (let i = 0; i < marks.length; i++) {
-    // Each turn takes the lowest bit that is set.
+    // Each iteration takes the lowest bit that is set.
     for (let bits = marks[i] ?? 0; bits !== 0; bits &= bits - 1) {
-      const place = 32 * i + 31 - Math.clz32(bits & -bits);
-      matches.push({ id: firstId + place, score: scoreAt(place) });
+      const offset = 32 * i + 31 - Math.clz32(bits & -bits);
+      matches.push({ id: firstId + offset, score: scoreAt(offset) });
     }
   }
   return matches;
 }
 
-function narrow(candidates: Match[], firstId: number): Match[] {
+function narrow(candidates: SearchMatch[], firstId: number): SearchMatch[] {
   const matches = [];
   for (const { id, score } of candidates) {
     if (isMarked(id - firstId)) matches.push({ id, score: score + scoreAt(id - firstId) });

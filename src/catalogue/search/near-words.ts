@@ -24,7 +24,7 @@ export async function nearWords(
     .slice(3, -2)
     .map((_, i) => [letters.slice(0, i + 3).join(''), letters.slice(i + 3).join('')]);
   const near = [
-    ...(await terms.termsAmong([...slipsAtStart(letters), ...cuts.flat()], segments)),
+    ...(await terms.termsAmong([...typosAtStart(letters), ...cuts.flat()], segments)),
     ...(await terms.termsBeginning(letters.slice(0, 3).join(''), segments)),
   ];
   const sizes = new Map(near.map(({ term, size }) => [term, size]));
@@ -40,8 +40,8 @@ export async function nearWords(
   return [...words.slice(0, MOST_WORDS), ...pairs];
 }
 
-/** Each word that one slip in its first three letters would have turned into these. */
-function slipsAtStart(letters: string[]): string[] {
+/** Each word that one typo in its first three letters would have turned into these. */
+function typosAtStart(letters: string[]): string[] {
   const words = [];
   for (let at = 0; at < 3; at++) {
     const before = letters.slice(0, at).join('');

@@ -1,5 +1,5 @@
 // A posting says that a book has a term, in a value of so many words. It takes three characters of
-// six bits each: 14 bits for the book's place in its segment, and 4 for the number of words.
+// six bits each: 14 bits for the book's offset in its segment, and 4 for the number of words.
 
 export const SEGMENT_SIZE = 2 ** 14;
 export const POSTING_LENGTH = 3;
@@ -21,8 +21,8 @@ export function writePostings(postings: number[]): string {
   return text;
 }
 
-/** The place in its segment of the book whose posting begins at `at`. */
-export function placeAt(postings: string, at: number): number {
+/** The offset in its segment of the book whose posting begins at `at`. */
+export function offsetAt(postings: string, at: number): number {
   const high = postings.charCodeAt(at) - ZERO;
   const middle = postings.charCodeAt(at + 1) - ZERO;
   return (high << 8) | (middle << 2) | ((postings.charCodeAt(at + 2) - ZERO) >> 4);
@@ -36,7 +36,7 @@ export function withoutBooks(postings: string, segment: number, bookIds: Set<num
   let kept = '';
   let from = 0;
   for (let at = 0; at < postings.length; at += POSTING_LENGTH) {
-    if (!bookIds.has(segment * SEGMENT_SIZE + placeAt(postings, at))) continue;
+    if (!bookIds.has(segment * SEGMENT_SIZE + offsetAt(postings, at))) continue;
     kept += postings.slice(from, at);
     from = at + POSTING_LENGTH;
   }

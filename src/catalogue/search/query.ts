@@ -19,14 +19,14 @@ export interface Filters {
   placeId?: number;
 }
 
-/** A term that a book must have in one of some fields: whole, or else as a word's beginning. */
+/** A term that a book must have in one of some fields: whole, or else as a prefix. */
 export interface Clause {
   term: string;
   fields: string;
   isWhole: boolean;
 }
 
-export interface Query {
+export interface SearchQuery {
   clauses: Clause[];
   /** Each term here is several words that must stand together. They are among `clauses` too. */
   phrases: Clause[];
@@ -53,13 +53,13 @@ const QUOTE = /[“”„«»＂]/g;
 const DOTTED_INITIALS = /^(?:\p{L}\.)+\p{L}\.?$/u;
 
 /** Any text is a query: what is not a label or a pair of quotes is words. */
-export function readQuery(typed: string, filters: Filters = {}): Query {
+export function readQuery(typed: string, filters: Filters = {}): SearchQuery {
   if (typed.length > 2 * MOST_CHARACTERS || [...typed].length > MOST_CHARACTERS) {
     throw new Invalid('search.tooLong', { limit: MOST_CHARACTERS }, 'q');
   }
   const text = cleanLine(typed);
   const { available, placeId } = filters;
-  const query: Query = { clauses: [], phrases: [], copies: { available, placeId } };
+  const query: SearchQuery = { clauses: [], phrases: [], copies: { available, placeId } };
 
   if (!addIsbn(query, text)) addWords(query, text);
   if (text && query.clauses.length === 0) {
@@ -73,7 +73,7 @@ export function readQuery(typed: string, filters: Filters = {}): Query {
   return query;
 }
 
-function addWords(query: Query, text: string): void {
+function addWords(query: SearchQuery, text: string): void {
   let count = 0;
   for (const [, label = '', quoted, bare = ''] of text.replace(QUOTE, '"').matchAll(PART)) {
     const fields = LABELS.get(label.toLowerCase()) ?? ANY_FIELD;
@@ -91,7 +91,7 @@ function addWords(query: Query, text: string): void {
   if (count > MOST_WORDS) throw new Invalid('search.tooManyWords', { limit: MOST_WORDS }, 'q');
 }
 
-function addGroup(query: Query, words: string[], fields: string, isQuoted: boolean): void {
+function addGroup(query: SearchQuery, words: string[], fields: string, isQuoted: boolean): void {
   for (const term of words) {
     query.clauses.push({ term, fields, isWhole: isQuoted || isUnspaced(term) });
   }
@@ -109,7 +109,7 @@ function groupUnspaced(words: string[]): string[][] {
   return groups;
 }
 
-function addIsbn(query: Query, text: string): boolean {
+function addIsbn(query: SearchQuery, text: string): boolean {
   const reading = text.length >= 10 && readIsbn(text);
   if (!reading || !reading.ok) return false;
   query.isbn = reading.isbn;
@@ -121,6 +121,6 @@ function facetClause(kind: FacetKind, value: string): Clause {
   return { term: valueKey(kind, value), fields: FACET[kind], isWhole: true };
 }
 
-export function asksForCopies({ copies }: Query): boolean {
+export function asksForCopies({ copies }: SearchQuery): boolean {
   return copies.available === true || copies.placeId !== undefined;
 }

@@ -1,10 +1,10 @@
 import { sortKey } from '../../base/text/sort-key.js';
 import { inBatches, take } from './batches.js';
-import type { BookStore } from './book-store.js';
+import type { CatalogueStore } from './catalogue-store.js';
 import { FIELD } from './fields.js';
-import type { Match } from './matches.js';
+import type { SearchMatch } from './matches.js';
 import { segmentOf } from './postings.js';
-import { asksForCopies, type Query } from './query.js';
+import { asksForCopies, type SearchQuery } from './query.js';
 import { type Scanner, WINDOW } from './scanner.js';
 
 const EXACT_TITLE = 1_000_000;
@@ -25,8 +25,8 @@ export interface Ranked {
  */
 export async function rank(
   scanner: Scanner,
-  books: BookStore,
-  { text, query, count }: { text: string; query: Query; count: number },
+  books: CatalogueStore,
+  { text, query, count }: { text: string; query: SearchQuery; count: number },
 ): Promise<Ranked> {
   const all = await allIfFew(scanner, query);
   if (all && all.length < 2) return { ids: all.map((match) => match.id), found: all.length };
@@ -44,8 +44,8 @@ export async function rank(
   return { ids, found: WINDOW + 1 };
 }
 
-/** Once a window is full, it reads on only if that took a good part of the catalogue. */
-async function allIfFew(scanner: Scanner, query: Query): Promise<Match[] | undefined> {
+/** All matches, unless there are many. Past one window, it reads on only if they are sparse. */
+async function allIfFew(scanner: Scanner, query: SearchQuery): Promise<SearchMatch[] | undefined> {
   const { segments } = scanner;
   const goodPart = segments[Math.floor(segments.length / MOST_WINDOWS)]?.segment ?? 0;
   const isCostly = query.phrases.length > 0 || asksForCopies(query);
@@ -53,7 +53,7 @@ async function allIfFew(scanner: Scanner, query: Query): Promise<Match[] | undef
   if (await scanner.beginsWithMore(query, (isFirstEarly ? 1 : MOST_WINDOWS) * WINDOW))
     return undefined;
 
-  const matches: Match[] = [];
+  const matches: SearchMatch[] = [];
   for await (const batch of scanner.scan(query)) {
     matches.push(...batch);
     const firstPast = matches[WINDOW];
@@ -66,14 +66,14 @@ async function allIfFew(scanner: Scanner, query: Query): Promise<Match[] | undef
 
 async function* likeliestFirst(
   scanner: Scanner,
-  query: Query,
-  exact: Match[],
-): AsyncGenerator<Match[]> {
+  query: SearchQuery,
+  exact: SearchMatch[],
+): AsyncGenerator<SearchMatch[]> {
   yield exact;
   const seen = new Set(exact.map((match) => match.id));
   for (const tier of [inTitle(query, true), inTitle(query, false), query]) {
     if (!tier) continue;
-    const given: Match[][] = [];
+    const given: SearchMatch[][] = [];
     for await (const batch of scanner.scan(tier)) {
       given.push(batch);
       yield seen.size === 0 ? batch : batch.filter((match) => !seen.has(match.id));
@@ -84,7 +84,7 @@ async function* likeliestFirst(
 }
 
 /** The query with all its words sought in the title alone, if it has words that may be there. */
-function inTitle(query: Query, isWhole: boolean): Query | undefined {
+function inTitle(query: SearchQuery, isWhole: boolean): SearchQuery | undefined {
   const sought = query.clauses.filter((clause) => clause.fields.includes(FIELD.title));
   if (sought.length === 0) return undefined;
   const clauses = query.clauses.map((clause) => {
@@ -96,10 +96,10 @@ function inTitle(query: Query, isWhole: boolean): Query | undefined {
 
 async function exactTitles(
   scanner: Scanner,
-  books: BookStore,
+  books: CatalogueStore,
   text: string,
-  query: Query,
-): Promise<Match[]> {
+  query: SearchQuery,
+): Promise<SearchMatch[]> {
   const wholeInTitle = inTitle(query, true);
   if (!wholeInTitle) return [];
   // A title is filed without its article, which the text may have: "The Hobbit", "L’Étranger".
@@ -111,7 +111,7 @@ async function exactTitles(
 }
 
 /** The best `count`. A page wants few of many, so the rest are dropped unsorted. */
-function byScore(matches: Match[], exact: Set<number>, count: number): number[] {
+function byScore(matches: SearchMatch[], exact: Set<number>, count: number): number[] {
   const keys = new Float64Array(Math.min(2 * count, matches.length) + 1);
   let length = 0;
   let worstKept = Infinity;

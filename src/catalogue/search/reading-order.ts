@@ -1,29 +1,29 @@
 import { sortKey } from '../../base/text/sort-key.js';
 import { inBatches } from './batches.js';
-import type { BookStore, Order, Summary } from './book-store.js';
+import type { CatalogueStore, SortOrder, BookSummary } from './catalogue-store.js';
 import { valueKey } from './value-key.js';
 
 const LAST = '\uffff';
 
 /** Series by series, each by number and then by year; then the books of no series, by year. */
 export async function inReadingOrder(
-  books: BookStore,
+  books: CatalogueStore,
   ids: number[],
-  order: Order,
+  order: SortOrder,
 ): Promise<number[]> {
-  const places = [];
+  const keys = [];
   for (const batch of inBatches(ids, 1000)) {
-    for (const book of await books.summaries(batch)) places.push(readingPlace(book));
+    for (const book of await books.summaries(batch)) keys.push(readingKey(book));
   }
-  places.sort(
+  keys.sort(
     (a, b) =>
       compare(a.series, b.series) || compare(a.number, b.number) || a.year - b.year || a.id - b.id,
   );
-  if (order === 'desc') places.reverse();
-  return places.map((place) => place.id);
+  if (order === 'desc') keys.reverse();
+  return keys.map((key) => key.id);
 }
 
-function readingPlace({ id, series, series_number: number, year }: Summary) {
+function readingKey({ id, series, series_number: number, year }: BookSummary) {
   return {
     id,
     series: series ? valueKey('series', series) : LAST,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { testDatabase } from '../../../test/databases/databases.js';
 import { searchLibrary } from '../../../test/support/search-library.js';
 import { take } from './batches.js';
-import { createBookStore } from './book-store.js';
+import { createBookStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
 import { readQuery } from './query.js';
 import { openScanner } from './scanner.js';

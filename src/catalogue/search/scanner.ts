@@ -1,10 +1,10 @@
 import { inBatches } from './batches.js';
-import type { BookStore } from './book-store.js';
+import type { CatalogueStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
-import { type Candidates, intersect, stepOf } from './intersect.js';
-import { type Match, matchesMoreThan } from './matches.js';
+import { type Candidates, intersect, withEstimatedCost } from './intersect.js';
+import { type SearchMatch, matchesMoreThan } from './matches.js';
 import { segmentOf } from './postings.js';
-import { asksForCopies, type Query } from './query.js';
+import { asksForCopies, type SearchQuery } from './query.js';
 import { createTermReader } from './term-reader.js';
 import type { Segment, TermStore } from './term-store.js';
 
@@ -15,30 +15,30 @@ const BATCH = WINDOW + 24;
 const MOST_SEGMENTS = 64;
 const WAVE_MICROSECONDS = 20_000;
 
-/** Finds matches in the index as it stands. One serves one search. */
+/** Finds matches in the index as it stands. Open one for each search. */
 export interface Scanner {
   segments: Segment[];
   /** Every match, in batches, in the order of their ids. It reads only as far as it is asked. */
-  scan(query: Query): AsyncGenerator<Match[]>;
+  scan(query: SearchQuery): AsyncGenerator<SearchMatch[]>;
   /** The same for a query that has words, in the segments up to `last`. */
-  scanTerms(query: Query, last: number): AsyncGenerator<Match[]>;
+  scanTerms(query: SearchQuery, last: number): AsyncGenerator<SearchMatch[]>;
   /** Whether the first segment alone has more matches than this, where that is quick to tell. */
-  beginsWithMore(query: Query, most: number): Promise<boolean>;
+  beginsWithMore(query: SearchQuery, most: number): Promise<boolean>;
   /** Those of the given books that match, in the given order. */
-  check(query: Query, ids: number[]): Promise<Match[]>;
+  check(query: SearchQuery, ids: number[]): Promise<SearchMatch[]>;
 }
 
-export async function openScanner(terms: TermStore, books: BookStore): Promise<Scanner> {
+export async function openScanner(terms: TermStore, books: CatalogueStore): Promise<Scanner> {
   const segments = await terms.segments();
   const read = createTermReader(terms);
 
-  async function* scan(query: Query): AsyncGenerator<Match[]> {
+  async function* scan(query: SearchQuery): AsyncGenerator<SearchMatch[]> {
     if (query.within) yield await check(query, query.within);
     else if (query.clauses.length > 0) yield* scanTerms(query, Infinity);
     else yield* scanCatalogue(query);
   }
 
-  async function* scanCatalogue(query: Query): AsyncGenerator<Match[]> {
+  async function* scanCatalogue(query: SearchQuery): AsyncGenerator<SearchMatch[]> {
     for (let last: number | undefined = -1; last !== undefined;) {
       const ids: number[] = asksForCopies(query)
         ? await books.withCopiesAfter(query.copies, last, BATCH)
@@ -49,9 +49,9 @@ export async function openScanner(terms: TermStore, books: BookStore): Promise<S
   }
 
   /** Reads segments in waves: one at first, and then as many as should fill a window. */
-  async function* scanTerms(query: Query, last: number): AsyncGenerator<Match[]> {
+  async function* scanTerms(query: SearchQuery, last: number): AsyncGenerator<SearchMatch[]> {
     const chosen = segments.filter(({ segment }) => segment <= last);
-    const steps = query.clauses.map(stepOf);
+    const steps = query.clauses.map(withEstimatedCost);
     let found = 0;
     for (let done = 0, size = 1; done < chosen.length;) {
       const wave: Candidates = new Map();
@@ -68,7 +68,7 @@ export async function openScanner(terms: TermStore, books: BookStore): Promise<S
     }
   }
 
-  async function confirm(query: Query, candidates: Match[]): Promise<Match[]> {
+  async function confirm(query: SearchQuery, candidates: SearchMatch[]): Promise<SearchMatch[]> {
     let matches = candidates;
     if (matches.length > 0 && query.clauses.length + query.phrases.length > 0) {
       const entries = await terms.entries(matches.map((match) => match.id));
@@ -84,20 +84,24 @@ export async function openScanner(terms: TermStore, books: BookStore): Promise<S
     return matches.filter((match) => held.has(match.id));
   }
 
-  async function check(query: Query, ids: number[]): Promise<Match[]> {
-    const candidates = new Map<number, Match[]>();
+  async function check(query: SearchQuery, ids: number[]): Promise<SearchMatch[]> {
+    const candidates = new Map<number, SearchMatch[]>();
     for (const id of ids.filter((id) => query.within?.includes(id) ?? true)) {
       const others = candidates.get(segmentOf(id));
       if (others) others.push({ id, score: 0 });
       else candidates.set(segmentOf(id), [{ id, score: 0 }]);
     }
-    const { matches, unread } = await intersect(read, query.clauses.map(stepOf), candidates);
+    const { matches, unread } = await intersect(
+      read,
+      query.clauses.map(withEstimatedCost),
+      candidates,
+    );
     const confirmed = await confirm({ ...query, clauses: unread }, matches);
     const byId = new Map(confirmed.map((match) => [match.id, match]));
     return ids.map((id) => byId.get(id)).filter((match) => match !== undefined);
   }
 
-  async function beginsWithMore(query: Query, most: number): Promise<boolean> {
+  async function beginsWithMore(query: SearchQuery, most: number): Promise<boolean> {
     const [clause, ...others] = query.clauses;
     const first = segments[0];
     const isOneWord = clause && others.length === 0 && !query.within && !asksForCopies(query);

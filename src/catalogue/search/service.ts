@@ -1,11 +1,11 @@
 import type { Database } from '../../platform/db/database.js';
 import { take } from './batches.js';
-import { createBookStore, type Order } from './book-store.js';
 import { browse, type BrowseKind, type BrowsePage, type BrowseWindow } from './browse.js';
+import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
 import { createIndexStore } from './index-store.js';
 import { addBooks, type Indexed, removeBooks } from './indexer.js';
-import { asksForCopies, type Filters, type Query, readQuery } from './query.js';
+import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, WINDOW } from './scanner.js';
 import { type Sort, sortMatches } from './sorting.js';
@@ -25,7 +25,7 @@ export interface Criteria {
 export interface PageRequest extends Criteria {
   /** None is by relevance; 'series' is reading order. */
   sort?: Sort;
-  order?: Order;
+  order?: SortOrder;
   offset: number;
   limit: number;
   /** Gives those of some books that still exist. For a caller that reads their rows anyway. */
@@ -58,12 +58,12 @@ export interface Search {
 export function createSearch(db: Database): Search {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
-  const books = createBookStore(db);
+  const books = createCatalogueStore(db);
   const values = createValueStore(db);
 
   function write(work: () => Promise<void>): Promise<void> {
     return db.transaction(async () => {
-      await index.waitForTurn();
+      await index.lockForWriting();
       await work();
     });
   }
@@ -78,7 +78,7 @@ export function createSearch(db: Database): Search {
   }
 
   /** The catalogue has an index of ISBNs, so the search index holds none. */
-  async function read(text: string, filters?: Filters): Promise<Query> {
+  async function read(text: string, filters?: Filters): Promise<SearchQuery> {
     const query = readQuery(text, filters);
     const within = query.isbn ? await books.withIsbn(query.isbn) : [];
     if (within.length === 0) return query;

@@ -1,5 +1,5 @@
-import type { BookStore, Order, Position, SortColumn } from './book-store.js';
-import { asksForCopies, type Query } from './query.js';
+import type { CatalogueStore, SortOrder, SortPosition, SortColumn } from './catalogue-store.js';
+import { asksForCopies, type SearchQuery } from './query.js';
 import type { Ranked } from './ranking.js';
 import { inReadingOrder } from './reading-order.js';
 import { type Scanner, WINDOW } from './scanner.js';
@@ -8,9 +8,9 @@ import { SORT_COLUMNS } from './sort-columns.js';
 export type Sort = keyof typeof SORT_COLUMNS | 'series';
 
 interface Request {
-  query: Query;
+  query: SearchQuery;
   sort: Sort;
-  order: Order;
+  order: SortOrder;
   count: number;
 }
 
@@ -18,12 +18,12 @@ interface Request {
 const POSTINGS_PER_ENTRY = 40;
 
 /**
- * Few matches are soonest gathered and sorted. Many are soonest met by walking the catalogue in the
- * order asked for. Both ways advance by turns, and the first to finish gives the answer.
+ * With few matches it is quickest to collect and sort them; with many, to scan the sort column's
+ * index until a page is full. The two plans are interleaved, and the first to finish answers.
  */
 export async function sortMatches(
   scanner: Scanner,
-  books: BookStore,
+  books: CatalogueStore,
   { query, sort, order, count }: Request,
 ): Promise<Ranked> {
   const walk = sort === 'series' ? undefined : createWalk(books, SORT_COLUMNS[sort], order, count);
@@ -48,16 +48,21 @@ export async function sortMatches(
   return { ids: await books.sort(gathered, SORT_COLUMNS[sort], order, count), found };
 }
 
-/** Walks on while fewer than `budget` books are passed in all. Gives the ids once it has enough. */
+/** Continues the index scan, up to `budget` books in all. Gives the ids once it has enough. */
 type Walk = (
   budget: number,
   matching: (ids: number[]) => Promise<number[]>,
 ) => Promise<number[] | undefined>;
 
-function createWalk(books: BookStore, column: SortColumn, order: Order, count: number): Walk {
+function createWalk(
+  books: CatalogueStore,
+  column: SortColumn,
+  order: SortOrder,
+  count: number,
+): Walk {
   const ids: number[] = [];
   let passed = 0;
-  let last: Position | undefined;
+  let last: SortPosition | undefined;
   return async (budget, matching) => {
     while (passed < budget) {
       const stride = Math.min(Math.max(2 * count, Math.ceil(passed / 2)), 2 * WINDOW);

@@ -11,7 +11,7 @@ const MOST_WORDS = 8;
 const MOST_SEGMENTS = 6;
 const MOST_TRIES = 12;
 
-/** For a text that finds nothing, a text with its typing mended that finds something. */
+/** For a text that finds nothing, a corrected spelling that finds something. */
 export async function didYouMean(
   scanner: Scanner,
   terms: TermStore,
@@ -21,13 +21,13 @@ export async function didYouMean(
     try {
       return (await take(scanner.scan(readQuery(attempt)), 1)).length > 0;
     } catch (error) {
-      // Mending has taken the text past a limit.
+      // The correction has taken the text past a limit.
       if (error instanceof Invalid) return false;
       throw error;
     }
   }
 
-  const words = [...new Set(text.match(TYPED_WORD))].filter(canBeMended);
+  const words = [...new Set(text.match(TYPED_WORD))].filter(canBeCorrected);
   if (words.length === 0 || words.length > MOST_WORDS || (await finds(text))) return null;
 
   const segments = spread(scanner.segments.map((row) => row.segment));
@@ -41,16 +41,16 @@ export async function didYouMean(
 
   // Each unknown word must change, and any one known word may be wrong too: "hary porter".
   const attempts = [...combinations(needed), ...combinations([...needed, optional])];
-  const mendings = attempts
+  const corrections = attempts
     .filter((attempt) => attempt.length > 0)
-    .map((attempt) => mend(text, attempt));
-  for (const mended of [...joinings(text), ...mendings]) {
-    if (await finds(mended)) return mended;
+    .map((attempt) => correct(text, attempt));
+  for (const corrected of [...joinings(text), ...corrections]) {
+    if (await finds(corrected)) return corrected;
   }
   return null;
 }
 
-function mend(text: string, attempt: Correction[]): string {
+function correct(text: string, attempt: Correction[]): string {
   const right = (word: string) => attempt.find(({ typed }) => typed === word)?.term ?? word;
   return text.trim().replace(TYPED_WORD, right);
 }
@@ -61,7 +61,7 @@ function joinings(text: string): string[] {
   return gaps.map(({ index }) => (text.slice(0, index) + text.slice(index + 1)).trim());
 }
 
-function canBeMended(word: string): boolean {
+function canBeCorrected(word: string): boolean {
   return word.length >= 3 && !/\d/.test(word) && !splitWords(word).some(isUnspaced);
 }
 

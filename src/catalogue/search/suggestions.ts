@@ -1,11 +1,11 @@
 import { take } from './batches.js';
-import type { BookStore } from './book-store.js';
+import type { CatalogueStore } from './catalogue-store.js';
 import { facetValuesOf, scoreEntry } from './entry.js';
 import { commonestFirst } from './facets.js';
+import { wordTerms } from './field-terms.js';
 import { FACET, FIELD } from './fields.js';
-import { wordLine } from './lines.js';
 import { segmentOf } from './postings.js';
-import type { Query } from './query.js';
+import type { SearchQuery } from './query.js';
 import { rank } from './ranking.js';
 import { type Scanner, WINDOW } from './scanner.js';
 import type { TermStore } from './term-store.js';
@@ -19,7 +19,7 @@ export interface Suggestion {
 
 interface Sources {
   scanner: Scanner;
-  books: BookStore;
+  books: CatalogueStore;
   terms: TermStore;
   values: ValueStore;
 }
@@ -30,7 +30,11 @@ const NAMES = { author: 3, series: 2, tag: 2 };
 const SAMPLE = 100;
 const LEAST_SEGMENTS = 7;
 
-export async function suggest(sources: Sources, text: string, query: Query): Promise<Suggestion[]> {
+export async function suggest(
+  sources: Sources,
+  text: string,
+  query: SearchQuery,
+): Promise<Suggestion[]> {
   const last = await lastSegmentForNames(sources.scanner, query);
   return [
     ...(await titles(sources, text, query)),
@@ -41,13 +45,13 @@ export async function suggest(sources: Sources, text: string, query: Query): Pro
 }
 
 /** A text that is in many titles and no name would otherwise be sought through the whole index. */
-async function lastSegmentForNames(scanner: Scanner, query: Query): Promise<number> {
+async function lastSegmentForNames(scanner: Scanner, query: SearchQuery): Promise<number> {
   const least = scanner.segments[LEAST_SEGMENTS - 1];
   const lastInWindow = least && (await take(scanner.scan(query), WINDOW))[WINDOW - 1];
   return lastInWindow ? Math.max(least.segment, segmentOf(lastInWindow.id)) : Infinity;
 }
 
-async function titles(sources: Sources, text: string, query: Query): Promise<Suggestion[]> {
+async function titles(sources: Sources, text: string, query: SearchQuery): Promise<Suggestion[]> {
   const { scanner, books } = sources;
   const ranked = await rank(scanner, books, { text, query, count: TITLES });
   const ids = ranked.ids.slice(0, TITLES);
@@ -59,7 +63,7 @@ async function titles(sources: Sources, text: string, query: Query): Promise<Sug
 async function names(
   { scanner, terms, values }: Sources,
   kind: keyof typeof NAMES,
-  query: Query,
+  query: SearchQuery,
   lastSegment: number,
 ): Promise<Suggestion[]> {
   const fields = FIELD[kind];
@@ -75,7 +79,7 @@ async function names(
   const keys = new Set(ofKind.map((value) => value.slice(1)));
   const rows = await values.withKeys([FACET[kind]], [...keys]);
   return rows
-    .filter((row) => scoreEntry(wordLine(fields, row.value).text, inField) !== null)
+    .filter((row) => scoreEntry(wordTerms(fields, row.value).text, inField) !== null)
     .sort(commonestFirst)
     .slice(0, NAMES[kind])
     .map((row) => ({ kind, text: row.value }));

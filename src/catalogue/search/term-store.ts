@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import type { Database } from '../../platform/db/database.js';
 import { inList, prepareInList } from '../../platform/db/in-list.js';
-import { joined, type Joined } from '../../platform/db/joined.js';
 import type { Param } from '../../platform/db/prepare.js';
+import { stringAgg, type AggregatedText } from '../../platform/db/string-agg.js';
 import type { Tables } from '../../platform/db/tables.js';
 import type { Clause } from './query.js';
 
 /** Each part of `text` is a field's letter, = for the whole term or * for a longer one, and postings. */
-export type TermRow = Joined & { segment: number };
+export type TermRow = AggregatedText & { segment: number };
 export type Segment = Tables['search_segments'];
 
 /** A term, and the length of its postings, which tells how common it is. */
@@ -50,7 +50,7 @@ export function createTermStore(db: Database): TermStore {
       .where('field', '>=', param('firstField'))
       .where('field', '<=', param('lastField'));
     const mark = sql`case when term = ${param('first')} then '=' else '*' end`;
-    return joined(db.engine, rows, 'segment', sql`concat(field, ${mark}, postings)`);
+    return stringAgg(db.engine, rows, 'segment', sql`concat(field, ${mark}, postings)`);
   });
   const selectEntries = prepareInList(db, 'book_id', (chosen) =>
     db.query.selectFrom('search_entries').selectAll().where(chosen),

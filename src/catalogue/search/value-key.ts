@@ -7,7 +7,7 @@ import { splitSymbols } from './words.js';
 
 /**
  * Spellings with the same key are one author, tag or series, and keys are in browsing order.
- * A key is one term of the index, so it has no spaces, and begins as no word does.
+ * A key is one term of the index, so it has no spaces, and begins with =, as no word does.
  */
 export function valueKey(kind: FacetKind, value: string): string {
   if (kind === 'year') return `=${value}`;

@@ -51,16 +51,16 @@ export function addTo(program: Command): void {
     .action(async (file: string | undefined, options: Options, command: Command) => {
       const { undo } = options;
       if (undo !== undefined && file === undefined)
-        return withLibrary((services) => takeBack(services, undo));
+        return withLibrary((services) => undoImport(services, undo));
       if (undo !== undefined || file === undefined)
         command.error('Name either a file, or an import to --undo.');
       await withRegularFile(file, (path) =>
-        withLibrary((services) => bringIn(services, path, options)),
+        withLibrary((services) => importFile(services, path, options)),
       );
     });
 }
 
-async function bringIn(
+async function importFile(
   { exchange: { imports } }: Services,
   path: string,
   options: Options,
@@ -82,7 +82,7 @@ async function bringIn(
   if (summary.failed > 0 || summary.error) process.exitCode = 1;
 }
 
-async function takeBack({ exchange: { imports } }: Services, id: number): Promise<void> {
+async function undoImport({ exchange: { imports } }: Services, id: number): Promise<void> {
   await imports.beginUndo(OPERATOR, id);
   const { kept = 0 } = await imports.finishUndo(OPERATOR, id);
   const t = loadMessages();

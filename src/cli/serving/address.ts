@@ -5,7 +5,7 @@ import type { Services } from '../../app/services.js';
 import { WrongSetting } from '../../base/errors.js';
 import type { Settings } from '../../base/settings.js';
 
-/** Past this the system drops connections in silence, where the site would answer 503. */
+/** The accept queue. Past this the system drops connections, where the site would answer 503. */
 const BACKLOG = 4096;
 
 export function listenOptions({ HOST, PORT }: Settings): ListenOptions {
@@ -23,7 +23,7 @@ export async function tryAddress(settings: Settings): Promise<AddressInfo> {
 }
 
 /** What to print once the site answers: where it is and, on a first run, the setup link. */
-export async function greeting(listening: AddressInfo, services: Services): Promise<string> {
+export async function startupMessage(listening: AddressInfo, services: Services): Promise<string> {
   const [address, ...others] = addressesOf(listening, services);
   const lines = [
     `Dustjacket is running at ${address}/`,

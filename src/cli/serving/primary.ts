@@ -4,10 +4,10 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { relayReports } from '../../admin/health/across-workers.js';
 import { SECOND } from '../../base/clock.js';
 import { withLibrary } from '../library.js';
-import { greeting, tryAddress } from './address.js';
+import { startupMessage, tryAddress } from './address.js';
 import { GIVE_UP_MS, STOP, stopRequested } from './stopping.js';
 
-/** A worker that ends sooner than this makes the next one wait twice as long. */
+/** Restart backoff: a worker that ends sooner than this doubles the pause before the next. */
 const STEADY_MS = 60 * SECOND;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 30 * SECOND;
@@ -17,7 +17,7 @@ export async function runPrimary(): Promise<void> {
   const { count, log, port, text } = await withLibrary(async (services) => {
     const { settings, log } = services;
     const address = await tryAddress(settings);
-    const text = await greeting(address, services);
+    const text = await startupMessage(address, services);
     return { count: settings.WORKERS, log, port: address.port, text };
   });
 

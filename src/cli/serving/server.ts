@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { buildApp } from '../../app/app.js';
 import type { Services } from '../../app/services.js';
 import { withLibrary } from '../library.js';
-import { explainListenFailure, greeting, listenOptions } from './address.js';
+import { explainListenFailure, startupMessage, listenOptions } from './address.js';
 import { DRAIN_MS, GIVE_UP_MS, stopRequested } from './stopping.js';
 
 /** Serves the site in this process, alone or as one of the workers, until it is told to stop. */
@@ -27,7 +27,7 @@ async function serve(services: Services): Promise<void> {
   try {
     await app.listen(listenOptions(settings)).catch(explainListenFailure);
     if (!cluster.isWorker)
-      console.log(await greeting(app.server.address() as AddressInfo, services));
+      console.log(await startupMessage(app.server.address() as AddressInfo, services));
     jobs.start();
     await stopped;
   } finally {

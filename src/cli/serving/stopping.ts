@@ -9,7 +9,7 @@ export const GIVE_UP_MS = DRAIN_MS + 5 * SECOND;
 /** From the primary to a worker. On Windows a signal would end it at once. */
 export const STOP = 'stop';
 
-/** A repeat changes nothing: Ctrl+C arrives from the terminal, and again from npm or the primary. */
+/** A second signal changes nothing: Ctrl+C arrives from the terminal, and again from npm or the primary. */
 export function stopRequested(): Promise<unknown> {
   return new Promise((resolve) => {
     process.on('SIGINT', resolve).on('SIGTERM', resolve);

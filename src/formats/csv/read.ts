@@ -4,7 +4,7 @@ import { decode, hasStrays } from '../decode.js';
 import { detectEncoding } from '../encoding.js';
 import { dataRows, findHeading, type Heading, mendRow, SAMPLE_ROWS, tidyRows } from '../header.js';
 import { FILE_LIMITS, type OnProgress, type Row, type Sheet, type SheetOptions } from '../sheet.js';
-import type { Source } from '../source.js';
+import type { FileSource } from '../source.js';
 import { createCsvParser } from './parser.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -18,7 +18,7 @@ interface Reading extends Heading {
   evenRows: number;
 }
 
-export async function readCsv(source: Source, options: SheetOptions): Promise<Sheet> {
+export async function readCsv(source: FileSource, options: SheetOptions): Promise<Sheet> {
   const encoding = options.encoding ?? (await detectEncoding(source));
   const start = await readStart(decode(source.chunks(), encoding));
   if (isBinary(start)) throw new Invalid('sheets.notText');
@@ -27,7 +27,7 @@ export async function readCsv(source: Source, options: SheetOptions): Promise<Sh
   const readings: Reading[] = [];
   for (const separator of declared ? [declared] : SEPARATORS) {
     readings.push(tryReading(start.replace(SEPARATOR_LINE, ''), separator, options));
-    // For a preview, this shares its thread with pages.
+    // A preview runs on the main thread, so yield to the event loop.
     await setImmediate();
   }
   const best = readings.reduce((a, b) => (isBetter(b, a) ? b : a));

@@ -16,7 +16,7 @@ export function parseRecord(raw: string): MarcRecord | undefined {
   const leader = raw.slice(0, LEADER_LENGTH);
   const base = raw.indexOf(FIELD_END) + 1;
   const entries = raw.slice(LEADER_LENGTH, base - 1).match(/\w{3}\d{9}/g) ?? [];
-  // Lengths are often wrong after a change of encoding, so the end marks count and not they.
+  // Lengths are often wrong after a change of encoding, so this goes by the terminators.
   const bodies = raw.slice(base).split(FIELD_END).slice(0, -1);
   const isWhole = entries.length * ENTRY_LENGTH === base - 1 - LEADER_LENGTH;
   if (!/^\d{5}/.test(leader) || !isWhole || bodies.length !== entries.length) return undefined;

@@ -1,12 +1,12 @@
 import { Invalid, type Message } from '../../base/errors.js';
 import { dataRows, findHeading, SAMPLE_ROWS } from '../header.js';
 import type { OnProgress, Row, Sheet, SheetOptions } from '../sheet.js';
-import type { Source } from '../source.js';
+import type { FileSource } from '../source.js';
 import { readWorkbook } from './workbook.js';
 import { readWorksheet } from './worksheet.js';
 import { openZip } from './zip.js';
 
-export async function readXlsx(source: Source, options: SheetOptions): Promise<Sheet> {
+export async function readXlsx(source: FileSource, options: SheetOptions): Promise<Sheet> {
   const { workbook, filled } = await survey(source, options);
   const worksheets = filled.map(({ name }) => name);
   if (worksheets.length === 0) throw new Invalid('sheets.empty');
@@ -50,7 +50,7 @@ export async function readXlsx(source: Source, options: SheetOptions): Promise<S
 }
 
 /** Looks at the first rows of each worksheet. */
-async function survey(source: Source, options: SheetOptions) {
+async function survey(source: FileSource, options: SheetOptions) {
   const zip = await openZip(source.file);
   try {
     const workbook = await readWorkbook(zip);

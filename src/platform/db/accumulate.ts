@@ -5,7 +5,7 @@ import type { Tables } from './tables.js';
 type Value = string | number;
 type Merge = 'key' | 'add' | 'append' | 'replace';
 
-/** A table's columns: those of its primary key, and what becomes of the rest when that is taken. */
+/** A table's columns: those of its primary key, and how each other one is merged on a conflict. */
 export interface Accumulator {
   table: keyof Tables;
   columns: Record<string, Merge>;
@@ -22,7 +22,7 @@ const ESCAPED = /["\\\0-\x1f]/;
 const MOST_VALUES = 8000;
 const MOST_CHARACTERS = 1_000_000;
 
-/** Inserts rows, or merges each into the row with its key, unread. No key may come twice. */
+/** A bulk upsert: inserts each row, or merges it into the one with its key. No key may come twice. */
 export async function accumulate(
   db: Database,
   into: Accumulator,

@@ -28,7 +28,7 @@ const COPIES: Record<Engine, string> = {
 const IS_STAMPED: Record<Action, string> = {
   insert: 'new.changed_at <> 0',
   update: 'new.version > old.version and new.changed_at <> old.changed_at',
-  // Dustjacket signs its own deletes afterwards.
+  // After its own deletes, Dustjacket fills in who did it.
   delete: '1 = 0',
 };
 

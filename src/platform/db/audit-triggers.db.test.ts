@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { recordSql, testDatabase } from '../../../test/databases/databases.js';
 import { hasAuditTriggers, installAuditTriggers } from './audit-triggers.js';
-import { runSql } from './catalogue.js';
+import { runSql } from './run-sql.js';
 import { createSchema } from './schema.js';
 
 const entries = (db) => runSql(db, 'select * from book_history order by id');

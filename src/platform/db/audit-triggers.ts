@@ -1,7 +1,8 @@
 import { auditTriggers, TRIGGER_PREFIX } from './audit-sql.js';
-import { columnNames, runSql } from './catalogue.js';
 import type { Database, Engine } from './database.js';
+import { columnNames } from './introspection.js';
 import { withMigrationLock } from './migration-lock.js';
+import { runSql } from './run-sql.js';
 
 export type AuditResult = { installed: true } | { installed: false; advice: string };
 

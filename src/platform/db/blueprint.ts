@@ -1,8 +1,8 @@
-import type { Column, Migration } from './migration.js';
+import type { ColumnDefinition, Migration } from './migration.js';
 
 export interface TablePlan {
   name: string;
-  columns: Record<string, Column>;
+  columns: Record<string, ColumnDefinition>;
   /** Empty for a table without a primary key. */
   key: string[];
   hasGeneratedIds: boolean;

@@ -1,5 +1,5 @@
-import { runSql } from './catalogue.js';
 import type { Database } from './database.js';
+import { runSql } from './run-sql.js';
 
 /** What SQLite finds wrong with its file. A server looks after its own. */
 export async function findDamage(db: Database): Promise<string[]> {
@@ -11,7 +11,7 @@ export async function findDamage(db: Database): Promise<string[]> {
   return rows.map(({ fault }) => fault);
 }
 
-/** The tables with a row that names a missing one. SQLite's own shell leaves foreign keys off. */
+/** The tables with a dangling foreign key. SQLite's own shell does not enforce them. */
 export async function tablesWithLooseRows(db: Database): Promise<string[]> {
   if (db.engine !== 'sqlite') return [];
   const query = 'select distinct "table" as name from pragma_foreign_key_check';

@@ -9,7 +9,7 @@ export type Propagation =
 
 export interface TransactionOptions {
   propagation?: Propagation;
-  /** The database refuses writes, and every read sees the same moment. */
+  /** The database refuses writes, and every read sees the same snapshot. */
   readOnly?: boolean;
   /** Errors of these classes are thrown on, but the work is committed. */
   commitOn?: (abstract new (...args: never[]) => Error)[];

@@ -11,7 +11,7 @@ export class UniqueViolation extends Error {
   }
 }
 
-/** A row names one that does not exist, or is deleted while another names it. */
+/** A row refers to one that does not exist, or is deleted while another refers to it. */
 export class ForeignKeyViolation extends Error {
   override name = 'ForeignKeyViolation';
 }

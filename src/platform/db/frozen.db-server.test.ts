@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { openForTest, testDatabase, urlOf } from '../../../test/databases/databases.js';
-import { runSql } from './catalogue.js';
 import { DatabaseUnavailable } from './errors.js';
+import { runSql } from './run-sql.js';
 
 /** The test's database, behind a relay that can fall silent with its connections open. */
 async function freezable() {

@@ -1,6 +1,6 @@
-import { columnsQuery } from './catalogue.js';
 import type { Database, Transactions } from './database.js';
 import type { Driver, Execute, Result, Run } from './drivers/driver.js';
+import { columnsQuery } from './introspection.js';
 
 type Row = Record<string, unknown>;
 

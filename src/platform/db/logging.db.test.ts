@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { notebook } from '../../../test/databases/notes.js';
-import { runSql } from './catalogue.js';
+import { runSql } from './run-sql.js';
 
 const logAt = (level) => ({ level, debug: vi.fn(), warn: vi.fn(), error: vi.fn() });
 

@@ -2,9 +2,10 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { openForTest, testDatabase, testDatabaseUrl } from '../../../test/databases/databases.js';
 import { WrongSetting } from '../../base/errors.js';
-import { columnNames, runSql, tableNames } from './catalogue.js';
 import { ForeignKeyViolation, UniqueViolation } from './errors.js';
+import { columnNames, tableNames } from './introspection.js';
 import { findMigrations, migrate } from './migrate.js';
+import { runSql } from './run-sql.js';
 
 const blank = async () => openForTest(await testDatabaseUrl());
 const making = (name) => ({

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { WrongSetting } from '../../base/errors.js';
-import { tableNames } from './catalogue.js';
 import type { Database } from './database.js';
+import { tableNames } from './introspection.js';
 import { withMigrationLock } from './migration-lock.js';
 import type { Migration } from './migration.js';
 import { createSchema } from './schema.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { runSql } from './catalogue.js';
 import type { Database } from './database.js';
 import { WriterBusy } from './errors.js';
+import { runSql } from './run-sql.js';
 import { createSchema } from './schema.js';
 
 const LEASE_SECONDS = 10;

@@ -1,4 +1,4 @@
-export interface Column {
+export interface ColumnDefinition {
   /**
    * - `id`: a generated primary key, never used twice
    * - `integer`: a count or another row's id; `bigint`: an instant. Both hold any safe integer
@@ -18,10 +18,10 @@ export interface Column {
 export interface Schema {
   createTable(
     table: string,
-    columns: Record<string, Column>,
+    columns: Record<string, ColumnDefinition>,
     options?: { primaryKey?: string[] },
   ): Promise<void>;
-  addColumn(table: string, name: string, column: Column): Promise<void>;
+  addColumn(table: string, name: string, column: ColumnDefinition): Promise<void>;
   /** A unique index lets any number of rows hold null. */
   createIndex(table: string, columns: string[], options?: { unique?: boolean }): Promise<void>;
 }

@@ -3,10 +3,10 @@ import { openForTest } from '../../../test/databases/databases.js';
 import { signal } from '../../../test/databases/notes.js';
 import { startServer } from '../../../test/databases/servers.js';
 import { installAuditTriggers } from './audit-triggers.js';
-import { runSql } from './catalogue.js';
 import { DatabaseUnavailable } from './errors.js';
 import { migrate } from './migrate.js';
 import { openDatabase } from './open.js';
+import { runSql } from './run-sql.js';
 
 const kind = inject('databaseKind');
 const isPostgres = kind === 'postgres';

@@ -14,7 +14,7 @@ export async function retryingDeadlocks<T>(work: () => Promise<T>): Promise<T> {
         const message = `The change ran into other changes ${ATTEMPTS} times in a row.`;
         throw new DatabaseUnavailable(message, { cause });
       }
-      // At random, so that the two do not meet again.
+      // Backoff with jitter, so that the two transactions do not collide again.
       await setTimeout(Math.random() * Math.min(2 ** (attempt + 1), LONGEST_PAUSE_MS));
     }
   }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { columnNames, runSql } from './catalogue.js';
 import type { Database, Engine } from './database.js';
 import { exactCollation } from './drivers/mysql-flavour.js';
-import type { Column, Schema } from './migration.js';
+import { columnNames } from './introspection.js';
+import type { ColumnDefinition, Schema } from './migration.js';
+import { runSql } from './run-sql.js';
 
 const idTypes: Record<Engine, string> = {
   sqlite: 'integer primary key autoincrement',
@@ -14,7 +15,7 @@ const MYSQL_DUPLICATE_INDEX = 1061;
 
 const list = (names: string[]) => names.map((name) => `"${name}"`).join(', ');
 
-function typeOf(engine: Engine, name: string, { type, length = 255 }: Column): string {
+function typeOf(engine: Engine, name: string, { type, length = 255 }: ColumnDefinition): string {
   if (type === 'integer' || type === 'bigint') return engine === 'sqlite' ? 'integer' : 'bigint';
   if (engine === 'mysql') return type === 'key' ? `varchar(${length})` : 'longtext';
   if (engine === 'postgres') return `${type === 'key' ? `varchar(${length})` : 'text'} collate "C"`;
@@ -22,16 +23,16 @@ function typeOf(engine: Engine, name: string, { type, length = 255 }: Column): s
   return type === 'key' ? `text check (length("${name}") <= ${length})` : 'text';
 }
 
-function defaultOf(engine: Engine, { type, default: value }: Column): string {
+function defaultOf(engine: Engine, { type, default: value }: ColumnDefinition): string {
   if (value === undefined) return '';
   const literal = typeof value === 'number' ? value : `'${value.replaceAll("'", "''")}'`;
   return engine === 'mysql' && type === 'text' ? ` default (${literal})` : ` default ${literal}`;
 }
 
-const targetOf = ({ references, onDelete }: Column) =>
+const targetOf = ({ references, onDelete }: ColumnDefinition) =>
   `references "${references}" (id)${onDelete ? ` on delete ${onDelete}` : ''}`;
 
-function define(engine: Engine, name: string, column: Column): string {
+function define(engine: Engine, name: string, column: ColumnDefinition): string {
   if (column.type === 'id') return `"${name}" ${idTypes[engine]}`;
   const required = column.nullable ? '' : ' not null';
   const target = column.references && engine !== 'mysql' ? ` ${targetOf(column)}` : '';
@@ -39,7 +40,7 @@ function define(engine: Engine, name: string, column: Column): string {
 }
 
 /** MySQL ignores `references` in a column's own definition. */
-const foreignKeys = (engine: Engine, name: string, column: Column) =>
+const foreignKeys = (engine: Engine, name: string, column: ColumnDefinition) =>
   engine === 'mysql' && column.references ? [`foreign key ("${name}") ${targetOf(column)}`] : [];
 
 function indexName(table: string, columns: string[], unique: boolean): string {

@@ -4,7 +4,7 @@ import type { Driver, Run } from './drivers/driver.js';
 import { ConnectionLost, Deadlock, TransactionDoomed, TransactionMisuse } from './errors.js';
 import type { Log } from './log.js';
 import { retryingDeadlocks } from './retry.js';
-import { UnitOfWork, type Action } from './unit-of-work.js';
+import { UnitOfWork, type Callback } from './unit-of-work.js';
 
 interface Scope {
   owner: Driver;
@@ -51,7 +51,7 @@ export function createTransactions(
     );
   }
 
-  async function runActions(actions: Action[]): Promise<void> {
+  async function runActions(actions: Callback[]): Promise<void> {
     for (const action of actions) {
       try {
         await within(undefined, action);
@@ -87,7 +87,7 @@ export function createTransactions(
     clearTimeout(warning);
 
     try {
-      await unit.session.end(undo ? 'rollback' : 'commit');
+      await unit.transaction.end(undo ? 'rollback' : 'commit');
     } catch (error) {
       if (!undo) {
         // The server may have committed before the connection broke, so nothing may be undone.

@@ -1,12 +1,12 @@
-import type { Result, Session, Value } from './drivers/driver.js';
+import type { Result, OpenTransaction, Value } from './drivers/driver.js';
 import { TransactionDoomed, TransactionMisuse } from './errors.js';
 
-export type Action = () => void | Promise<void>;
+export type Callback = () => void | Promise<void>;
 
 /** A transaction, or a savepoint within one: work that is kept or undone as a whole. */
 export class UnitOfWork {
-  readonly afterCommit: Action[] = [];
-  readonly afterRollback: Action[] = [];
+  readonly afterCommit: Callback[] = [];
+  readonly afterRollback: Callback[] = [];
   ended = false;
   /** Set once it can only be rolled back. */
   doom?: { cause: unknown };
@@ -15,17 +15,17 @@ export class UnitOfWork {
   private lastStatement: Promise<unknown> = Promise.resolve();
 
   constructor(
-    readonly session: Session,
+    readonly transaction: OpenTransaction,
     readonly depth = 0,
   ) {}
 
-  /** Statements take turns, so that none is under way when one before it fails. */
+  /** Statements are queued, so that none is under way when one before it fails. */
   async run(sql: string, values?: Value[]): Promise<Result> {
     this.requireUsable();
     const result = this.lastStatement.then(() => {
       // PostgreSQL refuses here, and MySQL may have rolled back and would commit this by itself.
       if (this.statementFailed) throw new TransactionDoomed(this.doom?.cause);
-      return this.session.run(sql, values);
+      return this.transaction.run(sql, values);
     });
     this.lastStatement = result.catch((error) => this.fail(error));
     return result;
@@ -48,7 +48,7 @@ export class UnitOfWork {
   }
 
   beginChild(): UnitOfWork {
-    this.child = new UnitOfWork(this.session, this.depth + 1);
+    this.child = new UnitOfWork(this.transaction, this.depth + 1);
     return this.child;
   }
 

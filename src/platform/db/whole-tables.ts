@@ -1,8 +1,8 @@
 // What backup and restore do to a table, whichever it is.
 import { sql, type RawBuilder } from 'kysely';
 import type { TablePlan } from './blueprint.js';
-import { runSql } from './catalogue.js';
 import type { Database } from './database.js';
+import { runSql } from './run-sql.js';
 
 export type AnyRow = Record<string, string | number | null>;
 

@@ -1,7 +1,7 @@
 import { mkdir, open, opendir, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
-export type Content = Uint8Array | string | AsyncIterable<Uint8Array>;
+export type FileContent = Uint8Array | string | AsyncIterable<Uint8Array>;
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -38,7 +38,11 @@ export async function makeFolder(folder: string): Promise<void> {
 }
 
 /** Writes a file that must not exist yet. It is on the disk in full afterwards, or not at all. */
-export async function writeNewFile(path: string, content: Content, mode?: number): Promise<void> {
+export async function writeNewFile(
+  path: string,
+  content: FileContent,
+  mode?: number,
+): Promise<void> {
   await makeFolder(dirname(path));
   const handle = await open(path, 'wx', mode);
   try {

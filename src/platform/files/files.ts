@@ -11,10 +11,10 @@ import {
   isFileName,
   listFiles,
   writeNewFile,
-  type Content,
+  type FileContent,
 } from './disk.js';
 
-/** Each note here lists files that may have no row. */
+/** A journal: each file here is a note of uploads that may be orphans, with no row. */
 const NOTES = '.unsettled';
 /** Longer than any upload, and than a backup that still has to copy a released file. */
 const SETTLING_MS = DAY;
@@ -35,7 +35,7 @@ export interface Files {
    * If that is rolled back, or one around it, the files go too. Their names must be new: use
    * random ones.
    */
-  saveWith<T>(contents: Record<string, Content>, work: () => Promise<T>): Promise<T>;
+  saveWith<T>(contents: Record<string, FileContent>, work: () => Promise<T>): Promise<T>;
   /** Call this when a row stops naming them. A later sweep removes them, unless they are in use. */
   release(names: string[]): Promise<void>;
   /**
@@ -91,7 +91,7 @@ export function createFiles(needs: Needs): Files {
     return new Set(names);
   }
 
-  async function saveWith<T>(contents: Record<string, Content>, work: () => Promise<T>) {
+  async function saveWith<T>(contents: Record<string, FileContent>, work: () => Promise<T>) {
     const note = await writeNote(Object.keys(contents));
     const written: string[] = [];
     let worked = false;

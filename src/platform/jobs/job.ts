@@ -2,13 +2,13 @@ import type { Instant } from '../../base/clock.js';
 
 export interface JobContext<Progress = unknown> {
   id: number;
-  /** From 1. A job can run again after a crash, so its work must bear repeating. */
+  /** From 1. A job can run again after a crash, so its work must be idempotent. */
   attempt: number;
   /** What an earlier attempt last reported, to carry on from. */
   progress: Progress | undefined;
   /** Stores progress for `status`, in the current transaction if there is one. */
   report(this: void, progress: Progress): Promise<void>;
-  /** Aborted when the process stops. A job that then throws is queued again, at no cost. */
+  /** Aborted when the process stops. A job that then throws is queued again, and loses no attempt. */
   signal: AbortSignal;
 }
 
@@ -53,7 +53,7 @@ export interface Jobs {
     handler: JobHandler<Payload, Result, Progress>,
     options?: JobOptions,
   ): Job<Payload, Result, Progress>;
-  /** Runs once each time among all processes. Times missed while none ran are made up once. */
+  /** One process runs it each time. Runs missed during downtime are made up by a single one. */
   schedule<Result>(
     name: string,
     when: Schedule,

@@ -11,7 +11,7 @@ function offsetAt(instant: Instant, timeZone: string): number {
   return sign === '-' ? -size : size;
 }
 
-/** A time that the clocks pass twice is the first of the two. One that they skip comes late. */
+/** Where daylight saving repeats a time, this is the first; a skipped time moves on by the gap. */
 function instantOf(wallTime: number, timeZone: string): Instant {
   const byOldOffset = wallTime - offsetAt(wallTime - DAY, timeZone);
   const byNewOffset = wallTime - offsetAt(wallTime + DAY, timeZone);

@@ -1,14 +1,14 @@
 // Where a thread of `runInThread` begins.
 import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import { packError, type ThreadMessage, type ThreadOrder } from './thread-messages.js';
+import { serializeError, type ThreadMessage, type ThreadCall } from './thread-messages.js';
 import type { ThreadFunction } from './thread.js';
 
-// Pages come first. Elsewhere than on Linux, this would slow the whole process.
+// Below the thread that serves pages. Only Linux sets a priority for one thread, not the process.
 const LOW = constants.priority.PRIORITY_BELOW_NORMAL;
 if (process.platform === 'linux' && getPriority() < LOW) setPriority(LOW);
 
-const { module, name, input } = workerData as ThreadOrder;
+const { module, name, input } = workerData as ThreadCall;
 const send = (message: ThreadMessage) => parentPort?.postMessage(message);
 const stopper = new AbortController();
 parentPort?.once('message', () => stopper.abort());
@@ -19,5 +19,5 @@ try {
   const report = (progress: unknown) => send({ progress });
   send({ result: await work(input, { report, signal: stopper.signal }) });
 } catch (error) {
-  send({ error: packError(error) });
+  send({ error: serializeError(error) });
 }

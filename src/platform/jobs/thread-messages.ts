@@ -1,18 +1,19 @@
 import * as errors from '../../base/errors.js';
 import * as databaseErrors from '../db/errors.js';
 
-export interface ThreadOrder {
+export interface ThreadCall {
   module: string;
   name: string;
   input: unknown;
 }
 
-interface PackedError {
+interface SerializedError {
   kind: string;
   properties: object;
 }
 
-export type ThreadMessage = { progress: unknown } | { result: unknown } | { error: PackedError };
+export type ThreadMessage =
+  { progress: unknown } | { result: unknown } | { error: SerializedError };
 
 const knownErrors: Record<string, { prototype: Error }> = { Error, ...errors, ...databaseErrors };
 
@@ -23,7 +24,7 @@ function kindOf(object: object): string {
 }
 
 /** Cloning would lose an error's class, and with it a refusal's key and values. */
-export function packError(thrown: unknown): PackedError {
+export function serializeError(thrown: unknown): SerializedError {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
   const { name, message, stack, code } = error as NodeJS.ErrnoException;
   const refusal = error instanceof errors.Refusal && error;
@@ -31,7 +32,7 @@ export function packError(thrown: unknown): PackedError {
   return { kind: kindOf(error), properties: { name, message, stack, code, ...details } };
 }
 
-export function unpackError({ kind, properties }: PackedError): Error {
+export function deserializeError({ kind, properties }: SerializedError): Error {
   const error = Object.assign(new Error(), properties);
   return Object.setPrototypeOf(error, (knownErrors[kind] ?? Error).prototype) as Error;
 }

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { unpackError, type ThreadMessage, type ThreadOrder } from './thread-messages.js';
+import { deserializeError, type ThreadMessage, type ThreadCall } from './thread-messages.js';
 
 export interface ThreadContext<Progress = unknown> {
   report(this: void, progress: Progress): void;
@@ -18,7 +18,7 @@ interface ThreadOptions<Progress> {
   signal?: AbortSignal;
 }
 
-function startWorker(workerData: ThreadOrder): Worker {
+function startWorker(workerData: ThreadCall): Worker {
   // Under smaller limits V8 collects sooner, which costs little speed and saves tens of megabytes.
   const resourceLimits = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1000 };
   const fromSource = import.meta.url.endsWith('.ts');
@@ -27,9 +27,9 @@ function startWorker(workerData: ThreadOrder): Worker {
 }
 
 /**
- * Calls a module's exported `ThreadFunction` in a new worker thread, so that requests do not wait.
+ * Calls a module's exported `ThreadFunction` in a new worker thread, off the main event loop.
  *
- *     await runInThread<Order, Summary>(new URL('work.js', import.meta.url), 'work', order);
+ *     await runInThread<Input, Summary>(new URL('work.js', import.meta.url), 'work', input);
  */
 export async function runInThread<Input, Result, Progress = unknown>(
   module: URL,
@@ -45,7 +45,7 @@ export async function runInThread<Input, Result, Progress = unknown>(
     return await new Promise<Result>((resolve, reject) => {
       worker.on('message', (message: ThreadMessage) => {
         if ('progress' in message) onProgress?.(message.progress as Progress);
-        else if ('error' in message) reject(unpackError(message.error));
+        else if ('error' in message) reject(deserializeError(message.error));
         else resolve(message.result as Result);
       });
       worker.on('error', reject);

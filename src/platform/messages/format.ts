@@ -1,6 +1,6 @@
 import { MINUTE, type Instant } from '../../base/clock.js';
+import { memoize } from '../../base/memoize.js';
 import { isolated } from '../../base/text/direction.js';
-import { remembered } from '../../base/text/remembered.js';
 
 export interface Format {
   number(value: number): string;
@@ -33,7 +33,7 @@ export function createFormat(language: string, timeZone: string): Format {
   const languages = new Intl.DisplayNames(locale, { type: 'language' });
 
   // Intl takes microseconds for each answer, and pages ask for the same ones again and again.
-  const dateOfMinute = remembered((minute: number) => dates.format(minute * MINUTE));
+  const dateOfMinute = memoize((minute: number) => dates.format(minute * MINUTE));
 
   function nameOf(tag: string): string {
     try {
@@ -45,15 +45,15 @@ export function createFormat(language: string, timeZone: string): Format {
   }
 
   return {
-    number: remembered((value) => numbers.format(value)),
+    number: memoize((value) => numbers.format(value)),
     list: (items) => (items.length < 2 ? items.join() : lists.format(items.map(isolated))),
     brief(items, most = Infinity) {
       if (items.length < 2) return items[0] ?? '';
       return (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
     },
-    day: remembered((day) => days.format(new Date(`${day}T00:00Z`))),
+    day: memoize((day) => days.format(new Date(`${day}T00:00Z`))),
     date: (instant) => dateOfMinute(Math.floor(instant / MINUTE)),
     dateTime: (instant) => times.format(instant),
-    language: remembered(nameOf),
+    language: memoize(nameOf),
   };
 }

@@ -1,7 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { MessageValues } from '../../base/errors.js';
+import { memoize } from '../../base/memoize.js';
 import { isolated } from '../../base/text/direction.js';
-import { remembered } from '../../base/text/remembered.js';
 
 type Compiled = (values?: MessageValues) => string;
 type Element = ReturnType<IntlMessageFormat['getAst']>[number];
@@ -29,7 +29,7 @@ export function compileMessage(source: string, locale: string): Compiled {
     if (others.length > 0) return inFull;
 
     const isGap = Number(element.type) === GAP;
-    const forNumber = remembered((value: number) => inFull({ [name]: value }), NUMBERS_KEPT);
+    const forNumber = memoize((value: number) => inFull({ [name]: value }), NUMBERS_KEPT);
     return (values) => {
       const value = values?.[name];
       if (typeof value === 'number') return forNumber(value);

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MessageValues } from '../../base/errors.js';
 import type { Language } from '../../base/languages.js';
+import { memoize } from '../../base/memoize.js';
 import { shipped } from '../../base/shipped.js';
-import { remembered } from '../../base/text/remembered.js';
 import { compileMessage } from './message-format.js';
 
 export interface Translator {
@@ -23,7 +23,7 @@ export function loadMessages(locale: Language = 'en'): Translator {
 function createTranslator(locale: Language): Translator {
   // English stands in for a message that is not translated yet.
   const sources = new Map([...readCatalogue('en'), ...readCatalogue(locale)]);
-  const compiled = remembered((key: string) => {
+  const compiled = memoize((key: string) => {
     const source = sources.get(key);
     if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
     return compileMessage(source, locale);

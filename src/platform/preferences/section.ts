@@ -6,7 +6,7 @@ const FRESH_FOR = SECOND;
 
 /** A feature's share of what the admin chooses. Its service checks who may change it. */
 export interface PreferenceSection<T> {
-  /** Every page asks, so another process's change may take a second to show. */
+  /** Cached for a second, since every page asks: another process's change shows that late. */
   get(this: void): Promise<T>;
   set(changes: Partial<T>): Promise<void>;
 }

@@ -16,7 +16,7 @@ export type Run = (sql: string, values?: Value[]) => Promise<Result>;
 export type Execute = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
 
 /** A connection with a transaction begun. */
-export interface Session {
+export interface OpenTransaction {
   run: Run;
   /** Also gives the connection back, whether or not it succeeds. */
   end(how: 'commit' | 'rollback'): Promise<void>;
@@ -29,7 +29,7 @@ export interface Driver {
   /** These two run one statement outside any transaction. */
   read: Run;
   write: Run;
-  begin(readOnly: boolean): Promise<Session>;
+  begin(readOnly: boolean): Promise<OpenTransaction>;
   close(): Promise<void>;
 }
 

@@ -48,7 +48,10 @@ export async function openWithFailover(url: URL, waitMs: number, open: Open): Pr
     void spare.driver.close();
   }
 
-  async function onAnyNode<T>(use: (driver: Driver) => Promise<T>, isHarmless = true): Promise<T> {
+  async function onAnyNode<T>(
+    use: (driver: Driver) => Promise<T>,
+    isIdempotent = true,
+  ): Promise<T> {
     const tried = current;
     try {
       return await use(tried.driver);
@@ -58,7 +61,7 @@ export async function openWithFailover(url: URL, waitMs: number, open: Open): Pr
         await (choosing ??= chooseAgain().finally(() => (choosing = undefined)));
       }
       // A write whose connection broke may have taken effect.
-      if (current === tried || (!isHarmless && error instanceof ConnectionLost)) throw error;
+      if (current === tried || (!isIdempotent && error instanceof ConnectionLost)) throw error;
       return use(current.driver);
     }
   }

@@ -1,32 +1,32 @@
 import { DatabaseUnavailable } from '../errors.js';
-import type { Driver, Session } from './driver.js';
+import type { Driver, OpenTransaction } from './driver.js';
 import { describeFailure } from './server-address.js';
 
 const LOCKING_READ = /^select .*? from [`"](\w+)[`"].* for update$/s;
-/** Rows share this many stand-ins for each table, so that `counters` stays small. */
-const STAND_INS = 251;
+/** A table's rows are hashed to this many lock rows, so that `counters` stays small. */
+const LOCK_ROWS = 251;
 
-/** Locking reads meet only if all of them select the id, or none does. */
-function standInsFor(table: string, rows: { id?: number }[]): string[] {
-  const names = rows.map(({ id }) => `lock:${table}:${id === undefined ? 'any' : id % STAND_INS}`);
+/** Locking reads conflict only if all of them select the id, or none does. */
+function lockRowsFor(table: string, rows: { id?: number }[]): string[] {
+  const names = rows.map(({ id }) => `lock:${table}:${id === undefined ? 'any' : id % LOCK_ROWS}`);
   return [...new Set(names)].sort();
 }
 
 /**
  * A row lock holds only on its own node: between nodes, Galera compares nothing but writes. So a
- * locking read also changes a stand-in for each row. Of two nodes that do so together, one gets a
- * conflict and runs its transaction again, which then sees what the other has done.
+ * locking read also updates a lock row in `counters` for each row. Of two nodes that do so together,
+ * one gets a conflict and runs its transaction again, which then sees what the other has done.
  */
-function lockingAcrossNodes(session: Session): Session {
+function lockingAcrossNodes(transaction: OpenTransaction): OpenTransaction {
   return {
-    end: (how) => session.end(how),
+    end: (how) => transaction.end(how),
     async run(sql, values) {
-      const result = await session.run(sql, values);
+      const result = await transaction.run(sql, values);
       const table = sql.endsWith(' for update') && LOCKING_READ.exec(sql)?.[1];
       if (!table || result.rows.length === 0) return result;
 
-      const names = standInsFor(table, result.rows as { id?: number }[]);
-      await session.run(
+      const names = lockRowsFor(table, result.rows as { id?: number }[]);
+      await transaction.run(
         `insert into counters (name, value) values ${names.map(() => '(?, 1)').join()}
          on duplicate key update value = value + 1`,
         names,

@@ -11,7 +11,7 @@ import type { Driver, PoolSettings, Result, Value } from './driver.js';
 import { openWithFailover } from './failover.js';
 import { adaptedToGalera } from './galera.js';
 import { exactCollation, isMariaDb } from './mysql-flavour.js';
-import { createPool, type Link } from './pool.js';
+import { createPool, type ServerConnection } from './pool.js';
 import { cannotConnect, describeFailure } from './server-address.js';
 
 // A Galera node that is not ready, a shutdown, a killed connection, and one that sat idle.
@@ -83,20 +83,23 @@ async function setUp(connection: Connection, pool: PoolSettings): Promise<number
   return isMariaDb(version) ? undefined : idStep;
 }
 
-async function connect(url: URL, pool: PoolSettings): Promise<Link & { idStep?: number }> {
+async function connect(
+  url: URL,
+  pool: PoolSettings,
+): Promise<ServerConnection & { idStep?: number }> {
   const connection = mysql.createConnection({
     uri: url.href,
     connectTimeout: pool.waitMs,
     enableKeepAlive: true,
     keepAliveInitialDelay: pool.keepAliveMs,
     decimalNumbers: true,
-    // MySQL's default sign-in needs TLS or the server's key. On loopback, nobody can swap that key.
+    // MySQL's default authentication needs TLS or the server's key. On loopback, nobody can swap that key.
     allowPublicKeyRetrieval: ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname),
     // With FOUND_ROWS, an insert would count the rows that were there already.
     flags: ['-FOUND_ROWS', '-LOCAL_FILES'],
     trace: false,
   });
-  const link: Link = {
+  const link: ServerConnection = {
     broken: false,
     async run(sql, values) {
       try {

@@ -1,10 +1,10 @@
 import { ConnectionLost, DatabaseUnavailable, Deadlock, ServerSilent } from '../errors.js';
-import type { Driver, PoolSettings, Run, Session } from './driver.js';
-import { createTurns } from './turns.js';
+import type { Driver, PoolSettings, Run, OpenTransaction } from './driver.js';
+import { createSemaphore } from './semaphore.js';
 import { connectInTime, createWatchdog } from './watchdog.js';
 
 /** One connection to a database server. */
-export interface Link {
+export interface ServerConnection {
   run: Run;
   begin(readOnly: boolean): Promise<unknown>;
   broken: boolean;
@@ -15,8 +15,12 @@ export interface Link {
 type Pool = Pick<Driver, 'read' | 'write' | 'begin' | 'close'>;
 
 /** The drivers' own pools differ in what they can time out and recover from, so both use this. */
-export function createPool(first: Link, connect: () => Promise<Link>, pool: PoolSettings): Pool {
-  const turns = createTurns(
+export function createPool(
+  first: ServerConnection,
+  connect: () => Promise<ServerConnection>,
+  pool: PoolSettings,
+): Pool {
+  const permits = createSemaphore(
     pool.size,
     pool.waitMs,
     `All ${pool.size} database connections stayed busy for ${pool.waitMs} ms.`,
@@ -33,8 +37,8 @@ export function createPool(first: Link, connect: () => Promise<Link>, pool: Pool
     await Promise.all(old.map(({ link }) => link.close()));
   }
 
-  async function take(): Promise<Link> {
-    await turns.take();
+  async function acquire(): Promise<ServerConnection> {
+    await permits.acquire();
     try {
       if (closed) throw new DatabaseUnavailable('The database has been closed.');
       for (let spare = idle.pop(); spare; spare = idle.pop()) {
@@ -43,18 +47,18 @@ export function createPool(first: Link, connect: () => Promise<Link>, pool: Pool
       }
       return await connectInTime(connect, pool.waitMs);
     } catch (error) {
-      turns.give();
+      permits.release();
       throw error;
     }
   }
 
-  function give(link: Link): void {
+  function release(link: ServerConnection): void {
     if (closed || link.broken) void link.close();
     else idle.push({ link, since: performance.now() });
-    turns.give();
+    permits.release();
   }
 
-  async function watched<T>(link: Link, query: Promise<T>): Promise<T> {
+  async function watched<T>(link: ServerConnection, query: Promise<T>): Promise<T> {
     try {
       return await watch(query);
     } catch (error) {
@@ -68,23 +72,23 @@ export function createPool(first: Link, connect: () => Promise<Link>, pool: Pool
   }
 
   const write: Run = async (sql, values) => {
-    const link = await take();
+    const link = await acquire();
     try {
       return await watched(link, link.run(sql, values));
     } finally {
-      give(link);
+      release(link);
     }
   };
 
-  async function begin(readOnly: boolean): Promise<Session> {
-    const link = await take();
+  async function begin(readOnly: boolean): Promise<OpenTransaction> {
+    const link = await acquire();
     async function orDiscard(step: Promise<unknown>): Promise<void> {
       try {
         await watched(link, step);
       } catch (error) {
         // Galera reports a conflict at the commit, and has then rolled back.
         if (!(error instanceof Deadlock)) link.broken = true;
-        give(link);
+        release(link);
         throw error;
       }
     }
@@ -93,27 +97,27 @@ export function createPool(first: Link, connect: () => Promise<Link>, pool: Pool
       run: (sql, values) => watched(link, link.run(sql, values)),
       async end(how) {
         await orDiscard(link.run(how));
-        give(link);
+        release(link);
       },
     };
   }
 
   /** When one spare connection has died unnoticed, the others most likely have too. */
-  async function withSecondTry<T>(harmless: () => Promise<T>): Promise<T> {
+  async function withOneRetry<T>(idempotent: () => Promise<T>): Promise<T> {
     try {
-      return await harmless();
+      return await idempotent();
     } catch (error) {
       if (!(error instanceof ConnectionLost)) throw error;
       void closeIdle(0);
       if (error instanceof ServerSilent) throw error;
-      return harmless();
+      return idempotent();
     }
   }
 
   return {
-    read: (sql, values) => withSecondTry(() => write(sql, values)),
+    read: (sql, values) => withOneRetry(() => write(sql, values)),
     write,
-    begin: (readOnly) => withSecondTry(() => begin(readOnly)),
+    begin: (readOnly) => withOneRetry(() => begin(readOnly)),
     async close() {
       closed = true;
       clearInterval(reaper);

@@ -8,7 +8,7 @@ import {
   UniqueViolation,
 } from '../errors.js';
 import type { Driver, PoolSettings } from './driver.js';
-import { createPool, type Link } from './pool.js';
+import { createPool, type ServerConnection } from './pool.js';
 import { cannotConnect, describeFailure } from './server-address.js';
 
 // The other engines give numbers for all of these.
@@ -43,7 +43,7 @@ function translate(url: URL, error: unknown): Error {
   }
 }
 
-async function connect(url: URL, pool: PoolSettings): Promise<Link> {
+async function connect(url: URL, pool: PoolSettings): Promise<ServerConnection> {
   const client = new pg.Client({
     connectionString: url.href,
     application_name: 'dustjacket',
@@ -52,7 +52,7 @@ async function connect(url: URL, pool: PoolSettings): Promise<Link> {
     keepAliveInitialDelayMillis: pool.keepAliveMs,
     types,
   });
-  const link: Link = {
+  const link: ServerConnection = {
     broken: false,
     async run(sql, values) {
       try {

@@ -5,8 +5,8 @@ import {
   ReadOnlyViolation,
   UniqueViolation,
 } from '../errors.js';
-import { namedRow } from '../named-row.js';
 import type { Result, Value } from './driver.js';
+import { namedRow } from './named-row.js';
 
 /** A compiled statement's memory goes with the length of its SQL. */
 const CACHED_CHARACTERS = 300_000;

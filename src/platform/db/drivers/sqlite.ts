@@ -2,16 +2,16 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { DatabaseUnavailable, WriterBusy } from '../errors.js';
-import type { Driver, PoolSettings, Session } from './driver.js';
+import type { Driver, PoolSettings, OpenTransaction } from './driver.js';
+import { createSemaphore } from './semaphore.js';
 import { connectSqlite, type SqliteConnection } from './sqlite-connection.js';
-import { createTurns } from './turns.js';
 
 // A larger cache and rarer checkpoints about halve the time of a large import.
 const writerPragmas = `pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma journal_size_limit = 67108864;
   pragma cache_size = -24000; pragma wal_autocheckpoint = 10000; pragma temp_store = memory`;
 
-function sessionOn(connection: SqliteConnection, release: () => void): Session {
+function transactionOn(connection: SqliteConnection, release: () => void): OpenTransaction {
   return {
     run: async (sql, values) => connection.run(sql, values),
     async end(how) {
@@ -30,7 +30,7 @@ function sessionOn(connection: SqliteConnection, release: () => void): Session {
 
 export async function openSqlite(file: string, pool: PoolSettings): Promise<Driver> {
   const tooLong = `Another writer kept the SQLite database locked for ${pool.waitMs} ms.`;
-  const turns = createTurns(1, pool.waitMs, tooLong);
+  const writerMutex = createSemaphore(1, pool.waitMs, tooLong);
   const opened: SqliteConnection[] = [];
   const spareReaders: SqliteConnection[] = [];
   let closed = false;
@@ -47,7 +47,7 @@ export async function openSqlite(file: string, pool: PoolSettings): Promise<Driv
     for (const connection of opened) connection.close();
   }
 
-  /** SQLite's own busy timeout would stop the whole thread. */
+  /** SQLite's own busy timeout would block the event loop. */
   async function runWhenFree(connection: SqliteConnection, sql: string, since: number) {
     while (!connection.tryRun(sql)) {
       if (performance.now() - since > pool.waitMs) throw new WriterBusy(tooLong);
@@ -71,15 +71,15 @@ export async function openSqlite(file: string, pool: PoolSettings): Promise<Driv
   }
 
   /**
-   * SQLite keeps no queue, so a thread that commits and begins again at once would hold the lock
-   * for ever. Whoever is next therefore waits inside a turnstile, the lock of a second, empty
-   * file, which the present writer must pass before it can write again.
+   * SQLite's write lock is not fair: a thread that commits and begins again at once would starve
+   * the others. So a writer first takes the turnstile, the lock of a second, empty file, and holds
+   * it while it waits. The present writer needs that lock too before it can write again.
    */
-  async function beginWriting(): Promise<Session> {
+  async function beginWriting(): Promise<OpenTransaction> {
     const since = performance.now();
-    await turns.take();
+    await writerMutex.acquire();
     try {
-      // No query here ever waits, so a loop of transactions would keep requests from being read.
+      // The driver is synchronous, so a loop of transactions would starve the event loop.
       await setImmediate();
       await runWhenFree(turnstile, 'begin immediate', since);
       try {
@@ -88,38 +88,38 @@ export async function openSqlite(file: string, pool: PoolSettings): Promise<Driv
         turnstile.rollBackIfOpen();
       }
     } catch (error) {
-      turns.give();
+      writerMutex.release();
       throw error;
     }
-    return sessionOn(writer, () => turns.give());
+    return transactionOn(writer, () => writerMutex.release());
   }
 
-  async function beginReading(): Promise<Session> {
+  async function beginReading(): Promise<OpenTransaction> {
     const connection = spareReaders.pop() ?? connect(file, true);
     connection.run('begin');
-    // The first read fixes the moment that the transaction sees.
+    // The first read fixes the transaction's snapshot.
     connection.run('select 1 from sqlite_schema limit 1');
-    return sessionOn(connection, () => spareReaders.push(connection));
+    return transactionOn(connection, () => spareReaders.push(connection));
   }
 
   return {
     engine: 'sqlite',
     read: async (sql, values) => reader.run(sql, values),
     async write(sql, values) {
-      const session = await beginWriting();
+      const transaction = await beginWriting();
       let outcome: 'commit' | 'rollback' = 'rollback';
       try {
-        const result = await session.run(sql, values);
+        const result = await transaction.run(sql, values);
         outcome = 'commit';
         return result;
       } finally {
-        await session.end(outcome);
+        await transaction.end(outcome);
       }
     },
     begin: (readOnly) => (readOnly ? beginReading() : beginWriting()),
     async close() {
       try {
-        // The file alone then holds everything. The driver leaves this until garbage collection.
+        // Moves the write-ahead log into the file. The driver leaves this until garbage collection.
         writer.rollBackIfOpen();
         if (!closed) writer.tryRun('pragma wal_checkpoint(truncate)');
       } catch {

@@ -7,11 +7,11 @@ interface Closable {
 const silence = (waitMs: number) =>
   new ServerSilent(`The database server has not answered for ${waitMs} ms.`);
 
-/** A server can also fall silent halfway through a sign-in, which no driver times out. */
-export function connectInTime<Link extends Closable>(
-  connect: () => Promise<Link>,
+/** A server can also freeze during the handshake, which no driver times out. */
+export function connectInTime<Connection extends Closable>(
+  connect: () => Promise<Connection>,
   waitMs: number,
-): Promise<Link> {
+): Promise<Connection> {
   return new Promise((resolve, reject) => {
     let isLate = false;
     // Set first, so that it comes before the driver's own.

@@ -1,5 +1,5 @@
-/** A function that works out each answer once. Past `most` answers, it forgets them all. */
-export function remembered<Given, Answer>(
+/** Caches a pure function's answers by its one argument. At `most` answers, the cache is emptied. */
+export function memoize<Given, Answer>(
   compute: (given: Given) => Answer,
   most = 1000,
 ): (given: Given) => Answer {

@@ -3,18 +3,18 @@ import type { Database } from '../../platform/db/database.js';
 import { inList, prepareInList } from '../../platform/db/in-list.js';
 import { boundLimit } from '../../platform/db/limit.js';
 import type { Param } from '../../platform/db/prepare.js';
-import type { Query } from './query.js';
+import type { SearchQuery } from './query.js';
 
 export type SortColumn = 'title_key' | 'author_key' | 'publisher_key' | 'year_key' | 'id';
-export type Order = 'asc' | 'desc';
+export type SortOrder = 'asc' | 'desc';
 
-/** A book's place in the order of a column. */
-export interface Position {
+/** A keyset cursor: a book's value in the sort column, and its id. */
+export interface SortPosition {
   id: number;
   sorted: string | number;
 }
 
-export interface Summary {
+export interface BookSummary {
   id: number;
   title: string;
   year: number | null;
@@ -23,22 +23,28 @@ export interface Summary {
 }
 
 /** What search reads from the catalogue's own tables. */
-export interface BookStore {
+export interface CatalogueStore {
   existing(ids: number[]): Promise<number[]>;
   idsAfter(id: number, limit: number): Promise<number[]>;
   withIsbn(isbn: string): Promise<number[]>;
   /** The first hundred. */
   withTitleKey(key: string): Promise<number[]>;
-  withCopies(copies: Query['copies'], ids: number[]): Promise<number[]>;
-  withCopiesAfter(copies: Query['copies'], id: number, limit: number): Promise<number[]>;
-  sort(ids: number[], by: SortColumn, order: Order, limit: number): Promise<number[]>;
-  walk(by: SortColumn, order: Order, limit: number, after?: Position): Promise<Position[]>;
-  summaries(ids: number[]): Promise<Summary[]>;
+  withCopies(copies: SearchQuery['copies'], ids: number[]): Promise<number[]>;
+  withCopiesAfter(copies: SearchQuery['copies'], id: number, limit: number): Promise<number[]>;
+  sort(ids: number[], by: SortColumn, order: SortOrder, limit: number): Promise<number[]>;
+  /** The next books in the column's index. */
+  walk(
+    by: SortColumn,
+    order: SortOrder,
+    limit: number,
+    after?: SortPosition,
+  ): Promise<SortPosition[]>;
+  summaries(ids: number[]): Promise<BookSummary[]>;
 }
 
 const MOST_TITLES = 100;
 
-export function createBookStore(db: Database): BookStore {
+export function createCatalogueStore(db: Database): CatalogueStore {
   const books = () => db.query.selectFrom('books').select('id');
   const atMost = (rows: number) => boundLimit(db.engine, rows);
   const chosen = (ids: number[]) => books().where(inList(db.engine, 'id', ids));
@@ -47,7 +53,7 @@ export function createBookStore(db: Database): BookStore {
     return (await select.execute()).map((row) => row.id);
   }
 
-  function holders({ available, placeId }: Query['copies']) {
+  function booksWithCopies({ available, placeId }: SearchQuery['copies']) {
     let select = db.query.selectFrom('copies').select('book_id as id').distinct();
     if (available) select = select.where('state', '=', 'available');
     if (placeId === undefined) return select;
@@ -65,9 +71,12 @@ export function createBookStore(db: Database): BookStore {
     idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(atMost(limit))),
     withIsbn: (isbn) => idsOf(books().where('isbn', '=', isbn).orderBy('id')),
     withTitleKey: async (key) => (await selectTitled({ key })).map((row) => row.id),
-    withCopies: (copies, ids) => idsOf(holders(copies).where(inList(db.engine, 'book_id', ids))),
+    withCopies: (copies, ids) =>
+      idsOf(booksWithCopies(copies).where(inList(db.engine, 'book_id', ids))),
     withCopiesAfter: (copies, id, limit) =>
-      idsOf(holders(copies).where('book_id', '>', id).orderBy('book_id').limit(atMost(limit))),
+      idsOf(
+        booksWithCopies(copies).where('book_id', '>', id).orderBy('book_id').limit(atMost(limit)),
+      ),
 
     sort: (ids, by, order, limit) =>
       idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(atMost(limit))),
@@ -76,7 +85,7 @@ export function createBookStore(db: Database): BookStore {
       const select = books().select(sql.ref<string | number>(by).as('sorted')).limit(atMost(limit));
       const inOrder = select.orderBy(by, order).orderBy('id', order);
       if (!after) return inOrder.execute();
-      // Asked as two questions, every engine seeks to the place, however many books tie there.
+      // With two queries, every engine seeks in the index, however many books have the same value.
       const past = order === 'asc' ? '>' : '<';
       const tied = select.where(by, '=', after.sorted).where('id', past, after.id);
       const ties = await tied.orderBy('id', order).execute();

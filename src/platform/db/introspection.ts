@@ -1,5 +1,6 @@
-import { CompiledQuery } from 'kysely';
+// Asks the database which tables and columns it has.
 import type { Database, Engine } from './database.js';
+import { runSql } from './run-sql.js';
 
 const tablesQuery: Record<Engine, string> = {
   sqlite: `select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*'`,
@@ -16,15 +17,6 @@ export const columnsQuery: Record<Engine, string> = {
     where attrelid = to_regclass(quote_ident($1)) and attnum > 0 and not attisdropped
     order by attnum`,
 };
-
-/** Runs SQL as it is written. Names go in double quotes, on every engine. */
-export async function runSql<Row>(
-  db: Database,
-  sql: string,
-  parameters: unknown[] = [],
-): Promise<Row[]> {
-  return (await db.query.executeQuery<Row>(CompiledQuery.raw(sql, parameters))).rows;
-}
 
 export async function tableNames(db: Database): Promise<string[]> {
   const rows = await runSql<{ name: string }>(db, tablesQuery[db.engine]);

@@ -1,16 +1,16 @@
 import { DatabaseUnavailable } from '../errors.js';
 
-export interface Turns {
-  take(): Promise<void>;
-  give(): void;
+export interface Semaphore {
+  acquire(): Promise<void>;
+  release(): void;
 }
 
-/** Lets `size` callers in at a time, in the order that they came. */
-export function createTurns(size: number, waitMs: number, tooLong: string): Turns {
+/** Has `size` permits, given first come, first served. A wait longer than `waitMs` fails. */
+export function createSemaphore(size: number, waitMs: number, timeoutMessage: string): Semaphore {
   const waiting = new Set<() => void>();
   let free = size;
 
-  async function take(): Promise<void> {
+  async function acquire(): Promise<void> {
     if (free > 0) {
       free -= 1;
       return;
@@ -18,7 +18,7 @@ export function createTurns(size: number, waitMs: number, tooLong: string): Turn
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         waiting.delete(enter);
-        reject(new DatabaseUnavailable(tooLong));
+        reject(new DatabaseUnavailable(timeoutMessage));
       }, waitMs);
       const enter = () => {
         clearTimeout(timer);
@@ -28,7 +28,7 @@ export function createTurns(size: number, waitMs: number, tooLong: string): Turn
     });
   }
 
-  function give(): void {
+  function release(): void {
     const [next] = waiting;
     if (next) {
       waiting.delete(next);
@@ -38,5 +38,5 @@ export function createTurns(size: number, waitMs: number, tooLong: string): Turn
     }
   }
 
-  return { take, give };
+  return { acquire, release };
 }

@@ -1,0 +1,95 @@
+import { memoize } from '../../base/memoize.js';
+import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
+import { searchableExtras } from './extra-fields.js';
+import { FACET, type FacetKind, FIELD, LONGEST_VALUE } from './fields.js';
+import { mainLanguage, valueKey } from './value-key.js';
+import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
+
+const SEARCHED = fieldsWith<TextFieldName>('isSearched');
+const SEVERAL_NUMBERS = /\d ?[-–] ?\d/;
+
+/** The terms of one value of a book, such as its title or one author. */
+export interface FieldTerms {
+  field: string;
+  /** The number of words, up to `LONGEST_VALUE`. */
+  length: number;
+  terms: string[];
+  /** Its line in the book's entry. */
+  text: string;
+  /** For a facet, the value as people see it. */
+  shown?: string;
+}
+
+/** Gives a function that splits a book into terms. It caches values that recur, such as authors. */
+export function createAnalyzer(): (book: BookDetails) => FieldTerms[] {
+  const cached = <T>(compute: (value: string) => T) => memoize(compute, Infinity);
+  const author = cached((name) => named('author', name));
+  const tag = cached((name) => named('tag', name));
+  const series = cached((name) => named('series', name));
+  const publisher = cached((name) => wordTerms(FIELD.publisher, name));
+  const extra = cached((text) => wordTerms(FIELD.extra, text));
+  const language = cached((code) => facetTerms('language', mainLanguage(code)));
+  const year = cached((digits) => facetTerms('year', digits));
+
+  return (book) => {
+    const analyzed = [titleTerms(book)];
+    if (book.subtitle) analyzed.push(wordTerms(FIELD.subtitle, book.subtitle));
+    for (const name of book.authors) addNamed(analyzed, author(name));
+    for (const name of book.tags) addNamed(analyzed, tag(name));
+    if (book.series) addNamed(analyzed, series(book.series));
+    if (book.publisher) analyzed.push(publisher(book.publisher));
+    if (book.callNumber) analyzed.push(wordTerms(FIELD.callNumber, book.callNumber));
+    if (book.language) analyzed.push(language(book.language));
+    if (book.year !== null) analyzed.push(year(String(book.year)));
+    for (const name of SEARCHED) if (book[name]) analyzed.push(extra(book[name]));
+    for (const text of searchableExtras(book.extra)) analyzed.push(extra(text));
+    return analyzed;
+  };
+}
+
+/** A box set's title is often the series' bare name, which must not put it before the novels. */
+function titleTerms({ title, seriesNumber }: BookDetails): FieldTerms {
+  const isSet = seriesNumber !== null && SEVERAL_NUMBERS.test(seriesNumber);
+  return wordTerms(FIELD.title, title, isSet ? LONGEST_VALUE : undefined);
+}
+
+function named(
+  kind: 'author' | 'tag' | 'series',
+  name: string,
+): [words: FieldTerms, facet: FieldTerms] {
+  return [wordTerms(FIELD[kind], name), facetTerms(kind, name)];
+}
+
+/** Two spellings of one name count as one book. */
+function addNamed(analyzed: FieldTerms[], [words, facet]: [FieldTerms, FieldTerms]): void {
+  analyzed.push(words);
+  const isNew = analyzed.every((other) => other.field !== facet.field || other.text !== facet.text);
+  if (isNew) analyzed.push(facet);
+}
+
+export function wordTerms(field: string, value: string, length?: number): FieldTerms {
+  let words = splitWords(value);
+  if (words.length === 0) words = splitSymbols(value);
+  const spellings = otherSpellings(value, words);
+  if (field === FIELD.author) spellings.push(...separateInitials(value));
+  return toFieldTerms(field, length ?? Math.min(words.length, LONGEST_VALUE), words, spellings);
+}
+
+function facetTerms(kind: FacetKind, value: string): FieldTerms {
+  const [field, key] = [FACET[kind], valueKey(kind, value)];
+  return { field, length: 1, terms: [key], text: `${field}1 ${key} `, shown: value };
+}
+
+// "t2 enders game \t ender ": the field, the length in hex, the words, and other spellings.
+// Each term has a space on both sides, and the tab keeps a phrase from running into the spellings.
+function toFieldTerms(
+  field: string,
+  length: number,
+  words: string[],
+  spellings: string[],
+): FieldTerms {
+  const text = `${field}${length.toString(16)} ${words.join(' ')} `;
+  if (spellings.length === 0) return { field, length, terms: words, text };
+  const terms = words.concat(spellings);
+  return { field, length, terms, text: `${text}\t ${spellings.join(' \t ')} ` };
+}

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runSql } from '../../src/platform/db/catalogue.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 import { openDatabase } from '../../src/platform/db/open.js';
 import { startServer } from '../../test/databases/servers.js';
 import type { Home } from './library.js';

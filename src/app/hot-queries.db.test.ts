@@ -6,8 +6,8 @@ import { testSite } from '../../test/support/library.js';
 import { OPERATOR } from '../base/access.js';
 import { paths } from '../base/paths/index.js';
 import { BOOK_SORTS } from '../catalogue/books/list/schema.js';
-import { runSql } from '../platform/db/catalogue.js';
 import type { Database, Statement } from '../platform/db/database.js';
+import { runSql } from '../platform/db/run-sql.js';
 
 /** These do not grow with the catalogue or its use, or by one row in 16,384 books. */
 const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { memoize } from '../base/memoize.js';
 import type { Site } from '../base/site.js';
-import { remembered } from '../base/text/remembered.js';
 
 const HOSTS_KEPT = 16;
 
@@ -24,7 +24,7 @@ export function siteCookie(site: Site, purpose: string): Cookie {
   } as const;
 
   // Browsers send a host's cookies to all its ports and sub-paths, so both are in the name.
-  const nameAt = remembered((host: string) => {
+  const nameAt = memoize((host: string) => {
     const port = site.baseUrl ? site.baseUrl.port : /:(\d{1,5})$/.exec(host)?.[1];
     return port ? `${prefix}-${port}${subPath}` : prefix + subPath;
   }, HOSTS_KEPT);

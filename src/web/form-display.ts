@@ -1,5 +1,5 @@
 // What the form partials need worked out, so that they only show it.
-import { remembered } from '../base/text/remembered.js';
+import { memoize } from '../base/memoize.js';
 import type { Translator } from '../platform/messages/translator.js';
 import type { Form } from './forms.js';
 
@@ -24,7 +24,7 @@ export interface FormDisplay {
   hasErrors(this: void, form: Form | undefined): boolean;
 }
 
-export const formDisplayIn: (t: Translator) => FormDisplay = remembered(createFormDisplay);
+export const formDisplayIn: (t: Translator) => FormDisplay = memoize(createFormDisplay);
 
 function createFormDisplay(t: Translator): FormDisplay {
   const ifKnown = (key: string): string | undefined => (t.has(key) ? t(key) : undefined);

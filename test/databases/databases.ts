@@ -5,10 +5,10 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
 import { installAuditTriggers } from '../../src/platform/db/audit-triggers.js';
-import { runSql } from '../../src/platform/db/catalogue.js';
 import type { Database, Statement } from '../../src/platform/db/database.js';
 import { migrate } from '../../src/platform/db/migrate.js';
 import { openDatabase, type DatabaseOptions } from '../../src/platform/db/open.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 import { shapeOf, wipe } from './wipe.js';
 
 type Options = Omit<DatabaseOptions, 'url'>;

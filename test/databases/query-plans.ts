@@ -1,7 +1,7 @@
 // Asks the engine how it would run a query, and says what in that would grow with a table.
 import { CompiledQuery } from 'kysely';
-import { runSql } from '../../src/platform/db/catalogue.js';
 import type { Database, Statement } from '../../src/platform/db/database.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 
 export interface Plan {
   /** Tables that are read from one end, and not from a place that an index finds. */

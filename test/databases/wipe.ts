@@ -1,6 +1,7 @@
 // Emptying a server's database is many times quicker than making and migrating another.
-import { runSql, tableNames } from '../../src/platform/db/catalogue.js';
 import type { Database } from '../../src/platform/db/database.js';
+import { tableNames } from '../../src/platform/db/introspection.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 
 type Names = { name: string };
 

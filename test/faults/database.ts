@@ -1,5 +1,5 @@
-import { runSql } from '../../src/platform/db/catalogue.js';
 import { openDatabase } from '../../src/platform/db/open.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 import { startServer, type ServerKind } from '../databases/servers.js';
 
 /** A throwaway server with an empty database, whose URL it has. */

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runSql, tableNames } from '../../src/platform/db/catalogue.js';
+import { tableNames } from '../../src/platform/db/introspection.js';
+import { runSql } from '../../src/platform/db/run-sql.js';
 import { openForTest, testDatabase, testDatabaseUrl } from '../databases/databases.js';
 import { temporaryFolder } from './temporary-folder.js';
 

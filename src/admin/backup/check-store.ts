@@ -1,7 +1,7 @@
 import { sortKeys } from '../../catalogue/books/keys.js';
 import { toBook } from '../../catalogue/books/row.js';
 import { writeEntry } from '../../catalogue/search/entry.js';
-import { createLineReader } from '../../catalogue/search/lines.js';
+import { createAnalyzer } from '../../catalogue/search/field-terms.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 
@@ -28,10 +28,10 @@ export async function compareDerived(db: Database): Promise<Derived> {
   const found = { books: 0, indexed: 0, stale: 0 };
 
   for (let rows = await after(0); rows.length > 0; rows = await after(rows.at(-1)?.id ?? 0)) {
-    const linesOf = createLineReader();
+    const analyze = createAnalyzer();
     for (const row of rows) {
       const book = toBook(row);
-      const derived = { ...sortKeys(book), entry: writeEntry(linesOf(book)) };
+      const derived = { ...sortKeys(book), entry: writeEntry(analyze(book)) };
       const columns = Object.keys(derived) as (keyof typeof derived)[];
       found.books += 1;
       if (row.entry !== null) found.indexed += 1;

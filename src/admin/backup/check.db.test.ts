@@ -6,7 +6,8 @@ import { testLibrary } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY } from '../../base/clock.js';
 import { coverFile, coverFiles } from '../../catalogue/covers/names.js';
-import { runSql, tableNames } from '../../platform/db/catalogue.js';
+import { tableNames } from '../../platform/db/introspection.js';
+import { runSql } from '../../platform/db/run-sql.js';
 import { checkLibrary } from './check.js';
 
 async function problemsOf(library) {

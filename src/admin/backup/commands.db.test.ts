@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { openForTest, testDatabaseUrl } from '../../../test/databases/databases.js';
 import { runCommand } from '../../../test/support/command.js';
 import { testFolder } from '../../../test/support/folders.js';
-import { runSql } from '../../platform/db/catalogue.js';
+import { runSql } from '../../platform/db/run-sql.js';
 
 test('backup and restore move a library to this engine, where its history goes on', async () => {
   const from = { DATA_DIR: testFolder() };

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { Invalid } from '../../base/errors.js';
 import { blueprintOf, type TablePlan } from '../../platform/db/blueprint.js';
 import { findMigrations } from '../../platform/db/migrate.js';
-import type { Column, Migration } from '../../platform/db/migration.js';
+import type { ColumnDefinition, Migration } from '../../platform/db/migration.js';
 import type { AnyRow } from '../../platform/db/whole-tables.js';
 import { codeOf, isFileName } from '../../platform/files/disk.js';
 import { DamagedArchive, readArchive, skipContent, type Entry } from './archive.js';
@@ -43,7 +43,7 @@ async function readHeader(entry: Entry): Promise<Header | undefined> {
   return { manifest, migrations, tables: await blueprintOf(migrations) };
 }
 
-function fits(value: unknown, column?: Column): value is AnyRow[string] {
+function fits(value: unknown, column?: ColumnDefinition): value is AnyRow[string] {
   if (!column) return false;
   if (value === null) return column.nullable === true;
   const isText = column.type === 'key' || column.type === 'text';

@@ -11,7 +11,7 @@ import {
 import { temporaryFolder } from '../../../test/support/temporary-folder.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY } from '../../base/clock.js';
-import { tableNames } from '../../platform/db/catalogue.js';
+import { tableNames } from '../../platform/db/introspection.js';
 import { findMigrations, migrate } from '../../platform/db/migrate.js';
 import { createJobs } from '../../platform/jobs/runner.js';
 import { listBackups, storeBackup } from './folder.js';

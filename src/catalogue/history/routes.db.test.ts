@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { testSite } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
 import { Forbidden } from '../../base/errors.js';
-import { runSql } from '../../platform/db/catalogue.js';
+import { runSql } from '../../platform/db/run-sql.js';
 
 async function siteWithEmma(more = {}) {
   const site = await testSite();

@@ -1,13 +1,13 @@
 import { decode, hasStrays, mendStrays } from '../../formats/decode.js';
 import type { OnProgress } from '../../formats/sheet.js';
-import type { Source } from '../../formats/source.js';
+import type { FileSource } from '../../formats/source.js';
 import type { BookFile, Entry, ReadOptions } from './entry.js';
 import { draftOfObject, isObject } from './json-book.js';
 import { type JsonItem, jsonItems } from './json-items.js';
 import { toEntry } from './record.js';
 
 export function openJsonFile(
-  source: Source,
+  source: FileSource,
   start: string,
   encoding: string,
   options: ReadOptions,

@@ -5,13 +5,13 @@ import { parseRecord, RECORD_END } from '../../formats/marc/iso2709.js';
 import { createMarcXmlReader } from '../../formats/marc/marcxml.js';
 import { type MarcRecord, showRecord } from '../../formats/marc/record.js';
 import { FILE_LIMITS, type OnProgress } from '../../formats/sheet.js';
-import type { Source } from '../../formats/source.js';
+import type { FileSource } from '../../formats/source.js';
 import type { BookFile, Entry, Failure, ReadOptions } from './entry.js';
 import { draftOfMarc } from './marc-draft.js';
 import { toEntry } from './record.js';
 import { warning } from './values.js';
 
-export function openMarcFile(source: Source, options: ReadOptions): BookFile {
+export function openMarcFile(source: FileSource, options: ReadOptions): BookFile {
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     let count = 0;
     const read = (raws: string[]) =>
@@ -38,7 +38,11 @@ export function openMarcFile(source: Source, options: ReadOptions): BookFile {
   return { format: 'marc', notes: [], sheet: null, batches };
 }
 
-export function openMarcXmlFile(source: Source, encoding: string, options: ReadOptions): BookFile {
+export function openMarcXmlFile(
+  source: FileSource,
+  encoding: string,
+  options: ReadOptions,
+): BookFile {
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     const entries: Entry[] = [];
     const reader = createMarcXmlReader((record, line) =>

@@ -1,7 +1,7 @@
 import { Invalid } from '../../base/errors.js';
 import { decode } from '../../formats/decode.js';
 import { detectEncoding, markedEncoding } from '../../formats/encoding.js';
-import { openSource, type PathOrBytes, type Source } from '../../formats/source.js';
+import { openSource, type PathOrBytes, type FileSource } from '../../formats/source.js';
 import type { BookFile, ReadOptions } from './entry.js';
 import { openJsonFile } from './json-file.js';
 import { openMarcFile, openMarcXmlFile } from './marc-file.js';
@@ -32,7 +32,7 @@ export async function openBookFile(
   return openSheetFile(file, options);
 }
 
-async function firstText(source: Source, encoding: string): Promise<string> {
+async function firstText(source: FileSource, encoding: string): Promise<string> {
   for await (const text of decode(source.chunks(), encoding)) return text;
   return '';
 }

@@ -1,4 +1,5 @@
-// Today's tables. A migration changes the database, and the same commit changes this file.
+// Today's tables. A migration changes the database, and the same commit changes this file:
+// tables.test.ts fails while they disagree.
 // Columns hold only integers, text and null, so a row means the same on every engine.
 import type { Generated } from 'kysely';
 
@@ -10,6 +11,7 @@ type Former = Omit<
 export interface Tables {
   // Platform
 
+  /** The names of those that have been applied. */
   migrations: { name: string };
 
   /** What the admin chooses on the settings page, as JSON. */
@@ -18,6 +20,7 @@ export interface Tables {
   /** Numbers that are kept because counting would grow with the library. */
   counters: { name: string; value: number };
 
+  /** The queue of background work, with what has finished in the last 30 days. */
   jobs: {
     id: Generated<number>;
     name: string;
@@ -35,8 +38,10 @@ export interface Tables {
     finished_at: number | null;
   };
 
+  /** When each recurring job is next due. The rule is JSON. */
   schedules: { name: string; rule: string; due_at: number };
 
+  /** One row for each sign-in or change, for the charts. It does not say whose. */
   activities: {
     id: Generated<number>;
     at: number;
@@ -79,6 +84,7 @@ export interface Tables {
     expires_at: number;
   };
 
+  /** Rate limits: the attempts counted under each key, until they expire. */
   throttles: { key_hash: string; attempts: number; expires_at: number };
 
   /** A browser in which a user has signed in before. */
@@ -87,8 +93,10 @@ export interface Tables {
   /** A sign-in that waits for its second step. */
   challenges: { token_hash: string; user_id: number; remembered: number; expires_at: number };
 
+  /** Of sign-ins handed over by another site, so that none can be replayed. */
   handoff_nonces: { nonce: string; expires_at: number };
 
+  /** The TOTP secret of each user who has two-step sign-in. */
   second_factors: {
     user_id: number;
     /** In base 32, as the user's app has it. */
@@ -97,8 +105,10 @@ export interface Tables {
     used_step: number;
   };
 
+  /** One-time codes that stand in for a lost second factor. */
   recovery_codes: { user_id: number; code_hash: string };
 
+  /** Open links for setting a new password. */
   reset_links: {
     token_hash: string;
     user_id: number;
@@ -147,6 +157,7 @@ export interface Tables {
     changed_by: string | null;
   };
 
+  /** Where copies are kept, such as a shelf or a room. */
   places: {
     id: Generated<number>;
     version: number;
@@ -165,7 +176,7 @@ export interface Tables {
     added_at: number;
   };
 
-  /** With the book's columns as they were before the change. After an insert, they are null. */
+  /** Each change of a book, with its columns as they were before. After an insert, they are null. */
   book_history: { [Column in keyof Former]: Former[Column] | null } & {
     id: Generated<number>;
     /** No foreign key: the history outlives the book. */
@@ -184,7 +195,7 @@ export interface Tables {
   /** A segment is a run of book ids with an index of its own. */
   search_segments: { segment: number; books: number };
 
-  /** The books of a segment that have a term in a field, packed as text. */
+  /** The books of a segment that have a term in a field, as a posting list. */
   search_terms: { segment: number; term: string; field: string; postings: string };
 
   /** The words under which a book was indexed. */
@@ -215,6 +226,7 @@ export interface Tables {
     outcome: 'returned' | 'lost' | null;
   };
 
+  /** Each warning that a librarian overruled for a loan. */
   loan_overrides: {
     id: Generated<number>;
     loan_id: number;
@@ -224,6 +236,7 @@ export interface Tables {
     warning: string;
   };
 
+  /** Reservations of a book. */
   holds: {
     /** Also the order of the queue. */
     id: Generated<number>;
@@ -239,8 +252,10 @@ export interface Tables {
     ended_day: string | null;
   };
 
+  /** The secret in the address of a user's calendar of due dates. */
   calendar_feeds: { user_id: number; token_hash: string };
 
+  /** What the lending desk answered to its latest scans. */
   desk_answers: {
     id: Generated<number>;
     desk: string;
@@ -249,10 +264,10 @@ export interface Tables {
     answer: string;
   };
 
-  /** A place's latest. */
+  /** Each place's latest stock-take. */
   stock_takes: { place_id: number; started_at: number; finished_at: number | null };
 
-  /** Of the stock-takes that are under way. A barcode may be one that no copy has. */
+  /** The scans of stock-takes that are under way. A barcode may be one that no copy has. */
   stock_scans: { id: Generated<number>; place_id: number; barcode: string };
 
   /** What has been mailed. The primary key is what keeps two processes from both sending it. */
@@ -274,6 +289,7 @@ export interface Tables {
     changed_at: number;
   };
 
+  /** The refused rows and the warnings of an import. */
   import_problems: {
     id: Generated<number>;
     import_id: number;
@@ -290,6 +306,7 @@ export interface Tables {
   /** Which records each book came from, as hashes. */
   import_keys: { match_key: number; book_id: number; fingerprint: number };
 
+  /** Barcodes scanned to add books, and how the look-up of each went. */
   scans: {
     id: Generated<number>;
     /** An ISBN's 13 digits, or else whatever was scanned. */

@@ -6,9 +6,9 @@ import type { Execute } from './drivers/driver.js';
 export type ParamValues<Given> = { [Name in keyof Given]-?: string | number };
 
 /** Makes the SQL placeholder for one of the values that a prepared query will be given. */
-export type Param<Given> = <Name extends keyof Given & string>(
-  name: Name,
-) => Expression<Given[Name]>;
+export interface Param<Given> {
+  <Name extends keyof Given & string>(name: Name): Expression<Given[Name]>;
+}
 
 export type Prepare = <Given extends ParamValues<Given>, Found>(
   build: (param: Param<Given>) => Compilable<Found>,

@@ -66,6 +66,11 @@ export default defineConfig(
     },
   },
   {
+    // A prepared query's placeholder is always truthy and never null, so a test of one is a fault.
+    files: ['src/**/*store.ts'],
+    rules: { '@typescript-eslint/no-unnecessary-condition': 'error' },
+  },
+  {
     files: ['e2e/specs/**/*.ts'],
     rules: {
       'no-restricted-syntax': [

@@ -6,7 +6,7 @@ export type Unit = 'hour' | 'day' | 'month';
 export interface Period {
   /** "2026-03-29 08:00", "2026-03-29" or "2026-03". */
   name: string;
-  /** Such as "GMT+05:30". It tells apart the two hours that share a name when daylight saving ends. */
+  /** Such as "GMT+05:30". It tells apart the two hours of one name when daylight saving ends. */
   offset: string;
   start: Instant;
   /** The next one's start. */

@@ -33,8 +33,13 @@ export async function withFoundations<T>(
   }
 }
 
-export function libraryOf(foundations: Foundations): Foundations & StoredLibrary {
-  return { ...foundations, dataDir: foundations.settings.DATA_DIR };
+export function libraryOf({
+  settings,
+  db,
+  clock,
+  log,
+}: Foundations): StoredLibrary & Pick<Foundations, 'log'> {
+  return { db, clock, log, dataDir: settings.DATA_DIR };
 }
 
 /** For a command that only reads: in the wrong folder, it must not leave a new database there. */

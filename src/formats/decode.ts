@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Invalid } from '../base/errors.js';
 
-// A stray byte, one that is not valid UTF-8, is kept as a lone surrogate, which no valid text holds,
-// until its row is known and can get a warning.
+// A stray byte, one that is not valid UTF-8, is kept as a lone surrogate, which no valid text
+// holds, until its row is known and can get a warning.
 const STRAY_OFFSET = 0xdc00;
 const STRAY = /[\udc80-\udcff]/u;
 const STRAYS = /([\udc80-\udcff])([aeiou]?)/giu;

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { FILE_LIMITS } from './sheet.js';
 import type { FileSource } from './source.js';
 
-/** Those that a page offers. Any that iconv-lite knows can be named. */
+/** The encodings that the import page offers. Any that iconv-lite knows can be named. */
 // prettier-ignore
 export const ENCODINGS = [
   'utf-8', 'utf-16le', 'windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251',

@@ -1,3 +1,4 @@
+// Guards against formula injection and against Excel's conversions.
 // A spreadsheet runs text that begins like a formula, drops the zeros of "007", and rounds long
 // numbers. An apostrophe in front stops all three. Text that has one there already gets another,
 // so that taking one off always gives back what was written.

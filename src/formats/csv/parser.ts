@@ -4,7 +4,7 @@ import { FILE_LIMITS, type Row } from '../sheet.js';
 // CSV libraries either stop at a quotation mark out of place, or let it swallow the rows that
 // follow. Hand-made and unquoted files are full of them, so here such a mark harms only its cell.
 
-interface Field {
+interface ParsedCell {
   text: string;
   /** Where the separator or line end after it is. */
   end: number;
@@ -35,7 +35,7 @@ export function createCsvParser(separator: string): CsvParser {
     return closingQuote.test(text) ? closingQuote.lastIndex : undefined;
   }
 
-  function readField(start: number, isLast: boolean): Field {
+  function readField(start: number, isLast: boolean): ParsedCell {
     let open = start;
     while (text[open] === ' ') open++;
     if (text[open] !== '"') return readPlain(start);
@@ -48,13 +48,13 @@ export function createCsvParser(separator: string): CsvParser {
     return { text: text.slice(open + 1, close).replaceAll('""', '"'), end };
   }
 
-  function readPlain(start: number): Field {
+  function readPlain(start: number): ParsedCell {
     const end = find(fieldEnd, start);
     return { text: text.slice(start, end), end };
   }
 
   /** `"Hi," she said` is plain text, and `"The "Best", Ever"` is quoted without doubling. */
-  function readMisquoted(open: number): Field {
+  function readMisquoted(open: number): ParsedCell {
     const plain = readPlain(open);
     const isBalanced = plain.text.split('"').length % 2 === 1;
     if (isBalanced && !plain.text.endsWith('"')) return plain;

@@ -12,7 +12,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const NO_SEPARATOR = '\uffff';
 const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])/i;
 
-interface Reading extends Heading {
+interface SeparatorTrial extends Heading {
   separator: string;
   /** How many of the first rows have as many cells as the header. */
   evenRows: number;
@@ -24,14 +24,14 @@ export async function readCsv(source: FileSource, options: SheetOptions): Promis
   if (isBinary(start)) throw new Invalid('sheets.notText');
 
   const declared = SEPARATOR_LINE.exec(start)?.[1];
-  const readings: Reading[] = [];
+  const trials: SeparatorTrial[] = [];
   for (const separator of declared ? [declared] : SEPARATORS) {
-    readings.push(tryReading(start.replace(SEPARATOR_LINE, ''), separator, options));
+    trials.push(trySeparator(start.replace(SEPARATOR_LINE, ''), separator, options));
     // A preview runs on the main thread, so yield to the event loop.
     await setImmediate();
   }
-  const best = readings.reduce((a, b) => (isBetter(b, a) ? b : a));
-  if (readings.some(({ header }) => header.length === 0)) throw new Invalid('sheets.empty');
+  const best = trials.reduce((a, b) => (isBetter(b, a) ? b : a));
+  if (trials.some(({ header }) => header.length === 0)) throw new Invalid('sheets.empty');
   const separator = best.header.length > 1 ? best.separator : NO_SEPARATOR;
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Row[]> {
@@ -73,7 +73,7 @@ function isBinary(text: string): boolean {
   return (start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > Math.max(3, start.length / 50);
 }
 
-function tryReading(start: string, separator: string, options: SheetOptions): Reading {
+function trySeparator(start: string, separator: string, options: SheetOptions): SeparatorTrial {
   const parser = createCsvParser(separator);
   const parsed = [...parser.write(start), ...parser.end()];
   const widths = new Map(parsed.map((row) => [row.line, row.cells.length]));
@@ -94,7 +94,7 @@ function padded(header: string[], width: number, sample: Row[]): string[] {
   return Array.from({ length }, (_, i) => header[i] ?? '');
 }
 
-function isBetter(a: Reading, b: Reading): boolean {
+function isBetter(a: SeparatorTrial, b: SeparatorTrial): boolean {
   const lead =
     a.knownNames - b.knownNames || a.evenRows - b.evenRows || a.header.length - b.header.length;
   return lead > 0;

@@ -47,15 +47,15 @@ export async function readWorkbook(zip: Zip): Promise<Workbook> {
   return workbook;
 }
 
-/** Gathers the runs of a rich text, without the readings that Japanese Excel adds. */
+/** Gathers the runs of a rich text, without the phonetic guides that Japanese Excel adds. */
 export function createTextGatherer(): Required<XmlHandler> & { take(): string } {
   let gathered = '';
-  let isReading = false;
+  let isPhonetic = false;
   return {
-    open: (name) => void (isReading ||= name === 'rPh'),
+    open: (name) => void (isPhonetic ||= name === 'rPh'),
     close(name, text) {
-      if (name === 'rPh') isReading = false;
-      if (name === 't' && !isReading && gathered.length <= FILE_LIMITS.record) gathered += text;
+      if (name === 'rPh') isPhonetic = false;
+      if (name === 't' && !isPhonetic && gathered.length <= FILE_LIMITS.record) gathered += text;
     },
     take() {
       const text = gathered;

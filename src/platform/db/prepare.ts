@@ -39,7 +39,7 @@ export function createPrepare(execute: Execute): Prepare {
   };
 }
 
-/** A placeholder that did not reach the SQL was tested or computed with, as if it were the value. */
+/** A placeholder that did not reach the SQL was tested or computed with, like a value. */
 function requireAllUsed(made: Placeholder[], parameters: readonly unknown[]): void {
   const used = new Set(parameters);
   const unused = made.find((placeholder) => !used.has(placeholder));

@@ -14,8 +14,8 @@ function lockRowsFor(table: string, rows: { id?: number }[]): string[] {
 
 /**
  * A row lock holds only on its own node: between nodes, Galera compares nothing but writes. So a
- * locking read also updates a lock row in `counters` for each row. Of two nodes that do so together,
- * one gets a conflict and runs its transaction again, which then sees what the other has done.
+ * locking read also updates a lock row in `counters` for each row. Of two nodes that do so
+ * together, one gets a conflict and runs its transaction again, and then sees what the other has done.
  */
 function lockingAcrossNodes(transaction: OpenTransaction): OpenTransaction {
   return {

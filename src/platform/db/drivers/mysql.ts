@@ -93,7 +93,8 @@ async function connect(
     enableKeepAlive: true,
     keepAliveInitialDelay: pool.keepAliveMs,
     decimalNumbers: true,
-    // MySQL's default authentication needs TLS or the server's key. On loopback, nobody can swap that key.
+    // MySQL's default authentication needs TLS or the server's key.
+    // On loopback, nobody can swap that key.
     allowPublicKeyRetrieval: ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname),
     // With FOUND_ROWS, an insert would count the rows that were there already.
     flags: ['-FOUND_ROWS', '-LOCAL_FILES'],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { testDatabase } from '../../../test/databases/databases.js';
 import { searchLibrary } from '../../../test/support/search-library.js';
 import { take } from './batches.js';
-import { createBookStore } from './catalogue-store.js';
+import { createCatalogueStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
 import { readQuery } from './query.js';
 import { openScanner } from './scanner.js';
@@ -87,7 +87,7 @@ test('postings and entries give a book the same score', async () => {
   const ids = (await add(fc.sample(details, { seed: 4, numRuns: 300 }))).map((book) => book.id);
   const terms = createTermStore(db);
   const entries = await terms.entries(ids);
-  const scanner = await openScanner(terms, createBookStore(db));
+  const scanner = await openScanner(terms, createCatalogueStore(db));
   for (const typed of [...WORDS, 's', 'author:an']) {
     const query = readQuery(typed);
     const scored = ids.map((id) => ({ id, score: scoreEntry(entries.get(id)!, query) }));

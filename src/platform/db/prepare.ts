@@ -1,6 +1,5 @@
 // Compiles a query once, with placeholders, and runs it with new values each time.
 import { type Compilable, type Expression, sql } from 'kysely';
-import type { Execute } from './drivers/driver.js';
 
 /** Never null or missing, so a builder has no reason to write `??` or `=== null`. */
 export type ParamValues<Given> = { [Name in keyof Given]-?: string | number };
@@ -14,11 +13,13 @@ export type Prepare = <Given extends ParamValues<Given>, Found>(
   build: (param: Param<Given>) => Compilable<Found>,
 ) => (given: Given) => Promise<Found[]>;
 
+type RunQuery = (sql: string, values: unknown[]) => Promise<{ rows: unknown[] }>;
+
 class Placeholder {
   constructor(readonly name: string) {}
 }
 
-export function createPrepare(execute: Execute): Prepare {
+export function createPrepare(execute: RunQuery): Prepare {
   return <Given extends ParamValues<Given>, Found>(
     build: (param: Param<Given>) => Compilable<Found>,
   ) => {

@@ -11,13 +11,15 @@ import { paths } from '../base/paths/index.js';
 import type { Settings } from '../base/settings.js';
 import { shipped } from '../base/shipped.js';
 import type { Site } from '../base/site.js';
-import { type Wording } from '../platform/messages/wording.js';
+import { loadMessages } from '../platform/messages/translator.js';
+import type { Wording } from '../platform/messages/wording.js';
 import { serveAssets } from './assets.js';
 import { addErrorPages } from './errors.js';
 import { guardRoutes, type GuardOptions } from './guard.js';
 import { addLayout } from './layout.js';
 import type { Link } from './menu.js';
 import { addNavigation } from './navigation.js';
+import { controlTraffic } from './traffic/traffic.js';
 import { FORM_LIMIT } from './uploads.js';
 import { addViews } from './views.js';
 import { addWording } from './wording.js';
@@ -47,13 +49,14 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
     // Only the nearest proxy: the addresses before its own are whatever the client sent.
     trustProxy: settings.TRUST_PROXY === true ? (_address, hop) => hop === 0 : settings.TRUST_PROXY,
     bodyLimit: FORM_LIMIT,
-    // Long enough to upload the largest import on a slow line.
+    // Long enough to upload the largest import on a slow connection.
     requestTimeout: 30 * MINUTE,
     // Routes, and so `request.url`, know nothing of the sub-path.
     rewriteUrl: (request) => site.pathOf(request.url ?? paths.home()),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
   });
 
+  controlTraffic(app, loadMessages()('health.busy'));
   await app.register(cookie);
   await app.register(formbody);
   await app.register(multipart);

@@ -1,7 +1,7 @@
 import { AggregatorRegistry, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { SECOND } from '../../base/clock.js';
+import type { Traffic } from '../../web/traffic/traffic.js';
 import { shareReports, workerNumber } from './across-workers.js';
-import type { Traffic } from './traffic.js';
 
 export interface Metrics {
   contentType: string;

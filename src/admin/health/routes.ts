@@ -3,17 +3,9 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Settings } from '../../base/settings.js';
 import { hashToken } from '../../base/text/token.js';
 import type { Database } from '../../platform/db/database.js';
-import { loadMessages } from '../../platform/messages/translator.js';
 import { allow } from '../../web/guard.js';
 import type { Metrics } from './metrics.js';
 import { createDatabaseCheck } from './service.js';
-import { controlTraffic, type Traffic } from './traffic.js';
-
-declare module 'fastify' {
-  interface FastifyInstance {
-    traffic: Traffic;
-  }
-}
 
 interface Needs {
   db: Database;
@@ -21,9 +13,7 @@ interface Needs {
 }
 
 export function healthRoutes(app: FastifyInstance, { db, settings }: Needs): void {
-  const traffic = controlTraffic(app.server, app.site, loadMessages()('health.busy'));
   const databaseAnswers = createDatabaseCheck(db);
-  app.decorate('traffic', traffic);
 
   app.get('/healthz/live', allow('asset'), async (_request, reply) =>
     reply.header('cache-control', 'no-store').send({ live: true }),
@@ -31,7 +21,7 @@ export function healthRoutes(app: FastifyInstance, { db, settings }: Needs): voi
 
   app.get('/healthz', allow('asset'), async (_request, reply) => {
     const database = await databaseAnswers();
-    const draining = traffic.isDraining();
+    const draining = app.traffic.isDraining();
     const ready = database && !draining;
     reply.code(ready ? 200 : 503).header('cache-control', 'no-store');
     return { live: true, ready, database, draining };
@@ -51,15 +41,18 @@ function metricsRoute(
   });
 
   app.addHook('onResponse', (request, reply, done) => {
-    // The route's pattern: a URL may hold a secret, and there is no end of them.
+    const { method, startedAt } = request;
+    // The route's pattern: a URL may hold a secret, and a label must have few values.
     const route = request.routeOptions.url ?? 'none';
-    metrics.record(request.method, route, reply.statusCode, reply.elapsedTime);
+    if (startedAt !== null) {
+      metrics.record(method, route, reply.statusCode, performance.now() - startedAt);
+    }
     done();
   });
 
   app.get('/metrics', allow('asset'), async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    if (!bears(request, token)) {
+    if (!hasBearerToken(request, token)) {
       reply.code(401).header('www-authenticate', 'Bearer');
       return 'Send METRICS_TOKEN in the header "Authorization: Bearer …".\n';
     }
@@ -67,7 +60,7 @@ function metricsRoute(
   });
 }
 
-function bears({ headers }: FastifyRequest, token: string): boolean {
+function hasBearerToken({ headers }: FastifyRequest, token: string): boolean {
   const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
   return timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(token)));
 }

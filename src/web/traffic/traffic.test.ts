@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { Agent, createServer, request, type RequestListener } from 'node:http';
+import { Agent, request, type RequestListener } from 'node:http';
 import { connect } from 'node:net';
+import { fastify } from 'fastify';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createSite } from '../../base/site.js';
-import { ALWAYS_ROOM_FOR } from './line.js';
+import { NEVER_REFUSED } from './request-queue.js';
 import { controlTraffic } from './traffic.js';
 
 const block = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -11,10 +12,13 @@ const times = <T>(length: number, make: () => T) => Array.from({ length }, make)
 const eventually = (check: () => unknown) => vi.waitFor(check, 20_000);
 
 async function serve(handle: RequestListener) {
-  const server = createServer(handle);
-  const traffic = controlTraffic(server, createSite(new URL('http://a.test/library')), 'Busy');
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
+  const site = createSite(new URL('http://a.test/library'));
+  const app = fastify({ rewriteUrl: ({ url }) => site.pathOf(url) });
+  controlTraffic(app, 'Busy');
+  app.all('/*', (request, reply) => void handle(request.raw, reply.hijack().raw));
+  await app.listen({ host: '127.0.0.1', port: 0 });
+  const { traffic } = app;
+  const { port } = app.server.address();
   const agent = new Agent({ keepAlive: true });
   onTestFinished(() => traffic.drain(0));
 
@@ -62,11 +66,11 @@ test('one browser’s requests are never refused, however long the machine stall
     if (++served === 2) block(1200);
     response.end();
   });
-  const answers = await Promise.all(times(ALWAYS_ROOM_FOR, () => ask()));
+  const answers = await Promise.all(times(NEVER_REFUSED, () => ask()));
   expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
 });
 
-test('behind a slow database the line stays short, and probes are still answered', async () => {
+test('behind a slow database the queue stays short, and probes are still answered', async () => {
   const { ask, traffic, release } = await serveHeld();
   const answers = times(250, () => ask());
   await eventually(() =>
@@ -90,7 +94,10 @@ test('a rush of sign-ins is cut short, and keeps no page waiting', async () => {
 test('slow uploads take nobody’s place, and are cut off at the deadline', async () => {
   const { ask, open, traffic } = await serveHeld();
   for (const upload of times(150, () => open('/books', 'POST'))) {
-    upload.on('error', () => {}).write('title=');
+    upload
+      .on('error', () => {})
+      .setHeader('content-type', 'text/plain')
+      .write('title=');
   }
   await eventually(() => expect(traffic.counts().started).toBe(150));
   expect((await ask('/quick')).status).toBe(200);

@@ -3,9 +3,14 @@ import { NotFound } from '../base/errors.js';
 
 /** The id in a path such as `/books/12` or `/books/12-emma`. */
 export function idIn(request: FastifyRequest, name = 'id'): number {
-  const digits = /^[1-9]\d{0,8}(?=-|$)/.exec(paramIn(request, name));
-  if (!digits) throw new NotFound();
-  return Number(digits[0]);
+  const id = leadingId(paramIn(request, name));
+  if (!id) throw new NotFound();
+  return id;
+}
+
+export function leadingId(segment: string): number | undefined {
+  const digits = /^[1-9]\d{0,8}(?=-|$)/.exec(segment);
+  return digits ? Number(digits[0]) : undefined;
 }
 
 export function paramIn(request: FastifyRequest, name: string): string {

@@ -37,7 +37,7 @@ function apiNames({ paths, components }) {
   const fieldsOf = (schema) => Object.keys(schema?.properties ?? {});
   const operations = Object.values(paths).flatMap((methods) => Object.values(methods));
   return [
-    ...operations.flatMap(({ operationId, parameters, requestBody }) => [
+    ...operations.flatMap(({ operationId, parameters = [], requestBody }) => [
       operationId,
       ...parameters.map(({ name }) => `${operationId} ${name}`),
       ...fieldsOf(requestBody?.content['application/json'].schema).map(

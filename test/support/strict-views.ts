@@ -7,8 +7,6 @@ const DICTIONARY = /\.(values|errors)$/;
 
 // Views that still read what they were not given.
 const NOT_YET = [
-  'admin/',
-  'api/',
   //
   //
   //

@@ -5,6 +5,7 @@ import type { Activity } from '../../platform/activity/service.js';
 import { barChart } from '../../web/charts/bar-chart.js';
 import { sendSeries } from '../../web/charts/download.js';
 import { allow } from '../../web/guard.js';
+import type { ActivityView } from './views.js';
 
 const HOURS = { scope: 'activity.hours', csvPath: paths.activityCsv() };
 const SIGN_INS = { scope: 'activity.signIns', csvPath: paths.signInsCsv() };
@@ -16,7 +17,7 @@ interface Needs {
 
 export function activityRoutes(app: FastifyInstance, { activity, settings }: Needs): void {
   app.get('/activity', allow('librarian'), async ({ actor, t }, reply) =>
-    reply.view('admin/activity/show', {
+    reply.view<ActivityView>('admin/activity/show', {
       zone: settings.TIME_ZONE,
       hours: barChart(t, await activity.perHour(actor), HOURS),
       signIns: barChart(t, await activity.signInsPerDay(actor), SIGN_INS),

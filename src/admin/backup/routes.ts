@@ -6,6 +6,7 @@ import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { paramIn } from '../../web/params.js';
 import type { Backups } from './service.js';
+import type { BackupsView } from './views.js';
 
 const backupForm = defineForm('backup', noFields);
 
@@ -30,9 +31,19 @@ export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backu
   });
 
   async function showBackups(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    return reply.view('admin/backup/list', {
-      ...(await backups.status(reply.request.actor)),
+    const { stored, lastSuccessAt, isOverdue, failure } = await backups.status(reply.request.actor);
+    const cause = failure === 'backup.diskFull' ? 'disk' : 'other';
+    return reply.view<BackupsView>('admin/backup/list', {
       form,
+      stored: stored.map(({ name, kind, madeAt, bytes }) => ({
+        name,
+        kind,
+        madeAt,
+        megabytes: Math.max(0.1, bytes / 1e6),
+      })),
+      lastSuccessAt,
+      isOverdue,
+      failure: failure ? cause : undefined,
     });
   }
 }

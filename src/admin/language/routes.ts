@@ -7,11 +7,17 @@ import type { Users } from '../../people/users/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { choiceInput } from './schema.js';
+import type { ChooseLanguageView } from './views.js';
 
 export function languageRoutes(app: FastifyInstance, { users }: { users: Users }): void {
   app.get('/language', allow('anyone'), async (request, reply) => {
     const back = app.site.url(request.cameFrom() ?? paths.home());
-    return reply.view('admin/language/choose', { languages: Object.entries(LANGUAGE_NAMES), back });
+    const languages = Object.entries(LANGUAGE_NAMES).map(([code, name]) => ({
+      code,
+      name,
+      isCurrent: code === request.t.locale,
+    }));
+    return reply.view<ChooseLanguageView>('admin/language/choose', { languages, back });
   });
 
   app.post('/language', allow('anyone'), async (request, reply) => {

@@ -5,6 +5,7 @@ import { REGISTRATIONS, type Preferences } from '../../platform/preferences/serv
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { preferencesInput } from './schema.js';
+import type { EditPreferencesView } from './views.js';
 
 const preferencesForm = defineForm('library', preferencesInput);
 
@@ -33,5 +34,9 @@ function showSettings(reply: FastifyReply, form: Form): FastifyReply {
     text: reply.request.t(`library.registrations.${value}`),
   }));
   const languages = Object.entries(LANGUAGE_NAMES).map(([value, text]) => ({ value, text }));
-  return reply.view('admin/preferences/edit', { form, registrations, languages });
+  return reply.view<EditPreferencesView>('admin/preferences/edit', {
+    form,
+    registrations,
+    languages,
+  });
 }

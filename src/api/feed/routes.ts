@@ -4,6 +4,7 @@ import { firstCharacters } from '../../base/text/clean.js';
 import type { BookList } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
 import { allow } from '../../web/guard.js';
+import type { AtomView, OpenSearchView } from './views.js';
 
 const FEED_LENGTH = 30;
 
@@ -18,21 +19,25 @@ export function feedRoutes(
       // Without the title, which an edit can change.
       id: request.addressOf(paths.bookById(book.id)),
       link: request.addressOf(paths.book(book)),
+      summary: book.description ?? request.format.list(book.authors),
       published: new Date(book.addedAt).toISOString(),
       updated: new Date(book.changedAt).toISOString(),
     }));
-    return reply.type('application/atom+xml; charset=utf-8').view('api/feed/atom', {
+    return reply.type('application/atom+xml; charset=utf-8').view<AtomView>('api/feed/atom', {
       entries,
-      home: request.addressOf(paths.home()),
+      homeUrl: request.addressOf(paths.home()),
+      feedUrl: request.addressOf(paths.feed()),
       updated: new Date(Math.max(0, ...newest.map(({ changedAt }) => changedAt))).toISOString(),
     });
   });
 
   app.get('/opensearch.xml', allow('reader'), async (request, reply) =>
-    reply.type('application/opensearchdescription+xml; charset=utf-8').view('api/feed/opensearch', {
-      home: request.addressOf(paths.home()),
-      // The format allows no more.
-      shortName: firstCharacters(request.library.name, 16).trim(),
-    }),
+    reply
+      .type('application/opensearchdescription+xml; charset=utf-8')
+      .view<OpenSearchView>('api/feed/opensearch', {
+        booksUrl: request.addressOf(paths.books()),
+        // The format allows no more.
+        shortName: firstCharacters(request.library.name, 16).trim(),
+      }),
   );
 }

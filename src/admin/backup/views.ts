@@ -1,0 +1,13 @@
+import type { Instant } from '../../base/clock.js';
+import type { Form } from '../../web/forms.js';
+import type { BackupKind } from './folder.js';
+
+/** admin/backup/list */
+export interface BackupsView {
+  form: Form;
+  stored: { name: string; kind: BackupKind; madeAt: Instant; megabytes: number }[];
+  lastSuccessAt: Instant | undefined;
+  isOverdue: boolean;
+  /** Why the last nightly backup failed, if it did. */
+  failure: 'disk' | 'other' | undefined;
+}

@@ -1,62 +1,93 @@
+import type { ZodTypeProvider } from '@fastify/type-provider-zod';
+import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { line } from '../base/input.js';
 import { copyChanges, copyInput } from '../catalogue/copies/schema.js';
 import type { Copies } from '../catalogue/copies/service.js';
-import { endpoint, type Endpoint } from './endpoint.js';
+import { wholeList } from './paging.js';
 import { copyListShape, copyShape } from './shapes.js';
+import { idParams } from './validation.js';
 
-export function copyEndpoints({ copies }: { copies: Copies }): Endpoint[] {
-  return [
-    endpoint({
-      name: 'findCopies',
-      summary: 'Find the copy that has a barcode',
-      method: 'GET',
-      path: '/copies',
-      access: 'reader',
-      query: z.object({ barcode: line(64).min(1) }),
-      answer: copyListShape,
-      async run({ query }) {
-        const items = await copies.withBarcodes([query.barcode]);
-        return { items, total: items.length, totalIsExact: true, next: null };
+interface Needs {
+  copies: Copies;
+}
+
+export function copyApi(app: FastifyInstance, { copies }: Needs): void {
+  const api = app.withTypeProvider<ZodTypeProvider>();
+
+  api.get(
+    '/copies',
+    {
+      config: { access: 'reader' },
+      schema: {
+        operationId: 'findCopies',
+        summary: 'Find the copy that has a barcode',
+        querystring: z.object({ barcode: line(64).min(1) }),
+        response: { 200: copyListShape },
       },
-    }),
-    endpoint({
-      name: 'getCopy',
-      summary: 'Get a copy',
-      method: 'GET',
-      path: '/copies/:id',
-      access: 'reader',
-      answer: copyShape,
-      run: ({ id }) => copies.get(id),
-    }),
-    endpoint({
-      name: 'addCopy',
-      summary: 'Add a copy of a book. Without a barcode, one is made',
-      method: 'POST',
-      path: '/books/:id/copies',
-      access: 'librarian',
-      body: copyInput.partial(),
-      answer: copyShape,
-      creates: true,
-      run: ({ actor, id, body }) => copies.add(actor, id, body),
-    }),
-    endpoint({
-      name: 'updateCopy',
-      summary: 'Change the fields that are sent',
-      method: 'PATCH',
-      path: '/copies/:id',
-      access: 'librarian',
-      body: copyChanges.partial(),
-      answer: copyShape,
-      run: ({ actor, id, body }) => copies.update(actor, id, body),
-    }),
-    endpoint({
-      name: 'deleteCopy',
-      summary: 'Delete a copy that is not on loan',
-      method: 'DELETE',
-      path: '/copies/:id',
-      access: 'librarian',
-      run: ({ actor, id }) => copies.remove(actor, id),
-    }),
-  ];
+    },
+    async ({ query }) => wholeList(await copies.withBarcodes([query.barcode])),
+  );
+
+  api.get(
+    '/copies/:id',
+    {
+      config: { access: 'reader' },
+      schema: {
+        operationId: 'getCopy',
+        summary: 'Get a copy',
+        params: idParams,
+        response: { 200: copyShape },
+      },
+    },
+    async ({ params }) => copies.get(params.id),
+  );
+
+  api.post(
+    '/books/:id/copies',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'addCopy',
+        summary: 'Add a copy of a book. Without a barcode, one is made',
+        params: idParams,
+        body: copyInput.partial(),
+        response: { 201: copyShape },
+      },
+    },
+    async ({ actor, params, body }, reply) =>
+      reply.code(201).send(await copies.add(actor, params.id, body)),
+  );
+
+  api.patch(
+    '/copies/:id',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'updateCopy',
+        summary: 'Change the fields that are sent',
+        params: idParams,
+        body: copyChanges.partial(),
+        response: { 200: copyShape },
+      },
+    },
+    async ({ actor, params, body }) => copies.update(actor, params.id, body),
+  );
+
+  api.delete(
+    '/copies/:id',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'deleteCopy',
+        summary: 'Delete a copy that is not on loan',
+        params: idParams,
+        response: { 204: z.undefined() },
+      },
+    },
+    async ({ actor, params }, reply) => {
+      await copies.remove(actor, params.id);
+      return reply.code(204).send();
+    },
+  );
 }

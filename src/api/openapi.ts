@@ -1,107 +1,93 @@
-import { z } from 'zod';
-import type { Endpoint } from './endpoint.js';
-import { problemShape, shapes } from './shapes.js';
+import swagger, { type SwaggerTransform, type SwaggerTransformObject } from '@fastify/swagger';
+import {
+  createJsonSchemaTransform,
+  createJsonSchemaTransformObject,
+} from '@fastify/type-provider-zod';
+import type { FastifyInstance } from 'fastify';
+import type { z } from 'zod';
+import { allow, API_ROOT } from '../web/guard.js';
+import { hasVersion } from './versions.js';
 
-type Json = z.core.JSONSchema.BaseSchema;
-
-const ID = { name: 'id', in: 'path', required: true, schema: { type: 'integer' } };
 const IF_MATCH = {
-  name: 'If-Match',
-  in: 'header',
-  required: true,
-  description: 'The version that you saw, as its ETag gave it: "3"',
-  schema: { type: 'string' },
+  type: 'object',
+  required: ['If-Match'],
+  properties: {
+    'If-Match': {
+      type: 'string',
+      description: 'The version that you saw, as its ETag gave it: "3"',
+    },
+  },
 };
-const ETAG = { description: 'The version, for If-Match', schema: { type: 'string' } };
+const ETAG = { type: 'string', description: 'The version, for If-Match' };
+const PROBLEM = {
+  description: 'Refused, or failed',
+  content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+};
 
-/** Drops what zod adds by itself: generators would copy it into code, for a 32-bit integer too. */
-function plain({ jsonSchema: json }: { jsonSchema: Json }): void {
+/** Drops what zod adds by itself, which generators would copy into clients. */
+function simplify({ jsonSchema: json }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
   if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
   if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
   if (json.format === 'date' || json.format === 'date-time') delete json.pattern;
+  // A client must go on working when an answer gains a field.
+  if (json.additionalProperties === false) delete json.additionalProperties;
+  // zod calls a field with `.catch(value)` required, though it may be left out.
+  const hasDefault = (name: string): boolean => 'default' in Object(json.properties?.[name]);
+  if (json.required) json.required = json.required.filter((name) => !hasDefault(name));
 }
 
-const CONVERSION = { io: 'input', override: plain } as const;
+const FROM_ZOD = { zodToJsonConfig: { override: simplify } };
+const convertRoute = createJsonSchemaTransform(FROM_ZOD);
+const addComponents = createJsonSchemaTransformObject(FROM_ZOD);
 
-export function openApiDocument(endpoints: Endpoint[], serverUrl: string): object {
-  const schemas: Record<string, unknown> = {};
+/** Adds what a route's schema does not say: who may call it, its version headers and its errors. */
+const transform: SwaggerTransform = (given) => {
+  const { schema, url } = convertRoute(given);
+  if (schema.hide) return { schema, url };
 
-  /** Named shapes go to the components, so that a generated client has one type for a book. */
-  function answerSchema(schema: z.ZodType): Json {
-    const { $schema, $defs, id, ...json } = JSON.parse(
-      JSON.stringify(z.toJSONSchema(schema, { ...CONVERSION, metadata: shapes })).replaceAll(
-        '#/$defs/',
-        '#/components/schemas/',
-      ),
-    ) as Json;
-    Object.assign(schemas, $defs);
-    const name = shapes.get(schema)?.id;
-    if (!name || json.$ref) return json;
-    schemas[name] = json;
-    return { $ref: `#/components/schemas/${name}` };
-  }
-
-  function operation({
-    name,
-    summary,
-    path,
-    access,
-    query,
-    body,
-    answer,
-    creates,
-    needsVersion,
-  }: Endpoint): object {
-    const problem = { 'application/problem+json': { schema: answerSchema(problemShape) } };
-    const content = answer && { 'application/json': { schema: answerSchema(answer) } };
-    const hasVersion = answer instanceof z.ZodObject && 'version' in answer.shape;
-    const headers = hasVersion ? { ETag: ETAG } : undefined;
-    return {
-      operationId: name,
-      summary,
-      security: access === 'reader' ? [{}, { token: [] }] : [{ token: [] }],
-      parameters: [
-        ...(path.includes(':id') ? [ID] : []),
-        ...(needsVersion ? [IF_MATCH] : []),
-        ...queryParameters(query),
-      ],
-      requestBody: body && {
-        required: true,
-        content: { 'application/json': { schema: inputSchema(body) } },
-      },
-      responses: {
-        [creates ? 201 : answer ? 200 : 204]: { description: 'Done', headers, content },
-        default: { description: 'Refused, or failed', content: problem },
-      },
-    };
-  }
-
-  const paths: Record<string, Record<string, object>> = {};
-  for (const endpoint of endpoints) {
-    const methods = (paths[endpoint.path.replace(':id', '{id}')] ??= {});
-    methods[endpoint.method.toLowerCase()] = operation(endpoint);
-  }
-
+  const { access, needsVersion } = given.route.config ?? {};
+  const zodAnswers = given.schema.response as Record<string, unknown>;
+  const answers = Object.entries(schema.response as Record<string, object>).map(
+    ([status, json]): [string, object] => {
+      const headers = hasVersion(zodAnswers[status]) && { headers: { ETag: ETAG } };
+      const body = status === '204' ? json : { content: { 'application/json': { schema: json } } };
+      return [status, { description: 'Done', ...headers, ...body }];
+    },
+  );
   return {
-    openapi: '3.1.0',
-    info: { title: 'Dustjacket', version: '1' },
-    servers: [{ url: serverUrl }],
-    paths,
-    components: { schemas, securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    url,
+    schema: {
+      ...schema,
+      ...(needsVersion && { headers: IF_MATCH }),
+      security: access === 'reader' ? [{}, { token: [] }] : [{ token: [] }],
+      response: { ...Object.fromEntries(answers), default: PROBLEM },
+    },
   };
-}
+};
 
-function inputSchema(schema: z.ZodType): Json {
-  const { $schema, ...json } = z.toJSONSchema(schema, CONVERSION);
-  return json;
-}
+/** The provider adds a `BookInput` beside each `Book`, which no operation refers to. */
+const transformObject: SwaggerTransformObject = (given) => {
+  const document = addComponents(given) as { components: { schemas: Record<string, object> } };
+  const { schemas } = document.components;
+  for (const name of Object.keys(schemas)) if (name.endsWith('Input')) delete schemas[name];
+  return document;
+};
 
-function queryParameters(query: z.ZodType | undefined): object[] {
-  if (!query) return [];
-  return Object.entries(inputSchema(query).properties ?? {}).map(([name, schema]) => {
-    const required = !(query as z.ZodObject<Record<string, z.ZodType>>).shape[name]?.safeParse(
-      undefined,
-    ).success;
-    return { name, in: 'query', required, schema };
+/** Serves the OpenAPI document of the routes that are added after this. */
+export async function addOpenApi(api: FastifyInstance): Promise<void> {
+  await api.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Dustjacket', version: '1' },
+      servers: [{ url: API_ROOT }],
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    },
+    transform,
+    transformObject,
   });
+
+  api.get('/openapi.json', { ...allow('anyone'), schema: { hide: true } }, async (request) => ({
+    ...api.swagger(),
+    servers: [{ url: request.addressOf(API_ROOT) }],
+  }));
 }

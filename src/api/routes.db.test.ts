@@ -249,3 +249,81 @@ test('a search for people has the same limit as on the page', async () => {
   const answer = await call('GET', `/users?q=${'a+'.repeat(2000)}a`);
   expect([answer.status, answer.json().code]).toEqual([422, 'users.search.tooLong']);
 });
+
+test('a listed origin can read refusals too, and no page', async () => {
+  const origin = 'https://school.example';
+  const { callWith, visitor } = await withApi({ CORS_ORIGINS: origin });
+
+  for (const [path, status] of [
+    ['/books', 200],
+    ['/users', 401],
+    ['/shelves', 404],
+  ] as const) {
+    const { status: given, headers } = await callWith()('GET', path, undefined, { origin });
+    expect([given, headers['access-control-allow-origin']]).toEqual([status, origin]);
+    expect(headers['access-control-expose-headers']).toBe('ETag');
+    expect(headers).not.toHaveProperty('access-control-allow-credentials');
+  }
+  const { headers } = await visitor.get('/books', { origin });
+  expect(headers).not.toHaveProperty('access-control-allow-origin');
+  expect(headers.vary ?? '').not.toContain('Origin');
+});
+
+test('an id may have a title after it, and any other is not found', async () => {
+  const { call, addBook } = await withApi();
+  await addBook('Emma');
+
+  expect((await call('GET', '/books/1-emma')).json().title).toBe('Emma');
+  for (const id of ['emma', '0', '01', '1.5', '1x', '9999999999']) {
+    expect((await call('GET', `/books/${id}`)).json().code).toBe('errors.notFound');
+  }
+});
+
+test('a wrong id is refused first, then a missing version, then a wrong field', async () => {
+  const { call, addBook } = await withApi();
+  await addBook('Emma');
+  const patch = async (id: string, version?: string) =>
+    (await call('PATCH', `/books/${id}`, { year: 'soon' }, { 'if-match': version })).status;
+
+  expect([await patch('emma'), await patch('1'), await patch('1', '"1"')]).toEqual([404, 428, 422]);
+});
+
+test('`next` keeps the query as it was sent', async () => {
+  const { books, call } = await withApi();
+  await books.addMany(
+    OPERATOR,
+    Array.from({ length: 30 }, (_, i) => ({ title: `Book ${i}` })),
+  );
+
+  const { next } = (await call('GET', '/books?available=1&placeId=1&mine=x')).json();
+  expect(next).toContain('/api/v1/books?available=1&placeId=1&mine=x&page=2');
+});
+
+test('an answer has only the fields that the document names', async () => {
+  const { call, addBook } = await withApi();
+  await addBook('Emma');
+  const { schemas } = (await call('GET', '/openapi.json')).json().components;
+
+  for (const [path, name] of [
+    ['/books/1', 'Book'],
+    ['/copies/1', 'Copy'],
+    ['/account', 'User'],
+  ]) {
+    const answer = (await call('GET', path)).json();
+    expect(Object.keys(answer)).toEqual(Object.keys(schemas[name].properties));
+    expect(schemas[name]).not.toHaveProperty('additionalProperties');
+  }
+});
+
+test('the document requires only what must be sent, and says which input is a date', async () => {
+  const { call } = await withApi();
+  const { paths } = (await call('GET', '/openapi.json')).json();
+  const required = ({ parameters }) =>
+    parameters.filter((one) => one.required).map(({ name }) => name);
+
+  expect(required(paths['/users'].get)).toEqual([]);
+  expect(required(paths['/copies'].get)).toEqual(['barcode']);
+  expect(required(paths['/users/{id}'].patch)).toEqual(['id', 'If-Match']);
+  const { dueDay } = paths['/loans'].post.requestBody.content['application/json'].schema.properties;
+  expect(dueDay.anyOf).toContainEqual({ type: 'string', format: 'date' });
+});

@@ -1,14 +1,23 @@
+import { serializerCompiler } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
+import { NotFound } from '../base/errors.js';
 import type { Settings } from '../base/settings.js';
 import type { Catalogue } from '../catalogue/services.js';
 import type { Lending } from '../lending/services.js';
 import type { People } from '../people/services.js';
-import { bookEndpoints } from './books.js';
-import { copyEndpoints } from './copies.js';
+import { logFault } from '../web/errors.js';
+import { allow, API_ROOT } from '../web/guard.js';
+import { bookApi } from './books.js';
+import { copyApi } from './copies.js';
+import { corsFor } from './cors.js';
 import { feedRoutes } from './feed/routes.js';
-import { loanEndpoints } from './loans.js';
-import { restRoutes } from './rest-routes.js';
-import { userEndpoints } from './users.js';
+import { loanApi } from './loans.js';
+import { addOpenApi } from './openapi.js';
+import { keepQueryAsSent } from './paging.js';
+import { sendProblem } from './problems.js';
+import { userApi } from './users.js';
+import { validatorCompiler } from './validation.js';
+import { addVersionHooks } from './versions.js';
 
 interface Needs {
   settings: Pick<Settings, 'CORS_ORIGINS'>;
@@ -18,15 +27,34 @@ interface Needs {
 }
 
 export function apiRoutes(app: FastifyInstance, needs: Needs): void {
-  const { settings, lending } = needs;
   const { books, bookList, copies } = needs.catalogue;
   const { users, accounts } = needs.people;
-  const endpoints = [
-    ...bookEndpoints({ books, bookList }),
-    ...copyEndpoints({ copies }),
-    ...userEndpoints({ users, accounts }),
-    ...loanEndpoints({ lending }),
-  ];
-  restRoutes(app, endpoints, settings.CORS_ORIGINS);
+  const { overview, loans, byBarcode, calendar } = needs.lending;
+  const cors = corsFor(needs.settings.CORS_ORIGINS);
+
+  async function restApi(api: FastifyInstance): Promise<void> {
+    api.setValidatorCompiler(validatorCompiler);
+    // Sends only the fields that a route's `response` names.
+    api.setSerializerCompiler(serializerCompiler);
+    api.setErrorHandler((error, request, reply) => sendProblem(reply, logFault(request, error)));
+    // Fastify takes a `config` here too, though its types name only the hooks.
+    const notFound: object = { config: { cors } };
+    api.setNotFoundHandler(notFound, (_request, reply) => sendProblem(reply, new NotFound()));
+
+    api.addHook('onRoute', (route) => {
+      route.config = { ...route.config, cors };
+    });
+    api.options('/*', allow('asset'), async (_request, reply) => reply.code(204).send());
+    addVersionHooks(api);
+    keepQueryAsSent(api);
+    await addOpenApi(api);
+
+    bookApi(api, { books, bookList });
+    copyApi(api, { copies });
+    userApi(api, { users, accounts });
+    loanApi(api, { overview, loans, byBarcode, calendar });
+  }
+
+  void app.register(restApi, { prefix: API_ROOT });
   feedRoutes(app, { books, bookList });
 }

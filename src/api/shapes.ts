@@ -1,11 +1,9 @@
-// What the API answers with. Input is read by the same schemas as the forms'.
+// What the API answers with. An `id` names a component of the OpenAPI document.
 import { z } from 'zod';
 import { COPY_STATES } from '../catalogue/copies/copy.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
 import { userFields } from '../people/users/user-fields.js';
 import { STATUSES } from '../people/users/user.js';
-
-export const shapes = z.registry<{ id: string }>();
 
 const text = z.string().nullable();
 const whole = z.int().nullable();
@@ -20,7 +18,7 @@ export const copyShape = z
     place: z.string(),
     state: z.enum(COPY_STATES),
   })
-  .register(shapes, { id: 'Copy' });
+  .meta({ id: 'Copy' });
 
 export const bookShape = z
   .object({
@@ -32,7 +30,7 @@ export const bookShape = z
     addedAt: instant,
     copies: z.array(copyShape),
   })
-  .register(shapes, { id: 'Book' });
+  .meta({ id: 'Book' });
 
 const { screenName, role, ...details } = userFields.shapes;
 
@@ -45,7 +43,7 @@ export const userShape = z
     status: z.enum(STATUSES),
     ...details,
   })
-  .register(shapes, { id: 'User' });
+  .meta({ id: 'User' });
 
 export const loanShape = z
   .object({
@@ -61,7 +59,7 @@ export const loanShape = z
     endedDay: day.nullable(),
     outcome: z.enum(['returned', 'lost']).nullable(),
   })
-  .register(shapes, { id: 'Loan' });
+  .meta({ id: 'Loan' });
 
 export const problemShape = z
   .object({
@@ -73,7 +71,7 @@ export const problemShape = z
     errors: z.array(z.object({ pointer: z.string(), detail: z.string() })).optional(),
     warnings: z.array(z.string()).optional(),
   })
-  .register(shapes, { id: 'Problem' });
+  .meta({ id: 'Problem' });
 
 export interface List<Item> {
   items: Item[];
@@ -86,7 +84,7 @@ export interface List<Item> {
 function listOf<Item>(item: z.ZodType<Item>, id: string): z.ZodType<List<Item>> {
   return z
     .object({ items: z.array(item), total: z.int(), totalIsExact: z.boolean(), next: text })
-    .register(shapes, { id });
+    .meta({ id });
 }
 
 export const bookListShape = listOf(bookShape, 'BookList');

@@ -1,83 +1,116 @@
+import type { ZodTypeProvider } from '@fastify/type-provider-zod';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
 import type { Accounts } from '../people/accounts/service.js';
 import { screenName } from '../people/users/rules.js';
 import { userInput, userListInput } from '../people/users/schema.js';
 import type { Users } from '../people/users/service.js';
-import { endpoint, type Endpoint } from './endpoint.js';
 import { numberedList } from './paging.js';
 import { userListShape, userShape } from './shapes.js';
+import { idParams } from './validation.js';
+import { versionIn } from './versions.js';
 
 const changes = userInput.partial();
 
-export function userEndpoints({
-  users,
-  accounts,
-}: {
+interface Needs {
   users: Users;
   accounts: Accounts;
-}): Endpoint[] {
-  return [
-    endpoint({
-      name: 'getOwnUser',
-      summary: 'Get the user whose token this is',
-      method: 'GET',
-      path: '/account',
-      access: 'member',
-      answer: userShape,
-      run: ({ actor }) => accounts.own(actor),
-    }),
-    endpoint({
-      name: 'listUsers',
-      summary: 'List or search people',
-      method: 'GET',
-      path: '/users',
-      access: 'librarian',
-      query: userListInput,
-      answer: userListShape,
-      run: ({ request, actor, query }) =>
-        numberedList(request, query.page, async (window) => ({
-          items: await users.list(actor, { ...query, ...window }),
-          total: await users.countMatching(actor, query),
-        })),
-    }),
-    endpoint({
-      name: 'getUser',
-      summary: 'Get a user',
-      method: 'GET',
-      path: '/users/:id',
-      access: 'librarian',
-      answer: userShape,
-      run: ({ actor, id }) => users.get(actor, id),
-    }),
-    endpoint({
-      name: 'addUser',
-      summary: 'Add a user, who has no password until they are handed a link',
-      method: 'POST',
-      path: '/users',
-      access: 'librarian',
-      body: changes.extend({ screenName }),
-      answer: userShape,
-      creates: true,
-      run: ({ actor, body }) => users.create(actor, body),
-    }),
-    endpoint({
-      name: 'updateUser',
-      summary: 'Change the fields that are sent',
-      method: 'PATCH',
-      path: '/users/:id',
-      access: 'librarian',
-      body: changes,
-      answer: userShape,
-      needsVersion: true,
-      run: ({ actor, id, version, body }) => users.update(actor, id, version, body),
-    }),
-    endpoint({
-      name: 'deleteUser',
-      summary: 'Delete a user who has nothing on loan',
-      method: 'DELETE',
-      path: '/users/:id',
-      access: 'librarian',
-      needsVersion: true,
-      run: ({ actor, id, version }) => users.remove(actor, id, version),
-    }),
-  ];
+}
+
+export function userApi(app: FastifyInstance, { users, accounts }: Needs): void {
+  const api = app.withTypeProvider<ZodTypeProvider>();
+
+  api.get(
+    '/account',
+    {
+      config: { access: 'member' },
+      schema: {
+        operationId: 'getOwnUser',
+        summary: 'Get the user whose token this is',
+        response: { 200: userShape },
+      },
+    },
+    async ({ actor }) => accounts.own(actor),
+  );
+
+  api.get(
+    '/users',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'listUsers',
+        summary: 'List or search people',
+        querystring: userListInput,
+        response: { 200: userListShape },
+      },
+    },
+    async (request) => {
+      const { actor, query } = request;
+      return numberedList(request, query.page, async (window) => ({
+        items: await users.list(actor, { ...query, ...window }),
+        total: await users.countMatching(actor, query),
+      }));
+    },
+  );
+
+  api.get(
+    '/users/:id',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'getUser',
+        summary: 'Get a user',
+        params: idParams,
+        response: { 200: userShape },
+      },
+    },
+    async ({ actor, params }) => users.get(actor, params.id),
+  );
+
+  api.post(
+    '/users',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'addUser',
+        summary: 'Add a user, who has no password until they are handed a link',
+        body: changes.extend({ screenName }),
+        response: { 201: userShape },
+      },
+    },
+    async ({ actor, body }, reply) => reply.code(201).send(await users.create(actor, body)),
+  );
+
+  api.patch(
+    '/users/:id',
+    {
+      config: { access: 'librarian', needsVersion: true },
+      schema: {
+        operationId: 'updateUser',
+        summary: 'Change the fields that are sent',
+        params: idParams,
+        body: changes,
+        response: { 200: userShape },
+      },
+    },
+    async (request) =>
+      users.update(request.actor, request.params.id, versionIn(request), request.body),
+  );
+
+  api.delete(
+    '/users/:id',
+    {
+      config: { access: 'librarian', needsVersion: true },
+      schema: {
+        operationId: 'deleteUser',
+        summary: 'Delete a user who has nothing on loan',
+        params: idParams,
+        response: { 204: z.undefined() },
+      },
+    },
+    async (request, reply) => {
+      await users.remove(request.actor, request.params.id, versionIn(request));
+      return reply.code(204).send();
+    },
+  );
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import cookie from '@fastify/cookie';
+import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import { fastify, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
@@ -57,6 +58,8 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   });
 
   controlTraffic(app, loadMessages()('health.busy'));
+  // Off, unless a route has `config.cors`. Before the guard, so that its refusals can be read too.
+  await app.register(cors, { origin: false });
   await app.register(cookie);
   await app.register(formbody);
   await app.register(multipart);

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { testSite } from '../../../test/support/library.js';
 import { openDatabase } from '../../platform/db/open.js';
+import { loadMessages } from '../../platform/messages/translator.js';
+import { allow } from '../../web/guard.js';
 import { createDatabaseCheck } from './service.js';
 
 const METRICS_TOKEN = 'a token of some length';
@@ -45,4 +47,24 @@ test('metrics need the token, and count requests by route, never by address', as
   expect(body).toMatch(/_count\{method="GET",route="\/books\/:id",status="404",worker="1"\} 2\n/);
   expect(body).toContain('dustjacket_database_up{worker="1"} 1\n');
   expect(body).not.toContain('secret-place');
+});
+
+test('a request that is refused for overload is counted as that, and is not timed', async () => {
+  const { app, visitor } = await testSite({ METRICS_TOKEN });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  app.get('/held', allow('asset'), async () => released);
+  const address = await app.listen({ host: '127.0.0.1', port: 0 });
+
+  const answers = Array.from({ length: 200 }, () => fetch(`${address}/held`));
+  await vi.waitFor(() => expect(app.traffic.counts().refused).toBe(8), 20_000);
+  const { body } = await visitor.get('/metrics', { authorization: `Bearer ${METRICS_TOKEN}` });
+  release('Done');
+  const refusal = (await Promise.all(answers)).find(({ status }) => status === 503);
+
+  expect(refusal.headers.get('retry-after')).toBe('5');
+  expect(await refusal.text()).toBe(loadMessages()('health.busy'));
+  expect(body).toContain('dustjacket_requests_refused_total{worker="1"} 8\n');
+  expect(body).not.toContain('status="503"');
+  await app.traffic.drain(0);
 });

@@ -74,7 +74,8 @@ export async function* readArchive(file: string): AsyncGenerator<Entry> {
   const extract = tar.extract();
   const hash = createHash('sha256');
 
-  async function* guarded<T>(source: AsyncIterable<T>): AsyncGenerator<T> {
+  /** Reports any error of a stream as damage. */
+  async function* asDamage<T>(source: AsyncIterable<T>): AsyncGenerator<T> {
     try {
       yield* source;
     } catch (cause) {
@@ -83,7 +84,7 @@ export async function* readArchive(file: string): AsyncGenerator<Entry> {
   }
 
   async function* hashed(content: AsyncIterable<Buffer>) {
-    for await (const chunk of guarded(content)) {
+    for await (const chunk of asDamage(content)) {
       hash.update(chunk);
       yield chunk;
     }
@@ -95,18 +96,18 @@ export async function* readArchive(file: string): AsyncGenerator<Entry> {
     const unpack = buffer.readUInt16BE() === GZIP_MAGIC ? createGunzip() : new PassThrough();
     pipeline(handle.createReadStream({ start: 0, autoClose: false }), unpack, extract, () => {});
 
-    let sound = false;
-    for await (const entry of guarded(extract)) {
+    let isIntact = false;
+    for await (const entry of asDamage(extract)) {
       const { name, size = 0 } = entry.header;
-      sound = name === CHECKSUM && size === 64;
-      if (sound) {
-        sound = (await text(guarded(entry))) === hash.copy().digest('hex');
+      isIntact = name === CHECKSUM && size === 64;
+      if (isIntact) {
+        isIntact = (await text(asDamage(entry))) === hash.copy().digest('hex');
         continue;
       }
       hash.update(`${name}\0`);
       yield { name, size, content: hashed(entry as AsyncIterable<Buffer>) };
     }
-    if (!sound) throw new DamagedArchive('Its checksum is missing or wrong');
+    if (!isIntact) throw new DamagedArchive('Its checksum is missing or wrong');
   } finally {
     extract.destroy();
     await handle.close();

@@ -7,7 +7,7 @@ import type { Database } from '../../platform/db/database.js';
 
 export interface Derived {
   books: number;
-  /** The number of books as it is kept. */
+  /** What the `books` counter says. */
   counted: number;
   /** Books whose words or sort keys are out of date, and deleted ones that are still indexed. */
   stale: number;

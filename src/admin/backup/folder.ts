@@ -55,7 +55,7 @@ export async function storeBackup(
   await removeAbandoned(folder, madeAt);
   await writeBackup(library, path, signal);
 
-  // By name, not by age: a clock that was once wrong must not cost the new one.
+  // The new one is always kept, even if a wrong clock gave the others later dates.
   const others = (await listBackups(library.dataDir)).filter(
     (backup) => backup.kind === kind && backup.name !== name,
   );

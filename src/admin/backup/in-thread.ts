@@ -3,7 +3,7 @@ import { openDatabase } from '../../platform/db/open.js';
 import type { ThreadContext } from '../../platform/jobs/thread.js';
 import { storeBackup, type BackupKind, type StoredBackup } from './folder.js';
 
-export interface BackupOrder {
+export interface BackupTask {
   databaseUrl: string;
   dataDir: string;
   kind: BackupKind;
@@ -11,7 +11,7 @@ export interface BackupOrder {
 }
 
 export async function backUp(
-  { databaseUrl, dataDir, kind, now }: BackupOrder,
+  { databaseUrl, dataDir, kind, now }: BackupTask,
   { signal }: ThreadContext,
 ): Promise<StoredBackup> {
   const db = await openDatabase({ url: databaseUrl });

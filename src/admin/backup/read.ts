@@ -21,16 +21,16 @@ interface Header {
 
 export type Part = { table: string; rows: AnyRow[] } | { file: string; content: Entry['content'] };
 
-function requireSound(condition: unknown, what: string): asserts condition {
+function requireIntact(condition: unknown, what: string): asserts condition {
   if (!condition) throw new DamagedArchive(what);
 }
 
 function textOf({ size, content }: Entry): Promise<string> {
-  requireSound(size <= MAX_TEXT_BYTES, 'An entry is too large');
+  requireIntact(size <= MAX_TEXT_BYTES, 'An entry is too large');
   return text(Readable.from(content));
 }
 
-/** Nothing, if a newer program wrote it. */
+/** Undefined if a newer version wrote the backup. */
 async function readHeader(entry: Entry): Promise<Header | undefined> {
   const json: unknown = JSON.parse(await textOf(entry));
   const { version } = z.object({ version: z.int() }).parse(json);
@@ -53,15 +53,15 @@ function fits(value: unknown, column?: Column): value is AnyRow[string] {
 async function readRows(entry: Entry, { manifest, tables }: Header): Promise<Part> {
   const table = tables.find(({ name }) => entry.name.startsWith(`${format.TABLES}${name}/`));
   const columns = table && manifest.tables[table.name]?.columns;
-  requireSound(table && columns, 'An entry is unknown');
+  requireIntact(table && columns, 'An entry is unknown');
   const lines = (await textOf(entry)).split('\n').filter((line) => line !== '');
   const rows = lines.map((line) => {
     const values: unknown = JSON.parse(line);
-    requireSound(Array.isArray(values), 'A row is not a list');
+    requireIntact(Array.isArray(values), 'A row is not a list');
     const row: AnyRow = {};
     columns.forEach((column, index) => {
       const value: unknown = values[index];
-      requireSound(fits(value, table.columns[column]), 'A value does not fit its column');
+      requireIntact(fits(value, table.columns[column]), 'A value does not fit its column');
       row[column] = value;
     });
     return row;
@@ -72,11 +72,11 @@ async function readRows(entry: Entry, { manifest, tables }: Header): Promise<Par
 function readFile({ name, content }: Entry): Part {
   const file = name.slice(format.FILES.length);
   const isOurs = format.FOLDERS.some((folder) => file.startsWith(`${folder}/`));
-  requireSound(isOurs && isFileName(file), 'A file lies outside the folders of a backup');
+  requireIntact(isOurs && isFileName(file), 'A file lies outside the folders of a backup');
   return { file, content };
 }
 
-/** Gives each part of a backup to `visit`, and refuses a file that is not sound. */
+/** Gives each part of a backup to `visit`, and refuses a damaged file. */
 export async function readBackup(
   file: string,
   visit: (part: Part) => Promise<void>,
@@ -93,11 +93,11 @@ export async function readBackup(
         await skipContent(entry);
       } else {
         isBackup = entry.name === format.MANIFEST;
-        requireSound(isBackup, 'The manifest is not first');
+        requireIntact(isBackup, 'The manifest is not first');
         header = await readHeader(entry);
       }
     }
-    requireSound(isBackup, 'It is empty');
+    requireIntact(isBackup, 'It is empty');
     if (!header) throw new Invalid('backup.tooNew', { file });
     return header;
   } catch (error) {

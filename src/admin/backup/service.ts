@@ -4,7 +4,7 @@ import { NotFound } from '../../base/errors.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { runInThread } from '../../platform/jobs/thread.js';
 import { listBackups, type BackupKind, type StoredBackup } from './folder.js';
-import type { BackupOrder } from './in-thread.js';
+import type { BackupTask } from './in-thread.js';
 import { tableInUse } from './load.js';
 import type { StoredLibrary } from './write.js';
 
@@ -34,7 +34,7 @@ export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs):
   let underWay: Promise<StoredBackup> | undefined;
 
   const make = (kind: BackupKind, signal?: AbortSignal) =>
-    runInThread<BackupOrder, StoredBackup>(
+    runInThread<BackupTask, StoredBackup>(
       new URL('in-thread.js', import.meta.url),
       'backUp',
       { databaseUrl, dataDir, kind, now: clock.now() },

@@ -75,7 +75,7 @@ async function addFile(dataDir: string, name: string, add: Add): Promise<boolean
   }
 }
 
-/** A slip of the hand must not replace, say, the database itself. */
+/** A mistyped name must not replace, say, the database itself. */
 async function requireReplaceable(file: string): Promise<void> {
   const found = await stat(file).catch(ignoreMissing);
   if (!found || (found.isFile() && found.size === 0)) return;
@@ -88,7 +88,7 @@ async function requireReplaceable(file: string): Promise<void> {
   throw new Conflict('backup.fileInTheWay', { file });
 }
 
-/** Writes the library as it is at one moment, while others go on using it. */
+/** Writes a consistent snapshot of the library, while others go on using it. */
 export async function writeBackup(
   { db, dataDir, clock }: StoredLibrary,
   file: string,
@@ -104,7 +104,7 @@ export async function writeBackup(
     };
     const options = { readOnly: true, propagation: 'requiresNew' } as const;
     await db.transaction(() => addDatabase(db, add, summary), options);
-    // A file is there before its row and stays a day after it, so those rows' files are all here.
+    // A file is written before its row and deleted a day after it, so the snapshot lacks none.
     for (const folder of format.FOLDERS) {
       for await (const name of listFiles(dataDir, folder)) {
         if (!name.endsWith('.partial') && (await addFile(dataDir, name, add))) summary.files += 1;

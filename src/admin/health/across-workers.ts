@@ -6,7 +6,7 @@ import { SECOND } from '../../base/clock.js';
 /** A worker that takes longer is left out. */
 const REPORT_WITHIN = 3 * SECOND;
 
-type Note<Report = unknown> =
+type IpcMessage<Report = unknown> =
   | { kind: 'gather' | 'report-wanted'; id: string }
   | { kind: 'report'; id: string; report: Report }
   | { kind: 'gathered'; id: string; reports: Report[] };
@@ -24,14 +24,14 @@ export function shareReports<Report>(own: () => Promise<Report>): () => Promise<
   const { worker } = cluster;
   if (!worker) return async () => [await own()];
 
-  const send = (note: Note): boolean => worker.send(note, ignoreFailure);
+  const send = (message: IpcMessage): boolean => worker.send(message, ignoreFailure);
   const asked = new Map<string, (reports: Report[]) => void>();
-  worker.on('message', (note: Note<Report>) => {
-    const { id } = note;
-    if (note.kind === 'report-wanted') {
+  worker.on('message', (message: IpcMessage<Report>) => {
+    const { id } = message;
+    if (message.kind === 'report-wanted') {
       void own().then((report) => send({ kind: 'report', id, report }));
-    } else if (note.kind === 'gathered') {
-      asked.get(id)?.(note.reports);
+    } else if (message.kind === 'gathered') {
+      asked.get(id)?.(message.reports);
       asked.delete(id);
     }
   });
@@ -44,14 +44,14 @@ export function shareReports<Report>(own: () => Promise<Report>): () => Promise<
     });
 }
 
-/** The primary's part. */
+/** Runs in the primary process: asks every worker, and answers the one that wanted to know. */
 export function relayReports(): void {
   const collectors = new Map<string, (report: unknown) => void>();
 
-  cluster.on('message', (sender, note: Note) => {
-    const { id } = note;
-    if (note.kind === 'report') collectors.get(id)?.(note.report);
-    if (note.kind !== 'gather') return;
+  cluster.on('message', (sender, message: IpcMessage) => {
+    const { id } = message;
+    if (message.kind === 'report') collectors.get(id)?.(message.report);
+    if (message.kind !== 'gather') return;
 
     const workers = Object.values(cluster.workers ?? {});
     const reports: unknown[] = [];
@@ -59,10 +59,10 @@ export function relayReports(): void {
     function finish(): void {
       clearTimeout(timer);
       collectors.delete(id);
-      sender.send({ kind: 'gathered', id, reports } satisfies Note, ignoreFailure);
+      sender.send({ kind: 'gathered', id, reports } satisfies IpcMessage, ignoreFailure);
     }
     collectors.set(id, (report) => reports.push(report) === workers.length && finish());
     for (const one of workers)
-      one?.send({ kind: 'report-wanted', id } satisfies Note, ignoreFailure);
+      one?.send({ kind: 'report-wanted', id } satisfies IpcMessage, ignoreFailure);
   });
 }

@@ -1,7 +1,7 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { line } from '../base/input.js';
+import { singleLine } from '../base/input.js';
 import { copyChanges, copyInput } from '../catalogue/copies/schema.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import { wholeList } from './paging.js';
@@ -22,7 +22,7 @@ export function copyApi(app: FastifyInstance, { copies }: Needs): void {
       schema: {
         operationId: 'findCopies',
         summary: 'Find the copy that has a barcode',
-        querystring: z.object({ barcode: line(64).min(1) }),
+        querystring: z.object({ barcode: singleLine(64).min(1) }),
         response: { 200: copyListShape },
       },
     },

@@ -16,7 +16,7 @@ function upTo(max: number, clean: (text: string) => string): z.ZodString {
     });
 }
 
-export const line = (max: number): z.ZodString => upTo(max, cleanLine);
+export const singleLine = (max: number): z.ZodString => upTo(max, cleanLine);
 export const paragraphs = (max: number): z.ZodString => upTo(max, cleanText);
 
 /** An empty or missing field is null. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line, optional } from '../base/input.js';
+import { optional, singleLine } from '../base/input.js';
 import { isDay, type Day } from './calendar.js';
 
 /** Only with the year first: 3/4/2026 is a different day in different countries. */
@@ -21,4 +21,4 @@ export const optionalDay = optional(
 );
 
 /** Left empty, it is whoever is signed in. */
-export const borrowerName = optional(line(300));
+export const borrowerName = optional(singleLine(300));

@@ -2,15 +2,8 @@
 import type { Eta } from 'eta';
 import type { FastifyInstance } from 'fastify';
 
-// A form holds whatever was sent, so any name may be missing from these. A message may have no values.
+// A form holds whatever was sent, so any name may be missing from these.
 const DICTIONARY = /\.(values|errors)$/;
-
-// Views that still read what they were not given.
-const NOT_YET = [
-  //
-  //
-  //
-];
 
 const originals = new WeakMap<object, object>();
 const original = (value) => originals.get(value) ?? value;
@@ -27,6 +20,7 @@ function strict(value, name: string, fail: (name: string) => void) {
   function get(_, key) {
     if (typeof key === 'symbol' || key === 'toJSON') return target[key];
     if (Object.hasOwn(target, key)) return strict(target[key], `${name}.${key}`, fail);
+    // A message may have no values.
     const mayLack = Array.isArray(target) || key === 'values';
     if (!(key in target) && !mayLack) fail(`${name}.${key}`);
     return target[key];
@@ -44,7 +38,6 @@ export function makeViewsStrict(eta: Eta) {
   function watch(data, file = 'A view') {
     data.noteRender?.();
     return strict(data, 'it', (name) => {
-      if (NOT_YET.some((area) => file.includes(`views/${area}`))) return;
       throw new Error(`${file} reads ${name}, which it was not given`);
     });
   }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { checkbox, line } from '../../base/input.js';
+import { checkbox, singleLine } from '../../base/input.js';
 import { LANGUAGES } from '../../base/languages.js';
 import { REGISTRATIONS } from '../../platform/preferences/service.js';
 
-export const libraryName = line(100).min(1);
+export const libraryName = singleLine(100).min(1);
 
 export const preferencesInput = z.object({
   name: libraryName,

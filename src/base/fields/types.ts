@@ -1,6 +1,6 @@
 // The kinds of value that a field of a record can have.
 import { z } from 'zod';
-import { line, optional, paragraphs, wholeNumber } from '../input.js';
+import { optional, paragraphs, singleLine, wholeNumber } from '../input.js';
 
 export interface FieldType<Value = unknown, Stored = unknown> {
   /** Reads what a form, the API or a look-up sends. */
@@ -41,11 +41,14 @@ export function optionalText(rule: z.ZodType<string>): OptionalText {
 }
 
 export function requiredLine(limit: number): FieldType<string, string> {
-  return { ...scalar(line(limit).min(1), z.string(), ''), text: { isMultiline: false, limit } };
+  return {
+    ...scalar(singleLine(limit).min(1), z.string(), ''),
+    text: { isMultiline: false, limit },
+  };
 }
 
 export function optionalLine(limit: number): OptionalText {
-  return { ...optionalText(line(limit)), text: { isMultiline: false, limit } };
+  return { ...optionalText(singleLine(limit)), text: { isMultiline: false, limit } };
 }
 
 export function optionalParagraphs(limit: number): OptionalText {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { line, optional } from '../../base/input.js';
+import { optional, singleLine } from '../../base/input.js';
 import { SHELF_STATES } from './copy.js';
 
 export const copyInput = z.object({
-  barcode: optional(line(64)),
-  place: optional(line(300)),
+  barcode: optional(singleLine(64)),
+  place: optional(singleLine(300)),
 });
 
 export const copyChanges = copyInput.extend({ state: optional(z.enum(SHELF_STATES)) });

@@ -1,7 +1,7 @@
 // The kinds of value that only a book has.
 import { z } from 'zod';
 import { optionalText, type FieldType } from '../../base/fields/types.js';
-import { line, paragraphs } from '../../base/input.js';
+import { paragraphs, singleLine } from '../../base/input.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { readLanguage } from '../../base/text/language.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
@@ -13,7 +13,7 @@ const atMost = (max: number) => ({ error: 'input.tooMany', params: { max } });
 export function names(separator: string): FieldType<string[], string> {
   return {
     rule: z
-      .array(line(LIMITS.name))
+      .array(singleLine(LIMITS.name))
       .overwrite(withoutRepeats)
       .refine((list) => list.length <= LIMITS.names, atMost(LIMITS.names)),
     shape: z.array(z.string()),
@@ -45,7 +45,7 @@ export const language = optionalText(
 /** Texts by name. A form gives each an input of its own. */
 export const namedTexts: FieldType<Record<string, string>, string> = {
   rule: z
-    .record(line(LIMITS.name), paragraphs(LIMITS.description))
+    .record(singleLine(LIMITS.name), paragraphs(LIMITS.description))
     .refine((texts) => Object.keys(texts).length <= LIMITS.extraFields, atMost(LIMITS.extraFields)),
   shape: z.record(z.string(), z.string()),
   empty: {},

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { line, optional, serial, wholeNumber } from '../../base/input.js';
+import { optional, serial, singleLine, wholeNumber } from '../../base/input.js';
 
 export const placeInput = z.object({
-  name: line(300).min(1),
+  name: singleLine(300).min(1),
   loanDays: optional(wholeNumber(1, 3650)),
 });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line, optional, serial, wholeNumber } from '../../base/input.js';
+import { optional, serial, singleLine, wholeNumber } from '../../base/input.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import { override } from '../loans/schema.js';
 import { optionalDay } from '../schema.js';
@@ -11,7 +11,7 @@ const LONGEST_SCAN = 500;
 const scan = z
   .string()
   .overwrite((text) => firstCharacters(text, LONGEST_SCAN))
-  .pipe(line(2 * LONGEST_SCAN));
+  .pipe(singleLine(2 * LONGEST_SCAN));
 
 export const commandInput: z.ZodType<Command> = z.discriminatedUnion('action', [
   z.object({ action: z.literal('scan'), scan }),
@@ -31,5 +31,5 @@ export const commandInput: z.ZodType<Command> = z.discriminatedUnion('action', [
 export const stateInput = z.object({
   borrower: optional(serial).catch(null),
   returnedOn: optionalDay,
-  key: optional(line(64)),
+  key: optional(singleLine(64)),
 });

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import {
   checkbox,
-  line,
   optional,
   paragraphs,
   repeated,
   serial,
+  singleLine,
   wholeNumber,
 } from '../../base/input.js';
 import { pageNumber } from '../../base/paging.js';
@@ -24,7 +24,7 @@ const ids = z
   .refine((list) => list.length <= MOST_IDS, { error: 'input.tooMany', params: { max: MOST_IDS } });
 
 /** Millimetres, also as they are typed: "1,5", "−2". */
-const shift = optional(line(10))
+const shift = optional(singleLine(10))
   .transform((typed) => Number(typed?.normalize('NFKC').replace(',', '.').replace('−', '-') ?? 0))
   .refine((length) => Math.abs(length) <= MOST_SHIFT, {
     error: 'labels.badShift',
@@ -83,7 +83,7 @@ export const labelInput = z
 export type LabelOrder = z.output<typeof labelInput>;
 
 /** With neither, it is everyone. */
-export const peopleChoice = z.object({ ids, group: optional(line(300)) });
+export const peopleChoice = z.object({ ids, group: optional(singleLine(300)) });
 export type PeopleChoice = z.output<typeof peopleChoice>;
 
 export const cardInput = z.object({ ...peopleChoice.shape, ...layout }).check(checkLayout);

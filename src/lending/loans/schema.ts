@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { line, optional, repeated, wholeNumber } from '../../base/input.js';
+import { optional, repeated, singleLine, wholeNumber } from '../../base/input.js';
 import { borrowerName, optionalDay } from '../schema.js';
 import { WARNING_KINDS } from './warnings.js';
 
 export const override = repeated(z.enum(WARNING_KINDS));
-const barcode = line(64).min(1);
+const barcode = singleLine(64).min(1);
 
 export const loanInput = z.object({
   barcode,

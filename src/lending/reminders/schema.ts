@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkbox, line, optional, wholeNumber } from '../../base/input.js';
+import { checkbox, optional, singleLine, wholeNumber } from '../../base/input.js';
 
 export const reminderRulesInput = z.object({
   sendsMail: checkbox,
@@ -11,7 +11,7 @@ export const reminderRulesInput = z.object({
 export type ReminderRules = z.output<typeof reminderRulesInput>;
 
 export const slipInput = z.object({
-  group: optional(line(300)),
+  group: optional(singleLine(300)),
   /** Only those who are in no group. */
   ungrouped: checkbox,
   /** Also those who are sent mail. */

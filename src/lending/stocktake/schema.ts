@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line, repeated, serial } from '../../base/input.js';
+import { repeated, serial, singleLine } from '../../base/input.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 
@@ -19,8 +19,8 @@ const codes = z
 
 export const shelfScanInput = z.object({ barcodes: codes });
 export const startInput = z.object({ place: serial });
-export const barcodeInput = z.object({ barcode: line(BOOK_LIMITS.barcode) });
-export const lastScanInput = z.object({ scanned: line(BOOK_LIMITS.barcode).catch('') });
+export const barcodeInput = z.object({ barcode: singleLine(BOOK_LIMITS.barcode) });
+export const lastScanInput = z.object({ scanned: singleLine(BOOK_LIMITS.barcode).catch('') });
 export const lostInput = z.object({
   ids: repeated(serial).refine((ids) => ids.length <= MOST_AT_ONCE, tooMany),
 });

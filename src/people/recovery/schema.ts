@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { line } from '../../base/input.js';
+import { singleLine } from '../../base/input.js';
 
 export const forgottenInput = z.object({
-  email: line(254)
+  email: singleLine(254)
     .min(1)
     .regex(/^[^\s@]+@[^\s@]+$/, 'recovery.forgotten.notAnEmail'),
 });

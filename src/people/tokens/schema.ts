@@ -1,4 +1,7 @@
 import { z } from 'zod';
-import { line } from '../../base/input.js';
+import { singleLine } from '../../base/input.js';
 
-export const tokenInput = z.object({ name: line(100).min(1), currentPassword: z.string().min(1) });
+export const tokenInput = z.object({
+  name: singleLine(100).min(1),
+  currentPassword: z.string().min(1),
+});

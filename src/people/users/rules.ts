@@ -1,6 +1,6 @@
 // What a screen name and an email address may be.
 import { z } from 'zod';
-import { line } from '../../base/input.js';
+import { singleLine } from '../../base/input.js';
 import { emailKey, screenNameKey } from './keys.js';
 
 export const NAME_LENGTH = 300;
@@ -17,7 +17,7 @@ export const screenName = z
     (name) => !INVISIBLE.test(name.replace(NON_JOINER_IN_WORD, '')),
     'users.screenName.invisible',
   )
-  .pipe(line(NAME_LENGTH).min(1))
+  .pipe(singleLine(NAME_LENGTH).min(1))
   // Sign-in takes a name with an @ for an email address.
   .refine((name) => !screenNameKey(name).includes('@'), 'users.screenName.at')
   .refine((name) => [...screenNameKey(name)].length <= NAME_LENGTH, {
@@ -25,7 +25,7 @@ export const screenName = z
     params: { max: NAME_LENGTH },
   });
 
-export const email = line(EMAIL_LENGTH)
+export const email = singleLine(EMAIL_LENGTH)
   .regex(/^[^\s@<>,;:"()]+@[^\s@<>,;:"()]+$/, 'users.email.invalid')
   .refine((address) => !INVISIBLE.test(address), 'users.email.invalid')
   // Lower case can be longer.

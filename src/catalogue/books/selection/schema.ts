@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkbox, line, repeated, serial } from '../../../base/input.js';
+import { checkbox, repeated, serial, singleLine } from '../../../base/input.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
 import { tagList } from '../form.js';
 import { MOST_AT_ONCE } from './service.js';
@@ -23,7 +23,7 @@ export const actionInput = z.discriminatedUnion('action', [
       error: 'selection.tag.none',
       path: ['add'],
     }),
-  z.object({ action: z.literal('move'), place: line(BOOK_LIMITS.name).min(1) }),
+  z.object({ action: z.literal('move'), place: singleLine(BOOK_LIMITS.name).min(1) }),
   z.object({ action: z.literal('merge'), keep: serial }),
   z.object({ action: z.literal('delete') }),
 ]);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line, optional } from '../../../base/input.js';
+import { optional, singleLine } from '../../../base/input.js';
 
 export const SERVICE_NAMES = ['openLibrary', 'googleBooks', 'sru'] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];
@@ -17,8 +17,12 @@ export interface Choices {
 }
 
 const service = optional(z.enum(SERVICE_NAMES));
-const word = optional(line(200).regex(/^[\w.:/@-]+$/, { error: 'lookup.services.notOneWord' }));
-const address = optional(line(1000).refine(isWebAddress, { error: 'lookup.services.notAddress' }));
+const word = optional(
+  singleLine(200).regex(/^[\w.:/@-]+$/, { error: 'lookup.services.notOneWord' }),
+);
+const address = optional(
+  singleLine(1000).refine(isWebAddress, { error: 'lookup.services.notAddress' }),
+);
 
 export const choicesInput = z
   .object({
@@ -26,7 +30,7 @@ export const choicesInput = z
     second: service,
     third: service,
     // It goes into a header, which holds only ASCII.
-    contact: optional(line(254).pipe(z.email({ error: 'lookup.services.notEmail' }))),
+    contact: optional(singleLine(254).pipe(z.email({ error: 'lookup.services.notEmail' }))),
     googleBooksKey: word,
     openLibraryUrl: address,
     googleBooksUrl: address,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line } from '../../../base/input.js';
+import { singleLine } from '../../../base/input.js';
 import { copyInput } from '../../../catalogue/copies/schema.js';
 
-export const scanInput = z.object({ isbn: line(64).min(1), place: copyInput.shape.place });
+export const scanInput = z.object({ isbn: singleLine(64).min(1), place: copyInput.shape.place });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkbox, line, optional, repeated, serial } from '../../../base/input.js';
+import { checkbox, optional, repeated, serial, singleLine } from '../../../base/input.js';
 import { defineForm } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
 import { COLUMN_FIELDS } from './columns.js';
@@ -9,7 +9,7 @@ const { group } = userInput.shape;
 
 export const classListForm = defineForm(
   'accounts.import',
-  z.object({ group, worksheet: optional(line(100)), encoding: optional(line(40)) }),
+  z.object({ group, worksheet: optional(singleLine(100)), encoding: optional(singleLine(40)) }),
 );
 
 export const confirmInput = z.object({

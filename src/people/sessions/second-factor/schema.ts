@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line } from '../../../base/input.js';
+import { singleLine } from '../../../base/input.js';
 
 export const SECRET = /^[A-Z2-7]{32}$/;
 
@@ -7,7 +7,7 @@ export const confirmationInput = z.object({ currentPassword: z.string().min(1) }
 
 export const switchOnInput = z.object({
   secret: z.string().regex(SECRET),
-  code: line(100).min(1),
+  code: singleLine(100).min(1),
   ...confirmationInput.shape,
 });
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { checkbox, line } from '../../../base/input.js';
+import { checkbox, singleLine } from '../../../base/input.js';
 
 export const signInInput = z.object({
-  screenName: line(300).min(1),
+  screenName: singleLine(300).min(1),
   password: z.string().min(1),
   rememberMe: checkbox,
 });
 
-export const secondStepInput = z.object({ code: line(100).min(1) });
+export const secondStepInput = z.object({ code: singleLine(100).min(1) });

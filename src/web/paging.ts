@@ -63,26 +63,26 @@ export function pager(position: Position): Pager {
   return { page, previous, next, steps };
 }
 
-/** What the partial `_sort-heading` shows. */
+/** What the partial `_sort-headings` shows of a column. */
 export interface SortHeading {
+  /** A message key. */
+  label: string;
   path: string;
   direction: 'ascending' | 'descending' | undefined;
 }
 
 /** A link for each sortable column: to page 1, and the other way round for the current one. */
-export function sortHeadings<Sort extends string>(
+export function sortHeadings(
   path: string,
   query: Query & { sort?: string; order?: 'asc' | 'desc' },
-  sorts: readonly Sort[],
-): Record<Sort, SortHeading> {
+  columns: { sort: string; label: string }[],
+): SortHeading[] {
   const { sort: currentSort, order: currentOrder, ...rest } = query;
   const unsorted = withQuery(path, rest);
   const current = currentOrder === 'desc' ? 'descending' : 'ascending';
-  const headings = {} as Record<Sort, SortHeading>;
-  for (const sort of sorts) {
+  return columns.map(({ sort, label }) => {
     const direction = sort === currentSort ? current : undefined;
     const order = direction === 'ascending' ? 'desc' : 'asc';
-    headings[sort] = { path: withQuery(unsorted, { sort, order }), direction };
-  }
-  return headings;
+    return { label, path: withQuery(unsorted, { sort, order }), direction };
+  });
 }

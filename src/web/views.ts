@@ -49,6 +49,8 @@ export async function addViews(app: FastifyInstance, asset: SiteContext['asset']
   const urls = pathsUnder(basePath);
   const context: SiteContext = { url, localPath, paths, urls, asset, attributes };
 
+  // Or the plugin would give each reply empty ones first.
+  app.decorateReply('locals');
   await app.register(view, {
     engine: { eta },
     root: shipped('views'),

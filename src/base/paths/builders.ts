@@ -7,5 +7,8 @@ export function fixed(path: string): (query?: Query) => string {
 /** For a pattern with one `:id`, which a number or a name fills. */
 export function withId(pattern: string): (id: number | string, query?: Query) => string {
   const [before, after] = pattern.split(':id');
-  return (id, query) => withQuery(`${before}${encodeURIComponent(id)}${after}`, query);
+  return (id, query) => {
+    const segment = typeof id === 'number' ? id : encodeURIComponent(id);
+    return withQuery(`${before}${segment}${after}`, query);
+  };
 }

@@ -1,5 +1,5 @@
 import { withQuery, type Query } from '../site.js';
-import { bookSlug, type Titled } from './book-slug.js';
+import { bookPath, type Titled } from './book-slug.js';
 import { fixed, withId } from './builders.js';
 
 export const cataloguePaths = {
@@ -12,8 +12,7 @@ export const cataloguePaths = {
   series: fixed('/series'),
   tags: fixed('/tags'),
   /** The address to show and share. `bookById` is for forms, and redirects here. */
-  book: (book: Titled, query?: Query): string =>
-    withQuery(`/books/${encodeURIComponent(bookSlug(book))}`, query),
+  book: (book: Titled, query?: Query): string => withQuery(bookPath(book), query),
   cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
   bookById: withId('/books/:id'),
   editBook: withId('/books/:id/edit'),

@@ -22,6 +22,7 @@ export type Paths = typeof paths;
 
 /** The same functions for a view's links, with the site's sub-path in front. */
 export function pathsUnder(basePath: string): Paths {
+  if (!basePath) return paths;
   const builders = Object.entries<(...given: never[]) => string>(paths);
   return Object.fromEntries(
     builders.map(([name, build]) => [name, (...given: never[]) => basePath + build(...given)]),

@@ -56,7 +56,7 @@ export interface Changes {
   traces: Trace[];
 }
 
-const MOST_STRETCHES = 100;
+const MOST_RANGES = 100;
 
 export function emptySummary(format: Format): Summary {
   const lines = { added: [], updated: [], skipped: [], failed: [] };
@@ -83,7 +83,7 @@ export function tally(before: Summary, rows: { line: number; outcome: Counted }[
 
 /** Whether `lines` stops short of the end. */
 export function hasMoreLines({ lines }: Summary): boolean {
-  return OUTCOMES.some((outcome) => lines[outcome].length >= MOST_STRETCHES);
+  return OUTCOMES.some((outcome) => lines[outcome].length >= MOST_RANGES);
 }
 
 export function isUnderWay({ state }: Import): boolean {

@@ -30,7 +30,7 @@ export interface OwnLoansView extends PersonLoansView {
   hasCalendarFeed: boolean;
 }
 
-/** `lending/overview/_book`, which a book's page includes */
+/** `lending/overview/_book-for-staff` and `_book-for-readers`, which a book's page includes */
 export interface BookLendingView {
   book: BookWithCopies;
   lending: AboutBook;

@@ -10,6 +10,8 @@ import type { Users } from './service.js';
 import { STATUSES, USER_SORTS } from './user.js';
 import type { UserListFilter, UserListView } from './views.js';
 
+const COLUMNS = USER_SORTS.map((sort) => ({ sort, label: `users.fields.${sort}` }));
+
 export function userListRoutes(app: FastifyInstance, users: Users): void {
   app.get('/users', allow('librarian'), async ({ actor, query, t }, reply) => {
     const { page: asked = 1, ...state } = userListInput.parse(query);
@@ -36,7 +38,7 @@ export function userListRoutes(app: FastifyInstance, users: Users): void {
       pending: await users.countMatching(actor, { status: 'pending' }),
       state: { q, group, status, sort, order },
       filters: filters.filter(({ options }) => options.length > 0),
-      headings: sortHeadings(paths.users(), state, USER_SORTS),
+      headings: sortHeadings(paths.users(), state, COLUMNS),
       pager: numberedPager(paths.users(), state, page, total),
     });
   });

@@ -28,7 +28,7 @@ export interface UserListView {
     order: 'asc' | 'desc';
   };
   filters: UserListFilter[];
-  headings: Record<UserSort, SortHeading>;
+  headings: SortHeading[];
   pager: Pager;
 }
 

@@ -4,7 +4,7 @@ import { type Query } from '../../../base/site.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import { pager, sortHeadings, type Pager, type SortHeading } from '../../../web/paging.js';
 import { END } from './cursor.js';
-import { BOOK_SORTS, searchOf, type ListQuery } from './schema.js';
+import { searchOf, type ListQuery } from './schema.js';
 import type { BookPage } from './service.js';
 
 /** Every name is required, so that the type checker notices a new filter that is left out. */
@@ -24,6 +24,11 @@ export function listTitle(t: Translator, query: ListQuery): string {
   return kind ? t(`books.list.${kind}`, { value: query[kind] ?? '' }) : t('books.list.title');
 }
 
+const COLUMNS = ['title', 'author', 'publisher', 'year'].map((sort) => ({
+  sort,
+  label: `books.sorts.${sort}`,
+}));
+
 type HiddenFields = [name: string, value: Query[string]][];
 
 export interface ListLinks {
@@ -34,7 +39,7 @@ export interface ListLinks {
   searched: HiddenFields;
   /** What a new search keeps. It is ranked afresh. */
   kept: HiddenFields;
-  headings: Record<(typeof BOOK_SORTS)[number], SortHeading>;
+  headings: SortHeading[];
   newest: string;
   otherView: string;
   export: string;
@@ -59,7 +64,7 @@ export function listLinks(query: ListQuery, found: BookPage): ListLinks {
     canSelectAll: search !== undefined && found.totalIsExact && found.total > found.entries.length,
     searched: fieldsOf(searched),
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
-    headings: sortHeadings(paths.books(), { ...state, sort }, BOOK_SORTS),
+    headings: sortHeadings(paths.books(), { ...state, sort }, COLUMNS),
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
     otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
     export: paths.export(searched),

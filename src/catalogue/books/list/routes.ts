@@ -44,7 +44,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       isGrid: query.view === 'grid',
       found,
       title: listTitle(request.t, query),
-      links: listLinks(query, found),
+      ...listLinks(query, found),
       filters: filterLinks(request, query, facets, allPlaces),
       didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q) : null,
     });

@@ -38,7 +38,7 @@ interface Needs {
 }
 
 /** The rows of a page, and whether there are others on either side. */
-interface Stretch extends Pick<BookPage, 'page' | 'hasPrevious' | 'hasNext'> {
+interface Slice extends Pick<BookPage, 'page' | 'hasPrevious' | 'hasNext'> {
   rows: (ListedRow & Position)[];
 }
 
@@ -90,7 +90,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
     };
   }
 
-  async function forwards(order: Order, page?: number, after?: Position): Promise<Stretch> {
+  async function forwards(order: Order, page?: number, after?: Position): Promise<Slice> {
     const rows = await store.read(order, PAGE_SIZE + 1, after);
     return {
       rows: rows.slice(0, PAGE_SIZE),
@@ -105,7 +105,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
     size: number,
     page?: number,
     before?: Position,
-  ): Promise<Stretch> {
+  ): Promise<Slice> {
     const rows = await store.read(
       { sort, order: order === 'asc' ? 'desc' : 'asc' },
       size + 1,
@@ -120,7 +120,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
   }
 
   /** Past either end, after a jump to Z or a delete, this gives that end. */
-  async function stretchOf(query: ListQuery, total: number): Promise<Stretch> {
+  async function sliceOf(query: ListQuery, total: number): Promise<Slice> {
     const { page, from } = query;
     const order: Order = { sort: query.sort ?? 'title', order: query.order ?? 'asc' };
     const lastPage = pageCount(total);
@@ -128,8 +128,8 @@ export function createBookList({ db, books, search }: Needs): BookList {
 
     const before = fromCursor(query.before, order.sort);
     if (before) {
-      const stretch = await backwards(order, PAGE_SIZE, page, before);
-      return stretch.hasPrevious ? stretch : forwards(order, 1);
+      const slice = await backwards(order, PAGE_SIZE, page, before);
+      return slice.hasPrevious ? slice : forwards(order, 1);
     }
     if (query.before === END) return last();
 
@@ -139,13 +139,13 @@ export function createBookList({ db, books, search }: Needs): BookList {
       if (page >= lastPage) return last();
       after = await store.positionAt(order, (page - 1) * PAGE_SIZE - 1);
     }
-    const stretch = await forwards(order, page, after);
-    return stretch.rows.length > 0 ? stretch : last();
+    const slice = await forwards(order, page, after);
+    return slice.rows.length > 0 ? slice : last();
   }
 
   async function browsed(query: ListQuery): Promise<BookPage> {
     const total = await books.count();
-    const { rows, page, hasPrevious, hasNext } = await stretchOf(query, total);
+    const { rows, page, hasPrevious, hasNext } = await sliceOf(query, total);
     const [first, last] = [rows[0], rows.at(-1)];
     const cursors = first && last && { first: toCursor(first), last: toCursor(last) };
     return {

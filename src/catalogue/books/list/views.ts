@@ -6,12 +6,11 @@ import type { ListLinks } from './links.js';
 import type { BookPage } from './service.js';
 
 /** `catalogue/books/list` */
-export interface BookListView {
+export interface BookListView extends ListLinks {
   title: string;
   q: string | undefined;
   isGrid: boolean;
   found: BookPage;
-  links: ListLinks;
   filters: FilterLinks;
   didYouMean: string | null;
 }

@@ -62,7 +62,7 @@ export interface Overview {
     window: { offset: number; limit: number },
   ): Promise<{ loans: ListedLoan[]; total: number }>;
   holds(actor: Actor): Promise<HoldLists>;
-  /** For `views/lending/overview/_book.eta`, on a book's page. */
+  /** For a book's page. */
   aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
   /** For `views/lending/overview/_home.eta`, on the home page. */
   aboutToday(this: void, actor: Actor): Promise<AboutToday>;

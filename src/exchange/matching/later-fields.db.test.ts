@@ -4,7 +4,7 @@ import { readBooks } from '../../../test/samples/book-files.js';
 import { importingLibrary } from '../../../test/support/importing.js';
 import { withKeys } from './keys.js';
 
-const SHEET = 'Id,Title,Candidates life,Auflage,Note\n7,Physics,Long,2nd,Worn\n';
+const SHEET = 'Id,Title,Shelf life,Auflage,Note\n7,Physics,Long,2nd,Worn\n';
 const MARC = `<record><leader>00000nam a2200000 a 4500</leader>
   <datafield tag="245" ind1="0" ind2="0"><subfield code="a">Physics.</subfield></datafield>
   <datafield tag="250" ind1=" " ind2=" "><subfield code="a">2nd ed.</subfield></datafield>

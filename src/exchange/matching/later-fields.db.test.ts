@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { readBooks } from '../../../test/samples/book-files.js';
 import { importingLibrary } from '../../../test/support/importing.js';
+import { OPERATOR } from '../../base/access.js';
 import { withKeys } from './keys.js';
 
 const SHEET = 'Id,Title,Shelf life,Auflage,Note\n7,Physics,Long,2nd,Worn\n';
@@ -51,4 +52,31 @@ test('an edition that is corrected in our own export updates its book', async ()
   await bringIn(`${header}\nPhysics,B1,1,2nd`);
   await bringIn(`${header}\nPhysics,B1,1,3rd`);
   expect(await catalogue()).toMatchObject([{ edition: '3rd', copies: [{ barcode: 'B1' }] }]);
+});
+
+test('with no extra fields asked for, the fingerprint leaves the edition out, as it did', async () => {
+  const fingerprintOf = async (file) =>
+    withKeys((await readBooks(file, { keepExtra: false })).records[0]).fingerprint;
+  expect(await fingerprintOf(SHEET)).toBe(await fingerprintOf('Id,Title\n7,Physics'));
+  const { books } = await readBooks(SHEET, { keepExtra: false });
+  expect([books[0].edition, books[0].extra]).toEqual(['2nd', {}]);
+});
+
+test('a changed record changes its edition where the book has it', async () => {
+  const { books, bringIn, catalogue } = await importingLibrary();
+  await bringIn(SHEET);
+  await books.updateMany(OPERATOR, [1], () => ({ edition: null, extra: { Auflage: '2nd' } }));
+  await bringIn(SHEET.replace('2nd', '3rd'));
+  expect(await catalogue()).toMatchObject([{ edition: null, extra: { Auflage: '3rd' } }]);
+});
+
+test('two rows that are one book by their ISBN keep both editions', async () => {
+  const { bringIn, catalogue } = await importingLibrary();
+  await bringIn('Title,ISBN,Edition\nPhysics,9780306406157,6th\nPhysics,9780306406157,9th');
+  expect(await catalogue()).toMatchObject([{ edition: '6th; 9th' }]);
+});
+
+test('the French "Édition", often the publisher, is not guessed at', async () => {
+  const { books } = await readBooks('Titre;Auteur;Édition\nLa Peste;Albert Camus;Gallimard');
+  expect(books).toMatchObject([{ edition: null, extra: { Édition: 'Gallimard' } }]);
 });

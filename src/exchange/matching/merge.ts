@@ -14,14 +14,19 @@ export function merged(winner: BookDetails, other: BookDetails): BookDetails {
   };
 }
 
-/** The rows of two copies may each say something of their own, such as a condition or a price. */
+/** The rows of two copies may each say something of their own, such as a condition or an edition. */
 export function withExtraOf(book: BookDetails, row: BookDetails): BookDetails {
   const extra = Object.entries(book.extra).map(([name, value]): [string, string] => {
-    const more = Object.hasOwn(row.extra, name) ? (row.extra[name] ?? '') : value;
-    const fits = value.length + more.length + 2 <= BOOK_LIMITS.description;
-    return [name, fits && !`; ${value}; `.includes(`; ${more}; `) ? `${value}; ${more}` : value];
+    const more = Object.hasOwn(row.extra, name) ? row.extra[name] : undefined;
+    return [name, withBoth(value, more, BOOK_LIMITS.description)];
   });
-  return { ...book, extra: Object.fromEntries(extra) };
+  const edition = book.edition && withBoth(book.edition, row.edition, BOOK_LIMITS.name);
+  return { ...book, edition, extra: Object.fromEntries(extra) };
+}
+
+function withBoth(value: string, more: string | null | undefined, limit: number): string {
+  if (!more || `; ${value}; `.includes(`; ${more}; `)) return value;
+  return value.length + more.length + 2 <= limit ? `${value}; ${more}` : value;
 }
 
 export function detailsOf(book: BookDetails): BookDetails {

@@ -1,5 +1,6 @@
 import type { Message } from '../../base/errors.js';
 import { fold } from '../../base/text/fold.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import { warning } from '../reading/values.js';
 import { type Candidate, hasTrace, type Candidates } from './candidates.js';
@@ -27,12 +28,13 @@ export function plan(record: KeyedRecord, candidates: Candidates): Step {
   const isKnown = hasTrace(book, record.sourceKey ?? record.nameKey, record.fingerprint);
   const isRevision = match?.isSource === true && !isKnown && !book.isSeen;
   const before = book.details;
+  const details = detailsFor(before, record);
 
   // A known record changes nothing, so what a librarian has corrected since then stays.
-  if (isRevision) book.details = merged(record.details, before);
+  if (isRevision) book.details = merged(details, before);
   else if (match && !isKnown) {
-    book.details = merged(before, record.details);
-    if (book.isSeen) book.details = withExtraOf(book.details, record.details);
+    book.details = merged(before, details);
+    if (book.isSeen) book.details = withExtraOf(book.details, details);
   }
   const isChanged = book.details !== before && !areEqual(book.details, before);
   if (!isChanged) book.details = before;
@@ -52,6 +54,13 @@ export function plan(record: KeyedRecord, candidates: Candidates): Step {
   const isUpdated = isChanged || book.newCopies.length > copyCount;
   const outcome = match ? (isUpdated ? 'updated' : 'skipped') : 'added';
   return { record, book, outcome, isKnown, isRevision, warnings };
+}
+
+/** A book that keeps a later field as an extra one gets its new value there. */
+function detailsFor(book: BookDetails, { details, asExtra }: KeyedRecord): BookDetails {
+  if (!asExtra) return details;
+  const promoted = Object.keys(asExtra.extra).filter((name) => !Object.hasOwn(details.extra, name));
+  return promoted.some((name) => Object.hasOwn(book.extra, name)) ? asExtra : details;
 }
 
 /** Nothing, if the file has listed this copy already. */

@@ -38,6 +38,8 @@ export interface BookRecord {
   line: number;
   sourceId: SourceId | null;
   details: BookDetails;
+  /** The same as 0.1.0 read it, if it has a later field: that is then among the extra ones. */
+  asExtra: BookDetails | undefined;
   /** All that it says of the book, in a form that a new field does not change. */
   content: unknown[];
   copies: IncomingCopy[];

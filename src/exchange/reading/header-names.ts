@@ -68,6 +68,9 @@ const NAMES: Record<Field, string> = {
 const MORE_AUTHORS =
   /^(?:(?:additional|other|second|secondary|co)authors?|(?:author|autor|auteur)\d)$/;
 
+/** In French lists this is as often the publisher. */
+const AMBIGUOUS = /^\s*édition/i;
+
 const fieldsByName = new Map(
   Object.entries(NAMES).flatMap(([field, names]) =>
     names.split(',').map((name, rank) => [nameKey(name), { field: field as Field, rank }] as const),
@@ -82,7 +85,7 @@ export interface NameMatch {
 
 /** The field that a column's name stands for, whatever its case, accents and punctuation. */
 export function matchName(name: string): NameMatch | undefined {
-  if (name.length > 80) return undefined;
+  if (name.length > 80 || AMBIGUOUS.test(name.normalize())) return undefined;
   const exact = fieldsByName.get(nameKey(name));
   if (exact) return exact;
   // "Title (required)", "Titel / Title"

@@ -21,6 +21,8 @@ export interface Origin {
 
 export interface RecordOptions {
   keepExtra?: boolean;
+  /** The sheet's unknown columns are left out, as 0.1.0 then left out those of the later fields. */
+  ignoresUnknownColumns?: boolean;
   dayOrder?: DayOrder;
 }
 
@@ -34,12 +36,13 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
 
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
   const details = readDetails(draft, warnings);
-  if (options.keepExtra !== false) details.extra = readExtra(draft.extra, warnings);
-  const content = contentOf(details, draft);
-  if (draft.promoted && options.keepExtra !== false) details.extra = withoutPromoted(draft);
+  if (options.keepExtra !== false) details.extra = readExtra(withoutPromoted(draft), warnings);
+  const wasExtra = draft.promoted && options.keepExtra !== false && !options.ignoresUnknownColumns;
+  const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
+  const content = contentOf(asExtra ?? details, draft);
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
-  return { ok: true, line, sourceId, details, content, copies, warnings };
+  return { ok: true, line, sourceId, details, asExtra, content, copies, warnings };
 }
 
 function contentOf(details: BookDetails, { scope }: Draft): unknown[] {
@@ -52,9 +55,13 @@ function contentOf(details: BookDetails, { scope }: Draft): unknown[] {
   ];
 }
 
-function withoutPromoted({ extra, promoted }: Draft): BookDetails['extra'] {
-  const others = [...extra].filter(([name, text]) => promoted?.get(name) !== text);
-  return readExtra(others, []);
+function withoutPromoted({ extra, promoted }: Draft): Iterable<[string, string]> {
+  return promoted ? [...extra].filter(([name, text]) => promoted.get(name) !== text) : extra;
+}
+
+function withPromotedAsExtra(details: BookDetails, draft: Draft): BookDetails {
+  const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, null]));
+  return { ...details, ...emptied, extra: readExtra(draft.extra, []) };
 }
 
 function problemOf(title: string, draft: Draft): Message | undefined {

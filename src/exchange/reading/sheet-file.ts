@@ -28,7 +28,10 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
     const read = (row: Row) =>
-      toEntry(draftOfRow(row.cells, columns, program, commas), row, { dayOrder });
+      toEntry(draftOfRow(row.cells, columns, program, commas), row, {
+        dayOrder,
+        ignoresUnknownColumns: options.keepExtra === false,
+      });
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
       // A preview runs on the main thread, and needs only a few rows.

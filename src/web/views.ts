@@ -2,6 +2,7 @@ import view from '@fastify/view';
 import { Eta } from 'eta';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hasRole, type Actor, type Role } from '../base/access.js';
+import { toLanguage } from '../base/languages.js';
 import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
 import { shipped } from '../base/shipped.js';
 import type { Site } from '../base/site.js';
@@ -35,6 +36,8 @@ type Locals = {
 declare module 'fastify' {
   interface FastifyReply {
     locals: Locals;
+    /** For a user who is not signed in here, in the language that they chose, if any. */
+    answerIn(language: string | null | undefined): FastifyReply;
   }
 }
 
@@ -56,6 +59,14 @@ export async function addViews(app: FastifyInstance, asset: SiteContext['asset']
     root: shipped('views'),
     production: true,
     defaultContext: context,
+  });
+
+  app.decorateReply('answerIn', function (code: string | null | undefined) {
+    const language = toLanguage(code);
+    if (!language) return this;
+    const { t, format } = (this.request.wording = app.wordingIn(language));
+    Object.assign(this.locals, { t, format, forms: formDisplayIn(t) });
+    return this;
   });
 
   app.addHook('preHandler', (request, reply, done) => {

@@ -9,28 +9,31 @@ declare module 'fastify' {
   interface FastifyInstance {
     /** A visitor's choice. A user's is part of their account. */
     languageCookie: Cookie;
+    wordingIn: (language: Language) => Wording;
   }
   interface FastifyRequest {
     t: Translator;
     format: Format;
     wording: Wording | null;
+    /** The user's choice, else the visitor's, else the browser's. None if all are silent. */
+    preferredLanguage(): Language | undefined;
   }
 }
 
-/** Each request speaks its user's language, else its browser's, else the library's. */
+/** Each request is answered in its preferred language, or else in the library's. */
 export function addWording(app: FastifyInstance, wordingIn: (language: Language) => Wording): void {
   const cookie = siteCookie(app.site, 'language');
-
   // Not before it is needed, when the guard has found out who is asking.
   const wordingOf = (request: FastifyRequest): Wording =>
-    (request.wording ??= wordingIn(
-      toLanguage(request.actor.language ?? cookie.read(request)) ??
-        browserLanguage(request.headers['accept-language']) ??
-        request.library.language,
-    ));
+    (request.wording ??= wordingIn(request.preferredLanguage() ?? request.library.language));
 
   app.decorate('languageCookie', cookie);
+  app.decorate('wordingIn', wordingIn);
   app.decorateRequest('wording', null);
+  app.decorateRequest('preferredLanguage', function () {
+    const chosen = toLanguage(this.actor.language ?? cookie.read(this));
+    return chosen ?? browserLanguage(this.headers['accept-language']);
+  });
   app.decorateRequest('t', {
     getter(this: FastifyRequest) {
       return wordingOf(this).t;

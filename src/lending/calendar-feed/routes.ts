@@ -29,7 +29,8 @@ export function calendarFeedRoutes(app: FastifyInstance, { calendarFeeds, clock 
   });
 
   app.get('/calendars/:token/loans.ics', allow('anyone'), async (request, reply) => {
-    const { loans, holds } = await calendarFeeds.read(paramIn(request, 'token'));
+    const { language, loans, holds } = await calendarFeeds.read(paramIn(request, 'token'));
+    reply.answerIn(language);
     const events: DayEvent[] = [];
     for (const { id, title, dueDay: day } of loans) {
       const summary = request.t('lending.feed.due', { title });

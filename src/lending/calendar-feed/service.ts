@@ -1,5 +1,5 @@
-import type { Actor } from '../../base/access.js';
-import { Forbidden, NotFound } from '../../base/errors.js';
+import { ownId, type Actor } from '../../base/access.js';
+import { NotFound } from '../../base/errors.js';
 import { hashToken, newToken } from '../../base/text/token.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Borrowers } from '../borrowers/service.js';
@@ -15,7 +15,7 @@ export interface CalendarFeeds {
   /** Gives the new link's secret, which is not kept. Any earlier link stops working. */
   start(actor: Actor): Promise<string>;
   stop(actor: Actor): Promise<void>;
-  read(token: string): Promise<{ loans: OpenLoan[]; holds: Hold[] }>;
+  read(token: string): Promise<{ language: string | null; loans: OpenLoan[]; holds: Hold[] }>;
 }
 
 interface Needs {
@@ -42,14 +42,10 @@ export function createCalendarFeeds({ db, borrowers, loanStore, holdStore }: Nee
       }),
 
     async read(token) {
-      const userId = await store.ownerOf(hashToken(token));
-      if (!userId || !(await borrowers.get(userId)).isActive) throw new NotFound();
-      return { loans: await loanStore.ofUser(userId), holds: await holdStore.ofUser(userId) };
+      const owner = await store.ownerOf(hashToken(token));
+      if (!owner || !(await borrowers.get(owner.id)).isActive) throw new NotFound();
+      const { id, language } = owner;
+      return { language, loans: await loanStore.ofUser(id), holds: await holdStore.ofUser(id) };
     },
   };
-}
-
-function ownId({ id }: Actor): number {
-  if (id === null) throw new Forbidden();
-  return id;
 }

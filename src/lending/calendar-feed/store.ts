@@ -4,7 +4,7 @@ export interface CalendarFeedStore {
   insert(userId: number, tokenHash: string): Promise<void>;
   delete(userId: number): Promise<void>;
   has(userId: number): Promise<boolean>;
-  ownerOf(tokenHash: string): Promise<number | undefined>;
+  ownerOf(tokenHash: string): Promise<{ id: number; language: string | null } | undefined>;
 }
 
 export function createCalendarFeedStore(db: Database): CalendarFeedStore {
@@ -21,8 +21,12 @@ export function createCalendarFeedStore(db: Database): CalendarFeedStore {
 
     has: async (userId) => (await feeds.where('user_id', '=', userId).execute()).length > 0,
 
-    async ownerOf(tokenHash) {
-      return (await feeds.where('token_hash', '=', tokenHash).executeTakeFirst())?.user_id;
-    },
+    ownerOf: (tokenHash) =>
+      db.query
+        .selectFrom('calendar_feeds')
+        .innerJoin('users', 'users.id', 'calendar_feeds.user_id')
+        .select(['users.id', 'language'])
+        .where('token_hash', '=', tokenHash)
+        .executeTakeFirst(),
   };
 }

@@ -56,7 +56,7 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
   app.post('/register', allow('anyone'), async (request, reply) => {
     await accounts.requireRegistration();
     const form = await registrationForm.submit(request.body, (details) =>
-      accounts.register(details, request.ip),
+      accounts.register(details, request.ip, request.preferredLanguage()),
     );
     if (!form.ok) return showRegister(reply.code(form.status), form);
 

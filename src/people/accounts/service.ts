@@ -1,6 +1,7 @@
 import { OPERATOR, requireRole, type Actor } from '../../base/access.js';
 import { HOUR, type Clock } from '../../base/clock.js';
 import { Invalid, NotFound } from '../../base/errors.js';
+import type { Language } from '../../base/languages.js';
 import type { Settings } from '../../base/settings.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Preferences } from '../../platform/preferences/service.js';
@@ -25,7 +26,7 @@ export interface Accounts {
   updateOwn(actor: Actor, details: OwnDetails): Promise<User>;
   requireRegistration(): Promise<void>;
   /** Makes a member, who is pending if the library wants to approve them. */
-  register(details: Registration, address: string): Promise<User>;
+  register(details: Registration, address: string, language?: Language): Promise<User>;
   /** Also approves someone who is pending. */
   enable(actor: Actor, id: number): Promise<User>;
   /** Also ends their sessions, so that enabling them again brings none back. */
@@ -78,7 +79,7 @@ export function createAccounts(needs: Needs): Accounts {
       return users.updateOwn(actor, details);
     },
 
-    async register({ password, screenName, fullName, email }, address) {
+    async register({ password, screenName, fullName, email }, address, language) {
       await requireRegistration();
       await sessions.throttle.take({ ...REGISTRATIONS, address });
       const details = { screenName, fullName, email, role: 'member' } as const;
@@ -87,6 +88,7 @@ export function createAccounts(needs: Needs): Accounts {
 
       return db.transaction(async () => {
         const user = await users.create(OPERATOR, details, hashed);
+        if (language) await users.chooseLanguage(user, language);
         return isOpen ? user : users.setStatus(OPERATOR, user.id, 'pending');
       });
     },

@@ -4,6 +4,7 @@ import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import type { NoData } from '../../web/views.js';
 import { browserOf, setBrowserToken } from '../sessions/browser.js';
+import { leaveLanguage } from '../sessions/last-language.js';
 import { forgottenInput, resetInput } from './schema.js';
 import type { Credentials, Recovery } from './service.js';
 import type { ForgottenPasswordView, ResetPasswordView } from './views.js';
@@ -17,7 +18,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
   const showForgotten = (reply: FastifyReply, form: Form) =>
     reply.view<ForgottenPasswordView>('people/recovery/forgotten', { canMail, form });
   const showReset = (reply: FastifyReply, user: Credentials, form: Form) =>
-    reply.view<ResetPasswordView>('people/recovery/reset', { user, form });
+    reply.answerIn(user.language).view<ResetPasswordView>('people/recovery/reset', { user, form });
   const showDeadLink = (reply: FastifyReply) =>
     reply.code(404).view<NoData>('people/recovery/dead-link', {});
 
@@ -54,6 +55,7 @@ export function linkRoutes(app: FastifyInstance, recovery: Recovery): void {
     if (!form.ok) return showReset(reply.code(form.status), user, form);
 
     setBrowserToken(reply, form.result);
+    leaveLanguage(reply, user.language);
     return reply
       .notice('recovery.reset.done', { screenName: user.screenName })
       .seeOther(paths.login());

@@ -3,6 +3,7 @@ import { paths } from '../../../base/paths/index.js';
 import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { browserOf, enterSession, leaveSession } from '../browser.js';
+import { leaveLanguage } from '../last-language.js';
 import type { SessionListView } from '../views.js';
 import { describeDevice } from './device.js';
 import type { ActiveSessions } from './service.js';
@@ -29,8 +30,9 @@ export function activeSessionRoutes(
     return reply.notice('sessions.list.endedOthers').seeOther(paths.sessions());
   });
 
-  app.post('/logout', allow('anyone'), async (_request, reply) => {
+  app.post('/logout', allow('anyone'), async (request, reply) => {
     await leaveSession(reply, sessions);
+    leaveLanguage(reply, request.actor.language);
     return reply.notice('sessions.signedOut').seeOther(paths.login());
   });
 }

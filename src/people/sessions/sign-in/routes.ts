@@ -4,6 +4,7 @@ import { defineForm, typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { ActiveSessions } from '../active/service.js';
 import { browserOf, challengeCookie, continueSignIn } from '../browser.js';
+import { answerInLeftLanguage } from '../last-language.js';
 import type { SecondStepView, SignInView } from '../views.js';
 import { secondStepInput, signInInput } from './schema.js';
 import type { SignIn } from './service.js';
@@ -24,6 +25,7 @@ export function signInRoutes(app: FastifyInstance, { sessions }: Needs): void {
 
   app.get('/login', anyone, async (request, reply) => {
     const { redirect = '' } = typedValues(request.query);
+    answerInLeftLanguage(reply);
     return reply.view<SignInView>('people/sessions/new', { form: signInForm.fill({ redirect }) });
   });
 

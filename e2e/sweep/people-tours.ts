@@ -78,7 +78,10 @@ export const PEOPLE_TOURS: Tour[] = [
   {
     name: 'managing people',
     as: 'admin',
-    prepare: fillLibrary,
+    async prepare(library) {
+      await fillLibrary(library);
+      await library.tokens.issue(await library.users.byId(1), LONG_WORD, PASSWORD);
+    },
     scenes: [
       shown('People', '/users'),
       shown('A search that finds nobody', '/users?q=nobody'),

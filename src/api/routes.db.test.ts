@@ -327,3 +327,28 @@ test('the document requires only what must be sent, and says which input is a da
   const { dueDay } = paths['/loans'].post.requestBody.content['application/json'].schema.properties;
   expect(dueDay.anyOf).toContainEqual({ type: 'string', format: 'date' });
 });
+
+test('a user’s status is changed with their other fields, or nothing is', async () => {
+  const { call, signedIn, users } = await withApi();
+  const ann = await signedIn('member', 'ann');
+  async function patch(body) {
+    const { version } = await users.byId(ann.user.id);
+    return call('PATCH', `/users/${ann.user.id}`, body, { 'if-match': `"${version}"` });
+  }
+
+  const disabled = await patch({ status: 'disabled', group: '3B' });
+  expect(disabled.json()).toMatchObject({ status: 'disabled', group: '3B' });
+  expect(disabled.headers.etag).toBe(`"${(await users.byId(ann.user.id)).version}"`);
+  expect((await patch({ status: 'pending', group: '4B' })).status).toBe(422);
+  expect((await patch({ status: 'active' })).json()).toMatchObject({
+    status: 'active',
+    group: '3B',
+  });
+  expect((await ann.get('/account')).status).toBe(303);
+
+  // A script may send a record back as it got it.
+  await users.setStatus(OPERATOR, ann.user.id, 'pending');
+  expect((await patch({ status: 'pending', group: '4B' })).status).toBe(200);
+  const added = await call('POST', '/users', { screenName: 'bo', status: 'disabled' });
+  expect([added.status, added.json().status]).toEqual([201, 'disabled']);
+});

@@ -5,12 +5,13 @@ import type { Accounts } from '../people/accounts/service.js';
 import { screenName } from '../people/users/rules.js';
 import { userInput, userListInput } from '../people/users/schema.js';
 import type { Users } from '../people/users/service.js';
+import { STATUSES } from '../people/users/user.js';
 import { numberedList } from './paging.js';
 import { userListShape, userShape } from './shapes.js';
 import { idParams } from './validation.js';
 import { versionIn } from './versions.js';
 
-const changes = userInput.partial();
+const changes = userInput.extend({ status: z.enum(STATUSES) }).partial();
 
 interface Needs {
   users: Users;
@@ -78,7 +79,10 @@ export function userApi(app: FastifyInstance, { users, accounts }: Needs): void 
         response: { 201: userShape },
       },
     },
-    async ({ actor, body }, reply) => reply.code(201).send(await users.create(actor, body)),
+    async ({ actor, body: { status, ...details } }, reply) => {
+      const user = await accounts.saveWithStatus(actor, status, () => users.create(actor, details));
+      return reply.code(201).send(user);
+    },
   );
 
   api.patch(
@@ -93,8 +97,13 @@ export function userApi(app: FastifyInstance, { users, accounts }: Needs): void 
         response: { 200: userShape },
       },
     },
-    async (request) =>
-      users.update(request.actor, request.params.id, versionIn(request), request.body),
+    async (request) => {
+      const { actor, params } = request;
+      const { status, ...details } = request.body;
+      return accounts.saveWithStatus(actor, status, () =>
+        users.update(actor, params.id, versionIn(request), details),
+      );
+    },
   );
 
   api.delete(

@@ -35,7 +35,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   exchangeRoutes(app, { exchange, books, covers, places });
   adminRoutes(app, { admin, settings, db, preferences, activity, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
-  homeRoutes(app, { books, bookList, setup: admin.setup, overview, reports });
+  homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, overview });
   return app;
 }

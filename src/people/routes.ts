@@ -12,7 +12,7 @@ export function peopleRoutes(app: FastifyInstance, { people }: { people: People 
   app.addMenuItems(MENU_ITEMS);
   userRoutes(app, { users });
   sessionRoutes(app, { sessions });
-  recoveryRoutes(app, { recovery, sessions });
+  recoveryRoutes(app, { recovery, sessions, tokens });
   accountRoutes(app, { accounts, users, sessions });
   tokenRoutes(app, { tokens });
 }

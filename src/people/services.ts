@@ -46,6 +46,6 @@ export function createPeople(needs: Needs): People {
     sessions,
   });
   const accounts = createAccounts({ db, clock, settings, preferences, users, sessions, recovery });
-  const tokens = createTokens({ db, clock, sessions });
+  const tokens = createTokens({ db, clock, users, sessions });
   return { users, sessions, recovery, accounts, tokens };
 }

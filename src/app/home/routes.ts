@@ -1,24 +1,36 @@
 import type { FastifyInstance } from 'fastify';
 import type { Setup } from '../../admin/setup/service.js';
+import { hasRole, type Actor } from '../../base/access.js';
 import { paths } from '../../base/paths/index.js';
 import type { BookList } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { summaryDisplay } from '../../lending/reports/display.js';
 import type { Reports } from '../../lending/reports/service.js';
+import type { Users } from '../../people/users/service.js';
 import { allow } from '../../web/guard.js';
 import type { HomeView } from './views.js';
+
+const FIRST_FEW = { sort: 'screenName', order: 'asc', offset: 0, limit: 5 } as const;
 
 interface Needs {
   books: Books;
   bookList: BookList;
   setup: Setup;
+  users: Users;
   overview: Overview;
   reports: Reports;
 }
 
 export function homeRoutes(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, setup, overview, reports } = needs;
+  const { books, bookList, setup, users, overview, reports } = needs;
+
+  async function applicants(actor: Actor): Promise<HomeView['applicants']> {
+    const filter = { status: 'pending' } as const;
+    const count = hasRole(actor, 'librarian') ? await users.countMatching(actor, filter) : 0;
+    if (count === 0) return undefined;
+    return { count, first: await users.list(actor, { ...filter, ...FIRST_FEW }) };
+  }
 
   app.get('/', allow('reader'), async (request, reply) => {
     const count = await books.count();
@@ -29,6 +41,7 @@ export function homeRoutes(app: FastifyInstance, needs: Needs): void {
     return reply.view<HomeView>('app/home/show', {
       count,
       newest,
+      applicants: await applicants(request.actor),
       lending: await overview.aboutToday(request.actor),
       reports: summary && summaryDisplay(summary, request.t),
     });

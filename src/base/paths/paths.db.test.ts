@@ -5,8 +5,9 @@ import { paths, pathsUnder } from './index.js';
 test('every path leads to a route', async () => {
   const { app } = await testSite();
   const patterns = app.routeTable.map(({ url }) => url.replace(/:\w+/g, '7').replace('*', '7'));
-  const { book, cover, asset, ...plain } = paths;
+  const { book, cover, asset, deleteUserToken, ...plain } = paths;
   const built = Object.values(plain).map((build) => (build.length === 2 ? build(7) : build()));
+  built.push(deleteUserToken(7, 7));
   expect(built.filter((path) => !patterns.includes(path))).toEqual([]);
 });
 

@@ -30,6 +30,8 @@ export const peoplePaths = {
   userAccess: withId('/users/:id/access'),
   userResetLink: withId('/users/:id/access/link'),
   endUserSessions: withId('/users/:id/access/sessions/delete'),
+  deleteUserToken: (id: number, tokenId: number): string =>
+    `/users/${id}/access/tokens/${tokenId}/delete`,
   deleteUserTwoStep: withId('/users/:id/access/two-step/delete'),
 
   groups: fixed('/users/groups'),

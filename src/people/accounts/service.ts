@@ -10,7 +10,7 @@ import type { Sessions } from '../sessions/service.js';
 import { emailKey } from '../users/keys.js';
 import { hashNewPassword } from '../users/passwords.js';
 import type { Users } from '../users/service.js';
-import type { User } from '../users/user.js';
+import type { Status, User } from '../users/user.js';
 import { createClassLists, type ClassLists } from './class-list/service.js';
 import { createGroups, type Groups } from './groups/service.js';
 import type { OwnDetails, Registration } from './schema.js';
@@ -31,6 +31,12 @@ export interface Accounts {
   enable(actor: Actor, id: number): Promise<User>;
   /** Also ends their sessions, so that enabling them again brings none back. */
   disable(actor: Actor, id: number): Promise<User>;
+  /** Runs `save`, then gives its user this status, if any: both happen, or neither. */
+  saveWithStatus(
+    actor: Actor,
+    status: Status | undefined,
+    save: () => Promise<User>,
+  ): Promise<User>;
   /** Lets someone back in. If the password is refused, the second step stays too. */
   rescue(
     actor: Actor,
@@ -62,6 +68,15 @@ export function createAccounts(needs: Needs): Accounts {
     if ((await preferences.get()).registration === 'off')
       throw new NotFound('accounts.register.off');
   }
+
+  const enable = (actor: Actor, id: number) => users.setStatus(actor, id, 'active');
+
+  const disable = (actor: Actor, id: number) =>
+    db.transaction(async () => {
+      const user = await users.setStatus(actor, id, 'disabled');
+      await sessions.endAllOf(id);
+      return user;
+    });
 
   return {
     classLists: createClassLists({ db, users, settings }),
@@ -98,13 +113,15 @@ export function createAccounts(needs: Needs): Accounts {
       if (removeTwoStep) await recovery.removeSecondFactor(actor, id);
     },
 
-    enable: (actor, id) => users.setStatus(actor, id, 'active'),
+    enable,
+    disable,
 
-    disable: (actor, id) =>
+    saveWithStatus: (actor, status, save) =>
       db.transaction(async () => {
-        const user = await users.setStatus(actor, id, 'disabled');
-        await sessions.endAllOf(id);
-        return user;
+        const user = await save();
+        if (status === undefined || status === user.status) return user;
+        if (status === 'pending') throw new Invalid('accounts.notPending', {}, 'status');
+        return (status === 'active' ? enable : disable)(actor, user.id);
       }),
   };
 }

@@ -4,6 +4,7 @@ import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { browserOf, enterSession } from '../sessions/browser.js';
 import type { Sessions } from '../sessions/service.js';
+import type { Tokens } from '../tokens/service.js';
 import { accessRoutes } from './access-routes.js';
 import { linkRoutes } from './link-routes.js';
 import { changeInput } from './schema.js';
@@ -15,11 +16,12 @@ const changeForm = defineForm('recovery', changeInput);
 interface Needs {
   recovery: Recovery;
   sessions: Sessions;
+  tokens: Tokens;
 }
 
-export function recoveryRoutes(app: FastifyInstance, { recovery, sessions }: Needs): void {
+export function recoveryRoutes(app: FastifyInstance, { recovery, sessions, tokens }: Needs): void {
   linkRoutes(app, recovery);
-  accessRoutes(app, recovery);
+  accessRoutes(app, { recovery, tokens });
 
   app.get('/account/password', allow('member'), async (request, reply) => {
     const user = await recovery.ownCredentials(request.actor);

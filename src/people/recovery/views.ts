@@ -1,5 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Form } from '../../web/forms.js';
+import type { ApiToken } from '../tokens/service.js';
 import type { Credentials } from './service.js';
 
 /** people/recovery/change */
@@ -23,6 +24,7 @@ export interface ResetPasswordView {
 /** people/recovery/access */
 export interface UserAccessView {
   user: Credentials;
+  tokens: ApiToken[];
 }
 
 /** people/recovery/link */

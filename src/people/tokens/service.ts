@@ -4,7 +4,11 @@ import { Conflict } from '../../base/errors.js';
 import { hashToken, newToken } from '../../base/text/token.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Sessions } from '../sessions/service.js';
+import { requireMayManage } from '../users/permissions.js';
+import type { Users } from '../users/service.js';
 import { createTokenStore, type ApiToken } from './store.js';
+
+export type { ApiToken };
 
 const MOST_TOKENS = 50;
 
@@ -14,16 +18,20 @@ export interface Tokens {
   /** Gives the secret, which is not kept. It outlives a session, so it takes the password. */
   issue(actor: Actor, name: string, password: string): Promise<string>;
   revoke(actor: Actor, id: number): Promise<void>;
+  /** Someone else's: a member's for a librarian, anyone's for an admin. */
+  listOf(actor: Actor, userId: number): Promise<ApiToken[]>;
+  revokeOf(actor: Actor, userId: number, id: number): Promise<void>;
   identify(this: void, secret: string): Promise<Actor | undefined>;
 }
 
 interface Needs {
   db: Database;
   clock: Clock;
+  users: Users;
   sessions: Sessions;
 }
 
-export function createTokens({ db, clock, sessions }: Needs): Tokens {
+export function createTokens({ db, clock, users, sessions }: Needs): Tokens {
   const store = createTokenStore(db);
   const list = async (actor: Actor): Promise<ApiToken[]> => store.allOf(ownId(actor));
 
@@ -41,6 +49,17 @@ export function createTokens({ db, clock, sessions }: Needs): Tokens {
     },
 
     revoke: async (actor, id) => store.delete(ownId(actor), id),
+
+    async listOf(actor, userId) {
+      requireMayManage(actor, await users.get(actor, userId));
+      return store.allOf(userId);
+    },
+
+    async revokeOf(actor, userId, id) {
+      requireMayManage(actor, await users.get(actor, userId));
+      await store.delete(userId, id);
+    },
+
     identify: (secret) => store.ownerOf(hashToken(secret)),
   };
 }

@@ -33,7 +33,7 @@ export interface Users extends Directory, BulkChanges {
   byCardNumber(cardNumber: string): Promise<User | undefined>;
   /** A household may share one. */
   byEmail(email: string): Promise<User[]>;
-  /** The user, if the password is theirs and they may sign in. */
+  /** The user, if the password is theirs. Only then is an account that is not active refused. */
   authenticate(screenName: string, password: string): Promise<User | undefined>;
   recordSignIn(id: number): Promise<void>;
   storePassword(id: number, password: HashedPassword): Promise<void>;
@@ -144,7 +144,9 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
     async authenticate(screenName, password) {
       const user = await store.byScreenName(screenName);
       const matches = await passwordMatches(password, await store.passwordHash(user?.id ?? 0));
-      return matches && user?.status === 'active' ? user : undefined;
+      if (!user || !matches) return undefined;
+      if (user.status !== 'active') throw new Invalid(`sessions.notActive.${user.status}`);
+      return user;
     },
 
     count: (role) => store.count(role),

@@ -14,7 +14,7 @@ test('a screen name signs in whatever its case, width or Unicode form', async ()
   }
 });
 
-test('a wrong password, an unknown name and a disabled account get one answer', async () => {
+test('a wrong password gets one answer, for an unknown name and a disabled account too', async () => {
   const { addUser, users, visitor } = await testSite();
   await addUser('ann');
   await users.setStatus(OPERATOR, (await addUser('bob')).id, 'disabled');
@@ -24,8 +24,20 @@ test('a wrong password, an unknown name and a disabled account get one answer', 
   expect(wrong.values().screenName).toBe('ann');
   expect(wrong.body).not.toContain('not the password');
   for (const name of ['eve', 'bob']) {
-    expect((await signIn(visitor, name)).body).toBe(wrong.body.replace('"ann"', `"${name}"`));
+    const { body } = await signIn(visitor, name, 'not the password');
+    expect(body).toBe(wrong.body.replace('"ann"', `"${name}"`));
   }
+  expect(visitor.cookies).toEqual({});
+});
+
+test.each([
+  ['pending', 'a librarian has yet to approve this account'],
+  ['disabled', 'this account is disabled'],
+])('with the right password, a %s person is told why they cannot sign in', async (status, why) => {
+  const { addUser, users, visitor } = await testSite();
+  await users.setStatus(OPERATOR, (await addUser('bob')).id, status);
+  const answer = await signIn(visitor, 'bob');
+  expect([answer.status, answer.text()]).toEqual([422, expect.stringContaining(why)]);
   expect(visitor.cookies).toEqual({});
 });
 

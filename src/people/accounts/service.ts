@@ -1,6 +1,7 @@
 import { OPERATOR, requireRole, type Actor } from '../../base/access.js';
 import { HOUR, type Clock } from '../../base/clock.js';
 import { Invalid, NotFound } from '../../base/errors.js';
+import type { Language } from '../../base/languages.js';
 import type { Settings } from '../../base/settings.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Preferences } from '../../platform/preferences/service.js';
@@ -9,7 +10,7 @@ import type { Sessions } from '../sessions/service.js';
 import { emailKey } from '../users/keys.js';
 import { hashNewPassword } from '../users/passwords.js';
 import type { Users } from '../users/service.js';
-import type { User } from '../users/user.js';
+import type { Status, User } from '../users/user.js';
 import { createClassLists, type ClassLists } from './class-list/service.js';
 import { createGroups, type Groups } from './groups/service.js';
 import type { OwnDetails, Registration } from './schema.js';
@@ -25,11 +26,17 @@ export interface Accounts {
   updateOwn(actor: Actor, details: OwnDetails): Promise<User>;
   requireRegistration(): Promise<void>;
   /** Makes a member, who is pending if the library wants to approve them. */
-  register(details: Registration, address: string): Promise<User>;
+  register(details: Registration, address: string, language?: Language): Promise<User>;
   /** Also approves someone who is pending. */
   enable(actor: Actor, id: number): Promise<User>;
   /** Also ends their sessions, so that enabling them again brings none back. */
   disable(actor: Actor, id: number): Promise<User>;
+  /** Runs `save`, then gives its user this status, if any: both happen, or neither. */
+  saveWithStatus(
+    actor: Actor,
+    status: Status | undefined,
+    save: () => Promise<User>,
+  ): Promise<User>;
   /** Lets someone back in. If the password is refused, the second step stays too. */
   rescue(
     actor: Actor,
@@ -62,6 +69,15 @@ export function createAccounts(needs: Needs): Accounts {
       throw new NotFound('accounts.register.off');
   }
 
+  const enable = (actor: Actor, id: number) => users.setStatus(actor, id, 'active');
+
+  const disable = (actor: Actor, id: number) =>
+    db.transaction(async () => {
+      const user = await users.setStatus(actor, id, 'disabled');
+      await sessions.endAllOf(id);
+      return user;
+    });
+
   return {
     classLists: createClassLists({ db, users, settings }),
     groups: createGroups({ db, clock, preferences, users, sessions }),
@@ -78,7 +94,7 @@ export function createAccounts(needs: Needs): Accounts {
       return users.updateOwn(actor, details);
     },
 
-    async register({ password, screenName, fullName, email }, address) {
+    async register({ password, screenName, fullName, email }, address, language) {
       await requireRegistration();
       await sessions.throttle.take({ ...REGISTRATIONS, address });
       const details = { screenName, fullName, email, role: 'member' } as const;
@@ -87,6 +103,7 @@ export function createAccounts(needs: Needs): Accounts {
 
       return db.transaction(async () => {
         const user = await users.create(OPERATOR, details, hashed);
+        if (language) await users.chooseLanguage(user, language);
         return isOpen ? user : users.setStatus(OPERATOR, user.id, 'pending');
       });
     },
@@ -96,13 +113,15 @@ export function createAccounts(needs: Needs): Accounts {
       if (removeTwoStep) await recovery.removeSecondFactor(actor, id);
     },
 
-    enable: (actor, id) => users.setStatus(actor, id, 'active'),
+    enable,
+    disable,
 
-    disable: (actor, id) =>
+    saveWithStatus: (actor, status, save) =>
       db.transaction(async () => {
-        const user = await users.setStatus(actor, id, 'disabled');
-        await sessions.endAllOf(id);
-        return user;
+        const user = await save();
+        if (status === undefined || status === user.status) return user;
+        if (status === 'pending') throw new Invalid('accounts.notPending', {}, 'status');
+        return (status === 'active' ? enable : disable)(actor, user.id);
       }),
   };
 }

@@ -11,7 +11,7 @@ import { DRAIN_MS, GIVE_UP_MS, stopRequested } from './stopping.js';
 export async function runServer(): Promise<void> {
   // On a large machine, V8 would let the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=50');
-  // After one start in four, V8 would wrongly decide that a request's objects live long, and allocate
+  // After some starts, V8 would wrongly decide that a request's objects live long, and allocate
   // them in the old generation from then on, which slows every page.
   setFlagsFromString('--no-allocation-site-pretenuring');
   try {

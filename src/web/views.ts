@@ -1,6 +1,6 @@
 import view from '@fastify/view';
 import { Eta } from 'eta';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hasRole, type Actor, type Role } from '../base/access.js';
 import { toLanguage } from '../base/languages.js';
 import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
@@ -64,24 +64,24 @@ export async function addViews(app: FastifyInstance, asset: SiteContext['asset']
   app.decorateReply('answerIn', function (code: string | null | undefined) {
     const language = toLanguage(code);
     if (!language) return this;
-    const { t, format } = (this.request.wording = app.wordingIn(language));
-    Object.assign(this.locals, { t, format, forms: formDisplayIn(t) });
+    this.request.wording = app.wordingIn(language);
+    Object.assign(this.locals, localsOf(this.request));
     return this;
   });
 
   app.addHook('preHandler', (request, reply, done) => {
-    setLocals(request, reply);
+    reply.locals = localsOf(request);
     done();
   });
   // The guard and the body's parser refuse before `preHandler`.
   app.addHook('onError', (request, reply, _error, done) => {
-    setLocals(request, reply);
+    reply.locals = localsOf(request);
     done();
   });
 }
 
-function setLocals(request: FastifyRequest, reply: FastifyReply): void {
+function localsOf(request: FastifyRequest): Locals {
   const { t, format, actor, library, url: path } = request;
   const can = (role: Role): boolean => hasRole(actor, role);
-  reply.locals = { t, format, path, actor, can, library, forms: formDisplayIn(t) };
+  return { t, format, path, actor, can, library, forms: formDisplayIn(t) };
 }

@@ -7,7 +7,6 @@ export const peoplePaths = {
   resetPassword: fixed('/login/reset'),
   handOff: fixed('/handoff'),
   register: fixed('/register'),
-  logout: fixed('/logout'),
 
   account: fixed('/account'),
   ownPassword: fixed('/account/password'),

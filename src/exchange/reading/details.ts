@@ -19,7 +19,7 @@ const READERS: { [Name in DetailField]?: Reader<BookDetails[Name]> } = {
   year: parsed('year', readYear),
   isbn: chooseIsbn,
   language: parsed('language', (text) => readFirstLanguage(text) ?? undefined),
-  pages: parsed('pages', (text) => (readCount(text) === 0 ? null : readCount(text))),
+  pages: parsed('pages', readPages),
   tags: (draft, warnings) => readNames(draft.tags, warnings),
 };
 
@@ -55,6 +55,12 @@ function parsed<Value>(
     if (value === undefined) warnings.push(warning(name, text));
     return value ?? null;
   };
+}
+
+/** Programs write 0 for a count that they do not know. */
+function readPages(text: string): number | null | undefined {
+  const count = readCount(text);
+  return count === 0 ? null : count;
 }
 
 function readNames(texts: string[], warnings: Message[]): string[] {

@@ -18,6 +18,7 @@ export const TOURS: Tour[] = [
       shown('No series', '/series'),
       shown('No tags', '/tags'),
       shown('No deleted books', '/deleted'),
+      shown('Nothing to undo', '/changes'),
       shown('No scans', '/scan'),
       shown('No imports', '/import'),
       shown('Nothing to export', '/export'),

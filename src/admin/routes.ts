@@ -5,8 +5,10 @@ import type { Users } from '../people/users/service.js';
 import type { Activity } from '../platform/activity/service.js';
 import type { Database } from '../platform/db/database.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
 import { activityRoutes } from './activity/routes.js';
 import { backupRoutes } from './backup/routes.js';
+import { changeRoutes } from './changes/routes.js';
 import { healthRoutes } from './health/routes.js';
 import { languageRoutes } from './language/routes.js';
 import { MENU_ITEMS } from './menu.js';
@@ -21,12 +23,13 @@ interface Needs {
   db: Database;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
   users: Users;
   sessions: Sessions;
 }
 
 export function adminRoutes(app: FastifyInstance, needs: Needs): void {
-  const { admin, settings, db, preferences, activity, users, sessions } = needs;
+  const { admin, settings, db, preferences, activity, undo, users, sessions } = needs;
   const { setup, backups, pages } = admin;
   app.addMenuItems(MENU_ITEMS);
   healthRoutes(app, { db, settings });
@@ -34,6 +37,7 @@ export function adminRoutes(app: FastifyInstance, needs: Needs): void {
   preferenceRoutes(app, { preferences });
   languageRoutes(app, { users });
   activityRoutes(app, { activity, settings });
+  changeRoutes(app, { undo });
   backupRoutes(app, { backups });
   pageRoutes(app, { pages, settings });
 }

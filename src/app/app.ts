@@ -13,7 +13,7 @@ import type { Services } from './services.js';
 /** The whole site, not yet listening. */
 export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { settings, db, clock, log, site, people, catalogue, lending, exchange, admin } = services;
-  const { files, wordingIn, preferences, activity } = services.platform;
+  const { files, wordingIn, preferences, activity, undo } = services.platform;
   const { users, sessions, tokens } = people;
   const { places, books, covers, bookList } = catalogue;
   const { overview, reports } = lending;
@@ -33,7 +33,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   catalogueRoutes(app, { catalogue, files });
   lendingRoutes(app, { lending, clock, users, places, books });
   exchangeRoutes(app, { exchange, books, covers, places });
-  adminRoutes(app, { admin, settings, db, preferences, activity, users, sessions });
+  adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, overview });

@@ -1,8 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { Files } from '../platform/files/files.js';
+import { deleteBookRoutes } from './books/delete-routes.js';
 import { bookListRoutes } from './books/list/routes.js';
 import { bookRoutes } from './books/routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
+import { deleteCopyRoutes } from './copies/delete-routes.js';
 import { copyRoutes } from './copies/routes.js';
 import { coverRoutes } from './covers/routes.js';
 import { historyRoutes } from './history/routes.js';
@@ -19,10 +21,12 @@ export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Need
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   app.addMenuItems(MENU_ITEMS);
   bookRoutes(app, { books, covers, places });
+  deleteBookRoutes(app, { books });
   bookListRoutes(app, { bookList, search, places });
   selectionRoutes(app, { selection, books, places });
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });
+  deleteCopyRoutes(app, { copies, books });
   placeRoutes(app, { places, copies });
 }

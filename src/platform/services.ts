@@ -10,6 +10,7 @@ import { createJobs } from './jobs/runner.js';
 import { createMail, type Mail } from './mail/service.js';
 import { createWordings, type Wording } from './messages/wording.js';
 import { createPreferences, type Preferences } from './preferences/service.js';
+import { createUndo, type Undo } from './undo/service.js';
 
 export interface Platform {
   files: Files;
@@ -17,6 +18,7 @@ export interface Platform {
   wordingIn: (language: Language) => Wording;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
   mail: Mail;
 }
 
@@ -33,6 +35,7 @@ export function createPlatform({ settings, db, clock, log }: Needs): Platform {
   const wordingIn = createWordings(settings.TIME_ZONE);
   const preferences = createPreferences({ db, wordingIn });
   const activity = createActivity({ db, clock, jobs, settings });
+  const undo = createUndo({ db, clock, jobs });
   const mail = createMail({ settings, jobs, preferences });
-  return { files, jobs, wordingIn, preferences, activity, mail };
+  return { files, jobs, wordingIn, preferences, activity, undo, mail };
 }

@@ -10,8 +10,9 @@ import {
   routeMapper,
   type Mapper,
 } from '../decorators/index.js';
+import { formKeyField } from './form-key.js';
 import { addMenus, type Link } from './menu.js';
-import { addNotices } from './notices.js';
+import { addNotices, type Notice } from './notices.js';
 
 interface LayoutOptions {
   /** The folders of the decorators, of which the first wins. */
@@ -40,6 +41,7 @@ export async function addLayout(
     const isPlainPage = request.method !== 'POST' && reply.statusCode === 200;
     const isEntrance = /^\/(login|setup|handoff|register)\b/.test(url);
     const needsSignIn = !isEntrance && actor.id === null;
+    let notice: Notice | undefined;
     return {
       t,
       format,
@@ -55,7 +57,9 @@ export async function addLayout(
       // For an owner's page that has no title of its own.
       menuTitle: () => menus.main(request).find((link) => link.isCurrent)?.text,
       adminMenu: () => menus.admin(request),
-      takeNotice: () => takeNotice(reply, t),
+      takeNotice: () => (notice = takeNotice(reply, t))?.text,
+      undoPath: () => notice?.changeId && paths.undoChange(notice.changeId),
+      formKey: () => formKeyField(reply),
       signInPath: needsSignIn && paths.login({ redirect: isPlainPage && site.url(url) }),
       printPath: isPlainPage && !isEntrance && withQuery(url, { printable: true }),
       screenPath: withoutPrintable(url),

@@ -7,23 +7,35 @@ import { siteCookie } from './cookies.js';
 
 declare module 'fastify' {
   interface FastifyReply {
-    /** Leaves a message for the next page that this browser is shown. */
-    notice(key: string, values?: MessageValues): FastifyReply;
+    /**
+     * Leaves a message for the next page that this browser is shown. With a change from the undo
+     * log, it has a button that undoes it.
+     */
+    notice(key: string, values?: MessageValues, changeId?: number): FastifyReply;
   }
+}
+
+export interface Notice {
+  text: string;
+  changeId: number | undefined;
 }
 
 // A cookie holds 4 KB.
 const LONGEST_VALUE = 120;
-const stored = z.tuple([z.string(), z.record(z.string(), z.union([z.string(), z.number()]))]);
+const stored = z.tuple([
+  z.string(),
+  z.record(z.string(), z.union([z.string(), z.number()])),
+  z.int().nullish(),
+]);
 
 /** Adds `reply.notice`, and gives the function that takes a waiting notice, once. */
 export function addNotices(
   app: FastifyInstance,
-): (reply: FastifyReply, t: Translator) => string | undefined {
+): (reply: FastifyReply, t: Translator) => Notice | undefined {
   const cookie = siteCookie(app.site, 'notice');
 
-  app.decorateReply('notice', function (key: string, values: MessageValues = {}) {
-    const json = JSON.stringify([key, values], shorten);
+  app.decorateReply('notice', function (key: string, values = {}, changeId?: number) {
+    const json = JSON.stringify([key, values, changeId], shorten);
     cookie.set(this, Buffer.from(json).toString('base64url'), 60);
     return this;
   });
@@ -33,7 +45,9 @@ export function addNotices(
     if (!waiting) return undefined;
     cookie.clear(reply);
     try {
-      return t(...stored.parse(JSON.parse(Buffer.from(waiting, 'base64url').toString())));
+      const json = Buffer.from(waiting, 'base64url').toString();
+      const [key, values, changeId] = stored.parse(JSON.parse(json));
+      return { text: t(key, values), changeId: changeId ?? undefined };
     } catch {
       return undefined;
     }

@@ -1,3 +1,4 @@
+import type { KeysetPage } from '../base/keyset-page.js';
 import { pageCount } from '../base/paging.js';
 import { withQuery, type Query } from '../base/site.js';
 
@@ -85,4 +86,18 @@ export function sortHeadings(
     const order = direction === 'ascending' ? 'desc' : 'asc';
     return { label, path: withQuery(unsorted, { sort, order }), direction };
   });
+}
+
+/** For a list that has the newest first, and no page numbers. */
+export function keysetPager(
+  path: string,
+  query: Query,
+  { newer, older }: KeysetPage<unknown>,
+): Pager {
+  return {
+    page: undefined,
+    previous: newer && withQuery(path, { ...query, ...newer }),
+    next: older && withQuery(path, { ...query, ...older }),
+    steps: newer ? [{ kind: 'first', path: withQuery(path, query) }] : [],
+  };
 }

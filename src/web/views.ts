@@ -1,6 +1,6 @@
 import view from '@fastify/view';
 import { Eta } from 'eta';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { hasRole, type Actor, type Role } from '../base/access.js';
 import { toLanguage } from '../base/languages.js';
 import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
@@ -10,6 +10,8 @@ import type { Format } from '../platform/messages/format.js';
 import type { Translator } from '../platform/messages/translator.js';
 import { attributes, escapeHtml } from './escape.js';
 import { formDisplayIn, type FormDisplay } from './form-display.js';
+import { formKeyField } from './form-key.js';
+import type { Form } from './forms.js';
 import type { LibraryFacts } from './guard.js';
 
 /** What every view sees as `it`, beside its own data. */
@@ -31,6 +33,8 @@ type Locals = {
   can: (role: Role) => boolean;
   library: LibraryFacts;
   forms: FormDisplay;
+  /** Every form that posts begins with this. One with fields to type in passes its `Form`. */
+  formKey: (form?: Form) => string;
 };
 
 declare module 'fastify' {
@@ -65,23 +69,24 @@ export async function addViews(app: FastifyInstance, asset: SiteContext['asset']
     const language = toLanguage(code);
     if (!language) return this;
     this.request.wording = app.wordingIn(language);
-    Object.assign(this.locals, localsOf(this.request));
+    Object.assign(this.locals, localsOf(this));
     return this;
   });
 
-  app.addHook('preHandler', (request, reply, done) => {
-    reply.locals = localsOf(request);
+  app.addHook('preHandler', (_request, reply, done) => {
+    reply.locals = localsOf(reply);
     done();
   });
   // The guard and the body's parser refuse before `preHandler`.
-  app.addHook('onError', (request, reply, _error, done) => {
-    reply.locals = localsOf(request);
+  app.addHook('onError', (_request, reply, _error, done) => {
+    reply.locals = localsOf(reply);
     done();
   });
 }
 
-function localsOf(request: FastifyRequest): Locals {
-  const { t, format, actor, library, url: path } = request;
+function localsOf(reply: FastifyReply): Locals {
+  const { t, format, actor, library, url: path } = reply.request;
   const can = (role: Role): boolean => hasRole(actor, role);
-  return { t, format, path, actor, can, library, forms: formDisplayIn(t) };
+  const formKey = (form?: Form): string => formKeyField(reply, form?.scope);
+  return { t, format, path, actor, can, library, forms: formDisplayIn(t), formKey };
 }

@@ -21,3 +21,13 @@ test('a view builds each path with a function', () => {
   expect(literals.filter(hasPath)).toEqual(literals);
   expect(linesWhere(hasPath)).toEqual([]);
 });
+
+test('every form that posts begins with its key, so that it acts once if sent twice', () => {
+  const forms = views.flatMap(({ file, text }) =>
+    [...text.matchAll(/<form((?:<%.*?%>|[^>])*)>\s*(.*)/g)]
+      .filter(([, attributes]) => /method="post"/i.test(attributes))
+      .map(([, , firstLine]) => ({ file, firstLine })),
+  );
+  expect(forms.length).toBeGreaterThan(60);
+  expect(forms.filter(({ firstLine }) => !firstLine.startsWith('<%~ it.formKey('))).toEqual([]);
+});

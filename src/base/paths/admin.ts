@@ -7,6 +7,8 @@ export const adminPaths = {
   ownerPage: withId('/pages/:id'),
   backups: fixed('/backups'),
   backup: withId('/backups/:id'),
+  changes: fixed('/changes'),
+  undoChange: withId('/changes/:id/undo'),
   activity: fixed('/activity'),
   activityCsv: fixed('/activity/per-hour.csv'),
   signInsCsv: fixed('/activity/sign-ins.csv'),

@@ -10,18 +10,11 @@ import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
-import {
-  deleteBookForm,
-  EDIT_BOOK_ROWS,
-  editBookForm,
-  formValues,
-  newBookForm,
-  untouchedLists,
-} from './form.js';
+import { EDIT_BOOK_ROWS, editBookForm, formValues, newBookForm, untouchedLists } from './form.js';
 import { newBookPage } from './new-book-page.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
-import type { DeleteBookView, EditBookView } from './views.js';
+import type { EditBookView } from './views.js';
 
 interface Needs {
   books: Books;
@@ -71,24 +64,6 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
 
     const next = app.site.localPath(form.values.back) ?? paths.book(form.result);
     return reply.notice('books.saved', { title: form.result.title }).seeOther(next);
-  });
-
-  app.get('/books/:id/delete', librarian, async (request, reply) => {
-    const book = await books.get(idIn(request));
-    const form = deleteBookForm.fill(typedValues(request.query));
-    return reply.view<DeleteBookView>('catalogue/books/delete', { book, form });
-  });
-
-  app.post('/books/:id/delete', librarian, async (request, reply) => {
-    const book = await books.get(idIn(request));
-    const form = await deleteBookForm.submit(request.body, ({ version }) =>
-      books.remove(request.actor, book.id, version),
-    );
-    if (!form.ok)
-      return reply.code(form.status).view<DeleteBookView>('catalogue/books/delete', { book, form });
-
-    const next = app.site.localPath(form.values.back) ?? paths.books();
-    return reply.notice('books.deleted', { title: book.title }).seeOther(next);
   });
 
   async function showBothVersions(reply: FastifyReply, typed: Form): Promise<FastifyReply> {

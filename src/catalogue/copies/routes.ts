@@ -7,7 +7,7 @@ import type { Places } from '../places/service.js';
 import { isShelfState, SHELF_STATES } from './copy.js';
 import { copyChanges, copyInput } from './schema.js';
 import type { Copies } from './service.js';
-import type { DeleteCopyView, EditCopyView, NewCopyView } from './views.js';
+import type { EditCopyView, NewCopyView } from './views.js';
 
 const copyForm = defineForm('copies', copyInput);
 const editForm = defineForm('copies', copyChanges);
@@ -48,19 +48,6 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
 
     const { barcode, bookId } = form.result;
     return reply.notice('copies.saved', { barcode }).seeOther(paths.bookById(bookId));
-  });
-
-  app.get('/copies/:id/delete', librarian, async (request, reply) => {
-    const copy = await copies.get(idIn(request));
-    return reply.view<DeleteCopyView>('catalogue/copies/delete', {
-      copy,
-      book: await books.get(copy.bookId),
-    });
-  });
-
-  app.post('/copies/:id/delete', librarian, async (request, reply) => {
-    const { barcode, bookId } = await copies.remove(request.actor, idIn(request));
-    return reply.notice('copies.deleted', { barcode }).seeOther(paths.bookById(bookId));
   });
 
   async function showNew(reply: FastifyReply, form: Form): Promise<FastifyReply> {

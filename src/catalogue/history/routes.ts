@@ -1,12 +1,10 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { noFields } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
-import { withQuery, type Query } from '../../base/site.js';
 import { defineForm, typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import type { Pager } from '../../web/paging.js';
+import { keysetPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
-import type { KeysetPage } from './keyset-page.js';
 import { restoreInput, windowInput } from './schema.js';
 import type { History } from './service.js';
 import type { BookHistoryView, DeletedBooksView } from './views.js';
@@ -37,7 +35,7 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     return reply.view<DeletedBooksView>('catalogue/history/deleted', {
       q,
       deletions: found.items,
-      pager: pagerOf(paths.deletedBooks(), { q: q || undefined }, found),
+      pager: keysetPager(paths.deletedBooks(), { q: q || undefined }, found),
       isRecorded: await history.isRecorded(),
     });
   });
@@ -62,17 +60,8 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     return reply.view<BookHistoryView>('catalogue/history/book', {
       ...found,
       form,
-      pager: pagerOf(paths.bookHistory(id), {}, found),
+      pager: keysetPager(paths.bookHistory(id), {}, found),
       isRecorded: await history.isRecorded(),
     });
   }
-}
-
-function pagerOf(path: string, query: Query, { newer, older }: KeysetPage<unknown>): Pager {
-  return {
-    page: undefined,
-    previous: newer && withQuery(path, { ...query, ...newer }),
-    next: older && withQuery(path, { ...query, ...older }),
-    steps: newer ? [{ kind: 'first', path: withQuery(path, query) }] : [],
-  };
 }

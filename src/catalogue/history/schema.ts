@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { serial } from '../../base/input.js';
 
-// Nonsense in a URL gives the first page, not an error.
-const cursor = z.coerce.number().int().positive().optional().catch(undefined);
-
-export const windowInput = z.object({ olderThan: cursor, newerThan: cursor });
+export { windowInput } from '../../base/keyset-page.js';
 
 export const restoreInput = z.object({ version: serial, entry: serial });

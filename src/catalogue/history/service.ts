@@ -1,5 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { Conflict, NotFound } from '../../base/errors.js';
+import { readKeysetPage, type KeysetPage, type Window } from '../../base/keyset-page.js';
 import { PAGE_SIZE } from '../../base/paging.js';
 import { hasAuditTriggers } from '../../platform/db/audit-triggers.js';
 import type { Database } from '../../platform/db/database.js';
@@ -12,8 +13,7 @@ import type { Copies } from '../copies/service.js';
 import type { Places } from '../places/service.js';
 import { contentOf, differences, type Deletion, type Difference, type Entry } from './change.js';
 import { completeDeletions } from './deletion-store.js';
-import { readKeysetPage, type KeysetPage } from './keyset-page.js';
-import { createHistoryStore, type Window } from './store.js';
+import { createHistoryStore } from './store.js';
 
 interface Change extends Entry {
   differences: Difference[];

@@ -1,14 +1,9 @@
 import type { Selectable } from 'kysely';
+import type { Window } from '../../base/keyset-page.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Tables } from '../../platform/db/tables.js';
 import { toBook } from '../books/row.js';
 import type { Deletion, Entry, FormerCopy } from './change.js';
-
-/** Where a page of entries begins, by their ids. */
-export interface Window {
-  olderThan?: number;
-  newerThan?: number;
-}
 
 export interface HistoryStore {
   entry(bookId: number, id: number): Promise<Entry | undefined>;

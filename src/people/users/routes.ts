@@ -5,26 +5,21 @@ import type { FormRows } from '../../web/form-rows.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { mergeEdits, type Difference } from '../../web/stale-edit.js';
-import {
-  buttonForm,
-  editUserForm,
-  formValues,
-  newUserForm,
-  seenVersion,
-  userFormRows,
-} from './form.js';
+import { deleteUserRoutes } from './delete-routes.js';
+import { editUserForm, formValues, newUserForm, seenVersion, userFormRows } from './form.js';
 import { userListRoutes } from './list-routes.js';
 import { userPage } from './page.js';
 import { hashNewPassword } from './passwords.js';
 import { rolesGivenBy } from './permissions.js';
 import type { Users } from './service.js';
 import type { User } from './user.js';
-import type { DeleteUserView, EditUserView, NewUserView } from './views.js';
+import type { EditUserView, NewUserView } from './views.js';
 
 export function userRoutes(app: FastifyInstance, { users }: { users: Users }): void {
   const { managedIn, showUser } = userPage(users);
   const librarian = allow('librarian');
   userListRoutes(app, users);
+  deleteUserRoutes(app, users);
 
   app.get('/users/:id', librarian, (_request, reply) => showUser(reply));
 
@@ -64,17 +59,6 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
     return reply.notice('users.saved', { screenName }).seeOther(paths.user(user.id));
   });
 
-  app.get('/users/:id/delete', librarian, async (request, reply) =>
-    showDelete(reply, await managedIn(request), buttonForm.fill()),
-  );
-
-  app.post('/users/:id/delete', librarian, async (request, reply) => {
-    const user = await managedIn(request);
-    const form = await buttonForm.submit(request.body, () => users.remove(request.actor, user.id));
-    if (!form.ok) return showDelete(reply.code(form.status), user, form);
-    return reply.notice('users.deleted', { screenName: user.screenName }).seeOther(paths.users());
-  });
-
   async function rowsFor({ actor, t }: FastifyRequest, isNew: boolean): Promise<FormRows> {
     const roles = rolesGivenBy(actor).map((value) => ({ value, text: t(`users.roles.${value}`) }));
     const groups = (await users.groups(actor)).map(({ name }) => name);
@@ -94,10 +78,6 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
   ): Promise<FastifyReply> {
     const rows = await rowsFor(reply.request, false);
     return reply.view<EditUserView>('people/users/edit', { user, form, rows, differences });
-  }
-
-  function showDelete(reply: FastifyReply, user: User, form: Form): FastifyReply {
-    return reply.view<DeleteUserView>('people/users/delete', { user, form });
   }
 
   async function showBothVersions(reply: FastifyReply, typed: Form): Promise<FastifyReply> {

@@ -48,6 +48,23 @@ export interface Tables {
     kind: 'sign_in' | 'book' | 'user' | 'loan';
   };
 
+  /** A delete, merge or bulk action of the last 30 days. */
+  undo_changes: {
+    id: Generated<number>;
+    made_at: number;
+    /** A screen name, as is `undone_by`. */
+    made_by: string | null;
+    /** A message, as JSON. */
+    summary: string;
+    undone_at: number | null;
+    undone_by: string | null;
+    /** Messages, as JSON: what the undo could not put back as it was. */
+    remarks: string | null;
+  };
+
+  /** What undoing a change needs, as JSON. Deleted once it is undone. */
+  undo_steps: { id: Generated<number>; change_id: number; name: string; data: string };
+
   // People
 
   users: {

@@ -3,6 +3,8 @@ import { PASSWORD, testSite } from '../../../../test/support/library.js';
 import { NEW_PASSWORD, signIn, watchDatabase, whoIs } from '../../../../test/support/sign-in.js';
 import { OPERATOR } from '../../../base/access.js';
 
+const withoutKey = (page: string) => page.replace(/name="formKey" value="[^"]*"/, '');
+
 test('a screen name signs in whatever its case, width or Unicode form', async () => {
   const { addUser, newClient } = await testSite();
   await addUser('Zoë');
@@ -25,7 +27,7 @@ test('a wrong password gets one answer, for an unknown name and a disabled accou
   expect(wrong.body).not.toContain('not the password');
   for (const name of ['eve', 'bob']) {
     const { body } = await signIn(visitor, name, 'not the password');
-    expect(body).toBe(wrong.body.replace('"ann"', `"${name}"`));
+    expect(withoutKey(body)).toBe(withoutKey(wrong.body).replace('"ann"', `"${name}"`));
   }
   expect(visitor.cookies).toEqual({});
 });

@@ -1,4 +1,11 @@
-import type { Window } from './store.js';
+import { z } from 'zod';
+
+// Nonsense in a URL gives the first page, not an error.
+const cursor = z.coerce.number().int().positive().optional().catch(undefined);
+
+/** Where a page begins, by the ids of its neighbours. */
+export const windowInput = z.object({ olderThan: cursor, newerThan: cursor });
+export type Window = z.infer<typeof windowInput>;
 
 /** One page of a list that has the newest first, and the windows of its neighbours. */
 export interface KeysetPage<Item> {

@@ -13,8 +13,8 @@ export function corsFor(origins: string[]): FastifyCorsOptions {
     // Given a list, the plugin would tell other origins the methods and headers too.
     origin: (origin, answer) => answer(null, origins.includes(origin ?? '')),
     methods: ['GET', 'POST', 'PATCH', 'DELETE'],
-    allowedHeaders: ['Authorization', 'Content-Type', 'If-Match'],
-    exposedHeaders: ['ETag'],
+    allowedHeaders: ['Authorization', 'Content-Type', 'If-Match', 'Idempotency-Key'],
+    exposedHeaders: ['ETag', 'Idempotent-Replayed'],
     maxAge: 7200,
     strictPreflight: false,
     // On to the guard, which adds the security headers.

@@ -6,17 +6,17 @@ import {
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
 import { allow, API_ROOT } from '../web/guard.js';
+import { LONGEST_IDEMPOTENCY_KEY } from '../web/idempotency.js';
 import { hasVersion } from './versions.js';
 
 const IF_MATCH = {
-  type: 'object',
-  required: ['If-Match'],
-  properties: {
-    'If-Match': {
-      type: 'string',
-      description: 'The version that you saw, as its ETag gave it: "3"',
-    },
-  },
+  type: 'string',
+  description: 'The version that you saw, as its ETag gave it: "3"',
+};
+const IDEMPOTENCY_KEY = {
+  type: 'string',
+  maxLength: LONGEST_IDEMPOTENCY_KEY,
+  description: 'A random text. Sent again with it, the request acts once and gets the first answer',
 };
 const ETAG = { type: 'string', description: 'The version, for If-Match' };
 const PROBLEM = {
@@ -40,6 +40,17 @@ const FROM_ZOD = { zodToJsonConfig: { override: simplify } };
 const convertRoute = createJsonSchemaTransform(FROM_ZOD);
 const addComponents = createJsonSchemaTransformObject(FROM_ZOD);
 
+function headersOfWrite(needsVersion = false): object {
+  return {
+    type: 'object',
+    required: needsVersion ? ['If-Match'] : [],
+    properties: {
+      ...(needsVersion && { 'If-Match': IF_MATCH }),
+      'Idempotency-Key': IDEMPOTENCY_KEY,
+    },
+  };
+}
+
 /** Adds what a route's schema does not say: who may call it, its version headers and its errors. */
 const transform: SwaggerTransform = (given) => {
   const { schema, url } = convertRoute(given);
@@ -58,7 +69,7 @@ const transform: SwaggerTransform = (given) => {
     url,
     schema: {
       ...schema,
-      ...(needsVersion && { headers: IF_MATCH }),
+      ...(given.route.method !== 'GET' && { headers: headersOfWrite(needsVersion) }),
       security: access === 'reader' ? [{}, { token: [] }] : [{ token: [] }],
       response: { ...Object.fromEntries(answers), default: PROBLEM },
     },

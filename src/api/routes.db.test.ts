@@ -261,7 +261,7 @@ test('a listed origin can read refusals too, and no page', async () => {
   ] as const) {
     const { status: given, headers } = await callWith()('GET', path, undefined, { origin });
     expect([given, headers['access-control-allow-origin']]).toEqual([status, origin]);
-    expect(headers['access-control-expose-headers']).toBe('ETag');
+    expect(headers['access-control-expose-headers']).toBe('ETag, Idempotent-Replayed');
     expect(headers).not.toHaveProperty('access-control-allow-credentials');
   }
   const { headers } = await visitor.get('/books', { origin });

@@ -13,7 +13,7 @@ import type { Services } from './services.js';
 /** The whole site, not yet listening. */
 export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { settings, db, clock, log, site, people, catalogue, lending, exchange, admin } = services;
-  const { files, wordingIn, preferences, activity, undo } = services.platform;
+  const { files, wordingIn, preferences, activity, undo, replays } = services.platform;
   const { users, sessions, tokens } = people;
   const { places, books, covers, bookList } = catalogue;
   const { overview, reports } = lending;
@@ -23,6 +23,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     site,
     log,
     wordingIn,
+    replays,
     ownerPages: admin.pages.links,
     identify: sessions.identify,
     identifyBearer: tokens.identify,

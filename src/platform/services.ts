@@ -10,6 +10,7 @@ import { createJobs } from './jobs/runner.js';
 import { createMail, type Mail } from './mail/service.js';
 import { createWordings, type Wording } from './messages/wording.js';
 import { createPreferences, type Preferences } from './preferences/service.js';
+import { createReplays, type Replays } from './replays/service.js';
 import { createUndo, type Undo } from './undo/service.js';
 
 export interface Platform {
@@ -20,6 +21,7 @@ export interface Platform {
   activity: Activity;
   undo: Undo;
   mail: Mail;
+  replays: Replays;
 }
 
 interface Needs {
@@ -37,5 +39,6 @@ export function createPlatform({ settings, db, clock, log }: Needs): Platform {
   const activity = createActivity({ db, clock, jobs, settings });
   const undo = createUndo({ db, clock, jobs });
   const mail = createMail({ settings, jobs, preferences });
-  return { files, jobs, wordingIn, preferences, activity, undo, mail };
+  const replays = createReplays({ db, clock, jobs });
+  return { files, jobs, wordingIn, preferences, activity, undo, mail, replays };
 }

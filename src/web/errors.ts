@@ -10,6 +10,7 @@ import {
   type Message,
 } from '../base/errors.js';
 import { DatabaseUnavailable } from '../platform/db/errors.js';
+import { unsentForm, type Unsent } from './unsent.js';
 
 export function statusOf(refusal: Refusal): number {
   if (refusal instanceof NotSignedIn) return 401;
@@ -43,9 +44,13 @@ interface ErrorView {
   /** Chooses the title. */
   kind: string;
   text: string;
+  unsent: Unsent | undefined;
+  /** Whether the same form may succeed later. */
+  canSendAgain: boolean;
 }
 
 const TITLES: Record<number, string> = {
+  401: 'signedOut',
   403: 'forbidden',
   404: 'notFound',
   500: 'fault',
@@ -64,8 +69,12 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   reply.removeHeader('content-disposition').header('cache-control', 'no-store');
   const label = reason instanceof Refusal ? (reason.field ?? '') : '';
   const text = reply.request.t(reason.key, { label, ...reason.values });
-  return reply
-    .code(status)
-    .type('text/html; charset=utf-8')
-    .view<ErrorView>('web/error', { status, text, kind: TITLES[status] ?? 'refused' });
+  reply.code(status).type('text/html; charset=utf-8');
+  return reply.view<ErrorView>('web/error', {
+    status,
+    text,
+    kind: TITLES[status] ?? 'refused',
+    unsent: unsentForm(reply.request),
+    canSendAgain: status === 401 || status >= 500,
+  });
 }

@@ -1,7 +1,47 @@
-import type { FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { newToken } from '../base/text/token.js';
+import { siteCookie, type Cookie } from './cookies.js';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Tells one browser from another, also while a form signs it in or renews its session. */
+    formsCookie: Cookie;
+  }
+  interface FastifyReply {
+    hasFormsCookie: boolean;
+  }
+}
+
+export interface FormKey {
+  key: string;
+  /** That of the form's labels, if it has fields to type in. */
+  scope: string;
+}
+
+export function addFormKeys(app: FastifyInstance): void {
+  app.decorate('formsCookie', siteCookie(app.site, 'forms'));
+  app.decorateReply('hasFormsCookie', false);
+}
 
 /** The hidden field with which a form that is sent twice acts once. */
-export function formKeyField(_reply: FastifyReply, scope = ''): string {
-  return `<input type="hidden" name="formKey" value="${newToken()}${scope}">`;
+export function formKeyField(reply: FastifyReply, scope?: string): string {
+  const { request, server } = reply;
+  if (!reply.hasFormsCookie && request.method === 'GET' && !server.formsCookie.read(request)) {
+    server.formsCookie.set(reply, newToken());
+  }
+  reply.hasFormsCookie = true;
+  return `<input type="hidden" name="formKey" value="${newToken()}${scope ? `.${scope}` : ''}">`;
+}
+
+/** None for a script that was not written to send one. */
+export function formKeyIn(body: unknown): FormKey | undefined {
+  const { formKey: key } = Object(body) as { formKey?: unknown };
+  if (typeof key !== 'string' || !key) return undefined;
+  return { key, scope: /\.([\w.]+)$/.exec(key)?.[1] ?? '' };
+}
+
+/** A secret that only this browser has. None if it has been shown no form, and has no session. */
+export function browserSecret(request: FastifyRequest): string | undefined {
+  const { formsCookie, sessionCookie } = request.server;
+  return formsCookie.read(request) ?? sessionCookie.read(request);
 }

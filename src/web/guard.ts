@@ -1,12 +1,15 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyContextConfig, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hasRole, VISITOR, type Actor, type Role } from '../base/access.js';
 import { Forbidden, NotSignedIn } from '../base/errors.js';
 import type { Language } from '../base/languages.js';
 import { paths } from '../base/paths/index.js';
 import type { GeneralPreferences } from '../platform/preferences/service.js';
 import { siteCookie, type Cookie } from './cookies.js';
-import { isForged } from './csrf.js';
+import { isForged, isRead } from './csrf.js';
+import { browserSecret, formKeyIn } from './form-key.js';
 import { securityHeaders } from './headers.js';
+import { hasSomethingToLose } from './unsent.js';
+import { isSmallForm } from './uploads.js';
 
 /**
  * Who may use a route.
@@ -39,18 +42,27 @@ declare module 'fastify' {
   interface FastifyRequest {
     actor: Actor;
     library: LibraryFacts;
+    /** A form from a browser whose session has ended. It is read, but never reaches its route. */
+    isTurnedAway: boolean;
   }
 }
 
 /** The options of a route that says who may use it: `app.get('/users', allow('admin'), …)`. */
-export function allow(access: Access): { config: { access: Access } } {
-  return { config: { access } };
+export function allow(
+  access: Access,
+  more?: FastifyContextConfig,
+): { config: FastifyContextConfig } {
+  return { config: { access, ...more } };
 }
 
 export function mayUse({ actor, library }: FastifyRequest, access: Access): boolean {
   if (access === 'asset' || access === 'anyone') return true;
   if (access === 'reader') return library.isOpenToVisitors || hasRole(actor, 'member');
   return hasRole(actor, access);
+}
+
+export function bearerToken({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 }
 
 export interface GuardOptions {
@@ -61,7 +73,7 @@ export interface GuardOptions {
   library: () => Promise<LibraryFacts>;
 }
 
-/** Finds out who is asking, and refuses before a body is read. */
+/** Finds out who is asking, and refuses those who may not. */
 export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
   const { identify, identifyBearer, library } = options;
   const { site } = app;
@@ -78,6 +90,7 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
   app.decorate('routeTable', []);
   app.decorateRequest('actor');
   app.decorateRequest('library');
+  app.decorateRequest('isTurnedAway', false);
 
   app.addHook('onRoute', ({ method, url, config }) => {
     const access = config?.access;
@@ -94,7 +107,7 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     if (access === 'asset') return;
 
     const isApi = url.startsWith(API_ROOT);
-    const bearer = isApi && /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const bearer = isApi && bearerToken(request);
     // After a sign-out on a shared computer, the back button must show nothing.
     const token = app.sessionCookie.read(request);
     reply.header('cache-control', token || bearer ? 'no-store' : 'private, no-cache');
@@ -113,8 +126,21 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     if (request.actor !== VISITOR) throw new Forbidden();
     if (isApi) throw new NotSignedIn('api.needsToken');
 
-    const isRead = request.method === 'GET' || request.method === 'HEAD';
-    const back = isRead ? request.url : request.cameFrom();
-    return reply.seeOther(paths.login({ redirect: back && site.url(back) }));
+    // What was typed must not be lost, and its first sending may be what renewed the session.
+    request.isTurnedAway = isSmallForm(request) && browserSecret(request) !== undefined;
+    if (!request.isTurnedAway) return toSignIn(reply);
   });
+
+  app.addHook('preHandler', (request, reply, done) => {
+    if (!request.isTurnedAway) return done();
+    if (hasSomethingToLose(request.body)) return done(new NotSignedIn('errors.signedOut'));
+    if (formKeyIn(request.body)) reply.notice('errors.signedOut');
+    void toSignIn(reply);
+  });
+}
+
+function toSignIn(reply: FastifyReply): FastifyReply {
+  const { request, server } = reply;
+  const back = isRead(request) ? request.url : request.cameFrom();
+  return reply.seeOther(paths.login({ redirect: back && server.site.url(back) }));
 }

@@ -14,14 +14,17 @@ import { shipped } from '../base/shipped.js';
 import type { Site } from '../base/site.js';
 import { loadMessages } from '../platform/messages/translator.js';
 import type { Wording } from '../platform/messages/wording.js';
+import type { Replays } from '../platform/replays/service.js';
 import { serveAssets } from './assets.js';
 import { addErrorPages } from './errors.js';
+import { addFormKeys } from './form-key.js';
 import { guardRoutes, type GuardOptions } from './guard.js';
 import { addLayout } from './layout.js';
 import type { Link } from './menu.js';
 import { addNavigation } from './navigation.js';
+import { addReplay } from './replay.js';
 import { controlTraffic } from './traffic/traffic.js';
-import { FORM_LIMIT } from './uploads.js';
+import { addUploads, FORM_LIMIT } from './uploads.js';
 import { addViews } from './views.js';
 import { addWording } from './wording.js';
 
@@ -33,6 +36,7 @@ export interface ServerOptions extends GuardOptions {
   log: FastifyBaseLogger;
   wordingIn: (language: Language) => Wording;
   ownerPages: () => Link[];
+  replays: Replays;
 }
 
 /** A server with all that every feature relies on, and no page yet. */
@@ -77,8 +81,11 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   addWording(app, options.wordingIn);
   addErrorPages(app);
   guardRoutes(app, options);
+  addUploads(app);
+  addFormKeys(app);
   const asset = serveAssets(app, ownerFirst('public'));
   await addViews(app, asset);
   await addLayout(app, { root: ownerFirst('decorators'), ownerPages: options.ownerPages, asset });
+  addReplay(app, options.replays);
   return app;
 }

@@ -1,7 +1,14 @@
-import type { FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { TooLarge } from '../base/errors.js';
 
 export const FORM_LIMIT = 2 ** 20;
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The form may have one file of so many bytes, which the body holds as an `Upload`. */
+    maxUpload?: number;
+  }
+}
 
 export interface Upload {
   fileName: string;
@@ -9,16 +16,28 @@ export interface Upload {
   bytes: Buffer;
 }
 
-/**
- * The body of a form that may have one file, held in memory as an `Upload` under its field's name.
- * The same form sent without a file, URL-encoded, reads the same.
- */
-export async function bodyWithUpload(
-  request: FastifyRequest,
-  maxBytes: number,
-): Promise<Record<string, unknown>> {
-  if (!request.isMultipart()) return { ...(request.body as object | undefined) };
+/** Makes a form with a file read the same as one that is sent without, URL-encoded. */
+export function addUploads(app: FastifyInstance): void {
+  app.addHook('preValidation', (request, _reply, done) => {
+    const { maxUpload } = request.routeOptions.config;
+    if (!maxUpload || !request.isMultipart()) return done();
+    readParts(request, request.isTurnedAway ? 0 : maxUpload).then((body) => {
+      request.body = body;
+      done();
+    }, done);
+  });
+}
 
+/** Whether it is a form that is read whole, and says that it is within its route's limit. */
+export function isSmallForm({ method, headers, routeOptions }: FastifyRequest): boolean {
+  const { maxUpload = 0 } = routeOptions.config;
+  const type = headers['content-type']?.split(';')[0]?.toLowerCase();
+  const isForm = type === 'multipart/form-data' ? maxUpload > 0 : type?.endsWith('urlencoded');
+  const isSmall = Number(headers['content-length']) <= FORM_LIMIT + maxUpload;
+  return method === 'POST' && isForm === true && isSmall;
+}
+
+async function readParts(request: FastifyRequest, maxBytes: number): Promise<object> {
   const limits = { fileSize: maxBytes + 1, files: 1, fieldSize: FORM_LIMIT + 1, parts: 1000 };
   const options = { limits, throwFileSizeLimit: false };
   const body = new Map<string, unknown>();
@@ -39,7 +58,11 @@ export async function bodyWithUpload(
   return Object.fromEntries(body);
 }
 
-export function uploadIn(body: Record<string, unknown>, field: string): Upload | undefined {
-  const upload = body[field] as Partial<Upload> | undefined;
+export function fieldsOf(body: unknown): Record<string, unknown> {
+  return { ...(body as object | undefined) };
+}
+
+export function uploadIn(body: unknown, field: string): Upload | undefined {
+  const upload = fieldsOf(body)[field] as Partial<Upload> | undefined;
   return Buffer.isBuffer(upload?.bytes) ? (upload as Upload) : undefined;
 }

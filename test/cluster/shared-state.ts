@@ -37,6 +37,17 @@ async function checkThrottle({ nodes, addUser }: Cluster) {
   );
 }
 
+async function checkFormSentTwice({ admin, nodes, sql }: Cluster) {
+  const form = { formKey: crypto.randomUUID(), title: 'Sent twice' };
+  const send = (index: number) => admin.post(`${nodes[index % 2]}/books`, form);
+  const answers = new Set((await Promise.all(range(8).map(send))).map(({ location }) => location));
+  const books = await sql(`select id from books where title = 'Sent twice'`);
+  report(
+    'a form that is sent to both nodes at once acts once',
+    differs('books and answers', [books.length, answers.size], [1, 1]),
+  );
+}
+
 async function jobsHaveEnded({ sql }: Cluster) {
   const unfinished = () => sql('select id from jobs where finished_at is null');
   await until('all jobs have ended', async () => (await unfinished()).length === 0);
@@ -74,4 +85,10 @@ async function checkSchedules(cluster: Cluster) {
   report(`a scheduled job runs on one node (${runs.length} schedules)`, faults);
 }
 
-export const SHARED_STATE = [checkOwnWrites, checkThrottle, checkReminders, checkSchedules];
+export const SHARED_STATE = [
+  checkOwnWrites,
+  checkThrottle,
+  checkFormSentTwice,
+  checkReminders,
+  checkSchedules,
+];

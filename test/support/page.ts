@@ -1,14 +1,15 @@
 import { parse } from 'parse5';
 
-type Node = {
+export type Node = {
   tagName?: string;
   attrs?: { name: string; value: string }[];
   value?: string;
   childNodes?: Node[];
 };
 
-const below = (node: Node): Node[] => [node, ...(node.childNodes ?? []).flatMap(below)];
-const rawText = (node: Node) => below(node).reduce((text, { value }) => text + (value ?? ''), '');
+export const below = (node: Node): Node[] => [node, ...(node.childNodes ?? []).flatMap(below)];
+export const rawText = (node: Node) =>
+  below(node).reduce((text, { value }) => text + (value ?? ''), '');
 
 /** A page as a browser would read it. */
 export function readPage(html: string) {

@@ -56,7 +56,8 @@ export function requireViews(app: FastifyInstance) {
   app.addHook('onSend', async (request, reply) => {
     const isPage = /^text\/html/.test(String(reply.getHeader('content-type')));
     const isFile = request.routeOptions.url?.endsWith('*');
-    if (isPage && !isFile && !rendered.has(reply)) {
+    const isReplay = reply.hasHeader('idempotent-replayed');
+    if (isPage && !isFile && !isReplay && !rendered.has(reply)) {
       throw new Error(`${request.url} was not rendered by @fastify/view`);
     }
   });

@@ -5,7 +5,7 @@ import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { marksOf, mergeEdits, type Difference } from '../../web/stale-edit.js';
-import { bodyWithUpload, uploadIn } from '../../web/uploads.js';
+import { fieldsOf, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
@@ -24,14 +24,15 @@ interface Needs {
 
 export function bookRoutes(app: FastifyInstance, { books, covers, places }: Needs): void {
   const librarian = allow('librarian');
+  const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
   const page = newBookPage({ covers, places });
 
   app.get('/books/new', librarian, (request, reply) =>
     page.show(reply, newBookForm.fill(typedValues(request.query))),
   );
 
-  app.post('/books', librarian, async (request, reply) => {
-    const body = await bodyWithUpload(request, COVER_LIMIT);
+  app.post('/books', withCover, async (request, reply) => {
+    const body = fieldsOf(request.body);
     const picture = uploadIn(body, 'cover');
     return page.save(reply, { body, picture, add: (book) => books.add(request.actor, book) });
   });
@@ -48,10 +49,10 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places }: Need
     return showEditForm(reply, book, form);
   });
 
-  app.post('/books/:id', librarian, async (request, reply) => {
+  app.post('/books/:id', withCover, async (request, reply) => {
     const book = await books.get(idIn(request));
     // A field that is not sent keeps its value.
-    const body = { ...formValues(book), ...(await bodyWithUpload(request, COVER_LIMIT)) };
+    const body = { ...formValues(book), ...fieldsOf(request.body) };
     const form = await editBookForm.submit(body, ({ version, removeCover, ...typed }) => {
       const details = { ...typed, ...untouchedLists(book, typedValues(body)) };
       const changes = removeCover ? { ...details, cover: null } : details;

@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Invalid } from '../../base/errors.js';
 import { PAGE_SIZE, pageNumber } from '../../base/paging.js';
 import { paths } from '../../base/paths/index.js';
@@ -8,6 +8,7 @@ import { type Form, typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
+import { streamedUpload } from '../../web/streamed-upload.js';
 import { previewDisplay, progressText, resultDisplay } from './display.js';
 import { choicesForm, optionsOf, uploadForm, valuesOf } from './form.js';
 import { type Import, isUnderWay } from './import.js';
@@ -27,11 +28,19 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
 
   app.post('/import', librarian, async (request, reply) => {
     const form = await uploadForm.submit({}, async () => {
-      const { filename, file } = await fileIn(request);
-      return uploads.receive(request.actor, filename, file);
+      const upload = await streamedUpload(request, FILE_LIMITS.streamed);
+      if (!upload) throw new Invalid('exchange.upload.noFile');
+      const { id } = await uploads.receive(request.actor, upload.fileName, upload.content);
+      return { id, sent: upload.digest() };
     });
     if (!form.ok) return showUpload(reply.code(form.status), form);
-    return reply.seeOther(paths.import(form.result.id));
+
+    // Only now is it known whether this is the same file again.
+    const { id, sent } = form.result;
+    const first = await request.firstAnswer(sent);
+    if (!first) return reply.seeOther(paths.import(id));
+    await uploads.discard(request.actor, id);
+    return reply.replay(first);
   });
 
   app.get('/import/:id', librarian, async (request, reply) => {
@@ -126,13 +135,4 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
       pager: numberedPager(paths.import(id), {}, page, problemCount),
     });
   }
-}
-
-async function fileIn(request: FastifyRequest) {
-  // One byte more than the limit gets through, so that the refusal can name it.
-  const options = { limits: { fileSize: FILE_LIMITS.streamed + 1 }, throwFileSizeLimit: false };
-  const part = request.isMultipart() ? await request.file(options) : undefined;
-  if (part?.filename) return part;
-  part?.file.resume();
-  throw new Invalid('exchange.upload.noFile');
 }

@@ -48,6 +48,16 @@ export interface Tables {
     kind: 'sign_in' | 'book' | 'user' | 'loan';
   };
 
+  /** The answers to recent forms and API calls, for one that is sent again. */
+  replays: {
+    key_hash: string;
+    /** Encrypted with a key that only the sender has. Null until it is given, and once it expires. */
+    answer: string | null;
+    expires_at: number;
+    /** Until then, the same request is not carried out again. */
+    forget_at: number;
+  };
+
   /** A delete, merge or bulk action of the last 30 days. */
   undo_changes: {
     id: Generated<number>;

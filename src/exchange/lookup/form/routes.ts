@@ -12,7 +12,7 @@ import type { Covers } from '../../../catalogue/covers/service.js';
 import type { Places } from '../../../catalogue/places/service.js';
 import { typedValues, type Form, type FormValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
-import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
+import { fieldsOf, uploadIn } from '../../../web/uploads.js';
 import { portableCover } from '../cover.js';
 import type { Lookup } from '../service.js';
 import { fillGaps } from '../sources/details.js';
@@ -37,12 +37,13 @@ export function formRoutes(
   app: FastifyInstance,
   { lookup, books, covers, places }: FormNeeds,
 ): void {
-  const librarian = allow('librarian');
+  const saving = allow('librarian', { maxUpload: COVER_LIMIT });
+  const asking = allow('librarian', { maxUpload: COVER_LIMIT, isRepeatable: true });
   const page = newBookPage({ covers, places });
 
   // A POST, though it stores nothing: no link, crawler or other site may send an ISBN out.
-  app.post('/books/look-up', librarian, async (request, reply) => {
-    const body = await bodyWithUpload(request, COVER_LIMIT);
+  app.post('/books/look-up', asking, async (request, reply) => {
+    const body = fieldsOf(request.body);
     const typed = typedValues(body);
     const asked = { ...typed, isbn: typed.lookUp?.trim() || (typed.isbn ?? '') };
 
@@ -64,9 +65,9 @@ export function formRoutes(
   });
 
   // As `POST /books`, for a form that carries a cover or mends a missed scan.
-  app.post('/books/looked-up', librarian, async (request, reply) => {
+  app.post('/books/looked-up', saving, async (request, reply) => {
     const { actor } = request;
-    const body = await bodyWithUpload(request, COVER_LIMIT);
+    const body = fieldsOf(request.body);
     const picture = uploadIn(body, 'cover') ?? carriedCover(typedValues(body));
     const scanId = serial.safeParse(body.scan).data;
 

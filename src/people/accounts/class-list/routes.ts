@@ -5,7 +5,7 @@ import { paths } from '../../../base/paths/index.js';
 import { MEBIBYTE } from '../../../formats/sheet.js';
 import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
-import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
+import { fieldsOf, uploadIn } from '../../../web/uploads.js';
 import { COLUMN_FIELDS, guessColumns } from './columns.js';
 import { choicesFingerprint, confirmInput, classListForm } from './form.js';
 import { peopleIn, type ColumnChoices } from './person.js';
@@ -23,11 +23,13 @@ interface Draft extends ClassListFile, ColumnChoices {
 
 export function classListRoutes(app: FastifyInstance, classLists: ClassLists): void {
   const librarian = allow('librarian');
+  const maxUpload = LIST_LIMITS.mebibytes * MEBIBYTE;
+  const previewing = allow('librarian', { maxUpload, isRepeatable: true });
 
   app.get('/users/import', librarian, (_request, reply) => showUpload(reply, classListForm.fill()));
 
-  app.post('/users/import/preview', librarian, async (request, reply) => {
-    const body = await bodyWithUpload(request, LIST_LIMITS.mebibytes * MEBIBYTE);
+  app.post('/users/import/preview', previewing, async (request, reply) => {
+    const body = fieldsOf(request.body);
     const form = await classListForm.submit(body, async ({ group, worksheet, encoding }) => {
       const upload = uploadIn(body, 'file');
       if (!upload) throw new Invalid('accounts.import.noFile', {}, 'file');

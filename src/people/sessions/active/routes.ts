@@ -32,6 +32,8 @@ export function activeSessionRoutes(
 
   app.post('/logout', allow('anyone'), async (request, reply) => {
     await leaveSession(reply, sessions);
+    // Or Back would get the answers that this person's forms were given.
+    app.formsCookie.clear(reply);
     leaveLanguage(reply, request.actor.language);
     return reply.notice('sessions.signedOut').seeOther(paths.login());
   });

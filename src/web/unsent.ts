@@ -1,0 +1,50 @@
+// A form that failed for a reason outside it, such as an ended session, is shown with the error.
+import type { FastifyRequest } from 'fastify';
+import { formDisplayIn } from './form-display.js';
+import { formKeyIn } from './form-key.js';
+import type { Form } from './forms.js';
+import { fieldsOf, uploadIn } from './uploads.js';
+
+export interface Unsent {
+  /** Has only the scope, for the key of a second try. */
+  form: Form;
+  /** All that a second try sends. */
+  fields: { name: string; value: string }[];
+  /** Those of them that a person typed. */
+  typed: { label: string; value: string }[];
+  fileNames: string[];
+}
+
+const isSecret = (name: string): boolean => /password|^code$/i.test(name);
+
+function textFields(body: unknown): Unsent['fields'] {
+  return Object.entries(fieldsOf(body))
+    .filter(([name]) => name !== 'formKey' && !isSecret(name))
+    .flatMap(([name, sent]) =>
+      [sent].flat().flatMap((value) => (typeof value === 'string' ? { name, value } : [])),
+    );
+}
+
+/** Whether it is a page's form, and more than a button. */
+export function hasSomethingToLose(body: unknown): boolean {
+  const hasValue = textFields(body).some(({ name, value }) => name !== 'back' && value);
+  return hasValue && formKeyIn(body) !== undefined;
+}
+
+export function unsentForm({ body, t }: FastifyRequest): Unsent | undefined {
+  if (!hasSomethingToLose(body)) return undefined;
+  const form = { scope: formKeyIn(body)?.scope ?? '', values: {}, errors: {} };
+  const fields = textFields(body);
+  const { describeField } = formDisplayIn(t);
+  const hasLabel = (name: string): boolean =>
+    t.has(`${form.scope}.fields.${name}`) || name.startsWith('extra:');
+
+  return {
+    form,
+    fields,
+    typed: fields
+      .filter(({ name, value }) => value.trim() && value !== 'on' && hasLabel(name))
+      .map(({ name, value }) => ({ label: describeField(form, { name }).label, value })),
+    fileNames: Object.keys(fieldsOf(body)).flatMap((name) => uploadIn(body, name)?.fileName ?? []),
+  };
+}

@@ -1,0 +1,80 @@
+import { OPERATOR } from '../../src/base/access.js';
+import { ISBNS } from '../peers/isbn-server.js';
+import { picture } from '../samples/pictures.js';
+import { submit } from '../support/forms.js';
+import { lookupSite } from '../support/lookup-site.js';
+import type { Scene, Scenes } from './scene.js';
+
+/** A librarian, book 1 with copy 1 at place 1, and book 2 at place 2. */
+const withBooks =
+  (page: string, typed = {}, prepare?: (site) => Promise<unknown>) =>
+  async (): Promise<Scene> => {
+    const site = await lookupSite();
+    await site.addBook('Emma', { copies: [{ barcode: 'X1', place: 'Hall' }] });
+    await site.addBook('Kim', { copies: [{ barcode: 'X2', place: 'Attic' }] });
+    await prepare?.(site);
+    return { site, client: site.librarian, page, typed };
+  };
+
+const file = new File(['Title,Author\nDune,Frank Herbert'], 'books.csv');
+const upload = ({ librarian }) => librarian.post('/import', { file });
+
+async function importFile(site) {
+  await upload(site);
+  await site.exchange.uploads.start(OPERATOR, 1);
+  await site.jobs.runDue();
+}
+
+const scanned = (isbn: string) => async (site) => {
+  await site.librarian.post('/scan', { isbn });
+  await site.jobs.runDue();
+};
+
+export const CATALOGUE_FORMS: Scenes = {
+  async '/books'() {
+    const cover = new File([await picture().jpeg().toBuffer()], 'cover.jpg');
+    return withBooks('/books/new', { title: 'Dune', cover })();
+  },
+  async '/books/samples'() {
+    const site = await lookupSite();
+    return { site, client: site.librarian, page: '/books' };
+  },
+  '/books/:id': withBooks('/books/1/edit', { title: 'Emma II' }),
+  '/books/:id/delete': withBooks('/books/1/delete'),
+  '/books/:id/undelete': withBooks('/deleted', {}, ({ books }) => books.remove(OPERATOR, 1, 1)),
+  '/books/:id/restore': withBooks('/books/1/history', {}, ({ books }) =>
+    books.update(OPERATOR, 1, 1, { year: 1815 }),
+  ),
+  '/books/selection': withBooks('/books/selection?action=merge&ids=1&ids=2'),
+  '/books/:id/copies': withBooks('/books/1/copies/new'),
+  '/copies/:id': withBooks('/copies/1/edit', { state: 'reference' }),
+  '/copies/:id/delete': withBooks('/copies/1/delete'),
+  '/places': withBooks('/places', { name: 'Porch' }),
+  '/places/:id': withBooks('/places/1/edit', { name: 'Porch' }),
+  '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),
+
+  '/import': withBooks('/import', { file }),
+  '/import/:id': withBooks('/import/1', {}, upload),
+  '/import/:id/delete': withBooks('/import/1', {}, upload),
+  '/import/:id/undo': withBooks('/import/1/undo', {}, importFile),
+
+  async '/books/look-up'() {
+    const known = (site) => site.addBook('Tides', { isbn: ISBNS[0] });
+    return { ...(await withBooks('/books/new', { lookUp: ISBNS[0] }, known)()), hasNoEffect: true };
+  },
+  async '/books/looked-up'() {
+    const site = await lookupSite();
+    const client = site.librarian;
+    site.service.addEdition(ISBNS[0], 'Tides');
+    const blank = await client.get('/books/new');
+    const page = await submit(client, blank, '/books/look-up', { lookUp: ISBNS[0] });
+    return { site, client, page };
+  },
+  '/scan': withBooks('/scan', { isbn: ISBNS[0] }),
+  '/scan/retries': withBooks('/scan', {}, scanned(ISBNS[0])),
+  '/scan/:id/delete': withBooks('/scan', {}, scanned(ISBNS[0])),
+  '/scan/:id/copies': withBooks('/scan', {}, async (site) => {
+    await site.addBook('Tides', { isbn: ISBNS[0] });
+    await scanned(ISBNS[0])(site);
+  }),
+};

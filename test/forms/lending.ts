@@ -1,0 +1,67 @@
+import { onTestFinished } from 'vitest';
+import { OPERATOR } from '../../src/base/access.js';
+import { DAY } from '../../src/base/clock.js';
+import { startSmtp } from '../peers/smtp.js';
+import { lendingSite } from '../support/lending-library.js';
+import type { Scene, Scenes } from './scene.js';
+
+/** An admin, and book 1 with copies X1 and X2 at place 1. Ada is user 2. */
+const lending =
+  (page: string, typed = {}, prepare?: (site) => Promise<unknown>, settings = {}) =>
+  async (): Promise<Scene> => {
+    const site = await lendingSite(settings);
+    await site.shelve('Emma', ['X1', 'X2']);
+    await prepare?.(site);
+    return { site, client: await site.signedIn('admin'), page, typed };
+  };
+
+const lent = ({ lend, ada }) => lend('X1', ada);
+
+async function takingStock({ stockTakes, addBook }) {
+  await addBook('Kim', { copies: [{ barcode: 'Y1', place: 'Attic' }] });
+  await stockTakes.start(OPERATOR, 1);
+  await stockTakes.scan(OPERATOR, 1, ['X1', 'Y1', 'Z9']);
+}
+
+async function withMail(page: string, typed = {}, prepare?: (site) => Promise<unknown>) {
+  const smtp = await startSmtp();
+  onTestFinished(smtp.stop);
+  const mail = { SMTP_URL: smtp.url, MAIL_FROM: 'desk@example.org', BASE_URL: 'http://a.test' };
+  return lending(page, typed, prepare, mail)();
+}
+
+export const LENDING_FORMS: Scenes = {
+  '/desk': lending('/desk?borrower=2', { scan: 'X1' }),
+  '/loans': lending('/loans/new', { barcode: 'X1', screenName: 'ada' }),
+  '/returns': lending('/loans', {}, lent),
+  '/loans/:id/renewals': lending('/loans', {}, lent),
+  '/copies/:id/lost': lending('/copies/1/edit', {}, lent),
+  '/holds': lending('/books/1-emma', { screenName: 'ben' }),
+  '/holds/:id/cancel': lending('/holds', {}, ({ reserve, ada }) => reserve({ id: 1 }, ada)),
+  '/lending-rules': lending('/lending-rules', { pickupDays: 9 }),
+
+  '/account/calendar': lending('/account/loans'),
+  async '/account/calendar/delete'() {
+    const scene = await lending('/account/loans')();
+    await scene.client.post('/account/calendar');
+    return scene;
+  },
+
+  '/reminders/settings': () => withMail('/reminders', { daysBefore: 5 }),
+  '/reminders/mail': () =>
+    withMail('/reminders', {}, async ({ addUser, lend, lending, clock }) => {
+      const dot = await addUser('dot', 'member', { email: 'dot@example.org' });
+      await lend('X1', dot, { dueDay: lending.calendar.today() });
+      clock.advance(2 * DAY);
+    }),
+
+  '/labels': lending('/labels?books=1'),
+  '/cards': lending('/cards?ids=2'),
+
+  '/stock-take': lending('/stock-take', { place: 1 }),
+  '/stock-take/:id/scans': lending('/stock-take/1', { barcodes: 'X2' }, takingStock),
+  '/stock-take/:id/accept': lending('/stock-take/1', {}, takingStock),
+  '/stock-take/:id/dismiss': lending('/stock-take/1', {}, takingStock),
+  '/stock-take/:id/lost': lending('/stock-take/1', { ids: 2 }, takingStock),
+  '/stock-take/:id/finish': lending('/stock-take/1/finish', {}, takingStock),
+};

@@ -60,6 +60,18 @@ export class SitePage {
     await this.page.waitForLoadState();
   }
 
+  /** As someone does who sees nothing happen. */
+  async pressTwice(name: string) {
+    const button = this.page.getByRole('button', { name, exact: true });
+    await button.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = (await button.boundingBox())!;
+    const loaded = this.page.waitForEvent('load');
+    await this.page.mouse.click(x + width / 2, y + height / 2);
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    await this.page.mouse.click(x + width / 2, y + height / 2);
+    await loaded;
+  }
+
   followFirstError() {
     return this.errorSummary.getByRole('link').first().click();
   }

@@ -42,6 +42,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Deleting several books', '/books/selection?action=delete&ids=1,2'),
       shown('A book’s history', '/books/1/history'),
       shown('A deleted book’s history', '/books/4/history'),
+      shown('Extra fields', '/fields'),
       shown('Deleted books', '/deleted'),
     ],
   },

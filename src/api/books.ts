@@ -9,6 +9,8 @@ import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
 import type { Books } from '../catalogue/books/service.js';
 import { copyInput } from '../catalogue/copies/schema.js';
+import type { ExtraFields } from '../catalogue/extra-fields/service.js';
+import { splitExtra } from '../catalogue/extra-fields/visibility.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
 import { sameAddress } from './paging.js';
 import { bookListShape, bookShape } from './shapes.js';
@@ -21,13 +23,28 @@ const newBook = changes.extend({
   copies: z.array(copyInput.partial()).max(1000).optional(),
 });
 
+type BookJson = z.infer<typeof bookShape>;
+
+const isStaff = ({ actor }: FastifyRequest): boolean => hasRole(actor, 'librarian');
+
 interface Needs {
   books: Books;
   bookList: BookList;
+  extraFields: ExtraFields;
 }
 
-export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void {
+export function bookApi(app: FastifyInstance, { books, bookList, extraFields }: Needs): void {
   const api = app.withTypeProvider<ZodTypeProvider>();
+
+  /** Less the extra fields that this person may not see. */
+  async function asSeen(request: FastifyRequest, found: BookWithCopies[]): Promise<BookJson[]> {
+    if (isStaff(request)) return found.map((book) => toJson(request, book));
+    const publicNames = await extraFields.publicNames(found);
+    return found.map((book) => {
+      const extra = Object.fromEntries(splitExtra(book.extra, publicNames).forAll);
+      return toJson(request, { ...book, extra });
+    });
+  }
 
   api.get(
     '/books',
@@ -42,12 +59,13 @@ export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void 
     },
     async (request) => {
       const { query } = request;
-      const { entries, total, totalIsExact, page, hasNext, cursors } = await bookList.page(query);
+      const listed = await bookList.page(query, isStaff(request));
+      const { entries, total, totalIsExact, page, hasNext, cursors } = listed;
       const found = await books.getMany(entries.map(({ id }) => id));
       const onward = { page: page && page + 1, after: cursors?.last, from: undefined };
       // The site shows the last page for one past the end. A script that counts pages must stop.
       const isPastEnd = page !== undefined && page < (query.page ?? 1);
-      const items = isPastEnd ? [] : found.map((book) => toJson(request, book));
+      const items = isPastEnd ? [] : await asSeen(request, found);
       return { items, total, totalIsExact, next: hasNext ? sameAddress(request, onward) : null };
     },
   );
@@ -63,7 +81,7 @@ export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void 
         response: { 200: bookShape },
       },
     },
-    async (request) => toJson(request, await books.get(request.params.id)),
+    async (request) => (await asSeen(request, [await books.get(request.params.id)]))[0],
   );
 
   api.post(
@@ -120,10 +138,9 @@ export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void 
   );
 }
 
-function toJson(request: FastifyRequest, book: BookWithCopies): z.infer<typeof bookShape> {
+function toJson(request: FastifyRequest, book: BookWithCopies): BookJson {
   return {
     ...book,
-    extra: hasRole(request.actor, 'librarian') ? book.extra : {},
     url: request.addressOf(paths.book(book)),
     coverUrl: book.cover && request.addressOf(paths.cover(book.cover, 'medium')),
     addedAt: new Date(book.addedAt).toISOString(),

@@ -37,6 +37,6 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
-  bookPageRoutes(app, { books, overview });
+  bookPageRoutes(app, { books, extraFields: catalogue.extraFields, overview });
   return app;
 }

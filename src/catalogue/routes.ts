@@ -7,6 +7,7 @@ import { selectionRoutes } from './books/selection/routes.js';
 import { deleteCopyRoutes } from './copies/delete-routes.js';
 import { copyRoutes } from './copies/routes.js';
 import { coverRoutes } from './covers/routes.js';
+import { extraFieldRoutes } from './extra-fields/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { MENU_ITEMS } from './menu.js';
 import { placeRoutes } from './places/routes.js';
@@ -24,6 +25,7 @@ export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Need
   deleteBookRoutes(app, { books });
   bookListRoutes(app, { bookList, search, places });
   selectionRoutes(app, { selection, books, places });
+  extraFieldRoutes(app, catalogue.extraFields);
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });

@@ -10,6 +10,7 @@ import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
+import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
 import { createPlaces, type Places } from './places/service.js';
 import { createSearch, type Search } from './search/service.js';
@@ -20,6 +21,7 @@ export interface Catalogue {
   places: Places;
   copies: Copies;
   books: Books;
+  extraFields: ExtraFields;
   covers: Covers;
   bookList: BookList;
   selection: Selection;
@@ -49,6 +51,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     places,
     copies,
     books,
+    extraFields: createExtraFields({ db, jobs, books, search }),
     covers: createCovers({ db, files, jobs }),
     bookList: createBookList({ db, books, search }),
     selection: createSelection({ db, books, copies, search, activity, bookEvents }),

@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import {
   Conflict,
   Forbidden,
@@ -10,7 +10,6 @@ import {
   type Message,
 } from '../base/errors.js';
 import { DatabaseUnavailable } from '../platform/db/errors.js';
-import { unsentForm, type Unsent } from './unsent.js';
 
 export function statusOf(refusal: Refusal): number {
   if (refusal instanceof NotSignedIn) return 401;
@@ -37,44 +36,4 @@ export function explain(error: unknown): { status: number; reason: Message } {
 export function logFault(request: FastifyRequest, error: unknown): unknown {
   if (explain(error).status >= 500) request.log.error({ err: error, req: request });
   return error;
-}
-
-interface ErrorView {
-  status: number;
-  /** Chooses the title. */
-  kind: string;
-  text: string;
-  unsent: Unsent | undefined;
-  /** Whether the same form may succeed later. */
-  canSendAgain: boolean;
-}
-
-const TITLES: Record<number, string> = {
-  401: 'signedOut',
-  403: 'forbidden',
-  404: 'notFound',
-  500: 'fault',
-  503: 'away',
-};
-
-export function addErrorPages(app: FastifyInstance): void {
-  app.setNotFoundHandler((_request, reply) => showError(reply, new NotFound()));
-  app.setErrorHandler((error, request, reply) => showError(reply, logFault(request, error)));
-}
-
-function showError(reply: FastifyReply, error: unknown): FastifyReply {
-  const { status, reason } = explain(error);
-  if (status === 503) reply.header('retry-after', 5);
-  // The route may have begun to describe a file.
-  reply.removeHeader('content-disposition').header('cache-control', 'no-store');
-  const label = reason instanceof Refusal ? (reason.field ?? '') : '';
-  const text = reply.request.t(reason.key, { label, ...reason.values });
-  reply.code(status).type('text/html; charset=utf-8');
-  return reply.view<ErrorView>('web/error', {
-    status,
-    text,
-    kind: TITLES[status] ?? 'refused',
-    unsent: unsentForm(reply.request),
-    canSendAgain: status === 401 || status >= 500,
-  });
 }

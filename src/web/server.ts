@@ -16,7 +16,7 @@ import { loadMessages } from '../platform/messages/translator.js';
 import type { Wording } from '../platform/messages/wording.js';
 import type { Replays } from '../platform/replays/service.js';
 import { serveAssets } from './assets.js';
-import { addErrorPages } from './errors.js';
+import { addErrorPages } from './error-pages.js';
 import { addFormKeys } from './form-key.js';
 import { guardRoutes, type GuardOptions } from './guard.js';
 import { addLayout } from './layout.js';

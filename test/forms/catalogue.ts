@@ -49,6 +49,9 @@ export const CATALOGUE_FORMS: Scenes = {
   '/books/:id/copies': withBooks('/books/1/copies/new'),
   '/copies/:id': withBooks('/copies/1/edit', { state: 'reference' }),
   '/copies/:id/delete': withBooks('/copies/1/delete'),
+  '/fields/visibility': withBooks('/fields', {}, ({ addBook }) =>
+    addBook('Dune', { extra: { Donor: 'Ann' } }),
+  ),
   '/places': withBooks('/places', { name: 'Porch' }),
   '/places/:id': withBooks('/places/1/edit', { name: 'Porch' }),
   '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),

@@ -54,7 +54,7 @@ export function searchLibrary(db: Database) {
   }
 
   const find = (text: string, more: Partial<PageRequest> = {}) =>
-    search.find({ text, filters: {}, offset: 0, limit: 25, ...more });
+    search.find({ text, filters: {}, isStaff: true, offset: 0, limit: 25, ...more });
 
   async function titles(text: string, filters: Filters = {}, more: Partial<PageRequest> = {}) {
     const { ids } = await find(text, { filters, ...more });

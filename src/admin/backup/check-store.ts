@@ -1,7 +1,9 @@
 import { sortKeys } from '../../catalogue/books/keys.js';
 import { toBook } from '../../catalogue/books/row.js';
+import { publicNamesIn } from '../../catalogue/extra-fields/names.js';
 import { writeEntry } from '../../catalogue/search/entry.js';
 import { createAnalyzer } from '../../catalogue/search/field-terms.js';
+import { segmentOf } from '../../catalogue/search/postings.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 
@@ -26,12 +28,20 @@ export async function compareDerived(db: Database): Promise<Derived> {
     .limit(BATCH);
   const after = (id: number) => select.where('books.id', '>', id).execute();
   const found = { books: 0, indexed: 0, stale: 0 };
+  const publicNames = await publicNamesIn(db);
+  // The server brings these up to date by itself.
+  const waiting = db.query
+    .selectFrom('search_segments')
+    .select('segment')
+    .where('outdated', '>', 0);
+  const outdated = new Set((await waiting.execute()).map(({ segment }) => segment));
 
   for (let rows = await after(0); rows.length > 0; rows = await after(rows.at(-1)?.id ?? 0)) {
-    const analyze = createAnalyzer();
+    const analyze = createAnalyzer(publicNames);
     for (const row of rows) {
       const book = toBook(row);
-      const derived = { ...sortKeys(book), entry: writeEntry(analyze(book)) };
+      const entry = outdated.has(segmentOf(book.id)) ? row.entry : writeEntry(analyze(book));
+      const derived = { ...sortKeys(book), entry };
       const columns = Object.keys(derived) as (keyof typeof derived)[];
       found.books += 1;
       if (row.entry !== null) found.indexed += 1;

@@ -1,3 +1,4 @@
+import { publicNoteOf } from '../../catalogue/extra-fields/visibility.js';
 import { BOOK_FIELDS, fieldsWith, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { Wording } from '../../platform/messages/wording.js';
 
@@ -19,4 +20,11 @@ export function factsOf(book: BookDetails, { t, format }: Wording): Fact[] {
     label: t(label),
     text: inWords[name] ?? BOOK_FIELDS[name].type.toText(book[name]),
   }));
+}
+
+export function extraFacts(fields: [name: string, text: string][], { t }: Wording): Fact[] {
+  return fields.map(([name, text]) => {
+    const note = publicNoteOf(name);
+    return { label: note ? t(`extraFields.notes.${note}`) : name, text };
+  });
 }

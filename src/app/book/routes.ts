@@ -1,32 +1,41 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { hasRole } from '../../base/access.js';
 import { bookSlug } from '../../base/paths/book-slug.js';
 import { paths } from '../../base/paths/index.js';
 import type { Book } from '../../catalogue/books/book.js';
 import type { Books } from '../../catalogue/books/service.js';
+import type { ExtraFields } from '../../catalogue/extra-fields/service.js';
+import { splitExtra } from '../../catalogue/extra-fields/visibility.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn, paramIn } from '../../web/params.js';
-import { factsOf } from './facts.js';
+import { extraFacts, factsOf } from './facts.js';
 import { sharingOf } from './sharing.js';
 import type { BookView } from './views.js';
 
 interface Needs {
   books: Books;
+  extraFields: ExtraFields;
   overview: Overview;
 }
 
 /** A book's page, which joins its record with its loans and holds. */
-export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs): void {
+export function bookPageRoutes(
+  app: FastifyInstance,
+  { books, extraFields, overview }: Needs,
+): void {
   app.get('/books/:id', allow('reader'), async (request, reply) => {
     const book = await books.get(idIn(request));
     if (paramIn(request, 'id') !== bookSlug(book)) {
       return reply.redirect(app.site.url(paths.book(book), typedValues(request.query)), 301);
     }
+    const { forAll, forStaff } = splitExtra(book.extra, await extraFields.publicNames([book]));
     return reply.view<BookView>('app/book/show', {
       book,
       title: titleOf(book, request),
-      facts: factsOf(book, request),
+      facts: [...factsOf(book, request), ...extraFacts(forAll, request)],
+      staffFacts: hasRole(request.actor, 'librarian') ? extraFacts(forStaff, request) : [],
       sharing: sharingOf(request, book),
       lending: await overview.aboutBook(request.actor, book),
       back: listBefore(request),

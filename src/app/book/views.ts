@@ -6,6 +6,8 @@ import type { Sharing } from './sharing.js';
 export interface BookView extends BookLendingView {
   title: string;
   facts: Fact[];
+  /** The extra fields that are not published. None for a reader. */
+  staffFacts: Fact[];
   sharing: Sharing;
   /** The list that led here. */
   back: string | undefined;

@@ -29,6 +29,9 @@ export const cataloguePaths = {
   editCopy: withId('/copies/:id/edit'),
   deleteCopy: withId('/copies/:id/delete'),
 
+  fields: fixed('/fields'),
+  fieldVisibility: fixed('/fields/visibility'),
+
   places: fixed('/places'),
   place: withId('/places/:id'),
   editPlace: withId('/places/:id/edit'),

@@ -40,6 +40,8 @@ export interface Books {
   putBack(actor: Actor, book: Book, copies: NewCopy[]): Promise<Book>;
   /** Rebuilds search, sort keys and the count from the rows. Gives the count. */
   reindex(actor: Actor): Promise<number>;
+  /** Brings what is outdated of the search index up to date, while the library is in use. */
+  refreshIndex(signal: AbortSignal): Promise<void>;
 }
 
 interface Needs {
@@ -54,6 +56,7 @@ interface Needs {
 // An export shares the event loop with requests, so its batches are small.
 const READ_AT_ONCE = 32;
 const INDEXED_AT_ONCE = 2000;
+const REFRESHED_AT_ONCE = 200;
 
 export function createBooks({ db, clock, search, copies, activity, bookEvents }: Needs): Books {
   const store = createBookStore(db);
@@ -170,6 +173,8 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         );
         return book;
       }),
+
+    refreshIndex: (signal) => search.refresh((id) => store.after(id, REFRESHED_AT_ONCE), signal),
 
     reindex: (actor) =>
       change(actor, async () => {

@@ -1,6 +1,7 @@
 import { memoize } from '../../base/memoize.js';
+import { splitExtra } from '../extra-fields/visibility.js';
 import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
-import { searchableExtras } from './extra-fields.js';
+import { searchableExtras } from './searchable-extras.js';
 import { FACET, type FacetKind, FIELD, LONGEST_VALUE } from './fields.js';
 import { mainLanguage, valueKey } from './value-key.js';
 import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
@@ -21,13 +22,16 @@ export interface FieldTerms {
 }
 
 /** Gives a function that splits a book into terms. It caches values that recur, such as authors. */
-export function createAnalyzer(): (book: BookDetails) => FieldTerms[] {
+export function createAnalyzer(
+  publicNames: ReadonlySet<string>,
+): (book: BookDetails) => FieldTerms[] {
   const cached = <T>(compute: (value: string) => T) => memoize(compute, Infinity);
   const author = cached((name) => named('author', name));
   const tag = cached((name) => named('tag', name));
   const series = cached((name) => named('series', name));
   const publisher = cached((name) => wordTerms(FIELD.publisher, name));
-  const extra = cached((text) => wordTerms(FIELD.extra, text));
+  const publicExtra = cached((text) => wordTerms(FIELD.publicExtra, text));
+  const staffExtra = cached((text) => wordTerms(FIELD.staffExtra, text));
   const language = cached((code) => facetTerms('language', mainLanguage(code)));
   const year = cached((digits) => facetTerms('year', digits));
 
@@ -41,8 +45,10 @@ export function createAnalyzer(): (book: BookDetails) => FieldTerms[] {
     if (book.callNumber) analyzed.push(wordTerms(FIELD.callNumber, book.callNumber));
     if (book.language) analyzed.push(language(book.language));
     if (book.year !== null) analyzed.push(year(String(book.year)));
-    for (const name of SEARCHED) if (book[name]) analyzed.push(extra(book[name]));
-    for (const text of searchableExtras(book.extra)) analyzed.push(extra(text));
+    for (const name of SEARCHED) if (book[name]) analyzed.push(wordTerms(FIELD.other, book[name]));
+    const { forAll, forStaff } = splitExtra(book.extra, publicNames);
+    for (const text of searchableExtras(forAll)) analyzed.push(publicExtra(text));
+    for (const text of searchableExtras(forStaff)) analyzed.push(staffExtra(text));
     return analyzed;
   };
 }

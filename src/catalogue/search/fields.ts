@@ -7,11 +7,16 @@ export const FIELD = {
   tag: 'g',
   publisher: 'p',
   callNumber: 'c',
-  extra: 'x',
+  /** Those of `isSearched` in the table of fields, such as the edition. */
+  other: 'e',
+  publicExtra: 'w',
+  staffExtra: 'x',
 } as const;
 
 /** A set of fields is a run of these letters, so that a query can ask for it as a range. */
 export const ANY_FIELD = Object.values(FIELD).sort().join('');
+export const PUBLIC_FIELDS = ANY_FIELD.replace(FIELD.staffExtra, '');
+export const PUBLIC_BUT_EXTRAS = PUBLIC_FIELDS.replace(FIELD.publicExtra, '');
 
 /** The same for whole values, which filters match. */
 export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 'S' } as const;
@@ -29,7 +34,9 @@ const WEIGHTS: Record<string, number> = {
   [FIELD.tag]: 48,
   [FIELD.callNumber]: 40,
   [FIELD.publisher]: 32,
-  [FIELD.extra]: 24,
+  [FIELD.other]: 24,
+  [FIELD.publicExtra]: 24,
+  [FIELD.staffExtra]: 24,
 };
 
 /** A word in two fields says more: the novel has its hero in both title and series. */
@@ -37,7 +44,7 @@ export const IN_SEVERAL_FIELDS = 10;
 
 /** Extra fields often only repeat the title, so they are not such a second field. */
 export function standsAlone(field: string): boolean {
-  return field !== FIELD.extra;
+  return field !== FIELD.publicExtra && field !== FIELD.staffExtra;
 }
 
 /** What a match is worth, from 1 to 150: more in a value of few words, half for a prefix. */

@@ -3,11 +3,12 @@ import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Tables } from '../../platform/db/tables.js';
 import { inBatches } from './batches.js';
+import type { Segment } from './term-store.js';
 
 const COUNTERS: Accumulator = { table: 'counters', columns: { name: 'key', value: 'add' } };
 const SEGMENTS: Accumulator = {
   table: 'search_segments',
-  columns: { segment: 'key', books: 'add' },
+  columns: { outdated: 'add', segment: 'key', books: 'add' },
 };
 const ENTRIES: Accumulator = {
   table: 'search_entries',
@@ -45,12 +46,16 @@ export interface IndexStore {
   takeTerms(segment: number, terms: string[]): Promise<Tables['search_terms'][]>;
   subtractFromValues(kind: string, keys: string[], books: number): Promise<void>;
   clear(): Promise<void>;
+  markAllOutdated(): Promise<void>;
+  firstOutdated(): Promise<Segment | undefined>;
+  /** If it was marked again meanwhile, it stays outdated. */
+  markRefreshed(seen: Segment): Promise<void>;
 }
 
 export function createIndexStore(db: Database): IndexStore {
   return {
     lockForWriting: () => accumulate(db, COUNTERS, [{ shared: [], pairs: [['search_writes', 1]] }]),
-    addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [], pairs: [pair] }]),
+    addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [0], pairs: [pair] }]),
     addEntries: (pairs) => accumulate(db, ENTRIES, [{ shared: [], pairs }]),
     addToValues: (groups) => accumulate(db, VALUES, groups),
 
@@ -100,6 +105,30 @@ export function createIndexStore(db: Database): IndexStore {
         .deleteFrom('search_values')
         .where('kind', '=', kind)
         .where('books', '<=', 0)
+        .execute();
+    },
+
+    async markAllOutdated() {
+      await db.query
+        .updateTable('search_segments')
+        .set((row) => ({ outdated: row('outdated', '+', 1) }))
+        .execute();
+    },
+
+    firstOutdated: () =>
+      db.query
+        .selectFrom('search_segments')
+        .selectAll()
+        .where('outdated', '>', 0)
+        .orderBy('segment')
+        .executeTakeFirst(),
+
+    async markRefreshed({ segment, outdated }) {
+      await db.query
+        .updateTable('search_segments')
+        .set({ outdated: 0 })
+        .where('segment', '=', segment)
+        .where('outdated', '=', outdated)
         .execute();
     },
 

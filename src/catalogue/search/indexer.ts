@@ -7,8 +7,12 @@ import { segmentOf, withoutBooks } from './postings.js';
 
 export type Indexed = BookDetails & { id: number };
 
-export async function addBooks(store: IndexStore, books: Indexed[]): Promise<void> {
-  const analyze = createAnalyzer();
+export async function addBooks(
+  store: IndexStore,
+  books: Indexed[],
+  publicNames: ReadonlySet<string>,
+): Promise<void> {
+  const analyze = createAnalyzer(publicNames);
   for (const [segment, members] of groupBy(books, (book) => segmentOf(book.id))) {
     const additions = new Additions();
     for (const book of members) additions.add(book.id, analyze(book));

@@ -1,5 +1,5 @@
 import { editDistance } from './edit-distance.js';
-import type { TermStore } from './term-store.js';
+import type { Scope, TermStore } from './term-store.js';
 import { splitWords } from './words.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
@@ -14,7 +14,7 @@ export interface Correction {
 /** The catalogue's words near a typed one: the nearest first, and then the commonest. */
 export async function nearWords(
   terms: TermStore,
-  segments: number[],
+  scope: Scope,
   typed: string,
 ): Promise<Correction[]> {
   const letters = [...splitWords(typed).join('')];
@@ -24,8 +24,8 @@ export async function nearWords(
     .slice(3, -2)
     .map((_, i) => [letters.slice(0, i + 3).join(''), letters.slice(i + 3).join('')]);
   const near = [
-    ...(await terms.termsAmong([...typosAtStart(letters), ...cuts.flat()], segments)),
-    ...(await terms.termsBeginning(letters.slice(0, 3).join(''), segments)),
+    ...(await terms.termsAmong([...typosAtStart(letters), ...cuts.flat()], scope)),
+    ...(await terms.termsBeginning(letters.slice(0, 3).join(''), scope)),
   ];
   const sizes = new Map(near.map(({ term, size }) => [term, size]));
   const allowed = letters.length < 6 ? 1 : 2;

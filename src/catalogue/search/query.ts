@@ -1,7 +1,7 @@
 import { Invalid } from '../../base/errors.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { readIsbn } from '../../base/text/isbn.js';
-import { ANY_FIELD, FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
+import { FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
 import { valueKey } from './value-key.js';
 import { isUnspaced, splitSymbols, splitWords } from './words.js';
 
@@ -27,6 +27,8 @@ export interface Clause {
 }
 
 export interface SearchQuery {
+  /** Where a word with no label is sought: all that this person may see. */
+  anyField: string;
   clauses: Clause[];
   /** Each term here is several words that must stand together. They are among `clauses` too. */
   phrases: Clause[];
@@ -44,27 +46,26 @@ const LABELS = new Map([
   ['tag', FIELD.tag],
   ['publisher', FIELD.publisher],
   ['call', FIELD.callNumber],
-  ['isbn', ANY_FIELD],
   ['year', FACET.year],
 ]);
-const LABEL = `(?:(${[...LABELS.keys()].join('|')}): ?)?`;
+const LABEL = `(?:(${[...LABELS.keys(), 'isbn'].join('|')}): ?)?`;
 const PART = new RegExp(`${LABEL}(?:"([^"]*)"|"?([^\\s"]+))`, 'gi');
 const QUOTE = /[“”„«»＂]/g;
 const DOTTED_INITIALS = /^(?:\p{L}\.)+\p{L}\.?$/u;
 
 /** Any text is a query: what is not a label or a pair of quotes is words. */
-export function readQuery(typed: string, filters: Filters = {}): SearchQuery {
+export function readQuery(typed: string, anyField: string, filters: Filters = {}): SearchQuery {
   if (typed.length > 2 * MOST_CHARACTERS || [...typed].length > MOST_CHARACTERS) {
     throw new Invalid('search.tooLong', { limit: MOST_CHARACTERS }, 'q');
   }
   const text = cleanLine(typed);
   const { available, placeId } = filters;
-  const query: SearchQuery = { clauses: [], phrases: [], copies: { available, placeId } };
+  const query: SearchQuery = { anyField, clauses: [], phrases: [], copies: { available, placeId } };
 
   if (!addIsbn(query, text)) addWords(query, text);
   if (text && query.clauses.length === 0) {
     const term = splitSymbols(text)[0] ?? '=';
-    query.clauses.push({ term, fields: ANY_FIELD, isWhole: true });
+    query.clauses.push({ term, fields: query.anyField, isWhole: true });
   }
   for (const kind of FACET_KINDS) {
     const value = cleanLine(String(filters[kind] ?? ''));
@@ -76,7 +77,7 @@ export function readQuery(typed: string, filters: Filters = {}): SearchQuery {
 function addWords(query: SearchQuery, text: string): void {
   let count = 0;
   for (const [, label = '', quoted, bare = ''] of text.replace(QUOTE, '"').matchAll(PART)) {
-    const fields = LABELS.get(label.toLowerCase()) ?? ANY_FIELD;
+    const fields = LABELS.get(label.toLowerCase()) ?? query.anyField;
     const part = quoted ?? bare;
     if (fields === FACET.year) {
       query.clauses.push(facetClause('year', part));
@@ -113,7 +114,7 @@ function addIsbn(query: SearchQuery, text: string): boolean {
   const reading = text.length >= 10 && readIsbn(text);
   if (!reading || !reading.ok) return false;
   query.isbn = reading.isbn;
-  query.clauses.push({ term: reading.isbn, fields: ANY_FIELD, isWhole: true });
+  query.clauses.push({ term: reading.isbn, fields: query.anyField, isWhole: true });
   return true;
 }
 

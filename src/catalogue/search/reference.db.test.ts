@@ -87,9 +87,9 @@ test('postings and entries give a book the same score', async () => {
   const ids = (await add(fc.sample(details, { seed: 4, numRuns: 300 }))).map((book) => book.id);
   const terms = createTermStore(db);
   const entries = await terms.entries(ids);
-  const scanner = await openScanner(terms, createCatalogueStore(db));
+  const scanner = await openScanner(terms, createCatalogueStore(db), true);
   for (const typed of [...WORDS, 's', 'author:an']) {
-    const query = readQuery(typed);
+    const query = readQuery(typed, scanner.anyField);
     const scored = ids.map((id) => ({ id, score: scoreEntry(entries.get(id)!, query) }));
     const expected = scored.filter(({ score }) => score !== null);
     expect(await take(scanner.scan(query), 300), typed).toEqual(expected);

@@ -1,6 +1,7 @@
 import { inBatches } from './batches.js';
 import type { CatalogueStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
+import { ANY_FIELD, PUBLIC_BUT_EXTRAS, PUBLIC_FIELDS } from './fields.js';
 import { type Candidates, intersect, withEstimatedCost } from './intersect.js';
 import { type SearchMatch, matchesMoreThan } from './matches.js';
 import { segmentOf } from './postings.js';
@@ -18,6 +19,8 @@ const WAVE_MICROSECONDS = 20_000;
 /** Finds matches in the index as it stands. Open one for each search. */
 export interface Scanner {
   segments: Segment[];
+  /** The fields that this person may search. */
+  anyField: string;
   /** Every match, in batches, in the order of their ids. It reads only as far as it is asked. */
   scan(query: SearchQuery): AsyncGenerator<SearchMatch[]>;
   /** The same for a query that has words, in the segments up to `last`. */
@@ -28,9 +31,18 @@ export interface Scanner {
   check(query: SearchQuery, ids: number[]): Promise<SearchMatch[]>;
 }
 
-export async function openScanner(terms: TermStore, books: CatalogueStore): Promise<Scanner> {
+export async function openScanner(
+  terms: TermStore,
+  books: CatalogueStore,
+  isStaff: boolean,
+): Promise<Scanner> {
   const segments = await terms.segments();
-  const read = createTermReader(terms);
+  // An outdated segment may still hold, as public, a field that has been hidden.
+  const forReaders = segments.some(({ outdated }) => outdated > 0)
+    ? PUBLIC_BUT_EXTRAS
+    : PUBLIC_FIELDS;
+  const anyField = isStaff ? ANY_FIELD : forReaders;
+  const read = createTermReader(terms, anyField);
 
   async function* scan(query: SearchQuery): AsyncGenerator<SearchMatch[]> {
     if (query.within) yield await check(query, query.within);
@@ -110,5 +122,5 @@ export async function openScanner(terms: TermStore, books: CatalogueStore): Prom
     return matchesMoreThan(most, clause, postings?.text ?? '');
   }
 
-  return { segments, scan, scanTerms, beginsWithMore, check };
+  return { segments, anyField, scan, scanTerms, beginsWithMore, check };
 }

@@ -1,18 +1,20 @@
 import type { Database } from '../../platform/db/database.js';
+import { createFieldNames } from '../extra-fields/names.js';
 import { take } from './batches.js';
 import { browse, type BrowseKind, type BrowsePage, type BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
-import { createIndexStore } from './index-store.js';
-import { addBooks, type Indexed, removeBooks } from './indexer.js';
+import { ANY_FIELD } from './fields.js';
+import type { Indexed } from './indexer.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
-import { openScanner, WINDOW } from './scanner.js';
+import { openScanner, type Scanner, WINDOW } from './scanner.js';
 import { type Sort, sortMatches } from './sorting.js';
 import { didYouMean } from './spelling.js';
 import { suggest, type Suggestion } from './suggestions.js';
 import { createTermStore } from './term-store.js';
 import { createValueStore } from './value-store.js';
+import { createIndexWriter, type IndexWriter } from './writer.js';
 
 export type { FacetKind } from './fields.js';
 export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Sort, Suggestion };
@@ -20,6 +22,8 @@ export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Sort, Suggestion
 export interface Criteria {
   text: string;
   filters: Filters;
+  /** Staff search the fields that readers cannot see, too. */
+  isStaff?: boolean;
 }
 
 export interface PageRequest extends Criteria {
@@ -39,50 +43,35 @@ export interface Found {
   totalIsExact: boolean;
 }
 
-export interface Search {
-  /** Joins the caller's transaction. A book that is indexed already is replaced. */
-  add(books: Indexed[]): Promise<void>;
-  remove(books: { id: number }[]): Promise<void>;
-  clear(): Promise<void>;
+export interface Search extends IndexWriter {
   find(request: PageRequest): Promise<Found>;
   /** Every match, in the order of their ids. The caller may change each batch as it comes. */
   all(criteria: Criteria): AsyncIterable<number[]>;
   /** The commonest values among the first 1,000 matches, or of the whole catalogue. */
   facets(criteria: Criteria): Promise<Facets>;
   /** Null if the text finds something as it is. */
-  didYouMean(text: string): Promise<string | null>;
-  suggest(text: string): Promise<Suggestion[]>;
+  didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
+  suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
   browse(kind: BrowseKind, window: BrowseWindow): Promise<BrowsePage>;
 }
 
 export function createSearch(db: Database): Search {
-  const index = createIndexStore(db);
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
   const values = createValueStore(db);
 
-  function write(work: () => Promise<void>): Promise<void> {
-    return db.transaction(async () => {
-      await index.lockForWriting();
-      await work();
-    });
-  }
-
-  async function replace(old: { id: number }[], added: Indexed[]): Promise<void> {
-    if (old.length === 0) return;
-    const ids = old.map((book) => book.id);
-    await write(async () => {
-      await removeBooks(index, ids);
-      await addBooks(index, added);
-    });
-  }
-
-  /** The catalogue has an index of ISBNs, so the search index holds none. */
-  async function read(text: string, filters?: Filters): Promise<SearchQuery> {
-    const query = readQuery(text, filters);
+  async function open(
+    text: string,
+    filters: Filters,
+    isStaff = false,
+  ): Promise<{ scanner: Scanner; query: SearchQuery }> {
+    const scanner = await openScanner(terms, books, isStaff);
+    const query = readQuery(text, scanner.anyField, filters);
+    // The catalogue has an index of ISBNs, so the search index holds none.
     const within = query.isbn ? await books.withIsbn(query.isbn) : [];
-    if (within.length === 0) return query;
-    return { ...query, within, clauses: query.clauses.filter(({ term }) => term !== query.isbn) };
+    if (within.length === 0) return { scanner, query };
+    const clauses = query.clauses.filter(({ term }) => term !== query.isbn);
+    return { scanner, query: { ...query, within, clauses } };
   }
 
   /** Leaves out any book that plain SQL has deleted. */
@@ -92,13 +81,12 @@ export function createSearch(db: Database): Search {
   }
 
   return {
-    add: (added) => replace(added, added),
-    remove: (removed) => replace(removed, []),
-    clear: () => write(() => index.clear()),
+    ...createIndexWriter(db, createFieldNames(db)),
 
-    async find({ text, filters, sort, order = 'asc', offset, limit, existing = stillThere }) {
-      const query = await read(text, filters);
-      const scanner = await openScanner(terms, books);
+    async find(request) {
+      const { text, filters, isStaff, sort, order = 'asc', offset, limit } = request;
+      const { existing = stillThere } = request;
+      const { scanner, query } = await open(text, filters, isStaff);
       const count = offset + limit;
       const { ids, found } = sort
         ? await sortMatches(scanner, books, { query, sort, order, count })
@@ -111,34 +99,31 @@ export function createSearch(db: Database): Search {
       return { ids: shown, total: total - (page.length - shown.length), totalIsExact: true };
     },
 
-    async *all({ text, filters }) {
-      const query = await read(text, filters);
-      const scanner = await openScanner(terms, books);
+    async *all({ text, filters, isStaff }) {
+      const { scanner, query } = await open(text, filters, isStaff);
       for await (const matches of scanner.scan(query)) {
         const ids = await stillThere(matches.map((match) => match.id));
         if (ids.length > 0) yield ids;
       }
     },
 
-    async facets({ text, filters }) {
-      const query = await read(text, filters);
+    async facets({ text, filters, isStaff }) {
+      const { scanner, query } = await open(text, filters, isStaff);
       const isEverything = query.clauses.length === 0 && !query.within && !asksForCopies(query);
       if (isEverything) return facetsOfCatalogue(values);
-      const scanner = await openScanner(terms, books);
       const matches = await take(scanner.scan(query), WINDOW);
       const entries = await terms.entries(matches.map((match) => match.id));
       return facetsOfEntries(values, entries.values());
     },
 
-    async didYouMean(text) {
-      if (readQuery(text).isbn) return null;
-      return didYouMean(await openScanner(terms, books), terms, text);
+    async didYouMean(text, isStaff = false) {
+      if (readQuery(text, ANY_FIELD).isbn) return null;
+      return didYouMean(await openScanner(terms, books, isStaff), terms, text);
     },
 
-    async suggest(text) {
-      const query = await read(text);
+    async suggest(text, isStaff) {
+      const { scanner, query } = await open(text, {}, isStaff);
       if (query.clauses.length === 0 && !query.within) return [];
-      const scanner = await openScanner(terms, books);
       return suggest({ scanner, books, terms, values }, text, query);
     },
 

@@ -19,7 +19,7 @@ export async function didYouMean(
 ): Promise<string | null> {
   async function finds(attempt: string): Promise<boolean> {
     try {
-      return (await take(scanner.scan(readQuery(attempt)), 1)).length > 0;
+      return (await take(scanner.scan(readQuery(attempt, scanner.anyField)), 1)).length > 0;
     } catch (error) {
       // The correction has taken the text past a limit.
       if (error instanceof Invalid) return false;
@@ -34,7 +34,7 @@ export async function didYouMean(
   const needed: Correction[][] = [];
   const optional: Correction[] = [];
   for (const word of words) {
-    const near = await nearWords(terms, segments, word);
+    const near = await nearWords(terms, { segments, fields: scanner.anyField }, word);
     if (words.length > 1 && (await finds(word))) optional.push(...near);
     else needed.push(near);
   }

@@ -1,4 +1,3 @@
-import { ANY_FIELD } from './fields.js';
 import type { Clause } from './query.js';
 import type { TermStore } from './term-store.js';
 
@@ -12,12 +11,12 @@ export interface Postings {
 export type TermReader = (clause: Clause, segments: number[]) => Promise<Map<number, Postings>>;
 
 /** Ranking asks for the same words several times, ever more narrowly. This reads them once. */
-export function createTermReader(terms: TermStore): TermReader {
+export function createTermReader(terms: TermStore, anyField: string): TermReader {
   const known = new Map<string, Map<number, Postings>>();
 
   return async (clause, segments) => {
     const key = `${clause.term} ${clause.fields} ${clause.isWhole}`;
-    const widest = known.get(`${clause.term} ${ANY_FIELD} false`);
+    const widest = known.get(`${clause.term} ${anyField} false`);
     const found = known.get(key) ?? new Map<number, Postings>();
     known.set(key, found);
 

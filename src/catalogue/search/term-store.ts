@@ -16,12 +16,18 @@ export interface KnownTerm {
   size: number;
 }
 
+/** A part of the index. */
+export interface Scope {
+  segments: number[];
+  fields: string;
+}
+
 export interface TermStore {
   segments(): Promise<Segment[]>;
   rows(clause: Clause, segments: number[]): Promise<TermRow[]>;
   entries(ids: number[]): Promise<Map<number, string>>;
-  termsAmong(terms: string[], segments: number[]): Promise<KnownTerm[]>;
-  termsBeginning(beginning: string, segments: number[]): Promise<KnownTerm[]>;
+  termsAmong(terms: string[], scope: Scope): Promise<KnownTerm[]>;
+  termsBeginning(beginning: string, scope: Scope): Promise<KnownTerm[]>;
 }
 
 interface Range {
@@ -34,8 +40,12 @@ interface Range {
 const LAST_CHARACTER = '\u{10ffff}';
 
 export function createTermStore(db: Database): TermStore {
-  const termsIn = (segments: number[]) =>
-    db.query.selectFrom('search_terms').where(inList(db.engine, 'segment', segments));
+  const termsIn = ({ segments, fields }: Scope) =>
+    db.query
+      .selectFrom('search_terms')
+      .where(inList(db.engine, 'segment', segments))
+      .where('field', '>=', fields.charAt(0))
+      .where('field', '<=', fields.slice(-1));
 
   const selectSegments = db.prepare(() =>
     db.query.selectFrom('search_segments').selectAll().where('books', '>', 0).orderBy('segment'),
@@ -78,10 +88,10 @@ export function createTermStore(db: Database): TermStore {
       return new Map(rows.map((row) => [row.book_id, row.entry]));
     },
 
-    termsAmong: (terms, segments) => knownTerms(termsIn(segments).where('term', 'in', terms)),
-    termsBeginning: (text, segments) =>
+    termsAmong: (terms, scope) => knownTerms(termsIn(scope).where('term', 'in', terms)),
+    termsBeginning: (text, scope) =>
       knownTerms(
-        termsIn(segments)
+        termsIn(scope)
           .where('term', '>=', text)
           .where('term', '<', text + LAST_CHARACTER),
       ),

@@ -31,6 +31,7 @@ async function serve(services: Services): Promise<void> {
     await app.listen(listenOptions(settings)).catch(explainListenFailure);
     if (!cluster.isWorker)
       console.log(await startupMessage(app.server.address() as AddressInfo, services));
+    await services.catalogue.extraFields.catchUp();
     jobs.start();
     await stopped;
   } finally {

@@ -17,7 +17,9 @@ export function createExports({ books, search }: { books: Books; search: Search 
   async function* found(input: SearchInput | undefined): AsyncGenerator<BookWithCopies[]> {
     const wanted = input && searchOf(input);
     if (!wanted) yield* books.all();
-    else for await (const ids of search.all(wanted)) yield await books.getMany(ids);
+    else
+      for await (const ids of search.all({ ...wanted, isStaff: true }))
+        yield await books.getMany(ids);
   }
 
   return {
@@ -36,7 +38,7 @@ export function createExports({ books, search }: { books: Books; search: Search 
     async count(input) {
       const wanted = searchOf(input);
       if (!wanted) return { total: await books.count(), totalIsExact: true };
-      return search.find({ ...wanted, offset: 0, limit: 1 });
+      return search.find({ ...wanted, isStaff: true, offset: 0, limit: 1 });
     },
   };
 }

@@ -13,6 +13,8 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   /** The first that can be trusted is taken. */
   isbn: string[];
   extra: Map<string, string>;
+  /** The same under the names that 0.1.0 gave them, where any differs. */
+  formerExtra?: Map<string, string>;
   /** Those of `extra` that fill a field. See `fill`. */
   promoted?: Map<string, string>;
   /** Where the file lists copies one by one. It overrules the fields that describe copies. */
@@ -25,10 +27,21 @@ export function emptyDraft(scope: Draft['scope'] = 'file'): Draft {
 }
 
 /** A second value under one name joins the first. */
-export function addExtra(draft: Draft, name: string, value: string | undefined): void {
+export function addExtra(
+  draft: Draft,
+  name: string,
+  value: string | undefined,
+  formerName = name,
+): void {
   if (!value) return;
-  const earlier = draft.extra.get(name);
-  if (earlier !== value) draft.extra.set(name, earlier ? `${earlier}; ${value}` : value);
+  if (formerName !== name) draft.formerExtra ??= new Map(draft.extra);
+  if (draft.formerExtra) join(draft.formerExtra, formerName, value);
+  join(draft.extra, name, value);
+}
+
+function join(fields: Map<string, string>, name: string, value: string): void {
+  const earlier = fields.get(name);
+  if (earlier !== value) fields.set(name, earlier ? `${earlier}; ${value}` : value);
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Program } from './programs.js';
 
 export const EXTRA_PREFIX = 'extra:';
 
-/** Every visitor can search the extra fields, so these come in only when someone asks. */
+/** Personal data would be kept for good, so these come in only when someone asks. */
 const PRIVATE = /privat|e-?mail|phone|telefon|borrowe[rd]|patron|^(?:donated by|donor)/i;
 
 export function isPrivate(name: string): boolean {

@@ -1,4 +1,5 @@
 import { uninvertName } from '../../base/text/authors.js';
+import { PUBLIC_NOTES, publicNoteOf } from '../../catalogue/extra-fields/visibility.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { withoutPunctuation } from '../../formats/marc/punctuation.js';
 import { type MarcField, type MarcRecord, textOf } from '../../formats/marc/record.js';
@@ -17,6 +18,12 @@ const EXTRA_NAMES: Record<string, string | undefined> = {
   '010': 'LCCN', '022': 'ISSN', '024': 'Identifier', '050': 'LC classification', '082': 'Dewey number',
   '130': 'Uniform title', '240': 'Uniform title', '246': 'Other title', '740': 'Other title',
   '250': 'Edition', '300': 'Physical description', '505': 'Contents', '521': 'Audience', '856': 'Link',
+};
+/** Apart from the other notes, which may be the staff's own. */
+const FOR_READERS: Record<string, string | undefined> = {
+  '500': PUBLIC_NOTES.general,
+  '505': PUBLIC_NOTES.contents,
+  '521': PUBLIC_NOTES.audience,
 };
 // prettier-ignore
 const IN_OWN_SCRIPT: Record<string, string | undefined> = {
@@ -92,9 +99,15 @@ export function draftOfMarc(record: MarcRecord): Draft {
     const plain = PLAIN_FIELDS.get(field.tag);
     if (!name) continue;
     if (plain && !draft[plain]) fill(draft, plain, name, text(field, LETTERS));
-    else addExtra(draft, name, text(field, LETTERS));
+    else addExtra(draft, nameByAudience(field, name, draft), text(field, LETTERS), name);
   }
   return draft;
+}
+
+/** A local note cannot make itself public by its label, but in our own export. */
+function nameByAudience({ tag }: MarcField, name: string, { scope }: Draft): string {
+  if (tag === '590' && scope !== 'dustjacket' && publicNoteOf(name)) return 'Notes';
+  return FOR_READERS[tag] ?? name;
 }
 
 function isSurnameFirst({ tag, indicators }: MarcField): boolean {

@@ -37,7 +37,8 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
   const details = readDetails(draft, warnings);
   if (options.keepExtra !== false) details.extra = readExtra(withoutPromoted(draft), warnings);
-  const wasExtra = draft.promoted && options.keepExtra !== false && !options.ignoresUnknownColumns;
+  const differs = draft.promoted ?? draft.formerExtra;
+  const wasExtra = differs && options.keepExtra !== false && !options.ignoresUnknownColumns;
   const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
   const content = contentOf(asExtra ?? details, draft);
   const copies = readCopies(draft, warnings, options.dayOrder);
@@ -61,7 +62,7 @@ function withoutPromoted({ extra, promoted }: Draft): Iterable<[string, string]>
 
 function withPromotedAsExtra(details: BookDetails, draft: Draft): BookDetails {
   const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, null]));
-  return { ...details, ...emptied, extra: readExtra(draft.extra, []) };
+  return { ...details, ...emptied, extra: readExtra(draft.formerExtra ?? draft.extra, []) };
 }
 
 function problemOf(title: string, draft: Draft): Message | undefined {

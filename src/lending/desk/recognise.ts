@@ -44,7 +44,13 @@ export function createRecogniser({
   }
 
   async function byWords(text: string): Promise<Recognised> {
-    const { ids } = await search.find({ text, filters: {}, offset: 0, limit: MOST_CHOICES });
+    const { ids } = await search.find({
+      text,
+      filters: {},
+      isStaff: true,
+      offset: 0,
+      limit: MOST_CHOICES,
+    });
     const found = await books.getMany(ids);
     const titled = found.filter(
       ({ title, language }) => titleKey(title, language) === titleKey(text, language),

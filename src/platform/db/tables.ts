@@ -184,6 +184,9 @@ export interface Tables {
     changed_by: string | null;
   };
 
+  /** Each name that a book's `extra` has had, and whether readers see it. */
+  extra_fields: { name: string; is_public: number };
+
   /** Where copies are kept, such as a shelf or a room. */
   places: {
     id: Generated<number>;
@@ -220,7 +223,12 @@ export interface Tables {
   };
 
   /** A segment is a run of book ids with an index of its own. */
-  search_segments: { segment: number; books: number };
+  search_segments: {
+    segment: number;
+    books: number;
+    /** Above 0 while its books wait to be indexed anew. */
+    outdated: number;
+  };
 
   /** The books of a segment that have a term in a field, as a posting list. */
   search_terms: { segment: number; term: string; field: string; postings: string };

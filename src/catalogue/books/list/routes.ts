@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { hasRole } from '../../../base/access.js';
 import { Invalid } from '../../../base/errors.js';
 import { paths } from '../../../base/paths/index.js';
 import { withQuery } from '../../../base/site.js';
@@ -25,7 +26,8 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
 
   app.get('/books', reader, async (request, reply) => {
     const query = listInput.parse(request.query);
-    const found = await bookList.page(query).catch((error: unknown) => {
+    const isStaff = hasRole(request.actor, 'librarian');
+    const found = await bookList.page(query, isStaff).catch((error: unknown) => {
       if (error instanceof Invalid) return error;
       throw error;
     });
@@ -37,7 +39,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
 
     // Counting for the filters costs several times the search itself, so it waits to be asked for.
     const wanted = searchOf(query) ?? { text: '', filters: {} };
-    const facets = query.filters && (await search.facets(wanted));
+    const facets = query.filters && (await search.facets({ ...wanted, isStaff }));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
     return reply.view<BookListView>('catalogue/books/list', {
       q: query.q,
@@ -46,13 +48,14 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       title: listTitle(request.t, query),
       ...listLinks(query, found),
       filters: filterLinks(request, query, facets, allPlaces),
-      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q) : null,
+      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,
     });
   });
 
   app.get('/books/suggestions', reader, async (request) => {
     const { q = '' } = typedValues(request.query);
-    return (await search.suggest(q)).map(({ kind, text, bookId }) => ({
+    const suggestions = await search.suggest(q, hasRole(request.actor, 'librarian'));
+    return suggestions.map(({ kind, text, bookId }) => ({
       text,
       kind: request.t(`books.kinds.${kind}`),
       url: app.site.url(bookId ? paths.bookById(bookId) : paths.books({ [kind]: text })),

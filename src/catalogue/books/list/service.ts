@@ -27,7 +27,7 @@ export interface BookPage {
 
 export interface BookList {
   /** A page of the catalogue, or of a search in it. */
-  page(query: ListQuery): Promise<BookPage>;
+  page(query: ListQuery, isStaff?: boolean): Promise<BookPage>;
   newest(count: number): Promise<ListEntry[]>;
 }
 
@@ -61,15 +61,13 @@ export function createBookList({ db, books, search }: Needs): BookList {
     }));
   }
 
-  async function found(
-    query: ListQuery,
-    { text, filters }: Criteria,
-    page: number,
-  ): Promise<BookPage> {
+  async function found(query: ListQuery, criteria: Criteria, page: number): Promise<BookPage> {
+    const { text, filters, isStaff } = criteria;
     let rows: ListedRow[] = [];
     const { ids, total, totalIsExact } = await search.find({
       text,
       filters,
+      isStaff,
       sort: query.sort ?? (text ? undefined : filters.series ? 'series' : 'title'),
       order: query.order,
       offset: (page - 1) * PAGE_SIZE,
@@ -77,7 +75,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       existing: async (ids) => (rows = await store.byIds(ids)).map(({ id }) => id),
     });
     if (ids.length === 0 && page > pageCount(total))
-      return found(query, { text, filters }, pageCount(total));
+      return found(query, criteria, pageCount(total));
 
     const entries = await toEntries(rows.slice(0, PAGE_SIZE));
     return {
@@ -160,9 +158,9 @@ export function createBookList({ db, books, search }: Needs): BookList {
   }
 
   return {
-    page(query) {
+    page(query, isStaff) {
       const criteria = searchOf(query);
-      return criteria ? found(query, criteria, query.page ?? 1) : browsed(query);
+      return criteria ? found(query, { ...criteria, isStaff }, query.page ?? 1) : browsed(query);
     },
 
     newest: async (limit) => toEntries(await store.read({ sort: 'added', order: 'desc' }, limit)),

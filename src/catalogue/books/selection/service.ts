@@ -41,7 +41,12 @@ export function createSelection(needs: Needs): Selection {
     async matching(input) {
       const wanted = searchOf(input);
       if (!wanted) return [];
-      const { ids } = await search.find({ ...wanted, offset: 0, limit: MOST_AT_ONCE + 1 });
+      const { ids } = await search.find({
+        ...wanted,
+        isStaff: true,
+        offset: 0,
+        limit: MOST_AT_ONCE + 1,
+      });
       if (ids.length > MOST_AT_ONCE) throw new Invalid('selection.tooMany', { max: MOST_AT_ONCE });
       return ids;
     },

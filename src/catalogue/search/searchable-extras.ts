@@ -6,11 +6,11 @@ const MOST_NUMBERS = 3;
 const MOST_CHARACTERS = 20_000;
 
 /** What is worth finding in a book's extra fields: no links, and no table of statistics. */
-export function searchableExtras(extra: Record<string, string>): string[] {
+export function searchableExtras(extra: [name: string, value: string][]): string[] {
   const texts = [];
   const numbers = [];
   let room = MOST_CHARACTERS;
-  for (const value of Object.values(extra)) {
+  for (const [, value] of extra) {
     if (NUMBER.test(value)) {
       if (/\d/.test(value)) numbers.push(value);
     } else if (room > 0) {

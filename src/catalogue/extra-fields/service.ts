@@ -1,0 +1,59 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import { NotFound } from '../../base/errors.js';
+import { sortKey } from '../../base/text/sort-key.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Jobs } from '../../platform/jobs/job.js';
+import type { BookDetails } from '../fields/book-fields.js';
+import { formerPublicNotes } from './former-notes.js';
+import { createExtraFieldStore, type ExtraField } from './store.js';
+
+/** Who sees the imported columns that fit no field. */
+export interface ExtraFields {
+  all(actor: Actor): Promise<ExtraField[]>;
+  /** Of those that these books have, at least. */
+  publicNames(books: Pick<BookDetails, 'extra'>[]): Promise<ReadonlySet<string>>;
+  setPublic(actor: Actor, field: ExtraField): Promise<void>;
+  /** At a start: an upgrade may have left the search index outdated. */
+  catchUp(): Promise<void>;
+}
+
+interface Needs {
+  db: Database;
+  jobs: Jobs;
+  books: { all(): AsyncIterable<BookDetails[]>; refreshIndex(signal: AbortSignal): Promise<void> };
+  search: { markOutdated(): Promise<void>; isOutdated(): Promise<boolean> };
+}
+
+const NONE: ReadonlySet<string> = new Set();
+
+export function createExtraFields({ db, jobs, books, search }: Needs): ExtraFields {
+  const store = createExtraFieldStore(db);
+
+  const refresh = jobs.define<{ isUpgrade: boolean }>('search.refresh', async (why, { signal }) => {
+    const former = why.isUpgrade ? await formerPublicNotes(books.all()) : [];
+    await store.insertMissing(former.map((name) => ({ name, isPublic: true })));
+    await books.refreshIndex(signal);
+  });
+
+  return {
+    async all(actor) {
+      requireRole(actor, 'librarian');
+      return (await store.all()).sort((a, b) => (sortKey(a.name) < sortKey(b.name) ? -1 : 1));
+    },
+
+    publicNames: async (some) =>
+      some.some(({ extra }) => Object.keys(extra).length > 0) ? store.publicNames() : NONE,
+
+    setPublic: (actor, field) =>
+      db.transaction(async () => {
+        requireRole(actor, 'librarian');
+        await search.markOutdated();
+        if (!(await store.update(field))) throw new NotFound();
+        await refresh.enqueue({ isUpgrade: false });
+      }),
+
+    async catchUp() {
+      if (await search.isOutdated()) await refresh.enqueue({ isUpgrade: true });
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Database } from '../../platform/db/database.js';
+import type { FieldNames } from '../extra-fields/names.js';
+import { writeEntry } from './entry.js';
+import { createAnalyzer } from './field-terms.js';
+import { createIndexStore } from './index-store.js';
+import { addBooks, removeBooks, type Indexed } from './indexer.js';
+import { SEGMENT_SIZE } from './postings.js';
+import { createTermStore } from './term-store.js';
+
+/** Gives the next few books in the order of their ids. */
+export type BooksAfter = (id: number) => Promise<Indexed[]>;
+
+export interface IndexWriter {
+  /** Joins the caller's transaction. A book that is indexed already is replaced. */
+  add(books: Indexed[]): Promise<void>;
+  remove(books: { id: number }[]): Promise<void>;
+  clear(): Promise<void>;
+  /** For a change to how books are indexed. Call it in that change's transaction, before it. */
+  markOutdated(): Promise<void>;
+  isOutdated(): Promise<boolean>;
+  /** Brings the outdated segments up to date, in short transactions, while search goes on. */
+  refresh(booksAfter: BooksAfter, signal: AbortSignal): Promise<void>;
+}
+
+export function createIndexWriter(db: Database, names: FieldNames): IndexWriter {
+  const index = createIndexStore(db);
+  const terms = createTermStore(db);
+
+  function write<T>(work: () => Promise<T>): Promise<T> {
+    return db.transaction(async () => {
+      await index.lockForWriting();
+      return work();
+    });
+  }
+
+  async function replace(old: { id: number }[], added: Indexed[]): Promise<void> {
+    if (old.length === 0) return;
+    const ids = old.map((book) => book.id);
+    await write(async () => {
+      await removeBooks(index, ids);
+      await addBooks(index, added, await names.register(added));
+    });
+  }
+
+  /** Gives the last id that it has seen, if there are more books. */
+  async function refreshAfter(id: number, booksAfter: BooksAfter): Promise<number | undefined> {
+    const books = await booksAfter(id);
+    if (books.length === 0) return undefined;
+    const analyze = createAnalyzer(await names.register(books));
+    const entries = await terms.entries(books.map((book) => book.id));
+    const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
+    await replace(changed, changed);
+    return books.at(-1)?.id;
+  }
+
+  return {
+    add: (added) => replace(added, added),
+    remove: (removed) => replace(removed, []),
+    clear: () => write(() => index.clear()),
+    markOutdated: () => write(() => index.markAllOutdated()),
+    isOutdated: async () => (await index.firstOutdated()) !== undefined,
+
+    async refresh(booksAfter, signal) {
+      for (let next; (next = await index.firstOutdated());) {
+        const first = next.segment * SEGMENT_SIZE;
+        let last: number | undefined = first - 1;
+        while (last !== undefined && last < first + SEGMENT_SIZE - 1) {
+          const from: number = last;
+          last = await write(() => refreshAfter(from, booksAfter));
+          // SQLite's driver is synchronous, so let requests in.
+          await setImmediate(undefined, { signal });
+        }
+        await index.markRefreshed(next);
+      }
+    },
+  };
+}

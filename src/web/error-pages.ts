@@ -1,0 +1,44 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { NotFound, Refusal } from '../base/errors.js';
+import { explain, logFault } from './errors.js';
+import { unsentForm, type Unsent } from './unsent.js';
+
+interface ErrorView {
+  status: number;
+  /** Chooses the title. */
+  kind: string;
+  text: string;
+  unsent: Unsent | undefined;
+  /** Whether the same form may succeed later. */
+  canSendAgain: boolean;
+}
+
+const TITLES: Record<number, string> = {
+  401: 'signedOut',
+  403: 'forbidden',
+  404: 'notFound',
+  500: 'fault',
+  503: 'away',
+};
+
+export function addErrorPages(app: FastifyInstance): void {
+  app.setNotFoundHandler((_request, reply) => showError(reply, new NotFound()));
+  app.setErrorHandler((error, request, reply) => showError(reply, logFault(request, error)));
+}
+
+function showError(reply: FastifyReply, error: unknown): FastifyReply {
+  const { status, reason } = explain(error);
+  if (status === 503) reply.header('retry-after', 5);
+  // The route may have begun to describe a file.
+  reply.removeHeader('content-disposition').header('cache-control', 'no-store');
+  const label = reason instanceof Refusal ? (reason.field ?? '') : '';
+  const text = reply.request.t(reason.key, { label, ...reason.values });
+  reply.code(status).type('text/html; charset=utf-8');
+  return reply.view<ErrorView>('web/error', {
+    status,
+    text,
+    kind: TITLES[status] ?? 'refused',
+    unsent: unsentForm(reply.request),
+    canSendAgain: status === 401 || status >= 500,
+  });
+}

@@ -5,6 +5,16 @@ export class BookFormPage extends SitePage {
     return this.page.getByRole('table', { name: 'Where the two versions differ' });
   }
 
+  /** With script off, the page loads itself again, with what it holds marked in its address. */
+  async openToEdit(path: string, hasScript: boolean) {
+    await this.open(path);
+    if (!hasScript) await this.page.waitForURL(/[?&]seen=/);
+  }
+
+  formKey() {
+    return this.page.locator('#book [name=formKey]').inputValue();
+  }
+
   chooseCover(picture: Buffer) {
     return this.field('Cover').setInputFiles({
       name: 'cover.jpg',

@@ -55,6 +55,9 @@ export class StaleEdit extends Conflict {
   }
 }
 
+/** A service calls it with the record locked, before it writes. It may throw `StaleEdit`. */
+export type EditCheck<Saved> = (saved: Saved) => void;
+
 /** A wrong setting or call. Its message is for whoever runs the program. */
 export class WrongSetting extends Error {
   override name = 'WrongSetting';

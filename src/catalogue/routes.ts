@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { Files } from '../platform/files/files.js';
 import { deleteBookRoutes } from './books/delete-routes.js';
+import { editBookRoutes } from './books/edit-routes.js';
 import { bookListRoutes } from './books/list/routes.js';
 import { bookRoutes } from './books/routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
@@ -20,6 +21,7 @@ interface Needs {
 export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   app.addMenuItems(MENU_ITEMS);
+  editBookRoutes(app, { books, covers, history });
   bookRoutes(app, { books, covers, places });
   deleteBookRoutes(app, { books });
   bookListRoutes(app, { bookList, search, places });

@@ -1,34 +1,50 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { LANGUAGE_NAMES } from '../../base/languages.js';
+import { LANGUAGE_NAMES, toLanguage } from '../../base/languages.js';
 import { paths } from '../../base/paths/index.js';
-import { REGISTRATIONS, type Preferences } from '../../platform/preferences/service.js';
-import { defineForm, type Form } from '../../web/forms.js';
+import {
+  REGISTRATIONS,
+  type GeneralPreferences,
+  type Preferences,
+} from '../../platform/preferences/service.js';
+import type { EditForm } from '../../web/edit-form.js';
+import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { preferencesInput } from './schema.js';
 import type { EditPreferencesView } from './views.js';
 
-const preferencesForm = defineForm('library', preferencesInput);
+const preferencesEdit = defineEdit(defineForm('library', preferencesInput), {
+  valuesOf: ({ isOpenToVisitors, ...texts }: GeneralPreferences) => ({
+    ...texts,
+    isOpenToVisitors: isOpenToVisitors ? 'on' : '',
+  }),
+  checkboxes: ['isOpenToVisitors'],
+  asSent: ['name', 'isOpenToVisitors', 'language', 'registration'],
+  words: {
+    language: (code) => LANGUAGE_NAMES[toLanguage(code) ?? 'en'],
+    registration: (value, t) => t(`library.registrations.${value}`),
+  },
+});
 
 export function preferenceRoutes(
   app: FastifyInstance,
   { preferences }: { preferences: Preferences },
 ): void {
-  app.get('/settings', allow('admin'), async (_request, reply) => {
-    const { isOpenToVisitors, ...texts } = await preferences.get();
-    const form = preferencesForm.fill({ ...texts, isOpenToVisitors: isOpenToVisitors ? 'on' : '' });
-    return showSettings(reply, form);
-  });
+  app.get('/settings', allow('admin'), async (request, reply) =>
+    showSettings(reply, preferencesEdit.open(request, await preferences.get())),
+  );
 
   app.post('/settings', allow('admin'), async (request, reply) => {
-    const form = await preferencesForm.submit(request.body, (details) =>
-      preferences.update(request.actor, details),
-    );
+    const form = await preferencesEdit.submit(request, {
+      read: preferences.get,
+      save: (details, check) => preferences.update(request.actor, details, check),
+    });
     if (!form.ok) return showSettings(reply.code(form.status), form);
     return reply.notice('library.saved').seeOther(paths.settings());
   });
 }
 
-function showSettings(reply: FastifyReply, form: Form): FastifyReply {
+function showSettings(reply: FastifyReply, form: EditForm): FastifyReply {
   const registrations = REGISTRATIONS.map((value) => ({
     value,
     text: reply.request.t(`library.registrations.${value}`),

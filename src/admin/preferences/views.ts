@@ -1,4 +1,4 @@
-import type { Form } from '../../web/forms.js';
+import type { EditForm } from '../../web/edit-form.js';
 
 interface Option {
   value: string;
@@ -7,7 +7,7 @@ interface Option {
 
 /** admin/preferences/edit */
 export interface EditPreferencesView {
-  form: Form;
+  form: EditForm;
   languages: Option[];
   registrations: Option[];
 }

@@ -4,8 +4,10 @@ import { readAuthors } from '../../base/text/authors.js';
 import { cleanText } from '../../base/text/clean.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { copyInput } from '../copies/schema.js';
 import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
+import type { Book } from './book.js';
 
 /** Each extra field has an input of its own, whose name begins with this. */
 const EXTRA = 'extra:';
@@ -14,8 +16,10 @@ const EXTRA = 'extra:';
 const list = (split: (typed: string) => string[]) => (sent: unknown) =>
   typeof sent === 'string' ? split(sent) : (sent ?? []);
 
+const BETWEEN_TAGS = /[,;，；、\n]/;
+
 export const tagList = z.preprocess(
-  list((typed) => typed.split(/[,;，；、\n]/)),
+  list((typed) => typed.split(BETWEEN_TAGS)),
   bookFields.rules.tags,
 );
 
@@ -41,6 +45,11 @@ export const editBookForm = defineForm(
   'books',
   z.preprocess(gatherExtra, typedBook.extend({ version: serial, removeCover: checkbox })),
 );
+
+export const bookEdit = defineEdit(editBookForm, {
+  valuesOf: (book: Book) => ({ ...formValues(book), cover: book.cover ?? '' }),
+  lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
+});
 
 export const deleteBookForm = defineForm('books', z.object({ version: serial }));
 

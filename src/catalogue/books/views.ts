@@ -1,7 +1,7 @@
-import type { Message } from '../../base/errors.js';
+import type { Message, MessageValues } from '../../base/errors.js';
+import type { EditForm } from '../../web/edit-form.js';
 import type { FormRows } from '../../web/form-rows.js';
 import type { Form } from '../../web/forms.js';
-import type { Difference } from '../../web/stale-edit.js';
 import type { Place } from '../places/place.js';
 import type { Book, BookWithCopies } from './book.js';
 
@@ -22,10 +22,20 @@ export interface NewBookView {
 /** `catalogue/books/edit` */
 export interface EditBookView {
   book: Book;
-  form: Form;
+  form: EditForm;
   rows: FormRows;
-  /** Set if someone else saved first. */
-  differences: Difference[] | undefined;
+  /** What this person did with the cover, if a conflict concerns it. */
+  coverConflict: Message | undefined;
+  /** The values of `history.undeleted`, if the book was brought back but not yet saved. */
+  broughtBack: MessageValues | undefined;
+}
+
+/** `catalogue/books/gone` */
+export interface GoneBookView {
+  id: number;
+  form: EditForm;
+  rows: FormRows;
+  canBringBack: boolean;
 }
 
 /** `catalogue/books/delete` */

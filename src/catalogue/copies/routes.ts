@@ -1,16 +1,24 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { NotFound } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
+import type { EditForm } from '../../web/edit-form.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { idIn } from '../../web/params.js';
+import { idIn, leadingId } from '../../web/params.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import type { Places } from '../places/service.js';
-import { isShelfState, SHELF_STATES } from './copy.js';
+import { isShelfState, SHELF_STATES, type Copy } from './copy.js';
 import { copyChanges, copyInput } from './schema.js';
 import type { Copies } from './service.js';
 import type { EditCopyView, NewCopyView } from './views.js';
 
 const copyForm = defineForm('copies', copyInput);
-const editForm = defineForm('copies', copyChanges);
+const copyEdit = defineEdit(defineForm('copies', copyChanges), {
+  valuesOf: ({ barcode, place, state }: Copy) => ({ barcode, place, state }),
+  // The form of a copy that is on loan has no state.
+  asSent: ['barcode', 'place', 'state'],
+  words: { state: (state, t) => t(`copies.states.${state}`) },
+});
 
 interface Needs {
   copies: Copies;
@@ -35,23 +43,34 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
   });
 
   app.get('/copies/:id/edit', librarian, async (request, reply) => {
-    const { barcode, place, state } = await copies.get(idIn(request));
-    return showEdit(reply, editForm.fill({ barcode, place, state }));
+    const copy = await copies.get(idIn(request));
+    return showEdit(reply, copy, copyEdit.open(request, copy, { ofBook: String(copy.bookId) }));
   });
 
   app.post('/copies/:id', librarian, async (request, reply) => {
     const id = idIn(request);
-    const form = await editForm.submit(request.body, (changes) =>
-      copies.update(request.actor, id, changes),
-    );
-    if (!form.ok) return showEdit(reply.code(form.status), form);
+    const form = await copyEdit.submit(request, {
+      read: () => copies.get(id),
+      save: (changes, check) => copies.update(request.actor, id, changes, check),
+    });
+    if (form.isGone) {
+      const bookId = leadingId(form.values.ofBook ?? '');
+      if (!bookId) throw new NotFound();
+      const errors = { '': { key: 'copies.gone' } };
+      return showNew(reply.code(form.status), { ...form, errors }, bookId);
+    }
+    if (!form.ok) return showEdit(reply.code(form.status), form.saved, form);
 
     const { barcode, bookId } = form.result;
     return reply.notice('copies.saved', { barcode }).seeOther(paths.bookById(bookId));
   });
 
-  async function showNew(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    const book = await books.get(idIn(reply.request));
+  async function showNew(
+    reply: FastifyReply,
+    form: Form,
+    bookId = idIn(reply.request),
+  ): Promise<FastifyReply> {
+    const book = await books.get(bookId);
     return reply.view<NewCopyView>('catalogue/copies/new', {
       book,
       form,
@@ -59,8 +78,7 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
     });
   }
 
-  async function showEdit(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    const copy = await copies.get(idIn(reply.request));
+  async function showEdit(reply: FastifyReply, copy: Copy, form: EditForm): Promise<FastifyReply> {
     const states = (isShelfState(copy.state) ? SHELF_STATES : []).map((value) => ({
       value,
       text: reply.request.t(`copies.states.${value}`),

@@ -1,6 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
-import { Conflict, NotFound } from '../../base/errors.js';
+import { Conflict, NotFound, type EditCheck } from '../../base/errors.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
@@ -25,7 +25,7 @@ interface CopyChanges {
 export interface Copies {
   add(actor: Actor, bookId: number, copy: NewCopy): Promise<Copy>;
   /** The state of a copy that is on loan or held cannot be changed here. */
-  update(actor: Actor, id: number, changes: CopyChanges): Promise<Copy>;
+  update(actor: Actor, id: number, changes: CopyChanges, check?: EditCheck<Copy>): Promise<Copy>;
   /** Moves a place's copies to another, and deletes it. */
   mergePlaces(actor: Actor, fromPlaceId: number, toPlaceId: number): Promise<void>;
   remove(actor: Actor, id: number): Promise<Copy>;
@@ -132,10 +132,11 @@ export function createCopies({ db, clock, places, activity }: Needs): Copies {
         return added as Copy;
       }),
 
-    update: (actor, id, { barcode, place, state }) =>
+    update: (actor, id, { barcode, place, state }, check) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
         const copy = await lock(id);
+        check?.(copy);
         if (state && !isShelfState(copy.state)) throw new Conflict('copies.inUse', { ...copy });
         const placeId = place ? (await places.named(actor, place)).id : copy.placeId;
         await store

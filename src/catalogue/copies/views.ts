@@ -1,4 +1,5 @@
 import type { Titled } from '../../base/paths/book-slug.js';
+import type { EditForm } from '../../web/edit-form.js';
 import type { Form } from '../../web/forms.js';
 import type { Place } from '../places/place.js';
 import type { Copy } from './copy.js';
@@ -13,6 +14,7 @@ export interface NewCopyView {
 /** `catalogue/copies/edit` */
 export interface EditCopyView extends NewCopyView {
   copy: Copy;
+  form: EditForm;
   /** None while it is on loan or held. */
   states: { value: string; text: string }[];
 }

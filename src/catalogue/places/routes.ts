@@ -1,17 +1,20 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Actor } from '../../base/access.js';
-import { StaleEdit } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, type Form, type FormValues } from '../../web/forms.js';
+import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { USUAL_LOAN_DAYS, type Place } from './place.js';
 import { placeChanges, placeInput, placeRemoval } from './schema.js';
 import type { Places } from './service.js';
 import type { DeletePlaceView, EditPlaceView, PlaceListView } from './views.js';
 
 const newForm = defineForm('places', placeInput);
-const editForm = defineForm('places', placeChanges);
+const placeEdit = defineEdit(defineForm('places', placeChanges), {
+  valuesOf: ({ name, loanDays }: Place) => ({ name, loanDays: String(loanDays ?? '') }),
+  asSent: ['name', 'loanDays'],
+});
 const deleteForm = defineForm('places', placeRemoval);
 
 interface Needs {
@@ -34,23 +37,22 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
 
   app.get('/places/:id/edit', librarian, async (request, reply) => {
     const place = await places.get(idIn(request));
-    const form = editForm.fill(formValues(place));
-    return reply.view<EditPlaceView>('catalogue/places/edit', { place, form, isStale: false });
+    const form = placeEdit.open(request, place);
+    return reply.view<EditPlaceView>('catalogue/places/edit', { place, form });
   });
 
   app.post('/places/:id', librarian, async (request, reply) => {
-    const form = await editForm.submit(request.body, ({ version, ...details }) =>
-      places.update(request.actor, idIn(request), version, details),
-    );
+    const form = await placeEdit.submit(request, {
+      read: () => places.get(idIn(request)),
+      save: ({ version, ...details }) =>
+        places.update(request.actor, idIn(request), version, details),
+    });
     if (form.ok)
       return reply.notice('places.saved', { name: form.result.name }).seeOther(paths.places());
 
-    const place = await places.get(idIn(request));
-    const isStale = form.refusal instanceof StaleEdit;
-    if (isStale) form.values.version = String(place.version);
-    return reply
-      .code(form.status)
-      .view<EditPlaceView>('catalogue/places/edit', { place, form, isStale });
+    reply.code(form.status);
+    if (form.isGone) return showList(reply, { ...form, errors: { '': { key: 'places.gone' } } });
+    return reply.view<EditPlaceView>('catalogue/places/edit', { place: form.saved, form });
   });
 
   app.get('/places/:id/delete', librarian, (_request, reply) =>
@@ -81,8 +83,4 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
     const others = all.filter(({ id }) => id !== place.id);
     return reply.view<DeletePlaceView>('catalogue/places/delete', { place, count, others, form });
   }
-}
-
-function formValues({ name, loanDays, version }: Place): FormValues {
-  return { name, loanDays: String(loanDays ?? ''), version: String(version) };
 }

@@ -1,3 +1,4 @@
+import type { EditForm } from '../../web/edit-form.js';
 import type { Form } from '../../web/forms.js';
 import type { Place } from './place.js';
 
@@ -10,9 +11,7 @@ export interface PlaceListView {
 /** `catalogue/places/edit` */
 export interface EditPlaceView {
   place: Place;
-  form: Form;
-  /** Someone else saved first. */
-  isStale: boolean;
+  form: EditForm;
 }
 
 /** `catalogue/places/delete` */

@@ -1,29 +1,36 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, type Form } from '../../web/forms.js';
+import type { EditForm } from '../../web/edit-form.js';
+import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { reminderRulesInput, slipInput } from './schema.js';
+import { defineEdit } from '../../web/stale-edit.js';
+import { reminderRulesInput, slipInput, type ReminderRules } from './schema.js';
 import type { Reminders } from './service.js';
 import type { RemindersView, SlipsView } from './views.js';
 
-const reminderRulesForm = defineForm('reminders', reminderRulesInput);
+const rulesEdit = defineEdit(defineForm('reminders', reminderRulesInput), {
+  valuesOf: ({ sendsMail, daysBefore, repeatDays }: ReminderRules) => ({
+    sendsMail: sendsMail ? 'on' : '',
+    daysBefore: String(daysBefore ?? ''),
+    repeatDays: String(repeatDays ?? ''),
+  }),
+  checkboxes: ['sendsMail'],
+  asSent: ['sendsMail', 'daysBefore', 'repeatDays'],
+});
 
 export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminders }): void {
   const { reminders } = needs;
 
-  app.get('/reminders', allow('librarian'), async (_request, reply) => {
-    const { sendsMail, daysBefore, repeatDays } = await reminders.rules();
-    const form = reminderRulesForm.fill({
-      sendsMail: sendsMail ? 'on' : '',
-      daysBefore: String(daysBefore ?? ''),
-      repeatDays: String(repeatDays ?? ''),
-    });
-    return show(reply, form);
-  });
+  app.get('/reminders', allow('librarian'), async (request, reply) =>
+    show(reply, rulesEdit.open(request, await reminders.rules())),
+  );
 
-  app.post('/reminders/settings', allow('admin'), async ({ actor, body }, reply) => {
-    const form = await reminderRulesForm.submit(body, (rules) => reminders.setRules(actor, rules));
+  app.post('/reminders/settings', allow('admin'), async (request, reply) => {
+    const form = await rulesEdit.submit(request, {
+      read: () => reminders.rules(),
+      save: (rules, check) => reminders.setRules(request.actor, rules, check),
+    });
     if (!form.ok) return show(reply.code(form.status), form);
     return reply.notice('reminders.saved').seeOther(paths.reminders());
   });
@@ -39,7 +46,7 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
     return reply.view<SlipsView>('lending/reminders/slips', { choice, groups });
   });
 
-  async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+  async function show(reply: FastifyReply, form: EditForm): Promise<FastifyReply> {
     const { actor, query } = reply.request;
     const { everyone } = parse(slipInput, query);
     return reply.view<RemindersView>('lending/reminders/show', {

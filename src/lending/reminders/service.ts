@@ -1,6 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { HOUR } from '../../base/clock.js';
-import { Conflict } from '../../base/errors.js';
+import { Conflict, type EditCheck } from '../../base/errors.js';
 import { createPeriods } from '../../base/periods.js';
 import type { Settings } from '../../base/settings.js';
 import { sortKey } from '../../base/text/sort-key.js';
@@ -29,7 +29,7 @@ export interface SlipGroup {
 
 export interface Reminders {
   rules(): Promise<ReminderRules>;
-  setRules(actor: Actor, rules: ReminderRules): Promise<void>;
+  setRules(actor: Actor, rules: ReminderRules, check?: EditCheck<ReminderRules>): Promise<void>;
   mailStatus(actor: Actor): Promise<MailStatus>;
   /** Does not wait for the hour. Counts the messages. */
   sendNow(actor: Actor): Promise<number>;
@@ -74,9 +74,9 @@ export function createReminders(needs: Needs): Reminders {
   return {
     rules: rules.get,
 
-    async setRules(actor, chosen) {
+    async setRules(actor, chosen, check) {
       requireRole(actor, 'admin');
-      await rules.set(chosen);
+      await rules.set(chosen, check);
     },
 
     async mailStatus(actor) {

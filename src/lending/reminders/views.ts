@@ -1,10 +1,10 @@
-import type { Form } from '../../web/forms.js';
+import type { EditForm } from '../../web/edit-form.js';
 import type { SlipChoice } from './schema.js';
 import type { MailStatus, SlipGroup } from './service.js';
 
 /** `lending/reminders/show` */
 export interface RemindersView {
-  form: Form;
+  form: EditForm;
   /** Slips are also for those who are sent mail. */
   everyone: boolean;
   mail: MailStatus;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { RULES, USUAL_RULES, type LendingRules } from './rules.js';
 import { listRules, mapRules, type Section } from './table.js';
 
@@ -12,12 +13,42 @@ const rulesInput = z
 
 export const rulesForm = defineForm('lending.rules', rulesInput);
 
-/** Reads them from a form that was refused, whose values lack a key that is repeated. */
-export const tickedWeekdays = z
-  .object({ closedWeekdays: RULES.closedWeekdays.type.rule })
-  .catch({ closedWeekdays: [] });
+/** A post that leaves one of these out empties it, as in 0.1.0. Any later rule keeps its value. */
+const FIRST_FIELDS = [
+  'memberLoans',
+  'memberRenewals',
+  'librarianLoans',
+  'librarianRenewals',
+  'adminLoans',
+  'adminRenewals',
+  'closedWeekdays',
+  'holidays',
+  'memberHolds',
+  'pickupDays',
+  'selfService',
+  'historyDays',
+];
 
-export function formValues(rules: LendingRules): FormValues {
+const CHECKBOXES = ALL_RULES.filter(({ control }) => control?.type === 'checkbox');
+
+export const rulesEdit = defineEdit(rulesForm, {
+  valuesOf: formValues,
+  checkboxes: ['closedWeekdays', ...CHECKBOXES.map(({ field }) => field)],
+  lists: { closedWeekdays: { split: /,/, join: ',' }, holidays: { split: /\n/, join: '\n' } },
+  asSent: FIRST_FIELDS,
+  words: {
+    closedWeekdays: (text, t) =>
+      weekdaysIn(text)
+        .map((number) => t('lending.rules.weekday', { number }))
+        .join('\n'),
+  },
+});
+
+export function weekdaysIn(text = ''): number[] {
+  return text.split(',').filter(Boolean).map(Number);
+}
+
+function formValues(rules: LendingRules): FormValues {
   return Object.fromEntries(
     listRules(RULES, rules).map(({ field, type, value }) => [field, type.toText(value)]),
   );

@@ -1,5 +1,5 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
-import { Forbidden, Invalid } from '../../base/errors.js';
+import { Forbidden, Invalid, type EditCheck } from '../../base/errors.js';
 import type { Database } from '../../platform/db/database.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
 import { USUAL_RULES, type LendingRules } from './rules.js';
@@ -7,7 +7,11 @@ import { USUAL_RULES, type LendingRules } from './rules.js';
 export interface RuleService {
   get(): Promise<LendingRules>;
   /** Open loans keep their due days. */
-  update(actor: Actor, changes: Partial<LendingRules>): Promise<void>;
+  update(
+    actor: Actor,
+    changes: Partial<LendingRules>,
+    check?: EditCheck<LendingRules>,
+  ): Promise<void>;
   /** Refuses a member, unless members may lend and return by themselves. */
   requireDeskOrSelfService(actor: Actor): Promise<void>;
 }
@@ -23,12 +27,12 @@ export function createRuleService(db: Database): RuleService {
       throw new Forbidden('lending.refused.noSelfService');
     },
 
-    async update(actor, changes) {
+    async update(actor, changes, check) {
       requireRole(actor, 'admin');
       if (new Set(changes.closedWeekdays).size >= 7) {
         throw new Invalid('lending.rules.neverOpen', {}, 'closedWeekdays');
       }
-      await stored.set(changes);
+      await stored.set(changes, check);
     },
   };
 }

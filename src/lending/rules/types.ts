@@ -17,7 +17,7 @@ export const yesOrNo: RuleType<boolean> = { rule: checkbox, toText: (isOn) => (i
 
 export const weekdayList: RuleType<number[]> = {
   rule: repeated(wholeNumber(1, 7)),
-  toText: (weekdays) => weekdays.join(),
+  toText: (weekdays) => weekdays.toSorted().join(),
 };
 
 export const holidayList: RuleType<Closures['holidays']> = {

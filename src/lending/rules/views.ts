@@ -1,10 +1,10 @@
+import type { EditForm } from '../../web/edit-form.js';
 import type { FormRows } from '../../web/form-rows.js';
-import type { Form } from '../../web/forms.js';
 import type { Section } from './table.js';
 
 /** `lending/rules/edit` */
 export interface EditRulesView {
-  form: Form;
+  form: EditForm;
   sections: Record<Section, FormRows>;
   closedWeekdays: number[];
 }

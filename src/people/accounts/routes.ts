@@ -1,10 +1,12 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { NotFound } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
-import { defineForm, typedValues, type Form } from '../../web/forms.js';
+import type { EditForm } from '../../web/edit-form.js';
+import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { browserOf, enterSession } from '../sessions/browser.js';
 import type { Sessions } from '../sessions/service.js';
-import { formValues } from '../users/form.js';
 import type { Users } from '../users/service.js';
 import { userFields, type UserFieldName } from '../users/user-fields.js';
 import type { User } from '../users/user.js';
@@ -15,7 +17,12 @@ import type { Accounts } from './service.js';
 import { statusRoutes } from './status-routes.js';
 import type { OwnAccountView, RegisterView } from './views.js';
 
-const ownForm = defineForm('accounts.own', ownInput);
+const ownEdit = defineEdit(defineForm('accounts.own', ownInput), {
+  valuesOf(user: User) {
+    const { fullName, email } = userFields.toTexts(user);
+    return { fullName, email };
+  },
+});
 const registrationForm = defineForm('accounts.register', registrationInput);
 
 // Named one by one, so that a field for staff is never shown to its subject by accident.
@@ -34,17 +41,16 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
 
   app.get('/account', allow('member'), async (request, reply) => {
     const user = await accounts.own(request.actor);
-    return showOwn(reply, user, ownForm.fill(formValues(user)));
+    return showOwn(reply, user, ownEdit.open(request, user));
   });
 
   app.post('/account', allow('member'), async (request, reply) => {
-    const user = await accounts.own(request.actor);
-    // A field that is not sent keeps its value.
-    const body = { ...formValues(user), ...typedValues(request.body) };
-    const form = await ownForm.submit(body, (details) =>
-      accounts.updateOwn(request.actor, details),
-    );
-    if (!form.ok) return showOwn(reply.code(form.status), user, form);
+    const form = await ownEdit.submit(request, {
+      read: () => accounts.own(request.actor),
+      save: (details, check) => accounts.updateOwn(request.actor, details, check),
+    });
+    if (form.isGone) throw new NotFound();
+    if (!form.ok) return showOwn(reply.code(form.status), form.saved, form);
     return reply.notice('accounts.own.saved').seeOther(paths.account());
   });
 
@@ -70,7 +76,7 @@ export function accountRoutes(app: FastifyInstance, { accounts, users, sessions 
   });
 }
 
-function showOwn(reply: FastifyReply, user: User, form: Form): FastifyReply {
+function showOwn(reply: FastifyReply, user: User, form: EditForm): FastifyReply {
   const texts = userFields.toTexts(user);
   const facts = OWN_FACTS.map((name) => ({ name, text: texts[name] })).filter(({ text }) => text);
   return reply.view<OwnAccountView>('people/accounts/own', { facts, role: user.role, form });

@@ -1,6 +1,6 @@
 import { OPERATOR, requireRole, type Actor } from '../../base/access.js';
 import { HOUR, type Clock } from '../../base/clock.js';
-import { Invalid, NotFound } from '../../base/errors.js';
+import { Invalid, NotFound, type EditCheck } from '../../base/errors.js';
 import type { Language } from '../../base/languages.js';
 import type { Settings } from '../../base/settings.js';
 import type { Database } from '../../platform/db/database.js';
@@ -23,7 +23,7 @@ export interface Accounts {
   groups: Groups;
   own(actor: Actor): Promise<User>;
   /** A new email needs the password, since an email address can reset it. */
-  updateOwn(actor: Actor, details: OwnDetails): Promise<User>;
+  updateOwn(actor: Actor, details: OwnDetails, check?: EditCheck<User>): Promise<User>;
   requireRegistration(): Promise<void>;
   /** Makes a member, who is pending if the library wants to approve them. */
   register(details: Registration, address: string, language?: Language): Promise<User>;
@@ -84,14 +84,14 @@ export function createAccounts(needs: Needs): Accounts {
     own,
     requireRegistration,
 
-    async updateOwn(actor, { password, ...details }) {
+    async updateOwn(actor, { password, ...details }, check) {
       const before = await own(actor);
       if (emailKey(details.email) !== emailKey(before.email)) {
         if (!before.hasPassword) throw new Invalid('accounts.own.noPassword', {}, 'email');
         if (!password) throw new Invalid('accounts.own.needsPassword', {}, 'password');
         await sessions.confirmPassword(actor, password, 'password');
       }
-      return users.updateOwn(actor, details);
+      return users.updateOwn(actor, details, check);
     },
 
     async register({ password, screenName, fullName, email }, address, language) {

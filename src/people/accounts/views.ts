@@ -1,4 +1,5 @@
 import type { Role } from '../../base/access.js';
+import type { EditForm } from '../../web/edit-form.js';
 import type { Form } from '../../web/forms.js';
 import type { UserFieldName } from '../users/user-fields.js';
 

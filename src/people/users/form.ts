@@ -3,7 +3,7 @@ import type { Role } from '../../base/access.js';
 import { noFields, serial } from '../../base/input.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
-import { marksOf } from '../../web/stale-edit.js';
+import { defineEdit } from '../../web/stale-edit.js';
 import { userInput } from './schema.js';
 import { USER_FIELDS, userFields } from './user-fields.js';
 import type { User } from './user.js';
@@ -17,6 +17,11 @@ export const newUserForm = defineForm(
 );
 
 export const editUserForm = defineForm('users', userInput.extend({ version: serial }));
+
+export const userEdit = defineEdit(editUserForm, {
+  valuesOf: formValues,
+  words: { role: (role, t) => t(`users.roles.${role}`) },
+});
 
 /** For a button that sends nothing, so that its refusal shows as any form's does. */
 export const buttonForm = defineForm('users', noFields);
@@ -43,8 +48,4 @@ export function userFormRows({ roles, groups, isNew }: FormChoices): FormRows {
 /** A user as their form shows them. */
 export function formValues(user: User): FormValues {
   return userFields.toTexts(user);
-}
-
-export function seenVersion(user: User): FormValues {
-  return { version: String(user.version), seen: marksOf(formValues(user)) };
 }

@@ -1,12 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { StaleEdit } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
+import type { EditForm } from '../../web/edit-form.js';
 import type { FormRows } from '../../web/form-rows.js';
 import { typedValues, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
-import { mergeEdits, type Difference } from '../../web/stale-edit.js';
 import { deleteUserRoutes } from './delete-routes.js';
-import { editUserForm, formValues, newUserForm, seenVersion, userFormRows } from './form.js';
+import { newUserForm, userEdit, userFormRows } from './form.js';
 import { userListRoutes } from './list-routes.js';
 import { userPage } from './page.js';
 import { hashNewPassword } from './passwords.js';
@@ -41,22 +40,22 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
 
   app.get('/users/:id/edit', librarian, async (request, reply) => {
     const user = await managedIn(request);
-    const form = editUserForm.fill({ ...formValues(user), ...seenVersion(user) });
-    return showEdit(reply, user, form);
+    return showEdit(reply, user, userEdit.open(request, user));
   });
 
   app.post('/users/:id', librarian, async (request, reply) => {
-    const user = await managedIn(request);
-    // A field that is not sent keeps its value.
-    const body = { ...formValues(user), ...typedValues(request.body) };
-    const form = await editUserForm.submit(body, ({ version, ...details }) =>
-      users.update(request.actor, user.id, version, details),
-    );
-    if (!form.ok && form.refusal instanceof StaleEdit) return showBothVersions(reply, form);
-    if (!form.ok) return showEdit(reply.code(form.status), user, form);
+    const form = await userEdit.submit(request, {
+      read: () => managedIn(request),
+      save: ({ version, ...details }, _check, { id }) =>
+        users.update(request.actor, id, version, details),
+    });
+    if (form.isGone) {
+      return showNew(reply.code(form.status), { ...form, errors: { '': { key: 'users.gone' } } });
+    }
+    if (!form.ok) return showEdit(reply.code(form.status), form.saved, form);
 
-    const { screenName } = form.result;
-    return reply.notice('users.saved', { screenName }).seeOther(paths.user(user.id));
+    const { id, screenName } = form.result;
+    return reply.notice('users.saved', { screenName }).seeOther(paths.user(id));
   });
 
   async function rowsFor({ actor, t }: FastifyRequest, isNew: boolean): Promise<FormRows> {
@@ -70,20 +69,8 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
     return reply.view<NewUserView>('people/users/new', { form, rows });
   }
 
-  async function showEdit(
-    reply: FastifyReply,
-    user: User,
-    form: Form,
-    differences?: Difference[],
-  ): Promise<FastifyReply> {
+  async function showEdit(reply: FastifyReply, user: User, form: EditForm): Promise<FastifyReply> {
     const rows = await rowsFor(reply.request, false);
-    return reply.view<EditUserView>('people/users/edit', { user, form, rows, differences });
-  }
-
-  async function showBothVersions(reply: FastifyReply, typed: Form): Promise<FastifyReply> {
-    const user = await managedIn(reply.request);
-    const { values, differences } = mergeEdits(formValues(user), typed.values, typed.values.seen);
-    const form = { ...typed, values: { ...values, ...seenVersion(user) } };
-    return showEdit(reply.code(409), user, form, differences);
+    return reply.view<EditUserView>('people/users/edit', { user, form, rows });
   }
 }

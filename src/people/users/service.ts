@@ -1,6 +1,6 @@
 import { ownId, requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
-import { Invalid, NotFound, StaleEdit } from '../../base/errors.js';
+import { Invalid, NotFound, StaleEdit, type EditCheck } from '../../base/errors.js';
 import type { Settings } from '../../base/settings.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
@@ -18,7 +18,11 @@ export interface Users extends Directory, BulkChanges {
   create(actor: Actor, user: NewUser, password?: HashedPassword): Promise<User>;
   update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
   /** What anyone may change of their own record. */
-  updateOwn(actor: Actor, changes: Pick<UserDetails, 'fullName' | 'email'>): Promise<User>;
+  updateOwn(
+    actor: Actor,
+    changes: Pick<UserDetails, 'fullName' | 'email'>,
+    check?: EditCheck<User>,
+  ): Promise<User>;
   chooseLanguage(actor: Actor, language: string | null): Promise<void>;
   /** It does not end their sessions: `accounts.disable` ends those too. */
   setStatus(actor: Actor, id: number, status: Status): Promise<User>;
@@ -109,9 +113,10 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
         return save(actor, before, after);
       }),
 
-    updateOwn: (actor, { fullName, email }) =>
+    updateOwn: (actor, { fullName, email }, check) =>
       db.transaction(async () => {
         const before = await locked(ownId(actor));
+        check?.(before);
         return save(actor, before, { ...before, fullName, email });
       }),
 

@@ -1,7 +1,7 @@
+import type { EditForm } from '../../web/edit-form.js';
 import type { FormRows } from '../../web/form-rows.js';
 import type { Form } from '../../web/forms.js';
 import type { Pager, SortHeading } from '../../web/paging.js';
-import type { Difference } from '../../web/stale-edit.js';
 import type { ListedUser } from './directory.js';
 import type { UserFact } from './facts.js';
 import type { Status, User, UserSort } from './user.js';
@@ -55,10 +55,8 @@ export interface NewUserView {
 /** people/users/edit */
 export interface EditUserView {
   user: User;
-  form: Form;
+  form: EditForm;
   rows: FormRows;
-  /** Set if someone else saved first. */
-  differences: Difference[] | undefined;
 }
 
 /** people/users/delete */

@@ -1,4 +1,5 @@
 import { SECOND } from '../../base/clock.js';
+import type { EditCheck } from '../../base/errors.js';
 import type { Database } from '../db/database.js';
 import { createPreferenceStore } from './store.js';
 
@@ -8,7 +9,7 @@ const FRESH_FOR = SECOND;
 export interface PreferenceSection<T> {
   /** Cached for a second, since every page asks: another process's change shows that late. */
   get(this: void): Promise<T>;
-  set(changes: Partial<T>): Promise<void>;
+  set(changes: Partial<T>, check?: EditCheck<T>): Promise<void>;
 }
 
 /** Each is stored as `SECTION.NAME`. One that was never set has its default. */
@@ -26,27 +27,34 @@ export function preferenceSection<T extends object>(
     generation += 1;
   }
 
+  async function read(): Promise<T> {
+    const stored = await store.all();
+    const entries = Object.entries(defaults).map(([name, fallback]: [string, unknown]) => {
+      const key = `${section}.${name}`;
+      return [name, key in stored ? stored[key] : fallback];
+    });
+    return Object.fromEntries(entries) as T;
+  }
+
   return {
     async get() {
       if (cached && performance.now() - cached.at < FRESH_FOR) return cached.values;
       const startedIn = generation;
-      const stored = await store.all();
-      const entries = Object.entries(defaults).map(([name, fallback]: [string, unknown]) => {
-        const key = `${section}.${name}`;
-        return [name, key in stored ? stored[key] : fallback];
-      });
-      const values = Object.fromEntries(entries) as T;
+      const values = await read();
       if (startedIn === generation) cached = { values, at: performance.now() };
       return values;
     },
 
-    set: (changes) =>
+    set: (changes, check) =>
       db.transaction(async () => {
-        for (const [name, value] of Object.entries(changes)) {
-          if (value !== undefined) await store.set(`${section}.${name}`, value);
-        }
         db.afterCommit(forget);
         db.afterRollback(forget);
+        const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+        await store.lock(
+          given.map(([name]) => [`${section}.${name}`, defaults[name as keyof T] ?? null]),
+        );
+        check?.(await read());
+        for (const [name, value] of given) await store.set(`${section}.${name}`, value);
       }),
   };
 }

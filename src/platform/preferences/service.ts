@@ -1,4 +1,5 @@
 import { requireRole, type Actor } from '../../base/access.js';
+import type { EditCheck } from '../../base/errors.js';
 import { toLanguage, type Language } from '../../base/languages.js';
 import type { Database } from '../db/database.js';
 import type { Wording } from '../messages/wording.js';
@@ -17,7 +18,11 @@ export interface GeneralPreferences {
 /** What the admin chooses for the whole library. A feature keeps its own in a `preferenceSection`. */
 export interface Preferences {
   get(this: void): Promise<GeneralPreferences>;
-  update(actor: Actor, changes: Partial<GeneralPreferences>): Promise<void>;
+  update(
+    actor: Actor,
+    changes: Partial<GeneralPreferences>,
+    check?: EditCheck<GeneralPreferences>,
+  ): Promise<void>;
   /** For mail and stored text: in the language that someone chose, or else the library's. */
   wording(chosen?: string | null): Promise<Wording>;
 }
@@ -39,9 +44,9 @@ export function createPreferences({ db, wordingIn }: Needs): Preferences {
     get: chosen.get,
     wording: async (code) => wordingIn(toLanguage(code) ?? (await chosen.get()).language),
 
-    async update(actor, changes) {
+    async update(actor, changes, check) {
       requireRole(actor, 'admin');
-      await chosen.set(changes);
+      await chosen.set(changes, check);
     },
   };
 }

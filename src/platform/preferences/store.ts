@@ -2,6 +2,9 @@ import type { Database } from '../db/database.js';
 
 export interface PreferenceStore {
   all(): Promise<Record<string, unknown>>;
+  /** Until the commit. One that has no row gets one, with the value given here. */
+  lock(defaults: [name: string, value: unknown][]): Promise<void>;
+  /** One that is locked. */
   set(name: string, value: unknown): Promise<void>;
 }
 
@@ -12,9 +15,17 @@ export function createPreferenceStore(db: Database): PreferenceStore {
       return Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
     },
 
+    async lock(defaults) {
+      if (defaults.length === 0) return;
+      const rows = defaults.map(([name, value]) => ({ name, value: JSON.stringify(value) }));
+      await db.insertMissing('preferences', rows);
+      const names = rows.map(({ name }) => name);
+      const named = db.query.selectFrom('preferences').select('name').where('name', 'in', names);
+      await named.orderBy('name').$call(db.locked).execute();
+    },
+
     async set(name, content) {
       const value = JSON.stringify(content);
-      await db.insertMissing('preferences', [{ name, value }]);
       await db.query.updateTable('preferences').set({ value }).where('name', '=', name).execute();
     },
   };

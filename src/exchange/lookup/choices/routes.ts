@@ -1,34 +1,57 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { paths } from '../../../base/paths/index.js';
-import { defineForm, typedValues, type Form } from '../../../web/forms.js';
+import type { Translator } from '../../../platform/messages/translator.js';
+import type { EditForm } from '../../../web/edit-form.js';
+import { defineForm, type FormValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
-import { choicesInput, SERVICE_NAMES } from './schema.js';
+import { defineEdit } from '../../../web/stale-edit.js';
+import { choicesInput, SERVICE_NAMES, type Choices } from './schema.js';
 import type { ServiceChoices } from './service.js';
 import type { ServicesView } from './views.js';
 
-const choicesForm = defineForm('lookup', choicesInput);
+const choicesEdit = defineEdit(defineForm('lookup', choicesInput), {
+  valuesOf: formValues,
+  asSent: [
+    'first',
+    'second',
+    'third',
+    'contact',
+    'googleBooksKey',
+    'openLibraryUrl',
+    'googleBooksUrl',
+    'sruUrl',
+    'sruIndex',
+    'sruSchema',
+  ],
+  words: { first: nameOf, second: nameOf, third: nameOf },
+});
 
 export function choiceRoutes(app: FastifyInstance, choices: ServiceChoices): void {
-  app.get('/isbn-services', allow('admin'), async (_request, reply) => {
-    const { order, ...texts } = await choices.get();
-    const [first, second, third] = order;
-    return showChoices(reply, choicesForm.fill(typedValues({ ...texts, first, second, third })));
-  });
+  app.get('/isbn-services', allow('admin'), async (request, reply) =>
+    showChoices(reply, choicesEdit.open(request, await choices.get())),
+  );
 
   app.post('/isbn-services', allow('admin'), async (request, reply) => {
-    const form = await choicesForm.submit(request.body, (chosen) =>
-      choices.set(request.actor, chosen),
-    );
+    const form = await choicesEdit.submit(request, {
+      read: choices.get,
+      save: (chosen, check) => choices.set(request.actor, chosen, check),
+    });
     if (!form.ok) return showChoices(reply.code(form.status), form);
     return reply.notice('lookup.services.saved').seeOther(paths.isbnServices());
   });
 }
 
-function showChoices(reply: FastifyReply, form: Form): FastifyReply {
+function showChoices(reply: FastifyReply, form: EditForm): FastifyReply {
   const { t } = reply.request;
-  const services = [
-    { value: '', text: t('lookup.services.none') },
-    ...SERVICE_NAMES.map((service) => ({ value: service, text: t(`lookup.names.${service}`) })),
-  ];
+  const services = ['', ...SERVICE_NAMES].map((value) => ({ value, text: nameOf(value, t) }));
   return reply.view<ServicesView>('exchange/lookup/services', { form, services });
+}
+
+function formValues({ order: [first, second, third], ...texts }: Choices): FormValues {
+  const fields = Object.entries({ first, second, third, ...texts });
+  return Object.fromEntries(fields.map(([field, value]) => [field, value ?? '']));
+}
+
+function nameOf(service: string, t: Translator): string {
+  return t(service ? `lookup.names.${service}` : 'lookup.services.none');
 }

@@ -1,12 +1,12 @@
 import { requireRole, type Actor } from '../../../base/access.js';
-import { Invalid } from '../../../base/errors.js';
+import { Invalid, type EditCheck } from '../../../base/errors.js';
 import type { Database } from '../../../platform/db/database.js';
 import { preferenceSection } from '../../../platform/preferences/section.js';
 import type { Choices } from './schema.js';
 
 export interface ServiceChoices {
   get(this: void): Promise<Choices>;
-  set(actor: Actor, changes: Partial<Choices>): Promise<void>;
+  set(actor: Actor, changes: Partial<Choices>, check?: EditCheck<Choices>): Promise<void>;
 }
 
 /** Open Library alone, since it is the one that answers without a key or an address. */
@@ -27,14 +27,14 @@ export function createChoices(db: Database, endPauses: () => Promise<void>): Ser
   return {
     get: stored.get,
 
-    async set(actor, changes) {
+    async set(actor, changes, check) {
       requireRole(actor, 'admin');
       const { order, sruUrl } = { ...(await stored.get()), ...changes };
       if (order.includes('sru') && !sruUrl) {
         throw new Invalid('lookup.services.sruNeedsAddress', {}, 'sruUrl');
       }
       await db.transaction(async () => {
-        await stored.set(changes);
+        await stored.set(changes, check);
         // A new key or address has a quota of its own.
         await endPauses();
       });

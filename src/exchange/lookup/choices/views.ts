@@ -1,7 +1,7 @@
-import type { Form } from '../../../web/forms.js';
+import type { EditForm } from '../../../web/edit-form.js';
 
 /** `exchange/lookup/services` */
 export interface ServicesView {
-  form: Form;
+  form: EditForm;
   services: { value: string; text: string }[];
 }

@@ -1,0 +1,81 @@
+// Pages are not stored, so Back fetches one afresh, and the browser puts what was typed over it.
+// This puts back the hidden fields that belong with that text: the form's key, so that sending it
+// again acts once, and what an edit saw, so that it cannot replace a later save unseen.
+const KEPT = ['formKey', 'version', 'seen'];
+const LAST_SENT = 'dustjacket.lastFormKey';
+
+const postingForms = () => [...document.querySelectorAll('form[method="post" i]')];
+const hidden = (form, name) => form.querySelector(`input[type="hidden"][name="${name}"]`);
+const fieldsOf = (form) => form.querySelectorAll('input:not([type="hidden"]), textarea, select');
+
+function idOf(form) {
+  const action = form.getAttribute('action');
+  const alike = postingForms().filter((other) => other.getAttribute('action') === action);
+  return `${alike.indexOf(form)} ${action}`;
+}
+
+function store(forms) {
+  history.replaceState({ ...history.state, forms }, '');
+}
+
+function remember(form) {
+  if (!form || !hidden(form, 'formKey')) return;
+  const names = hidden(form, 'seen') ? KEPT : ['formKey'];
+  const values = Object.fromEntries(names.map((name) => [name, hidden(form, name)?.value]));
+  const [id, forms] = [idOf(form), history.state?.forms];
+  // Browsers limit how often the state is replaced.
+  if (JSON.stringify(forms?.[id]) !== JSON.stringify(values)) store({ ...forms, [id]: values });
+}
+
+function putBack(form) {
+  for (const [name, value] of Object.entries(history.state?.forms?.[idOf(form)] ?? {})) {
+    const input = hidden(form, name);
+    if (input && value) input.value = value;
+  }
+}
+
+/** The storage throws where a browser is set to refuse it. */
+function withStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** "Disable", "Enable", back to "Disable": a bare button is meant anew once another form was sent. */
+function isSpent(form) {
+  const last = withStorage((storage) => storage.getItem(LAST_SENT));
+  const key = history.state?.forms?.[idOf(form)]?.formKey;
+  return fieldsOf(form).length === 0 && Boolean(last) && last !== key;
+}
+
+function isTypedIn(field) {
+  if (field.options) return field.selectedIndex > 0 && !field.selectedOptions[0].defaultSelected;
+  if (['checkbox', 'radio'].includes(field.type)) return field.checked !== field.defaultChecked;
+  return field.value !== field.defaultValue;
+}
+
+/** Most browsers drop what was typed on a reload, and the form then starts anew. */
+function afterReload() {
+  const typedIn = postingForms().filter((form) => [...fieldsOf(form)].some(isTypedIn));
+  typedIn.forEach(putBack);
+  store({});
+  typedIn.forEach(remember);
+}
+
+if (history.state?.forms) {
+  const [{ type } = {}] = performance.getEntriesByType('navigation');
+  if (type === 'back_forward') {
+    for (const form of postingForms()) if (!isSpent(form)) putBack(form);
+  } else {
+    addEventListener('pageshow', afterReload, { once: true });
+  }
+}
+
+document.addEventListener('input', ({ target }) => remember(target.form));
+document.addEventListener('submit', ({ target: form }) => {
+  remember(form);
+  const key = hidden(form, 'formKey')?.value;
+  if (key) withStorage((storage) => storage.setItem(LAST_SENT, key));
+});

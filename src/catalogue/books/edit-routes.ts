@@ -1,0 +1,127 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Actor } from '../../base/access.js';
+import { Conflict, NotFound, type Message, type MessageValues } from '../../base/errors.js';
+import { paths } from '../../base/paths/index.js';
+import type { EditForm } from '../../web/edit-form.js';
+import { typedValues } from '../../web/forms.js';
+import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
+import { bodyWithUpload, uploadIn, type Upload } from '../../web/uploads.js';
+import { COVER_LIMIT } from '../covers/image.js';
+import type { Covers } from '../covers/service.js';
+import type { Book } from './book.js';
+import { bookEdit, EDIT_BOOK_ROWS, formValues, untouchedLists } from './form.js';
+import type { Books } from './service.js';
+import type { EditBookView, GoneBookView } from './views.js';
+
+interface Needs {
+  books: Books;
+  covers: Covers;
+  history: {
+    ofBook(actor: Actor, bookId: number): Promise<{ deletion: unknown }>;
+    undelete(actor: Actor, bookId: number): Promise<{ book: Book; takenBarcodes: string[] }>;
+  };
+}
+
+export function editBookRoutes(app: FastifyInstance, { books, covers, history }: Needs): void {
+  const librarian = allow('librarian');
+
+  app.get('/books/:id/edit', librarian, async (request, reply) => {
+    const book = await books.get(idIn(request));
+    const { back = '' } = typedValues(request.query);
+    return showEdit(reply, book, bookEdit.open(request, book, { back }));
+  });
+
+  app.post('/books/:id', librarian, async (request, reply) => {
+    const body = await bodyWithUpload(request, COVER_LIMIT);
+    const picture = uploadIn(body, 'cover');
+    const { broughtBack, version, refusal } = body.bringBack ? await bringBack(request) : NOT_ASKED;
+
+    const form = await bookEdit.submit(request, {
+      body: { ...body, ...(version && { version: String(version) }) },
+      read: () => books.get(idIn(request)),
+      save({ version, removeCover, ...typed }, _check, book) {
+        const sent = { ...formValues(book), ...typedValues(body) };
+        const details = { ...typed, ...untouchedLists(book, sent) };
+        const changes = removeCover ? { ...details, cover: null } : details;
+        return covers.saveWith(picture, (cover) =>
+          books.update(request.actor, book.id, version, { ...changes, ...cover }),
+        );
+      },
+    });
+
+    if (!form.ok) {
+      reply.code(form.status);
+      if (form.isGone) form.errors[''] = refusal ?? { key: 'books.gone.problem' };
+      if (picture && (form.isGone || form.conflict)) {
+        form.errors.cover = {
+          key: 'books.conflict.chooseAgain',
+          values: { file: picture.fileName },
+        };
+      }
+      if (form.isGone) return showGone(reply, form, !refusal);
+      return showEdit(reply, form.saved, form, { picture, broughtBack });
+    }
+
+    const { title } = form.result;
+    if (!broughtBack) reply.notice('books.saved', { title });
+    else reply.notice('books.gone.saved', { ...broughtBack, title });
+    return reply.seeOther(app.site.localPath(form.values.back) ?? paths.book(form.result));
+  });
+
+  async function bringBack(request: FastifyRequest): Promise<BringingBack> {
+    try {
+      const { book, takenBarcodes } = await history.undelete(request.actor, idIn(request));
+      const taken = { count: takenBarcodes.length, barcodes: request.format.list(takenBarcodes) };
+      return { broughtBack: { title: book.title, ...taken }, version: book.version };
+    } catch (error) {
+      // If someone else has brought it back, the edit goes on as any other.
+      if (error instanceof Conflict || error instanceof NotFound) return { refusal: error };
+      throw error;
+    }
+  }
+
+  async function showGone(reply: FastifyReply, form: EditForm, mayTry: boolean) {
+    const id = idIn(reply.request);
+    const found = await history.ofBook(reply.request.actor, id).catch((error: unknown) => {
+      if (!(error instanceof NotFound)) throw error;
+    });
+    return reply.view<GoneBookView>('catalogue/books/gone', {
+      id,
+      form,
+      rows: EDIT_BOOK_ROWS,
+      canBringBack: mayTry && Boolean(found?.deletion),
+    });
+  }
+}
+
+interface BringingBack {
+  broughtBack?: MessageValues;
+  version?: number;
+  refusal?: Message;
+}
+
+const NOT_ASKED: BringingBack = {};
+
+function showEdit(
+  reply: FastifyReply,
+  book: Book,
+  form: EditForm,
+  { picture, broughtBack }: { picture?: Upload; broughtBack?: MessageValues } = {},
+): FastifyReply {
+  return reply.view<EditBookView>('catalogue/books/edit', {
+    book,
+    form,
+    rows: EDIT_BOOK_ROWS,
+    coverConflict: coverConflict(form, picture),
+    broughtBack,
+  });
+}
+
+function coverConflict({ conflict, values }: EditForm, picture?: Upload): Message | undefined {
+  if (!conflict) return undefined;
+  if (picture) return { key: 'books.conflict.chosenCover', values: { file: picture.fileName } };
+  if (values.removeCover) return { key: 'books.conflict.noCover', values: {} };
+  const isChanged = conflict.changed.includes('cover');
+  return isChanged ? { key: 'books.conflict.coverLeft', values: {} } : undefined;
+}

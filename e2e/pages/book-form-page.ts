@@ -11,8 +11,10 @@ export class BookFormPage extends SitePage {
     if (!hasScript) await this.page.waitForURL(/[?&]seen=/);
   }
 
-  formKey() {
-    return this.page.locator('#book [name=formKey]').inputValue();
+  /** Of the form that has this button. */
+  formKey(button = 'Save') {
+    const has = this.page.getByRole('button', { name: button, exact: true });
+    return this.page.locator('form', { has }).locator('[name=formKey]').inputValue();
   }
 
   chooseCover(picture: Buffer) {

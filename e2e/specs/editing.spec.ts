@@ -127,3 +127,23 @@ test('two librarians tag one book, and one of them deletes it under the other', 
   expect((await library.books.get(id)).tags).toEqual(['Classic', 'Romance', 'Comedy']);
   await other.close();
 });
+
+test('after Back, a bare button has a new key once another form was sent', async ({
+  library,
+  page,
+  signInAs,
+  bookForm: form,
+}) => {
+  const { id } = await library.addUser('ann');
+  await signInAs('librarian');
+  await form.open(`/users/${id}?from=start`);
+  const first = await form.formKey('Disable');
+  await form.press('Disable');
+  await form.press('Enable');
+  await expect(form.notice).toBeVisible();
+
+  await page.goBack();
+  await page.goBack();
+  await expect(page).toHaveURL(/from=start/);
+  expect(await form.formKey('Disable')).not.toBe(first);
+});

@@ -77,3 +77,14 @@ test('what was typed for a deleted book can be saved as a new one', async () => 
   await post(formaction, sentBy(page));
   expect(await books.get(2)).toMatchObject({ title: 'Emma', year: 1815, extra: { Donor: 'Bo' } });
 });
+
+test('a book that was merged away comes back with what was typed', async () => {
+  const { post, form, addBook, books } = await editing();
+  await addBook('Emma, again');
+  await post('/books/selection', { action: 'merge', ids: '1,2', keep: 2 });
+  expect(await books.getMany([1])).toEqual([]);
+
+  const page = await post('/books/1', { ...form, description: 'A long text' });
+  expect([page.status, page.values().description]).toEqual([409, 'A long text']);
+  expect(page.texts('button')).toContain('Save as a new book');
+});

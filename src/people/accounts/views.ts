@@ -7,7 +7,7 @@ import type { UserFieldName } from '../users/user-fields.js';
 export interface OwnAccountView {
   facts: { name: UserFieldName; text: string }[];
   role: Role;
-  form: Form;
+  form: EditForm;
 }
 
 /** people/accounts/register */

@@ -22,7 +22,9 @@ test('a librarian imports two classes, and ends their year', async ({ signInAs, 
   await people.follow('End of the year');
   await people.fill({ '5A becomes': '6A' });
   await people.tick('6A leaves');
+  await people.press('Show what will happen');
   await people.press('Change the groups');
+  await people.follow('Groups');
   await people.follow('6A');
   await expect(people.screenNames).toHaveText(['ann.lee', 'ann.lee2']);
 });
@@ -47,6 +49,10 @@ test('an admin adds, finds, edits and deletes a person', async ({ signInAs, peop
   await people.follow('Delete');
   await people.press('Delete this person');
   await expect(people.screenNames).toHaveText(['admin']);
+
+  await people.follow('Deleted people');
+  await people.press('Bring back');
+  await expect(people.content).toContainText('Zoë Ek');
 });
 
 test('a visitor registers, is approved, and changes their email', async ({

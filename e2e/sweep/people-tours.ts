@@ -5,6 +5,17 @@ import { PASSWORD, type Library } from '../library.js';
 import { fillLibrary, LONG_WORD } from './full-library.js';
 import { linked, refused, sent, shown, type Tour } from './scene.js';
 
+/** A confirmation of another plan than today's, which is then shown. */
+const CHANGED_YEAR = {
+  step: 'confirm',
+  seen: 'old',
+  leavers: 'delete',
+  'from:0': '5A',
+  'leaves:0': 'on',
+  'from:1': 'Wednesday afternoon reading circle',
+  'to:1': '6A',
+};
+
 const CLASS_LIST = `Name,Class,Email,Notes\nAnn ${LONG_WORD},5A,ann@example.org,\nBen Ek,5A,,\n,,no,`;
 const SECRET = 'A'.repeat(32);
 
@@ -81,6 +92,8 @@ export const PEOPLE_TOURS: Tour[] = [
     async prepare(library) {
       await fillLibrary(library);
       await library.tokens.issue(await library.users.byId(1), LONG_WORD, PASSWORD);
+      const gone = await library.addUser(LONG_WORD, 'member', { group: '5A', cardNumber: 'M9' });
+      await library.users.remove(OPERATOR, gone.id);
     },
     scenes: [
       shown('People', '/users'),
@@ -91,11 +104,13 @@ export const PEOPLE_TOURS: Tour[] = [
       shown('Editing a person', '/users/1/edit'),
       refused('A refused edit', '/users/1', { version: '1', email: 'home' }),
       shown('Deleting a person', '/users/1/delete'),
+      shown('Deleted people', '/users/deleted'),
       shown('Helping someone back in', '/users/1/access'),
       sent('A link to hand over', '/users/1/access/link', {}),
       shown('Groups', '/users/groups'),
       shown('The end of the year', '/users/year-end'),
       refused('A refused end of the year', '/users/year-end', { seen: 'old' }),
+      refused('The plan for the end of the year', '/users/year-end', CHANGED_YEAR, 409),
       shown('Importing a class list', '/users/import'),
       refused('A class list with no file', '/users/import/preview'),
       sent('The preview of a class list', '/users/import/preview', { file: CLASS_LIST }),

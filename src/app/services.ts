@@ -36,15 +36,17 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   const platform = createPlatform({ settings, db, clock, log });
   const { files, jobs, preferences, activity, mail } = platform;
 
-  const people = createPeople({ settings, db, clock, log, site, preferences, activity, mail });
-  const { users } = people;
+  const people = createPeople({
+    settings, db, clock, log, site, jobs, preferences, activity, mail, undo: platform.undo,
+  });
+  const { users, userEvents } = people;
 
   const catalogue = createCatalogue({ db, clock, files, jobs, preferences, activity });
   const { bookEvents, search, places, copies, books, covers } = catalogue;
 
   const lending = createLending({
     settings, db, clock, site, jobs, preferences, activity, mail,
-    users, bookEvents, search, places, copies, books,
+    users, userEvents, bookEvents, search, places, copies, books,
   });
 
   const exchange = createExchange({

@@ -6,6 +6,7 @@ import type { Books } from '../catalogue/books/service.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
+import type { UserEvents } from '../people/users/events.js';
 import type { Users } from '../people/users/service.js';
 import type { Activity } from '../platform/activity/service.js';
 import type { Database } from '../platform/db/database.js';
@@ -20,6 +21,8 @@ import { createHoldQueue } from './holds/queue.js';
 import { createHolds, type Holds } from './holds/service.js';
 import { createHoldStore } from './holds/store.js';
 import { createLabels, type Labels } from './labels/service.js';
+import { followLeavers } from './leavers/listeners.js';
+import { createLeaverStore } from './leavers/store.js';
 import { createByBarcode, type ByBarcode } from './loans/by-barcode.js';
 import { createTakeLoans, type TakeLoans } from './loans/import.js';
 import { createLoans, type Loans } from './loans/service.js';
@@ -58,6 +61,7 @@ interface Needs {
   activity: Activity;
   mail: Mail;
   users: Users;
+  userEvents: UserEvents;
   bookEvents: BookEvents;
   search: Search;
   places: Places;
@@ -67,7 +71,7 @@ interface Needs {
 
 export function createLending(needs: Needs): Lending {
   const { settings, db, clock, site, jobs, preferences, activity, mail } = needs;
-  const { users, bookEvents, search, places, copies, books } = needs;
+  const { users, userEvents, bookEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
@@ -118,7 +122,9 @@ export function createLending(needs: Needs): Lending {
     loanStore,
     holdStore,
   });
-  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore });
+  const leaverStore = createLeaverStore(db);
+  followLeavers({ userEvents, calendar, queue, loanStore, holdStore, leaverStore });
+  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore, leaverStore });
 
   return {
     calendar,
@@ -131,7 +137,17 @@ export function createLending(needs: Needs): Lending {
     takeLoans: createTakeLoans(db, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
     calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
-    reminders: createReminders({ settings, db, clock, site, jobs, preferences, mail, calendar }),
+    reminders: createReminders({
+      settings,
+      db,
+      clock,
+      site,
+      jobs,
+      preferences,
+      mail,
+      calendar,
+      rules,
+    }),
     labels: createLabels({ settings, db, clock, copies, users }),
     stockTakes: createStockTakes({ db, clock, copies, places }),
     reports: createReports({ settings, db, clock }),

@@ -4,6 +4,7 @@ import { addDays, type Calendar } from './calendar.js';
 import type { Desk } from './desk/service.js';
 import type { Holds } from './holds/service.js';
 import type { HoldStore } from './holds/store.js';
+import type { LeaverStore } from './leavers/store.js';
 import type { LoanStore } from './loans/store.js';
 import type { RuleService } from './rules/service.js';
 
@@ -15,6 +16,7 @@ interface Needs {
   desk: Desk;
   loanStore: LoanStore;
   holdStore: HoldStore;
+  leaverStore: LeaverStore;
 }
 
 const ENDED_HOLDS_KEPT_DAYS = 30;
@@ -33,6 +35,7 @@ export function scheduleUpkeep(needs: Needs): void {
     await holdStore.deleteEnded(addDays(today, -ENDED_HOLDS_KEPT_DAYS));
     const { historyDays } = await rules.get();
     if (historyDays === null) return;
+    await needs.leaverStore.makeAnonymous(addDays(today, -historyDays));
     await loanStore.makeAnonymous(addDays(today, -historyDays));
     await holdStore.makeAnonymous(addDays(today, -historyDays));
   });

@@ -4,15 +4,19 @@ import type { Site } from '../base/site.js';
 import type { Activity } from '../platform/activity/service.js';
 import type { Database } from '../platform/db/database.js';
 import type { Log } from '../platform/db/log.js';
+import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
 import { createAccounts, type Accounts } from './accounts/service.js';
 import { createRecovery, type Recovery } from './recovery/service.js';
 import { createSessions, type Sessions } from './sessions/service.js';
 import { createTokens, type Tokens } from './tokens/service.js';
+import { createUserEvents, type UserEvents } from './users/events.js';
 import { createUsers, type Users } from './users/service.js';
 
 export interface People {
+  userEvents: UserEvents;
   users: Users;
   sessions: Sessions;
   recovery: Recovery;
@@ -29,11 +33,15 @@ interface Needs {
   preferences: Preferences;
   activity: Activity;
   mail: Mail;
+  jobs: Jobs;
+  undo: Undo;
 }
 
 export function createPeople(needs: Needs): People {
-  const { settings, db, clock, log, site, preferences, activity, mail } = needs;
-  const users = createUsers({ db, clock, activity, settings });
+  const { settings, db, clock, log, site, preferences, activity, mail, jobs, undo } = needs;
+  const userEvents = createUserEvents();
+  const users = createUsers({ db, clock, activity, undo, userEvents, settings });
+  jobs.schedule('users.erase', { dailyAt: '01:40' }, () => users.eraseDeleted());
   const sessions = createSessions({ db, clock, log, settings, users, activity });
   const recovery = createRecovery({
     db,
@@ -45,7 +53,16 @@ export function createPeople(needs: Needs): People {
     users,
     sessions,
   });
-  const accounts = createAccounts({ db, clock, settings, preferences, users, sessions, recovery });
+  const accounts = createAccounts({
+    db,
+    clock,
+    settings,
+    preferences,
+    undo,
+    users,
+    sessions,
+    recovery,
+  });
   const tokens = createTokens({ db, clock, users, sessions });
-  return { users, sessions, recovery, accounts, tokens };
+  return { userEvents, users, sessions, recovery, accounts, tokens };
 }

@@ -24,6 +24,8 @@ export const peoplePaths = {
   user: withId('/users/:id'),
   editUser: withId('/users/:id/edit'),
   deleteUser: withId('/users/:id/delete'),
+  deletedUsers: fixed('/users/deleted'),
+  restoreUser: withId('/users/deleted/:id/restore'),
   enableUser: withId('/users/:id/enable'),
   disableUser: withId('/users/:id/disable'),
   userAccess: withId('/users/:id/access'),

@@ -1,5 +1,14 @@
 import type { Day } from '../calendar.js';
 
+/** How long a hold waits for a book that has no copy to lend. */
+export const NO_COPY_DAYS = 30;
+
+/** What its owner is to be told. `withdrawn`: the copy that was set aside has gone. */
+export type HoldNews = 'noCopy' | 'withdrawn' | 'expired' | 'cancelled' | 'noCopyEnded';
+
+/** A hold that ends because its owner `left` comes back if their account does. */
+export type EndReason = Exclude<HoldNews, 'noCopy' | 'withdrawn'> | 'left';
+
 export interface Hold {
   id: number;
   bookId: number;
@@ -14,4 +23,5 @@ export interface Hold {
   barcode: string | null;
   place: string | null;
   pickupDay: Day | null;
+  news: HoldNews | null;
 }

@@ -3,7 +3,7 @@ import type { Copy, CopyState } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { openDayAfter, type Calendar } from '../calendar.js';
 import type { RuleService } from '../rules/service.js';
-import type { Hold } from './hold.js';
+import type { EndReason, Hold } from './hold.js';
 import type { HoldStore } from './store.js';
 
 /** Keeps copies' states and holds in step. Call these in a transaction, with the book locked. */
@@ -15,7 +15,9 @@ export interface HoldQueue {
   /** Gives a copy another state. Whoever it was set aside for waits again, in their old place. */
   take(copy: Copy, state: CopyState): Promise<void>;
   /** Ends a hold, and passes on any copy that is still set aside for it. */
-  end(hold: Hold, state: Exclude<Hold['state'], 'open'>): Promise<void>;
+  end(hold: Hold, state: Exclude<Hold['state'], 'open'>, why?: EndReason): Promise<void>;
+  /** Opens an ended hold in its old place, with its copy if that is still on the pickup shelf. */
+  resume(hold: Hold): Promise<void>;
   /** The hold that lending this copy to this person would pass over. */
   passedOver(copy: Copy, userId: number): Promise<Hold | undefined>;
 }
@@ -60,14 +62,29 @@ export function createHoldQueue({
 
     async take(copy, state) {
       const hold = (await store.ofBook(copy.bookId)).find(({ copyId }) => copyId === copy.id);
-      if (hold) await store.backToWaiting(hold.id);
+      if (hold) await store.withdrawCopy(hold.id);
       await store.forgetCopy(copy.id);
       await copies.circulate(copy.id, state);
     },
 
-    async end(hold, state) {
-      await store.end(hold.id, state, calendar.today());
-      if (hold.copyId !== null) await offer({ id: hold.copyId, bookId: hold.bookId });
+    async end({ id, bookId, copyId }, state, why) {
+      // The copy may be deleted at this moment. Its lock comes first, as it does for the delete.
+      const hasCopy = copyId !== null && (await store.lockCopy(copyId));
+      await store.end(id, state, calendar.today(), why);
+      if (hasCopy) await offer({ id: copyId, bookId });
+    },
+
+    async resume({ id, bookId, copyId, pickupDay }) {
+      const copy = copyId !== null && (await store.lockCopy(copyId)) && (await copies.get(copyId));
+      const next = (await store.ofBook(bookId)).find((hold) => copy && hold.copyId === copy.id);
+      const isInTime = (pickupDay ?? '') >= calendar.today();
+      await store.reopen(id);
+      if (!copy) return;
+
+      const isFree = next ? next.id > id : copy.state === 'available';
+      if (!isInTime || !isFree || copy.bookId !== bookId) return store.withdrawCopy(id);
+      if (next) await store.withdrawCopy(next.id);
+      await copies.circulate(copy.id, 'held');
     },
 
     async passedOver(copy, userId) {

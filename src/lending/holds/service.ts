@@ -8,9 +8,9 @@ import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
-import type { Calendar } from '../calendar.js';
+import { addDays, type Calendar } from '../calendar.js';
 import type { RuleService } from '../rules/service.js';
-import type { Hold } from './hold.js';
+import { NO_COPY_DAYS, type EndReason, type Hold } from './hold.js';
 import type { HoldQueue } from './queue.js';
 import type { HoldStore } from './store.js';
 
@@ -20,7 +20,7 @@ export interface Holds {
   cancel(actor: Actor, id: number): Promise<Hold>;
   /** For a copy in hand that is not on loan: sets it aside if someone waits, or shelves it. */
   offer(actor: Actor, copyId: number): Promise<{ copy: Copy; hold: Hold | undefined }>;
-  /** Ends the holds that were not collected in time, and passes their copies on. */
+  /** Ends the holds that were not collected in time, or have long had no copy to wait for. */
   expire(): Promise<void>;
 }
 
@@ -60,6 +60,14 @@ export function createHolds(needs: Needs): Holds {
     }
   }
 
+  const endUnlessChanged = ({ id, bookId, pickupDay, news }: Hold, why: EndReason) =>
+    db.transaction(async () => {
+      await store.lockBook(bookId);
+      const hold = await store.byId(id);
+      if (hold?.state !== 'open' || hold.pickupDay !== pickupDay || hold.news !== news) return;
+      await queue.end(hold, why === 'left' ? 'cancelled' : 'expired', why);
+    });
+
   // The two queues become one, in which each person keeps their best place.
   bookEvents.merged.listen(async ({ keptId, otherId }) => {
     await store.lockBook(keptId);
@@ -98,7 +106,9 @@ export function createHolds(needs: Needs): Holds {
         await store.lockBook(bookId);
         const hold = await get(id);
         if (hold.state !== 'open') throw new Conflict('lending.refused.holdEnded');
-        await queue.end(hold, 'cancelled');
+        // Whoever was told of a copy, or of the lack of one, is told of the end too.
+        const isNews = actor.id !== userId && (hold.copyId !== null || hold.news !== null);
+        await queue.end(hold, 'cancelled', isNews ? 'cancelled' : undefined);
         await activity.record(actor, 'loan');
         return hold;
       }),
@@ -120,13 +130,12 @@ export function createHolds(needs: Needs): Holds {
 
     async expire() {
       const today = calendar.today();
-      for (const { id, bookId, pickupDay } of await store.lapsed(today)) {
-        await db.transaction(async () => {
-          await store.lockBook(bookId);
-          const hold = await store.byId(id);
-          const isUnchanged = hold?.state === 'open' && hold.pickupDay === pickupDay;
-          if (isUnchanged) await queue.end(hold, 'expired');
-        });
+      for (const hold of await store.lapsed(today)) {
+        await endUnlessChanged(hold, hold.status === 'disabled' ? 'left' : 'expired');
+      }
+      await store.markWithoutCopy(today);
+      for (const hold of await store.withoutCopyBefore(addDays(today, -NO_COPY_DAYS))) {
+        if (hold.news === 'noCopy') await endUnlessChanged(hold, 'noCopyEnded');
       }
     },
   };

@@ -1,17 +1,27 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 import type { Param } from '../../platform/db/prepare.js';
 import type { Day } from '../calendar.js';
-import type { Hold } from './hold.js';
+import type { EndReason, Hold } from './hold.js';
+import { HAS_NO_COPY, IS_LATEST, NEWS, selectHolds } from './select.js';
 
 export interface HoldStore {
   /** Locks the book's row, which serialises all changes to its loans and holds. */
   lockBook(bookId: number): Promise<boolean>;
+  /** False if it has been deleted. */
+  lockCopy(copyId: number): Promise<boolean>;
   insert(bookId: number, userId: number, now: Instant): Promise<number>;
   setAside(id: number, copyId: number, now: Instant, pickupDay: Day): Promise<void>;
   /** It keeps its place in the queue. */
   backToWaiting(id: number): Promise<void>;
-  end(id: number, state: Exclude<Hold['state'], 'open'>, day: Day): Promise<void>;
+  /** The same for a hold that was ready, whose owner is then told. */
+  withdrawCopy(id: number): Promise<void>;
+  /** Opens an ended hold as it was. */
+  reopen(id: number): Promise<void>;
+  end(id: number, state: Exclude<Hold['state'], 'open'>, day: Day, why?: EndReason): Promise<void>;
+  /** Notes the day for waiting holds whose book has no copy to lend, and clears it for others. */
+  markWithoutCopy(today: Day): Promise<void>;
   /** Says that an ended hold's copy has left the pickup shelf. */
   forgetCopy(copyId: number): Promise<void>;
   moveToBook(fromBookId: number, toBookId: number): Promise<void>;
@@ -23,26 +33,24 @@ export interface HoldStore {
   all(): Promise<Hold[]>;
   ofBook(bookId: number): Promise<Hold[]>;
   ofUser(userId: number): Promise<Hold[]>;
+  ofUsers(userIds: number[]): Promise<Hold[]>;
+  withoutCopyBefore(day: Day): Promise<Hold[]>;
   /** Those with no copy yet, less those whose account cannot borrow. */
   waitingFor(bookIds: number[]): Promise<Hold[]>;
-  /** Past their pickup day, or of a deleted user. */
-  lapsed(today: Day): Promise<Hold[]>;
+  /** Past their pickup day, or of a user who is deleted or disabled. */
+  lapsed(today: Day): Promise<(Hold & { status: string | null })[]>;
+  /** Ended because their owner left. */
+  leftBy(userId: number): Promise<Hold[]>;
+  /** Ended in a way that their owner is to be told of. */
+  endedWithNews(userId: number): Promise<Hold[]>;
   /** Ended without a loan, and their copy is free: it may still be on the pickup shelf. */
   uncollectedSince(day: Day): Promise<Hold[]>;
 }
 
+const OPEN = { state: 'open', ended_day: null, end_reason: null } as const;
+
 export function createHoldStore(db: Database): HoldStore {
-  const holds = db.query
-    .selectFrom('holds')
-    .innerJoin('books', 'books.id', 'holds.book_id')
-    .leftJoin('users', 'users.id', 'holds.user_id')
-    .leftJoin('copies', 'copies.id', 'holds.copy_id')
-    .leftJoin('places', 'places.id', 'copies.place_id')
-    .select(['holds.id', 'holds.book_id as bookId', 'title', 'user_id as userId', 'holds.state'])
-    .select(({ fn }) => fn.coalesce('full_name', 'screen_name').as('name'))
-    .select(['group_name as group', 'copy_id as copyId', 'barcode', 'places.name as place'])
-    .select('pickup_day as pickupDay')
-    .orderBy('holds.id');
+  const holds = selectHolds(db);
   const open = holds.where('holds.state', '=', 'open');
   // Every book's page asks.
   const openOfBook = db.prepare((param: Param<{ bookId: number }>) =>
@@ -56,6 +64,11 @@ export function createHoldStore(db: Database): HoldStore {
       return (await book.$call(db.locked).execute()).length > 0;
     },
 
+    async lockCopy(copyId) {
+      const copy = db.query.selectFrom('copies').select('id').where('id', '=', copyId);
+      return (await copy.$call(db.locked).execute()).length > 0;
+    },
+
     insert: (bookId, userId, now) =>
       db.insert('holds', { book_id: bookId, user_id: userId, state: 'open', placed_at: now }),
 
@@ -65,14 +78,31 @@ export function createHoldStore(db: Database): HoldStore {
     },
 
     async backToWaiting(id) {
-      await update
-        .set({ state: 'open', copy_id: null, ready_at: null, pickup_day: null, ended_day: null })
-        .where('id', '=', id)
-        .execute();
+      const waiting = { ...OPEN, copy_id: null, ready_at: null, pickup_day: null };
+      await update.set(waiting).where('id', '=', id).execute();
     },
 
-    async end(id, state, day) {
-      await update.set({ state, ended_day: day }).where('id', '=', id).execute();
+    async withdrawCopy(id) {
+      await update.set({ copy_id: null }).where('id', '=', id).execute();
+    },
+
+    async reopen(id) {
+      await update.set(OPEN).where('id', '=', id).execute();
+    },
+
+    async end(id, state, day, why) {
+      const ended = { state, ended_day: day, end_reason: why ?? null, no_copy_since: null };
+      await update.set(ended).where('id', '=', id).execute();
+    },
+
+    async markWithoutCopy(today) {
+      const marked = update.where('state', '=', 'open').where('no_copy_since', 'is not', null);
+      const unmarked = update.where('state', '=', 'open').where('no_copy_since', 'is', null);
+      await marked
+        .where(({ not }) => not(HAS_NO_COPY))
+        .set({ no_copy_since: null })
+        .execute();
+      await unmarked.where(HAS_NO_COPY).set({ no_copy_since: today }).execute();
     },
 
     async forgetCopy(copyId) {
@@ -85,7 +115,12 @@ export function createHoldStore(db: Database): HoldStore {
     },
 
     async makeAnonymous(endedBefore) {
-      await update.set({ user_id: null }).where('ended_day', '<', endedBefore).execute();
+      // One that may come back with its owner is not past yet. `deleteEnded` sees to it.
+      await update
+        .set({ user_id: null })
+        .where('ended_day', '<', endedBefore)
+        .where((row) => row('end_reason', 'is', null).or('end_reason', '!=', 'left'))
+        .execute();
     },
 
     async deleteEnded(before) {
@@ -96,6 +131,18 @@ export function createHoldStore(db: Database): HoldStore {
     all: () => open.where('user_id', 'is not', null).execute(),
     ofBook: (bookId) => openOfBook({ bookId }),
     ofUser: (userId) => open.where('user_id', '=', userId).execute(),
+    ofUsers: (userIds) => open.where(inList(db.engine, 'user_id', userIds)).execute(),
+    withoutCopyBefore: (day) => open.where('no_copy_since', '<', day).execute(),
+    leftBy: (userId) =>
+      holds.where('user_id', '=', userId).where('end_reason', '=', 'left').execute(),
+
+    endedWithNews: (userId) =>
+      holds
+        .where('user_id', '=', userId)
+        .where('holds.state', '!=', 'open')
+        .where(NEWS, 'is not', null)
+        .where(IS_LATEST)
+        .execute(),
 
     async waitingFor(bookIds) {
       if (bookIds.length === 0) return [];
@@ -105,9 +152,11 @@ export function createHoldStore(db: Database): HoldStore {
 
     lapsed: (today) =>
       open
+        .select('users.status')
         .where((row) =>
           row.or([
             row('user_id', 'is', null),
+            row('users.status', '=', 'disabled'),
             row('copy_id', 'is not', null).and('pickup_day', '<', today),
           ]),
         )

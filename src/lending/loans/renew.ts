@@ -2,6 +2,7 @@ import type { Actor } from '../../base/access.js';
 import { Conflict, NotFound } from '../../base/errors.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import { openDayAfter, type Day } from '../calendar.js';
+import { readDemand } from '../holds/demand-store.js';
 import type { OpenLoan } from './loan.js';
 import type { LoanNeeds } from './needs.js';
 import { canBeOverridden, renewalObstacle } from './renewal-rule.js';
@@ -20,14 +21,14 @@ export interface Renewer {
 
 export function createRenewer(needs: LoanNeeds): Renewer {
   const { db, clock, calendar, rules, places, borrowers, queue, activity } = needs;
-  const { loanStore: store, holdStore } = needs;
+  const { loanStore: store } = needs;
 
   /** Throws the refusal that nobody may override, or gives the warnings that a librarian may. */
   async function checkRenewal(loan: OpenLoan): Promise<Warning[]> {
     const borrower = await borrowers.get(loan.userId);
-    const isAwaited = (await holdStore.waitingFor([loan.bookId])).length > 0;
+    const demand = (await readDemand(db, [loan.bookId]))(loan.bookId);
     const current = await rules.get();
-    const obstacle = renewalObstacle({ loan, borrower, isAwaited, rules: current });
+    const obstacle = renewalObstacle({ loan, borrower, demand, rules: current });
 
     if (!obstacle) return [];
     if (!canBeOverridden(obstacle)) {

@@ -7,7 +7,8 @@ export interface HoldSection {
 }
 
 /** The lists that are not empty, with those that give the librarian work first. */
-export function holdSections({ toFetch, toPutBack, ready, waiting }: HoldLists): HoldSection[] {
+export function holdSections(lists: HoldLists): HoldSection[] {
+  const { toFetch, toPutBack, noCopy, ready, waiting } = lists;
   const withCopies = toFetch.map(({ copy, ...hold }) => ({
     ...hold,
     barcode: copy.barcode,
@@ -16,6 +17,7 @@ export function holdSections({ toFetch, toPutBack, ready, waiting }: HoldLists):
   const sections: HoldSection[] = [
     { kind: 'toFetch', holds: withCopies },
     { kind: 'toPutBack', holds: toPutBack },
+    { kind: 'noCopy', holds: noCopy },
     { kind: 'ready', holds: ready },
     { kind: 'waiting', holds: waiting },
   ];

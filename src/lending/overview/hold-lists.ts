@@ -10,6 +10,8 @@ export interface HoldLists {
   /** Waiting, though a copy is on its shelf. */
   toFetch: (Hold & { copy: Copy })[];
   waiting: Hold[];
+  /** Waiting for a book that has no copy to lend. */
+  noCopy: Hold[];
   toPutBack: Hold[];
 }
 
@@ -37,11 +39,13 @@ export async function listHolds(actor: Actor, needs: Needs): Promise<HoldLists> 
     ready: [],
     toFetch: [],
     waiting: [],
+    noCopy: [],
     toPutBack: [...left.values()],
   };
   for (const hold of open) {
     const copy = served.has(hold.id) ? freeOf(hold.bookId).shift() : undefined;
     if (copy) sorted.toFetch.push({ ...hold, copy });
+    else if (hold.news === 'noCopy') sorted.noCopy.push(hold);
     else sorted[hold.copyId ? 'ready' : 'waiting'].push(hold);
   }
   return sorted;

@@ -5,6 +5,7 @@ import { allow } from '../../web/guard.js';
 import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
 import type { CalendarFeeds } from '../calendar-feed/service.js';
+import { NO_COPY_DAYS } from '../holds/hold.js';
 import { LOAN_LISTS } from '../loans/loan.js';
 import type { RuleService } from '../rules/service.js';
 import { holdSections } from './display.js';
@@ -46,6 +47,7 @@ export function overviewRoutes(
 
   app.get('/holds', allow('librarian'), async (request, reply) =>
     reply.view<HoldListView>('lending/overview/holds', {
+      noCopyDays: NO_COPY_DAYS,
       sections: holdSections(await overview.holds(request.actor)),
     }),
   );

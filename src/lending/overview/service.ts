@@ -1,11 +1,12 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
-import { groupByBook, isLendable, type Copy } from '../../catalogue/copies/copy.js';
+import { groupByBook, isLendable } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { requireSelfOrLibrarian, type Borrower } from '../borrowers/borrower.js';
+import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
-import { daysLate, type Calendar, type Day } from '../calendar.js';
+import { daysLate, type Calendar } from '../calendar.js';
+import { readDemand } from '../holds/demand-store.js';
 import type { Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
 import { isOpen, type Loan, type LoanList, type OpenLoan } from '../loans/loan.js';
@@ -14,43 +15,10 @@ import type { LoanStore } from '../loans/store.js';
 import type { RuleService } from '../rules/service.js';
 import { listHolds, type HoldLists } from './hold-lists.js';
 import { NO_OFFER, renewalOffer, type RenewalOffer } from './renewal-offer.js';
-import { createLoanListStore, type Override } from './store.js';
+import type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness } from './shapes.js';
+import { createLoanListStore } from './store.js';
 
-export type WithLateness<T> = T & { daysLate: number; isDueToday: boolean };
-
-export interface Standing {
-  borrower: Borrower;
-  /** The soonest due first. */
-  loans: (WithLateness<OpenLoan> & RenewalOffer)[];
-  /** `position` is from 1 for a waiting hold. */
-  holds: (Hold & { position: number })[];
-  limit: number | null;
-  overdue: number;
-  selfService: boolean;
-}
-
-export type ListedLoan = WithLateness<Loan> & RenewalOffer & { overrides: Override[] };
-
-export interface AboutBook {
-  waiting: number;
-  /** When the first copy is due back, if none is available. */
-  nextDueDay: Day | undefined;
-  ownLoan: WithLateness<OpenLoan> | undefined;
-  ownHold: Hold | undefined;
-  isLendable: boolean;
-  /** The copy that this person can lend to themselves. */
-  toBorrow: Copy | undefined;
-  /** Empty except for a librarian. */
-  loans: WithLateness<OpenLoan>[];
-  holds: Hold[];
-}
-
-export interface AboutToday {
-  /** None for a visitor. */
-  own: Standing | undefined;
-  /** Only for a librarian. */
-  work: Record<'due' | 'overdue' | 'ready' | 'toFetch', number> | undefined;
-}
+export type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness };
 
 /** What pages show of loans and holds. It changes nothing. */
 export interface Overview {
@@ -69,6 +37,8 @@ export interface Overview {
 }
 
 const HISTORY_SHOWN = 100;
+
+const bookOf = ({ bookId }: { bookId: number }): number => bookId;
 
 interface Needs {
   db: Database;
@@ -99,12 +69,12 @@ export function createOverview(needs: Needs): Overview {
     const current = await rules.get();
     const loans = withLateness(await loanStore.ofUser(userId)).sort(soonestFirst);
     const holds = await holdStore.ofUser(userId);
-    const bookIds = [...loans, ...holds].map(({ bookId }) => bookId);
-    const waitingFor = groupByBook(await holdStore.waitingFor(bookIds));
+    const waitingFor = groupByBook(await holdStore.waitingFor(holds.map(bookOf)));
+    const demandFor = await readDemand(db, loans.map(bookOf));
 
     function withOffer(loan: WithLateness<OpenLoan>) {
-      const isAwaited = waitingFor(loan.bookId).length > 0;
-      const obstacle = renewalObstacle({ loan, borrower, isAwaited, rules: current });
+      const demand = demandFor(loan.bookId);
+      const obstacle = renewalObstacle({ loan, borrower, demand, rules: current });
       return { ...loan, ...renewalOffer(actor, obstacle) };
     }
     const position = (hold: Hold) =>
@@ -116,6 +86,7 @@ export function createOverview(needs: Needs): Overview {
       selfService: current.selfService,
       loans: loans.map(withOffer),
       holds: holds.map((hold) => ({ ...hold, position: position(hold) })),
+      endedHolds: await holdStore.endedWithNews(userId),
       overdue: loans.filter((loan) => loan.daysLate > 0).length,
     };
   };
@@ -124,14 +95,14 @@ export function createOverview(needs: Needs): Overview {
   async function renewalOffers(actor: Actor, loans: Loan[]): Promise<(loan: Loan) => RenewalOffer> {
     const open = loans.filter(isOpen);
     const people = await borrowers.byIds(open.map(({ userId }) => userId));
-    const waiting = await holdStore.waitingFor(open.map(({ bookId }) => bookId));
+    const demandFor = await readDemand(db, open.map(bookOf));
     const current = await rules.get();
 
     return (loan) => {
       const borrower = people.find(({ id }) => id === loan.userId);
       if (!isOpen(loan) || !borrower) return NO_OFFER;
-      const isAwaited = waiting.some(({ bookId }) => bookId === loan.bookId);
-      return renewalOffer(actor, renewalObstacle({ loan, borrower, isAwaited, rules: current }));
+      const demand = demandFor(loan.bookId);
+      return renewalOffer(actor, renewalObstacle({ loan, borrower, demand, rules: current }));
     };
   }
 
@@ -184,10 +155,11 @@ export function createOverview(needs: Needs): Overview {
       const own = await standing(actor, actor.id);
       if (!hasRole(actor, 'librarian')) return { own, work: undefined };
 
-      const { ready, toFetch } = await holds(actor);
+      const { ready, toFetch, noCopy } = await holds(actor);
       const due = await lists.count('due', calendar.today());
       const overdue = await lists.count('overdue', calendar.today());
-      return { own, work: { due, overdue, ready: ready.length, toFetch: toFetch.length } };
+      const counts = { ready: ready.length, toFetch: toFetch.length, noCopy: noCopy.length };
+      return { own, work: { due, overdue, ...counts } };
     },
   };
 }

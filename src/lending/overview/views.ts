@@ -16,6 +16,7 @@ export interface LoanListView {
 /** `lending/overview/holds` */
 export interface HoldListView {
   sections: HoldSection[];
+  noCopyDays: number;
 }
 
 /** `lending/overview/person` */

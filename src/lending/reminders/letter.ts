@@ -16,12 +16,12 @@ export function writeLetter(
   const kind = KINDS.find((one) => reminders.some((reminder) => reminder.kind === one));
   const count = reminders.filter((reminder) => reminder.kind === kind).length;
   const lineOf = ({ kind, title, barcode, day }: Reminder): string =>
-    t(`reminders.mail.line.${kind}`, { title, barcode, day: format.day(day) });
+    t(`reminders.mail.line.${kind}`, { title, barcode, day: day && format.day(day) });
 
   const paragraphs = digestsOf(reminders).flatMap(({ recipient, parts }) => [
     t('reminders.mail.for', { name: recipient.name }),
     ...parts.map((part) => {
-      const request = t(`reminders.request.${part.kind}`, { count: part.reminders.length });
+      const request = t(part.request.key, part.request.values);
       return [request, ...part.reminders.map(lineOf)].join('\n');
     }),
   ]);

@@ -44,7 +44,10 @@ export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): 
     return db.transaction(async () => {
       const claimed: Occasion[] = [];
       for (const reminder of household) {
-        if (await store.claim(reminder.occasion, clock.now())) claimed.push(reminder);
+        const { kind, id, occasion } = reminder;
+        if (!(await store.claim(occasion, clock.now()))) continue;
+        if (kind === 'ready' || kind === 'holdNews') await store.supersede(id, occasion);
+        claimed.push(reminder);
       }
       const to = claimed[0]?.recipient.email;
       if (!to) return false;

@@ -1,8 +1,13 @@
+import type { Message } from '../../base/errors.js';
 import { daysLate, type Day } from '../calendar.js';
+import { NO_COPY_DAYS, type HoldNews } from '../holds/hold.js';
 
 /** In the order in which they are told. */
-export const KINDS = ['overdue', 'dueSoon', 'ready'] as const;
+export const KINDS = ['overdue', 'dueSoon', 'ready', 'holdNews'] as const;
 export type ReminderKind = (typeof KINDS)[number];
+
+/** What is said. `dueBack` is for a loan that is due soon, and cannot be renewed. */
+export type ReminderRequest = Exclude<ReminderKind, 'holdNews'> | 'dueBack' | HoldNews;
 
 export interface Recipient {
   id: number;
@@ -19,9 +24,10 @@ export interface Recipient {
 /** One thing to tell one person. */
 export interface Reminder {
   kind: ReminderKind;
+  request: ReminderRequest;
   /** The loan's, or the hold's. */
   id: number;
-  /** When it is due, or the last day to collect it. */
+  /** When it is due, or the last day to collect it. Empty for news, as is the barcode. */
   day: Day;
   title: string;
   barcode: string;
@@ -30,7 +36,8 @@ export interface Reminder {
 
 /** Each occasion is mailed once. A renewal makes a new one, since it changes the day. */
 export function occasionOf(reminder: Reminder, today: Day, repeatDays: number | null): string {
-  const { kind, id, day } = reminder;
+  const { kind, request, id, day } = reminder;
+  if (kind === 'holdNews') return [kind, id, request].join(' ');
   const isRepeated = kind === 'overdue' && repeatDays;
   const round = isRepeated ? Math.floor((daysLate(day, today) - 1) / repeatDays) : 0;
   return [kind, id, day, round].join(' ');
@@ -50,15 +57,22 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string | number): [T,
 /** What one person is told, on a slip or in their part of a message. */
 export interface Digest {
   recipient: Recipient;
-  parts: { kind: ReminderKind; reminders: Reminder[] }[];
+  parts: { kind: ReminderKind; request: Message; reminders: Reminder[] }[];
 }
 
 export function digestsOf(reminders: Reminder[]): Digest[] {
   return groupBy(reminders, ({ recipient }) => recipient.id).map((theirs) => ({
     recipient: theirs[0].recipient,
-    parts: KINDS.map((kind) => ({
-      kind,
-      reminders: theirs.filter((reminder) => reminder.kind === kind),
-    })).filter((part) => part.reminders.length > 0),
+    parts: KINDS.flatMap((kind) => {
+      const ofKind = theirs.filter((reminder) => reminder.kind === kind);
+      return groupBy(ofKind, ({ request }) => request).map((alike) => ({
+        kind,
+        request: {
+          key: `reminders.request.${alike[0].request}`,
+          values: { count: alike.length, days: NO_COPY_DAYS },
+        },
+        reminders: alike,
+      }));
+    }),
   }));
 }

@@ -7,14 +7,21 @@ import { sortKey } from '../../base/text/sort-key.js';
 import { groupKey } from '../../people/users/keys.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
-import { addDays, type Calendar } from '../calendar.js';
+import { addDays, type Calendar, type Day } from '../calendar.js';
+import { readDemand } from '../holds/demand-store.js';
+import { renewalObstacle } from '../loans/renewal-rule.js';
+import type { RuleService } from '../rules/service.js';
 import { createReminderMailer, type MailerNeeds, type Occasion } from './mailer.js';
-import { groupBy, digestsOf, occasionOf, type Digest, type Recipient } from './reminder.js';
+import { groupBy, digestsOf, occasionOf } from './reminder.js';
+import type { Digest, Recipient, Reminder } from './reminder.js';
 import type { ReminderRules, SlipChoice } from './schema.js';
 import { createReminderStore } from './store.js';
 
 /** No mail goes before this hour, though books fall overdue at midnight. */
 const FIRST_HOUR = 7;
+
+/** For how long the end of a hold is still worth a message or a slip. */
+const NEWS_DAYS = 7;
 
 export interface MailStatus {
   state: 'unavailable' | 'off' | 'on';
@@ -41,6 +48,7 @@ interface Needs extends MailerNeeds {
   jobs: Jobs;
   settings: Pick<Settings, 'TIME_ZONE'>;
   calendar: Calendar;
+  rules: RuleService;
 }
 
 export function createReminders(needs: Needs): Reminders {
@@ -56,11 +64,27 @@ export function createReminders(needs: Needs): Reminders {
 
   const isMailing = async (): Promise<boolean> => mail.isAvailable && (await rules.get()).sendsMail;
 
+  /** Only a loan that its borrower could renew today is said to be renewable. */
+  async function ofLoans(today: Day, dueBy: Day): Promise<Reminder[]> {
+    const loans = await store.ofLoans(today, dueBy);
+    const demandFor = await readDemand(
+      db,
+      loans.map(({ bookId }) => bookId),
+    );
+    const lendingRules = await needs.rules.get();
+    return loans.map(({ loan, borrower, bookId, ...reminder }) => {
+      const facts = { loan, borrower, demand: demandFor(bookId), rules: lendingRules };
+      const isDueBack = reminder.kind === 'dueSoon' && renewalObstacle(facts);
+      return isDueBack ? { ...reminder, request: 'dueBack' } : reminder;
+    });
+  }
+
   async function current(): Promise<Occasion[]> {
     const { daysBefore, repeatDays } = await rules.get();
     const today = calendar.today();
-    const loans = await store.ofLoans(today, addDays(today, daysBefore ?? -1));
-    return [...loans, ...(await store.ofHolds(today))].map((reminder) => ({
+    const loans = await ofLoans(today, addDays(today, daysBefore ?? -1));
+    const news = await store.holdNews(addDays(today, -NEWS_DAYS));
+    return [...loans, ...(await store.ofHolds(today)), ...news].map((reminder) => ({
       ...reminder,
       occasion: occasionOf(reminder, today, repeatDays),
     }));

@@ -5,6 +5,7 @@ import type { Language } from '../../base/languages.js';
 import type { Settings } from '../../base/settings.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Preferences } from '../../platform/preferences/service.js';
+import type { Undo } from '../../platform/undo/service.js';
 import type { Recovery } from '../recovery/service.js';
 import type { Sessions } from '../sessions/service.js';
 import { emailKey } from '../users/keys.js';
@@ -50,6 +51,7 @@ interface Needs {
   clock: Clock;
   settings: Pick<Settings, 'UNIQUE_EMAILS'>;
   preferences: Preferences;
+  undo: Undo;
   users: Users;
   sessions: Sessions;
   recovery: Recovery;
@@ -80,7 +82,7 @@ export function createAccounts(needs: Needs): Accounts {
 
   return {
     classLists: createClassLists({ db, users, settings }),
-    groups: createGroups({ db, clock, preferences, users, sessions }),
+    groups: createGroups({ db, clock, preferences, undo: needs.undo, users, sessions }),
     own,
     requireRegistration,
 

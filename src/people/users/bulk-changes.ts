@@ -3,6 +3,10 @@ import type { Clock } from '../../base/clock.js';
 import { Forbidden } from '../../base/errors.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
+import { readBorrowing } from './borrowing-store.js';
+import { countHolds } from './borrowing.js';
+import type { DeleteUser } from './deletions.js';
+import { announceStatus, type UserEvents } from './events.js';
 import type { UserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
 import { withDefaults, type NewUser, type User } from './user.js';
@@ -11,6 +15,11 @@ import { withDefaults, type NewUser, type User } from './user.js';
 export type MemberChanges = Partial<
   Omit<UserDetails, 'screenName' | 'role'> & Pick<User, 'status'>
 >;
+
+export interface MemberChange {
+  before: User;
+  changes: MemberChanges;
+}
 
 /** Work on many people at once. */
 export interface BulkChanges {
@@ -25,18 +34,26 @@ export interface BulkChanges {
   saveMembers(
     actor: Actor,
     added: Omit<NewUser, 'role'>[],
-    changed: { before: User; changes: MemberChanges }[],
+    changed: MemberChange[],
   ): Promise<number[]>;
+  /** Locks these people, so that nothing is lent to them until the caller's transaction ends. */
+  lockMany(ids: number[]): Promise<User[]>;
+  /** Disables some members and deletes others, at once: no copy passes from one to the next. */
+  dismissMembers(actor: Actor, disabled: MemberChange[], deleted: User[]): Promise<void>;
 }
 
 interface Needs {
   db: Database;
   clock: Clock;
   activity: Activity;
+  userEvents: UserEvents;
   store: UserStore;
+  deleteUser: DeleteUser;
 }
 
-export function createBulkChanges({ db, clock, activity, store }: Needs): BulkChanges {
+export function createBulkChanges(needs: Needs): BulkChanges {
+  const { db, clock, activity, userEvents, store, deleteUser } = needs;
+
   async function lockForBulkChange(): Promise<void> {
     // Reserving none still locks the counter's row.
     await store.reserveCardNumbers(0);
@@ -50,8 +67,24 @@ export function createBulkChanges({ db, clock, activity, store }: Needs): BulkCh
     }
   }
 
+  const saveMembers: BulkChanges['saveMembers'] = (actor, added, changed) =>
+    db.transaction(async () => {
+      requireRole(actor, 'librarian');
+      for (const { before, changes } of changed) {
+        if (before.role !== 'member') throw new Forbidden();
+        const saved = await store.update(before, { ...before, ...changes });
+        await announceStatus(userEvents, before, saved);
+      }
+      const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
+      const ids = await store.insertMany(members, clock.now());
+      if (added.length + changed.length > 0) await activity.record(actor, 'user');
+      return ids;
+    });
+
   return {
     lockForBulkChange,
+    saveMembers,
+    lockMany: (ids) => store.lockMany(ids),
 
     ensureCards: (actor, ids) =>
       db.transaction(async () => {
@@ -66,17 +99,16 @@ export function createBulkChanges({ db, clock, activity, store }: Needs): BulkCh
         return people;
       }),
 
-    saveMembers: (actor, added, changed) =>
+    dismissMembers: (actor, disabled, deleted) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
-        for (const { before, changes } of changed) {
-          if (before.role !== 'member') throw new Forbidden();
-          await store.update(before, { ...before, ...changes });
-        }
-        const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
-        const ids = await store.insertMany(members, clock.now());
-        if (added.length + changed.length > 0) await activity.record(actor, 'user');
-        return ids;
+        const leavers = [...disabled.map(({ before }) => before), ...deleted];
+        if (leavers.some(({ role }) => role !== 'member')) throw new Forbidden();
+        const userIds = leavers.map(({ id }) => id);
+        const borrowingOf = await readBorrowing(db, userIds);
+        await userEvents.left.emit({ userIds });
+        await saveMembers(actor, [], disabled);
+        for (const user of deleted) await deleteUser(actor, user, countHolds(borrowingOf(user.id)));
       }),
   };
 }

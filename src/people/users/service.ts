@@ -4,9 +4,14 @@ import { Invalid, NotFound, StaleEdit } from '../../base/errors.js';
 import type { Settings } from '../../base/settings.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
+import type { Undo } from '../../platform/undo/service.js';
+import { readBorrowing } from './borrowing-store.js';
+import type { Borrowing } from './borrowing.js';
 import { createBulkChanges, type BulkChanges } from './bulk-changes.js';
+import { createDeletions, type Deletions } from './deletions.js';
 import { createDirectory, type Directory } from './directory.js';
 import { EmailTaken, LastAdmin } from './errors.js';
+import { announceStatus, type UserEvents } from './events.js';
 import { emailKey } from './keys.js';
 import { passwordMatches, type HashedPassword } from './passwords.js';
 import { requireMayManage } from './permissions.js';
@@ -14,7 +19,7 @@ import { createUserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
 import { withChanges, withDefaults, type NewUser, type Status, type User } from './user.js';
 
-export interface Users extends Directory, BulkChanges {
+export interface Users extends Directory, BulkChanges, Deletions {
   create(actor: Actor, user: NewUser, password?: HashedPassword): Promise<User>;
   update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
   /** What anyone may change of their own record. */
@@ -22,7 +27,10 @@ export interface Users extends Directory, BulkChanges {
   chooseLanguage(actor: Actor, language: string | null): Promise<void>;
   /** It does not end their sessions: `accounts.disable` ends those too. */
   setStatus(actor: Actor, id: number, status: Status): Promise<User>;
-  remove(actor: Actor, id: number, version?: number): Promise<void>;
+  /** Gives the change in the undo log. */
+  remove(actor: Actor, id: number, version?: number): Promise<number | undefined>;
+  /** Gives the function that finds the open loans and holds of one of these people. */
+  borrowingOf(actor: Actor, ids: number[]): Promise<(id: number) => Borrowing>;
   /** One's own record, or anyone's for a librarian. */
   get(actor: Actor, id: number): Promise<User>;
   count(role?: User['role']): Promise<number>;
@@ -43,12 +51,16 @@ interface Needs {
   db: Database;
   clock: Clock;
   activity: Activity;
+  undo: Undo;
+  userEvents: UserEvents;
   settings: Pick<Settings, 'UNIQUE_EMAILS'>;
 }
 
-export function createUsers({ db, clock, activity, settings }: Needs): Users {
+export function createUsers({ db, clock, activity, undo, userEvents, settings }: Needs): Users {
   const uniqueEmails = settings.UNIQUE_EMAILS;
   const store = createUserStore(db, uniqueEmails);
+  const shared = { db, clock, activity, userEvents, store };
+  const { deleteUser, ...deletions } = createDeletions({ ...shared, undo, uniqueEmails });
 
   async function existing(id: number): Promise<User> {
     const user = await store.byId(id);
@@ -77,13 +89,15 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
     if (after.role !== 'admin' || after.status !== 'active') await requireAnotherAdmin(before);
     if (emailKey(after.email) !== emailKey(before.email)) await requireFreeEmail(after.email);
     const saved = await store.update(before, after);
+    await announceStatus(userEvents, before, saved);
     await activity.record(actor, 'user');
     return saved;
   }
 
   return {
     ...createDirectory(db),
-    ...createBulkChanges({ db, clock, activity, store }),
+    ...createBulkChanges({ ...shared, deleteUser }),
+    ...deletions,
 
     create: (actor, user, password) =>
       db.transaction(async () => {
@@ -132,9 +146,13 @@ export function createUsers({ db, clock, activity, settings }: Needs): Users {
         requireMayManage(actor, user);
         if (version !== undefined && user.version !== version) throw new StaleEdit();
         await requireAnotherAdmin(user);
-        await store.delete(id);
-        await activity.record(actor, 'user');
+        return deleteUser(actor, user);
       }),
+
+    async borrowingOf(actor, ids) {
+      requireRole(actor, 'librarian');
+      return readBorrowing(db, ids);
+    },
 
     async get(actor, id) {
       if (actor.id !== id) requireRole(actor, 'librarian');

@@ -21,6 +21,7 @@ export interface UserStore {
   delete(id: number): Promise<void>;
   byId(id: number): Promise<User | undefined>;
   lock(id: number): Promise<User | undefined>;
+  lockMany(ids: number[]): Promise<User[]>;
   /** The ids of the admins who can sign in. Locked, so that two cannot remove each other. */
   lockAdmins(): Promise<number[]>;
   byScreenName(name: string): Promise<User | undefined>;
@@ -106,6 +107,11 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
     byScreenName: (name) => one(users.where('screen_name_key', '=', screenNameKey(name))),
     byCardNumber: (cardNumber) => one(users.where('card_number', '=', cardNumber)),
     reserveCardNumbers: (count) => counter(db, 'card_numbers').add(count),
+
+    async lockMany(ids) {
+      const chosen = users.where(inList(db.engine, 'id', ids)).orderBy('id');
+      return (await chosen.$call(db.locked).execute()).map(toUser);
+    },
 
     async lockAdmins() {
       const rows = await users

@@ -1,7 +1,10 @@
+import type { Instant } from '../../base/clock.js';
 import type { FormRows } from '../../web/form-rows.js';
 import type { Form } from '../../web/forms.js';
 import type { Pager, SortHeading } from '../../web/paging.js';
 import type { Difference } from '../../web/stale-edit.js';
+import type { Borrowing } from './borrowing.js';
+import type { Deletion } from './deletion-store.js';
 import type { ListedUser } from './directory.js';
 import type { UserFact } from './facts.js';
 import type { Status, User, UserSort } from './user.js';
@@ -62,7 +65,24 @@ export interface EditUserView {
 }
 
 /** people/users/delete */
-export interface DeleteUserView {
+export interface DeleteUserView extends Borrowing {
   user: User;
+  /** For how long they can be brought back. */
+  days: number;
   form: Form;
+}
+
+/** people/users/deleted */
+export interface DeletedUsersView {
+  q: string | undefined;
+  days: number;
+  deletions: (Deletion & { keptUntil: Instant; mayManage: boolean })[];
+  pager: Pager;
+  form: Form;
+}
+
+/** people/users/brought-back */
+export interface BroughtBackView {
+  user: User;
+  remarks: string[];
 }

@@ -142,6 +142,18 @@ export interface Tables {
     added_at: number;
   };
 
+  /** Someone who was deleted in the last 30 days, and can be brought back. */
+  deleted_users: {
+    id: Generated<number>;
+    deleted_at: number;
+    /** A screen name. */
+    deleted_by: string | null;
+    /** In the undo log, if the change was nothing but this delete. */
+    change_id: number | null;
+    /** JSON: their rows in `users`, `second_factors`, `recovery_codes` and `api_tokens`. */
+    account: string;
+  };
+
   // Catalogue
 
   books: {
@@ -267,7 +279,23 @@ export interface Tables {
     ready_at: number | null;
     pickup_day: string | null;
     ended_day: string | null;
+    /** Set if its owner is to be told of its end. `left`: it comes back if their account does. */
+    end_reason: 'expired' | 'cancelled' | 'noCopyEnded' | 'left' | null;
+    /** When the upkeep first found that the book has no copy to lend. */
+    no_copy_since: string | null;
   };
+
+  /** Which loans and holds were a deleted user's. The history rule applies to `ended_day`. */
+  deleted_borrowings: {
+    deletion_id: number;
+    kind: 'loans' | 'holds';
+    /** No foreign key: a hold goes and comes back with its book. */
+    record_id: number;
+    /** Null for a hold that ended only because they left. */
+    ended_day: string | null;
+  };
+
+  deleted_calendar_feeds: { deletion_id: number; token_hash: string };
 
   /** The secret in the address of a user's calendar of due dates. */
   calendar_feeds: { user_id: number; token_hash: string };

@@ -18,6 +18,7 @@ export const confirmInput = z.object({
   noHeader: checkbox,
   columns: repeated(optional(z.enum(COLUMN_FIELDS))),
   namesakes: repeated(serial),
+  returners: repeated(serial),
   /** The `choicesFingerprint` of the preview that was shown. */
   seen: z.string(),
   confirm: checkbox,

@@ -1,11 +1,12 @@
 import { emailKey, groupKey } from '../../users/keys.js';
 import type { User } from '../../users/user.js';
-import { isUnsettled, personName, problemOf, type RowMatch } from './match.js';
+import { isUnsettled, personName, problemOf, type Decisions, type RowMatch } from './match.js';
 import { personNameKey } from './names.js';
 import type { Person } from './person.js';
 
-/** Settles the remaining rows by name. `namesakes` are the lines known to be someone new. */
-export function matchByName(matches: RowMatch[], everyone: User[], namesakes: Set<number>): void {
+/** Settles the remaining rows by name. */
+export function matchByName(matches: RowMatch[], everyone: User[], decisions: Decisions): void {
+  const namesakes = new Set(decisions.namesakes);
   const accounts = unclaimedAccounts(matches, everyone);
   const repeats = repeatedRows(matches);
   const isRepeat = ({ person }: RowMatch): number => Number(repeats.has(person));
@@ -15,14 +16,21 @@ export function matchByName(matches: RowMatch[], everyone: User[], namesakes: Se
   for (const fits of [isExactly, staysAsIs]) {
     for (const match of repeatsLast.filter(isUnsettled)) {
       const { person } = match;
-      match.user = accounts.claim(accounts.namedAs(person, (user) => fits(person, user))[0]);
+      const isFit = (user: User): boolean => !isDisabled(user) && fits(person, user);
+      match.user = accounts.claim(accounts.namedAs(person, isFit)[0]);
     }
   }
 
   for (const match of matches.filter(isUnsettled)) {
     const { person } = match;
     const mayBe = (user: User): boolean => inGroup(person, user) || !hasOtherKey(person, user);
-    const candidates = accounts.namedAs(person, mayBe);
+    // A disabled account in the row's own group is someone who is barred, not someone who left.
+    const isBarred = (user: User): boolean =>
+      isDisabled(user) && person.group !== null && inGroup(person, user);
+    const barred = accounts.namedAs(person, isBarred).slice(0, 1);
+    const others = accounts.namedAs(person, (user) => !isDisabled(user) && mayBe(user));
+    const candidates =
+      barred.length > 0 && !others.some((user) => inGroup(person, user)) ? barred : others;
     const { length: count } = candidates;
     const line = repeats.get(person);
     match.isGuess = line !== undefined || count > 0;
@@ -31,6 +39,14 @@ export function matchByName(matches: RowMatch[], everyone: User[], namesakes: Se
     if (line) match.problem = problemOf('repeated', { line });
     else if (count > 1) match.problem = problemOf('several', { count });
     else match.user = accounts.claim(candidates[0]);
+  }
+
+  for (const match of matches.filter(isUnsettled)) {
+    const { person } = match;
+    if (namesakes.has(person.line)) continue;
+    const hasLeft = (user: User): boolean => isDisabled(user) && user.role === 'member';
+    [match.leaver] = accounts.namedAs(person, hasLeft);
+    if (decisions.returners.includes(person.line)) match.user = accounts.claim(match.leaver);
   }
 }
 
@@ -88,6 +104,10 @@ function repeatedRows(matches: RowMatch[]): Map<Person, number> {
     else if (!person.cardNumber && !person.screenName) repeats.set(person, first);
   }
   return repeats;
+}
+
+function isDisabled({ status }: User): boolean {
+  return status === 'disabled';
 }
 
 function isExactly(person: Person, user: User): boolean {

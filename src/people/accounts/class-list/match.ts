@@ -9,6 +9,16 @@ export interface RowMatch {
   problem?: Person['problem'];
   /** Only the name speaks for it, so the librarian may say that this is someone else. */
   isGuess?: boolean;
+  /** A disabled account with this name, which the row gets only if the librarian says so. */
+  leaver?: User;
+}
+
+/** What the librarian has ticked in the preview, by line. */
+export interface Decisions {
+  /** Someone new, who has the name of someone else. */
+  namesakes: number[];
+  /** Someone who had left, and gets their account back. */
+  returners: number[];
 }
 
 export function isUnsettled({ user, problem }: RowMatch): boolean {

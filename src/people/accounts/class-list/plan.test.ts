@@ -9,9 +9,9 @@ const BLANK = { screenName: null, fullName: 'Ann Lee', email: null, cardNumber: 
 const account = (screenName: string, more = {}) =>
   ({ ...BLANK, screenName, role: 'member', status: 'active', ...more }) as User;
 
-function stepsOf(rows: Partial<Person>[], everyone: User[], namesakes: number[] = []) {
+function stepsOf(rows: Partial<Person>[], everyone: User[], namesakes = [], returners = []) {
   const people = rows.map((row, i) => ({ ...BLANK, line: i + 2, warnings: [], ...row }));
-  return planImport(people, { everyone, namesakes: new Set(namesakes), uniqueEmails: false }).steps;
+  return planImport(people, { everyone, namesakes, returners, uniqueEmails: false }).steps;
 }
 
 const plan = (...given: Parameters<typeof stepsOf>) =>
@@ -62,6 +62,23 @@ test('a list changes no staff, no account that awaits approval, and nobody’s e
   expect(plan(rows, [account('ann', { role: 'admin' })])).toEqual(['staff']);
   expect(plan(rows, [account('ann', { status: 'pending' })])).toEqual(['added ann.lee']);
   expect(plan(rows, [account('ann', { email: 'old@example.org' })])).toEqual(['unchanged ann']);
+});
+
+test('a new pupil gets a disabled leaver’s account only if the librarian says so', () => {
+  const left = [account('ann.lee', { group: '6A (left)', status: 'disabled' })];
+  const rows = [{ group: '1A' }];
+  expect(stepsOf(rows, left)).toMatchObject([{ screenName: 'ann.lee2', leaver: left[0] }]);
+  expect(plan([{}], [account('ann.lee', { status: 'disabled' })])).toEqual(['added ann.lee2']);
+  expect(stepsOf(rows, left, [], [2])).toMatchObject([
+    { screenName: 'ann.lee', changes: { group: '1A', status: 'active' } },
+  ]);
+  expect(plan(rows, [...left, account('al', { group: 'K' })])).toEqual(['updated al']);
+});
+
+test('someone who is disabled and still in the row’s group is not added again', () => {
+  const barred = [account('al', { group: '5A', status: 'disabled' })];
+  expect(plan([{ group: '5A' }], barred)).toEqual(['unchanged al']);
+  expect(plan([{ group: '5A' }], barred, [2])).toEqual(['added ann.lee']);
 });
 
 test('any list a second time adds nobody and changes nothing', () => {

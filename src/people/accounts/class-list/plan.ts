@@ -4,7 +4,7 @@ import { CLASS_LIST_FIELDS, USER_FIELDS } from '../../users/user-fields.js';
 import type { User } from '../../users/user.js';
 import { matchByKeys } from './match-by-keys.js';
 import { matchByName } from './match-by-name.js';
-import { personName, problemOf, type RowMatch } from './match.js';
+import { personName, problemOf, type Decisions, type RowMatch } from './match.js';
 import { screenNameMaker } from './names.js';
 import type { Person } from './person.js';
 
@@ -24,17 +24,16 @@ export interface Plan {
   counts: Record<RowOutcome, number>;
 }
 
-interface Circumstances {
+interface Circumstances extends Partial<Decisions> {
   everyone: User[];
-  namesakes: Set<number>;
   uniqueEmails: boolean;
 }
 
 export function planImport(people: Person[], circumstances: Circumstances): Plan {
-  const { everyone, namesakes, uniqueEmails } = circumstances;
+  const { everyone, namesakes = [], returners = [], uniqueEmails } = circumstances;
   const matches: RowMatch[] = people.map((person) => ({ person, problem: person.problem }));
   matchByKeys(matches, everyone);
-  matchByName(matches, everyone, namesakes);
+  matchByName(matches, everyone, { namesakes, returners });
   for (const match of matches) {
     if (match.user && match.user.role !== 'member') match.problem = problemOf('staff');
   }
@@ -51,6 +50,7 @@ export function planImport(people: Person[], circumstances: Circumstances): Plan
       return { ...match, outcome: 'added', screenName, changes: {} };
     }
     const changes = changesTo(user, person);
+    if (user === match.leaver) changes.status = 'active';
     const outcome = Object.keys(changes).length > 0 ? 'updated' : 'unchanged';
     return { ...match, outcome, screenName: user.screenName, changes };
   });

@@ -22,6 +22,8 @@ interface ShownRow {
   cardNumber: string | null;
   outcome: RowOutcome;
   isGuess: boolean;
+  /** A disabled account has this name. */
+  mayReturn: boolean;
   remarks: string[];
 }
 
@@ -50,18 +52,20 @@ export function describeRows({ steps }: Plan, t: Translator): ShownRows {
     cardNumber: step.person.cardNumber,
     outcome: step.outcome,
     isGuess: step.isGuess ?? false,
+    mayReturn: step.leaver !== undefined,
     remarks: remarksOn(step, t).map(({ key, values }) => t(key, values)),
   }));
   return { rows, more: steps.length - rows.length };
 }
 
-function urgency({ problem, person, isGuess }: RowPlan): number {
+function urgency({ problem, person, isGuess, leaver }: RowPlan): number {
   if (problem) return 3;
   if (person.warnings.length > 0) return 2;
-  return isGuess ? 1 : 0;
+  return isGuess || leaver ? 1 : 0;
 }
 
-function remarksOn({ problem, person, user, changes }: RowPlan, t: Translator): Message[] {
+function remarksOn(step: RowPlan, t: Translator): Message[] {
+  const { problem, person, user, leaver, changes } = step;
   if (problem) {
     const label = problem.field ? t(`users.fields.${problem.field}`) : '';
     return [{ key: problem.key, values: { label, ...problem.values } }];
@@ -73,7 +77,10 @@ function remarksOn({ problem, person, user, changes }: RowPlan, t: Translator): 
   if (user?.cardNumber && changes.cardNumber) {
     remarks.push({ key: 'accounts.row.newCard', values: { cardNumber: user.cardNumber } });
   }
-  if (user?.status === 'disabled') remarks.push({ key: 'accounts.row.disabled' });
+  if (leaver) {
+    const account = [leaver.screenName, leaver.group].filter(Boolean).join(', ');
+    remarks.push({ key: 'accounts.row.leaver', values: { account } });
+  } else if (user?.status === 'disabled') remarks.push({ key: 'accounts.row.disabled' });
   return remarks;
 }
 

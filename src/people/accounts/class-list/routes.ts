@@ -8,6 +8,7 @@ import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
 import { COLUMN_FIELDS, guessColumns } from './columns.js';
 import { choicesFingerprint, confirmInput, classListForm } from './form.js';
+import type { Decisions } from './match.js';
 import { peopleIn, type ColumnChoices } from './person.js';
 import { describeColumns, describeNotes, describeRows } from './preview.js';
 import { readClassList, type ClassListFile } from './read.js';
@@ -15,10 +16,9 @@ import type { ClassLists } from './service.js';
 import { LIST_LIMITS, encodeTable, decodeTable } from './table.js';
 import type { ClassListPreviewView, ClassListUploadView } from './views.js';
 
-interface Draft extends ClassListFile, ColumnChoices {
+interface Draft extends ClassListFile, ColumnChoices, Decisions {
   /** The table, as `encodeTable` gives it. */
   list: string;
-  namesakes: number[];
 }
 
 export function classListRoutes(app: FastifyInstance, classLists: ClassLists): void {
@@ -36,7 +36,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
       return { table, notes, group, list: encodeTable(table), columns: guessColumns(table) };
     });
     if (!form.ok) return showUpload(reply.code(form.status), form);
-    return showPreview(reply, { ...form.result, noHeader: false, namesakes: [] });
+    return showPreview(reply, { ...form.result, noHeader: false, namesakes: [], returners: [] });
   });
 
   app.post('/users/import', librarian, async (request, reply) => {
@@ -46,7 +46,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
     if (!confirm || seen !== choicesFingerprint(draft)) return showPreview(reply, draft);
 
     const people = peopleIn(draft.table, draft);
-    const { counts } = await classLists.import(request.actor, people, draft.namesakes);
+    const { counts } = await classLists.import(request.actor, people, draft);
     return reply.notice('accounts.import.done', counts).seeOther(paths.users());
   });
 
@@ -56,12 +56,13 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
 
   async function showPreview(reply: FastifyReply, draft: Draft): Promise<FastifyReply> {
     const { actor, t } = reply.request;
-    const plan = await classLists.preview(actor, peopleIn(draft.table, draft), draft.namesakes);
+    const plan = await classLists.preview(actor, peopleIn(draft.table, draft), draft);
     return reply.view<ClassListPreviewView>('people/accounts/import-preview', {
       hidden: { list: draft.list, group: draft.group, seen: choicesFingerprint(draft) },
       notes: describeNotes(draft.notes, t),
       noHeader: draft.noHeader,
       namesakes: draft.namesakes,
+      returners: draft.returners,
       fields: COLUMN_FIELDS,
       counts: plan.counts,
       ...describeRows(plan, t),

@@ -2,14 +2,14 @@ import type { Actor } from '../../../base/access.js';
 import type { Settings } from '../../../base/settings.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { Users } from '../../users/service.js';
+import type { Decisions } from './match.js';
 import type { Person } from './person.js';
 import { planImport, type Plan } from './plan.js';
 
-/** `namesakes` are the lines of new people who have the name of someone else. */
 export interface ClassLists {
-  preview(actor: Actor, people: Person[], namesakes?: number[]): Promise<Plan>;
+  preview(actor: Actor, people: Person[], decisions?: Decisions): Promise<Plan>;
   /** Does what the preview shows, as one change. */
-  import(actor: Actor, people: Person[], namesakes?: number[]): Promise<Plan>;
+  import(actor: Actor, people: Person[], decisions?: Decisions): Promise<Plan>;
 }
 
 interface Needs {
@@ -19,20 +19,20 @@ interface Needs {
 }
 
 export function createClassLists({ db, users, settings }: Needs): ClassLists {
-  const preview: ClassLists['preview'] = async (actor, people, namesakes) =>
+  const preview: ClassLists['preview'] = async (actor, people, decisions) =>
     planImport(people, {
       everyone: await users.all(actor),
-      namesakes: new Set(namesakes),
+      ...decisions,
       uniqueEmails: settings.UNIQUE_EMAILS,
     });
 
   return {
     preview,
 
-    import: (actor, people, namesakes) =>
+    import: (actor, people, decisions) =>
       db.transaction(async () => {
         await users.lockForBulkChange();
-        const plan = await preview(actor, people, namesakes);
+        const plan = await preview(actor, people, decisions);
         const added = plan.steps
           .filter(({ outcome }) => outcome === 'added')
           .map(({ person, screenName }) => ({ ...person, screenName }));

@@ -1,5 +1,6 @@
 import type { Form } from '../../../web/forms.js';
 import type { ColumnField } from './columns.js';
+import type { Decisions } from './match.js';
 import type { Plan } from './plan.js';
 import type { ShownColumns, ShownRows } from './preview.js';
 
@@ -9,14 +10,12 @@ export interface ClassListUploadView {
 }
 
 /** people/accounts/import-preview */
-export interface ClassListPreviewView extends ShownColumns, ShownRows {
+export interface ClassListPreviewView extends ShownColumns, ShownRows, Decisions {
   /** What the form sends back in hidden fields. */
   hidden: { list: string; group: string | null; seen: string };
   notes: string[];
   /** What a column may be said to hold. */
   fields: ColumnField[];
   noHeader: boolean;
-  /** The lines that are ticked as someone new. */
-  namesakes: number[];
   counts: Plan['counts'];
 }

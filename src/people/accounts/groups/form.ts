@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Invalid } from '../../../base/errors.js';
 import { checkbox, parse } from '../../../base/input.js';
-import { defineForm } from '../../../web/forms.js';
+import { defineForm, type FormValues } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
 import type { YearEnd } from './service.js';
 
@@ -11,12 +11,19 @@ export const LEAVERS = ['disable', 'delete'] as const;
 const yearEndInput = z.looseObject({
   seen: z.string(),
   leavers: z.enum(LEAVERS).default('disable'),
+  /** Which button of the pages was pressed. A post without it is carried out at once. */
+  step: z.enum(['review', 'change', 'confirm']).optional(),
+  /** The fingerprint of the plan that was shown. */
+  plan: z.string().optional(),
+  merge: checkbox,
 });
 
 export const yearEndForm = defineForm('accounts.year', yearEndInput);
 
-export function readYearEnd({ seen, leavers, ...rows }: z.infer<typeof yearEndInput>): YearEnd {
+export function readYearEnd(typed: z.infer<typeof yearEndInput>): YearEnd {
+  const { seen, leavers, step, plan: shown = '', merge, ...rows } = typed;
   const plan: YearEnd = { seen, leavers, moves: [], leaving: [] };
+  if (step === 'confirm') plan.confirmed = { plan: shown, merges: merge };
 
   for (let row = 0; `from:${row}` in rows; row += 1) {
     const from = String(rows[`from:${row}`]);
@@ -31,4 +38,10 @@ export function readYearEnd({ seen, leavers, ...rows }: z.infer<typeof yearEndIn
   }
   if (plan.moves.length + plan.leaving.length === 0) throw new Invalid('accounts.year.nothing');
   return plan;
+}
+
+/** The fields of the first page, which the confirmation sends on. */
+export function choicesIn(values: FormValues): FormValues {
+  const isChoice = /^(?:seen|leavers|(?:from|to|leaves):\d+)$/;
+  return Object.fromEntries(Object.entries(values).filter(([name]) => isChoice.test(name)));
 }

@@ -8,7 +8,8 @@ async function withSchool() {
   for (const [name, group] of Object.entries({ al: '4A', bo: '5A', cy: '5a', di: '6A' })) {
     await site.addUser(name, 'member', { group });
   }
-  const form = (await teacher.get('/users/year-end')).values();
+  // Without `step`, as a script sends it.
+  const { step: _step, formKey: _key, ...form } = (await teacher.get('/users/year-end')).values();
   const send = (fields: object) => teacher.post('/users/year-end', { ...form, ...fields });
   const roll = async () =>
     (await site.users.all(OPERATOR)).map(
@@ -22,7 +23,7 @@ test('all groups move up or leave in one step, once, and staff stay', async () =
   const year = { 'to:0': '5A', 'to:1': '6A', 'leaves:2': 'on' };
 
   const groups = await teacher.follow(await send(year));
-  expect(groups.notice()).toBe('Moved: 3. Disabled: 1. Deleted: 0.');
+  expect(groups.notice()).toContain('Moved: 3. Disabled: 1. Deleted: 0.');
   expect((await send(year)).status).toBe(409);
   expect(await roll()).toEqual([
     'al 5A active',

@@ -1,48 +1,61 @@
-import { createHash } from 'node:crypto';
 import type { Actor } from '../../../base/access.js';
 import type { Clock } from '../../../base/clock.js';
-import { Conflict } from '../../../base/errors.js';
+import { Conflict, Invalid } from '../../../base/errors.js';
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { Preferences } from '../../../platform/preferences/service.js';
+import type { Undo, Undoable } from '../../../platform/undo/service.js';
 import type { Sessions } from '../../sessions/service.js';
-import { HasLoans } from '../../users/errors.js';
+import { countHolds } from '../../users/borrowing.js';
 import { groupKey } from '../../users/keys.js';
 import type { Users } from '../../users/service.js';
 import type { Group, User } from '../../users/user.js';
+import { fingerprintOf, planYearEnd } from './plan.js';
+import type { Members, YearEndChoices, YearEndPlan } from './plan.js';
+import { defineRegrouping, regrouped } from './regrouping.js';
 
-export interface YearEnd {
+export interface YearEnd extends YearEndChoices {
   /** The `fingerprint` of the groups as they were shown. */
   seen: string;
-  moves: { from: string; to: string }[];
-  leaving: string[];
-  leavers: 'disable' | 'delete';
+  /** Set once the plan has been shown, with its fingerprint. */
+  confirmed?: { plan: string; merges: boolean };
 }
 
-export interface YearEndResult {
-  moved: number;
-  disabled: number;
-  deleted: number;
+/** The plan is not the one that was confirmed. */
+export class PlanChanged extends Conflict {
+  constructor() {
+    super('accounts.year.planChanged');
+  }
+}
+
+export class MergeUnconfirmed extends Invalid {
+  constructor() {
+    super('accounts.year.mergeUnconfirmed', {}, 'merge');
+  }
 }
 
 export interface Groups {
   /** The groups, counting members only. Staff stay where they are at the end of a year. */
   beforeYearEnd(actor: Actor): Promise<{ groups: Group[]; fingerprint: string }>;
+  planYearEnd(actor: Actor, yearEnd: YearEnd): Promise<YearEndPlan>;
   /** All groups move at once, so 5A can become 6A while 6A becomes 7A. */
-  endYear(actor: Actor, plan: YearEnd): Promise<YearEndResult>;
+  endYear(actor: Actor, yearEnd: YearEnd): Promise<Undoable<YearEndPlan>>;
 }
 
 interface Needs {
   db: Database;
   clock: Clock;
   preferences: Preferences;
+  undo: Undo;
   users: Users;
   sessions: Sessions;
 }
 
-export function createGroups({ db, clock, preferences, users, sessions }: Needs): Groups {
+export function createGroups({ db, clock, preferences, undo, users, sessions }: Needs): Groups {
+  const regrouping = defineRegrouping(undo, users);
+
   /** In the order of the groups. */
-  async function membersByGroup(actor: Actor): Promise<Map<string, User[]>> {
+  async function membersByGroup(actor: Actor): Promise<Members> {
     const groups = await users.groups(actor);
     const members = new Map(groups.map(({ name }) => [groupKey(name), [] as User[]]));
     for (const user of await users.all(actor, { role: 'member' })) {
@@ -51,27 +64,48 @@ export function createGroups({ db, clock, preferences, users, sessions }: Needs)
     return members;
   }
 
-  /** Whoever still has a book out cannot be deleted. Gives those people. */
-  async function deleteWherePossible(actor: Actor, people: User[]): Promise<User[]> {
-    const kept: User[] = [];
-    for (const user of people) {
-      try {
-        await db.transaction(() => users.remove(actor, user.id), { propagation: 'nested' });
-      } catch (error) {
-        if (!(error instanceof HasLoans)) throw error;
-        kept.push(user);
-      }
-    }
-    return kept;
-  }
+  async function plan(actor: Actor, yearEnd: YearEnd): Promise<YearEndPlan> {
+    const { seen, confirmed, moves, leaving } = yearEnd;
+    const members = await membersByGroup(actor);
+    const inGroup = (name: string): User[] => members.get(groupKey(name)) ?? [];
+    // Or a form that is sent twice would move everyone up two years.
+    const isOutdated = confirmed
+      ? [...moves.map(({ from }) => from), ...leaving].some((name) => inGroup(name).length === 0)
+      : membersFingerprint(members) !== seen;
+    if (isOutdated) throw new Conflict('accounts.year.changed');
 
-  /** Leavers get a group of their own, which frees the name for those who move up. */
-  async function nameAfterLeaving(group: string, people: User[]): Promise<string> {
-    const hasLeftBefore = people.every(({ status }) => status === 'disabled');
-    if (hasLeftBefore) return group;
+    const leaverIds = leaving.flatMap(inGroup).map(({ id }) => id);
+    await users.lockMany(leaverIds);
     const { t, format } = await preferences.wording();
     const date = format.date(clock.now());
-    return t('accounts.year.leftGroup', { group: firstCharacters(group, 60), date });
+    return planYearEnd(yearEnd, {
+      members,
+      borrowingOf: await users.borrowingOf(actor, leaverIds),
+      nameAfterLeaving: (group) =>
+        t('accounts.year.leftGroup', { group: firstCharacters(group, 60), date }),
+    });
+  }
+
+  async function carryOut(actor: Actor, { moves, disabled, deleted }: YearEndPlan): Promise<void> {
+    const moved = moves.flatMap(({ to, people }) =>
+      people.map((before) => ({ before, changes: { group: to } })),
+    );
+    const kept = disabled.flatMap(({ to, people }) =>
+      people.map((leaver) => ({
+        before: leaver.user,
+        changes: { group: to, status: 'disabled' } as const,
+        holds: countHolds(leaver),
+      })),
+    );
+    const gone = deleted.flatMap(({ people }) => people.map(({ user }) => user));
+
+    await users.saveMembers(actor, [], moved);
+    await users.dismissMembers(actor, kept, gone);
+    for (const { before } of kept) await sessions.endAllOf(before.id);
+    regrouping.note([
+      ...moved.map((change) => regrouped(change)),
+      ...kept.map((change) => regrouped(change, change.holds)),
+    ]);
   }
 
   return {
@@ -80,45 +114,30 @@ export function createGroups({ db, clock, preferences, users, sessions }: Needs)
       const groups = [...members.values()]
         .filter((people) => people.length > 0)
         .map((people) => ({ name: people[0]?.group ?? '', size: people.length }));
-      return { groups, fingerprint: fingerprintOf(members) };
+      return { groups, fingerprint: membersFingerprint(members) };
     },
 
-    endYear: (actor, { seen, moves, leaving, leavers }) =>
-      db.transaction(async () => {
-        await users.lockForBulkChange();
-        const members = await membersByGroup(actor);
-        // Or a form that is sent twice would move everyone up two years.
-        if (fingerprintOf(members) !== seen) throw new Conflict('accounts.year.changed');
-        const inGroup = (name: string): User[] => members.get(groupKey(name)) ?? [];
+    planYearEnd: (actor, yearEnd) => db.transaction(() => plan(actor, yearEnd)),
 
-        const moved = moves.flatMap(({ from, to }) =>
-          inGroup(from).map((before) => ({ before, changes: { group: to } })),
-        );
-        await users.saveMembers(actor, [], moved);
-
-        const result = { moved: moved.length, disabled: 0, deleted: 0 };
-        for (const name of leaving) {
-          const people = inGroup(name);
-          const kept = leavers === 'delete' ? await deleteWherePossible(actor, people) : people;
-          const changes = {
-            group: await nameAfterLeaving(name, people),
-            status: 'disabled',
-          } as const;
-          await users.saveMembers(
-            actor,
-            [],
-            kept.map((before) => ({ before, changes })),
-          );
-          for (const { id } of kept) await sessions.endAllOf(id);
-          result.disabled += kept.length;
-          result.deleted += people.length - kept.length;
-        }
-        return result;
-      }),
+    endYear: (actor, yearEnd) =>
+      undo.record(
+        actor,
+        async () => {
+          await users.lockForBulkChange();
+          const planned = await plan(actor, yearEnd);
+          const { confirmed } = yearEnd;
+          if (confirmed && confirmed.plan !== planned.fingerprint) throw new PlanChanged();
+          if (confirmed?.merges === false && planned.merges.length > 0) {
+            throw new MergeUnconfirmed();
+          }
+          await carryOut(actor, planned);
+          return planned;
+        },
+        ({ counts }) => ({ key: 'accounts.year.summary', values: counts }),
+      ),
   };
 }
 
-function fingerprintOf(members: Map<string, User[]>): string {
-  const ids = [...members].map(([key, people]) => [key, people.map(({ id }) => id)]);
-  return createHash('sha256').update(JSON.stringify(ids)).digest('base64url');
+function membersFingerprint(members: Members): string {
+  return fingerprintOf([...members].map(([key, people]) => [key, people.map(({ id }) => id)]));
 }

@@ -1,0 +1,41 @@
+import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
+
+export interface Demand {
+  /** People who can borrow, and have no copy set aside yet. */
+  waiting: number;
+  /** Copies on the shelf. */
+  spare: number;
+}
+
+/** Gives the function that finds the demand for one of these books. */
+export async function readDemand(
+  db: Database,
+  bookIds: number[],
+): Promise<(bookId: number) => Demand> {
+  if (bookIds.length === 0) return () => ({ waiting: 0, spare: 0 });
+  const rows = await db.query
+    .selectFrom('holds')
+    .innerJoin('users', 'users.id', 'holds.user_id')
+    .select(({ fn, selectFrom }) => [
+      'holds.book_id',
+      fn.countAll<number>().as('waiting'),
+      selectFrom('copies')
+        .select(fn.countAll<number>().as('spare'))
+        .whereRef('copies.book_id', '=', 'holds.book_id')
+        .where('copies.state', '=', 'available')
+        .as('spare'),
+    ])
+    .where(inList(db.engine, 'holds.book_id', bookIds))
+    .where('holds.state', '=', 'open')
+    .where('holds.copy_id', 'is', null)
+    .where('users.status', '=', 'active')
+    .groupBy('holds.book_id')
+    .execute();
+
+  const byBook = new Map(rows.map((row) => [row.book_id, row]));
+  return (bookId) => {
+    const row = byBook.get(bookId);
+    return { waiting: row?.waiting ?? 0, spare: row?.spare ?? 0 };
+  };
+}

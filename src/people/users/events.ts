@@ -1,0 +1,34 @@
+import { createEvent, type Event } from '../../base/events.js';
+import type { User } from './user.js';
+
+interface Deletion {
+  userId: number;
+  /** Of the row in `deleted_users`, with which all that is kept of them is erased. */
+  deletionId: number;
+}
+
+export interface UserEvents {
+  /** These people are disabled, or are about to be disabled or deleted. */
+  left: Event<{ userIds: number[] }>;
+  /** Their account is active again. */
+  returned: Event<{ userId: number }>;
+  /** After `left`, while their row is still there. */
+  deleting: Event<Deletion>;
+  /** Their row is back. If it is active, `returned` follows. */
+  broughtBack: Event<Deletion>;
+}
+
+export function createUserEvents(): UserEvents {
+  return {
+    left: createEvent(),
+    returned: createEvent(),
+    deleting: createEvent(),
+    broughtBack: createEvent(),
+  };
+}
+
+export async function announceStatus(events: UserEvents, before: User, after: User): Promise<void> {
+  if (after.status === before.status) return;
+  if (after.status === 'disabled') await events.left.emit({ userIds: [after.id] });
+  if (after.status === 'active') await events.returned.emit({ userId: after.id });
+}

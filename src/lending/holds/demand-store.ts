@@ -1,5 +1,4 @@
 import type { Database } from '../../platform/db/database.js';
-import { inList } from '../../platform/db/in-list.js';
 
 export interface Demand {
   /** People who can borrow, and have no copy set aside yet. */
@@ -17,16 +16,17 @@ export async function readDemand(
   const rows = await db.query
     .selectFrom('holds')
     .innerJoin('users', 'users.id', 'holds.user_id')
-    .select(({ fn, selectFrom }) => [
+    .select((row) => [
       'holds.book_id',
-      fn.countAll<number>().as('waiting'),
-      selectFrom('copies')
-        .select(fn.countAll<number>().as('spare'))
+      row.fn.countAll<number>().as('waiting'),
+      row
+        .selectFrom('copies')
+        .select(row.fn.countAll<number>().as('spare'))
         .whereRef('copies.book_id', '=', 'holds.book_id')
         .where('copies.state', '=', 'available')
         .as('spare'),
     ])
-    .where(inList(db.engine, 'holds.book_id', bookIds))
+    .where('holds.book_id', 'in', [...new Set(bookIds)])
     .where('holds.state', '=', 'open')
     .where('holds.copy_id', 'is', null)
     .where('users.status', '=', 'active')

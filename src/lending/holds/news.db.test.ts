@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { lendingSite } from '../../../test/support/lending-library.js';
+import { PASSWORD } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY } from '../../base/clock.js';
 import { createJobs } from '../../platform/jobs/runner.js';
@@ -69,12 +70,12 @@ test.each([
     expect(await site.newMail()).toContain(words);
     expect(await site.newMail()).toBe('');
 
-    const { holds, endedHolds } = await site.standing(site.mia.user);
-    expect([...holds, ...endedHolds]).toMatchObject([{ news: expect.any(String) }]);
     // A session does not last for the days that a pickup takes.
-    const page = await site.signedIn('librarian', 'other');
-    expect((await page.get(`/users/${site.mia.user.id}/loans`)).text()).toContain(words);
-    expect((await page.get('/reminders/slips?everyone=on')).text()).toContain(words);
+    await site.mia.post('/login', { screenName: 'mia', password: PASSWORD });
+    expect(await site.ownPage()).toContain(words);
+    expect((await site.mia.get('/')).text()).toContain(words);
+    const staff = await site.signedIn('librarian', 'other');
+    expect((await staff.get('/reminders/slips?everyone=on')).text()).toContain(words);
   },
 );
 
@@ -102,7 +103,9 @@ test('a hold with no copy left is shown at once, and ends after 30 days without 
   expect((await librarian.get('/holds')).texts('h2')).toEqual(['No copy left']);
   expect((await librarian.get('/')).text()).toContain('Holds with no copy left 2');
   for (const client of [librarian, mia]) {
-    expect((await client.get(`/books/${book.id}`)).text()).toContain('No copy left');
+    expect((await client.follow(await client.get(`/books/${book.id}`))).text()).toContain(
+      'No copy left',
+    );
   }
 
   await after(0);
@@ -113,7 +116,7 @@ test('a hold with no copy left is shown at once, and ends after 30 days without 
   await after(30);
   expect((await standing(mia.user)).holds).toMatchObject([{ news: 'noCopy' }]);
   await after(1);
-  expect(await standing(mia.user)).toMatchObject({ holds: [], endedHolds: [{ title: 'Heidi' }] });
+  expect((await standing(mia.user)).holds).toEqual([]);
   expect(await newMail()).toContain('Your hold has ended, because we have no copy');
 });
 

@@ -4,7 +4,7 @@ import { inList } from '../../platform/db/in-list.js';
 import type { Param } from '../../platform/db/prepare.js';
 import type { Day } from '../calendar.js';
 import type { EndReason, Hold } from './hold.js';
-import { HAS_NO_COPY, IS_LATEST, NEWS, selectHolds } from './select.js';
+import { HAS_NO_COPY, IS_LATEST, NEWS, selectHolds } from './select-store.js';
 
 export interface HoldStore {
   /** Locks the book's row, which serialises all changes to its loans and holds. */
@@ -99,7 +99,7 @@ export function createHoldStore(db: Database): HoldStore {
       const marked = update.where('state', '=', 'open').where('no_copy_since', 'is not', null);
       const unmarked = update.where('state', '=', 'open').where('no_copy_since', 'is', null);
       await marked
-        .where(({ not }) => not(HAS_NO_COPY))
+        .where((row) => row.not(HAS_NO_COPY))
         .set({ no_copy_since: null })
         .execute();
       await unmarked.where(HAS_NO_COPY).set({ no_copy_since: today }).execute();

@@ -26,6 +26,7 @@ export function overviewRoutes(
   async function loansOf({ actor }: FastifyRequest, userId: number): Promise<PersonLoansView> {
     return {
       standing: await overview.standing(actor, userId),
+      endedHolds: await overview.endedHolds(actor, userId),
       history: await overview.history(actor, userId),
       historyDays: (await rules.get()).historyDays,
     };

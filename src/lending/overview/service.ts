@@ -23,6 +23,8 @@ export type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness };
 /** What pages show of loans and holds. It changes nothing. */
 export interface Overview {
   standing(actor: Actor, userId: number): Promise<Standing>;
+  /** Those of the last month that the person did not end themselves. */
+  endedHolds(actor: Actor, userId: number): Promise<Hold[]>;
   history(actor: Actor, userId: number): Promise<WithLateness<Loan>[]>;
   loans(
     actor: Actor,
@@ -86,7 +88,6 @@ export function createOverview(needs: Needs): Overview {
       selfService: current.selfService,
       loans: loans.map(withOffer),
       holds: holds.map((hold) => ({ ...hold, position: position(hold) })),
-      endedHolds: await holdStore.endedWithNews(userId),
       overdue: loans.filter((loan) => loan.daysLate > 0).length,
     };
   };
@@ -111,6 +112,11 @@ export function createOverview(needs: Needs): Overview {
   return {
     standing,
     holds,
+
+    async endedHolds(actor, userId) {
+      requireSelfOrLibrarian(actor, userId);
+      return holdStore.endedWithNews(userId);
+    },
 
     async history(actor, userId) {
       requireSelfOrLibrarian(actor, userId);
@@ -152,7 +158,8 @@ export function createOverview(needs: Needs): Overview {
 
     async aboutToday(actor) {
       if (actor.id === null) return { own: undefined, work: undefined };
-      const own = await standing(actor, actor.id);
+      const endedHolds = await holdStore.endedWithNews(actor.id);
+      const own = { ...(await standing(actor, actor.id)), endedHolds };
       if (!hasRole(actor, 'librarian')) return { own, work: undefined };
 
       const { ready, toFetch, noCopy } = await holds(actor);

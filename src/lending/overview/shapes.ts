@@ -14,8 +14,6 @@ export interface Standing {
   loans: (WithLateness<OpenLoan> & RenewalOffer)[];
   /** `position` is from 1 for a waiting hold. */
   holds: (Hold & { position: number })[];
-  /** Those of the last month that they did not end themselves. */
-  endedHolds: Hold[];
   limit: number | null;
   overdue: number;
   selfService: boolean;
@@ -39,7 +37,7 @@ export interface AboutBook {
 
 export interface AboutToday {
   /** None for a visitor. */
-  own: Standing | undefined;
+  own: (Standing & { endedHolds: Hold[] }) | undefined;
   /** Only for a librarian. */
   work: Record<'due' | 'overdue' | 'ready' | 'toFetch' | 'noCopy', number> | undefined;
 }

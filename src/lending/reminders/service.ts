@@ -67,9 +67,10 @@ export function createReminders(needs: Needs): Reminders {
   /** Only a loan that its borrower could renew today is said to be renewable. */
   async function ofLoans(today: Day, dueBy: Day): Promise<Reminder[]> {
     const loans = await store.ofLoans(today, dueBy);
+    const dueSoon = loans.filter(({ kind }) => kind === 'dueSoon');
     const demandFor = await readDemand(
       db,
-      loans.map(({ bookId }) => bookId),
+      dueSoon.map(({ bookId }) => bookId),
     );
     const lendingRules = await needs.rules.get();
     return loans.map(({ loan, borrower, bookId, ...reminder }) => {

@@ -1,7 +1,7 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
-import { IS_LATEST, NEWS } from '../holds/select.js';
+import { IS_LATEST, NEWS } from '../holds/select-store.js';
 import type { RenewalFacts } from '../loans/renewal-rule.js';
 import type { Reminder, ReminderKind, ReminderRequest } from './reminder.js';
 

@@ -4,6 +4,7 @@ import { PASSWORD } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY } from '../../base/clock.js';
 import { createJobs } from '../../platform/jobs/runner.js';
+import { createMail } from '../../platform/mail/service.js';
 import { createUndo } from '../../platform/undo/service.js';
 import { createPeople } from '../services.js';
 
@@ -126,7 +127,7 @@ test('after 30 days a person is erased, from the log too', async () => {
     ...site,
     jobs,
     undo: createUndo({ db, clock, jobs }),
-    mail: { isAvailable: false },
+    mail: createMail({ ...site, jobs }),
   });
   await users.remove(OPERATOR, ben.id);
   const [{ id, deletedAt }] = await users.deleted(OPERATOR);

@@ -147,7 +147,7 @@ test('the last admin is told why they stay, and a member is deleted', async () =
 
   const { id } = await addUser('ann');
   const list = await staff.follow(await staff.post(`/users/${id}/delete`));
-  expect(list.notice()).toBe('ann is deleted.');
+  expect(list.notice()).toBe('ann is deleted. Undo');
   expect((await staff.get(`/users/${id}`)).status).toBe(404);
 });
 

@@ -35,9 +35,10 @@ test('all groups move up or leave in one step, once, and staff stay', async () =
 });
 
 test('someone with a book out is not deleted, alone or with their group', async () => {
-  const { db, users, teacher, send, roll } = await withSchool();
+  const { addBook, loans, users, teacher, send, roll } = await withSchool();
   const { id } = (await users.byScreenName('bo'))!;
-  await db.insert('loans', { open_user_id: id, lent_at: 0, lent_day: '2026-03-02', renewals: 0 });
+  const { copies } = await addBook('Heidi');
+  await loans.lend(OPERATOR, { copyId: copies[0].id, userId: id });
 
   const alone = await teacher.post(`/users/${id}/delete`);
   expect(alone.status).toBe(409);

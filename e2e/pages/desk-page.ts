@@ -27,6 +27,10 @@ export class DeskPage extends SitePage {
     return this.page.locator('#desk-earlier').getByRole('listitem');
   }
 
+  get dayField() {
+    return this.page.locator('#field-returnedOn');
+  }
+
   get offline() {
     return this.page.locator('#desk-offline');
   }

@@ -21,6 +21,10 @@ export class ScanPage extends ScannerPage {
     return this.rowsOf(/^Added lately/);
   }
 
+  get offline() {
+    return this.page.locator('#scan-offline');
+  }
+
   get status() {
     return this.page.locator('#last-scan');
   }

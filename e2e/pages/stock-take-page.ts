@@ -15,7 +15,7 @@ export class StockTakePage extends SitePage {
   }
 
   get unsent() {
-    return this.page.locator('#unsent');
+    return this.page.locator('#stock-offline');
   }
 
   get surprises() {
@@ -24,6 +24,10 @@ export class StockTakePage extends SitePage {
 
   get missing() {
     return this.page.getByRole('table', { name: 'Missing' }).locator('cite');
+  }
+
+  get lost() {
+    return this.page.getByRole('region', { name: 'Marked as lost' }).getByRole('listitem');
   }
 
   async start(place: string) {

@@ -72,7 +72,7 @@ test('scans made while the connection is down are sent when it is back', async (
   await scanPage.open('/scan');
   await context.setOffline(true);
   await scanPage.scan(ISBNS[0], '036000291452');
-  await expect(scanPage.status).toContainText('have not reached the library');
+  await expect(scanPage.offline).toBeVisible();
 
   await context.setOffline(false);
   await expect(scanPage.added).toHaveText([/Tides/], { timeout: 20_000 });

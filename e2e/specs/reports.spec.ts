@@ -41,7 +41,6 @@ test('a stock-take loses no scan, when they come fast or the connection breaks',
   await page.route('**/scans', (route) => route.abort(), { times: 1 });
   await stockTake.scan('3');
   await expect(stockTake.unsent).toBeVisible();
-  await stockTake.press('Count');
   await expect(stockTake.missing).toHaveText(['Walden']);
 
   await stockTake.press('Keep it here');

@@ -57,6 +57,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Adding a book', '/books/new'),
       refused('A refused book', '/books', { isbn: '12345', year: 'old' }),
       sent('An ISBN that the library has', '/books/look-up', { lookUp: ISBN }),
+      refused('A second book', '/books', { title: 'A', isbn: ISBN, fromPage: 'yes' }, 409),
       shown('Editing a book', '/books/1/edit'),
       refused('A refused edit', '/books/1', { title: '', version: '2' }),
       refused('Two edits at once', '/books/1', { title: `${LONG_TITLE}!`, version: '1' }, 409),

@@ -12,6 +12,7 @@ export const LENDING_TOURS: Tour[] = [
       sent('The desk, with an unknown code', '/desk', { scan: 'Z999' }),
       sent('The desk, with an unknown card', '/desk', { borrower: '1', scan: 'Z999' }),
       sent('The desk, with a choice of books', '/desk', { scan: 'the' }),
+      sent('The desk, with a garbled code', '/desk', { scan: 'Bàààççç' }),
       shown('Lending by form', '/loans/new'),
       refused('A loan with a warning', '/loans', { barcode: 'C3', screenName: 'ben' }, 409),
       refused('A refused return', '/returns', { barcode: 'Z999' }),

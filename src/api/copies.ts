@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { singleLine } from '../base/input.js';
 import { copyChanges, copyInput } from '../catalogue/copies/schema.js';
 import type { Copies } from '../catalogue/copies/service.js';
+import { copiesByBarcode } from '../lending/copy-finder.js';
 import { wholeList } from './paging.js';
 import { copyListShape, copyShape } from './shapes.js';
 import { idParams } from './validation.js';
@@ -26,7 +27,7 @@ export function copyApi(app: FastifyInstance, { copies }: Needs): void {
         response: { 200: copyListShape },
       },
     },
-    async ({ query }) => wholeList(await copies.withBarcodes([query.barcode])),
+    async ({ query }) => wholeList((await copiesByBarcode(copies, query.barcode)).found),
   );
 
   api.get(

@@ -20,7 +20,7 @@ interface Needs {
 export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   app.addMenuItems(MENU_ITEMS);
-  bookRoutes(app, { books, covers, places });
+  bookRoutes(app, { books, covers, places, twins: catalogue.twins });
   deleteBookRoutes(app, { books });
   bookListRoutes(app, { bookList, search, places });
   selectionRoutes(app, { selection, books, places });

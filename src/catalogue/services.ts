@@ -8,6 +8,7 @@ import { createBookEvents, type BookEvents } from './books/events.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
+import { createTwins, type Twins } from './books/twins.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
 import { createHistory, type History } from './history/service.js';
@@ -20,6 +21,7 @@ export interface Catalogue {
   places: Places;
   copies: Copies;
   books: Books;
+  twins: Twins;
   covers: Covers;
   bookList: BookList;
   selection: Selection;
@@ -49,6 +51,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     places,
     copies,
     books,
+    twins: createTwins({ db, books, copies }),
     covers: createCovers({ db, files, jobs }),
     bookList: createBookList({ db, books, search }),
     selection: createSelection({ db, books, copies, search, activity, bookEvents }),

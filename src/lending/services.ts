@@ -15,6 +15,7 @@ import type { Preferences } from '../platform/preferences/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
 import { createCalendarFeeds, type CalendarFeeds } from './calendar-feed/service.js';
 import { createCalendar, type Calendar } from './calendar.js';
+import { createCopyFinder } from './copy-finder.js';
 import { createDesk, type Desk } from './desk/service.js';
 import { createHoldQueue } from './holds/queue.js';
 import { createHolds, type Holds } from './holds/service.js';
@@ -72,6 +73,7 @@ export function createLending(needs: Needs): Lending {
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
   const borrowers = createBorrowers(db, users);
+  const copyFinder = createCopyFinder({ copies, books, search });
   const holdStore = createHoldStore(db);
   const loanStore = createLoanStore(db);
   const queue = createHoldQueue({ clock, calendar, rules, copies, holdStore });
@@ -127,12 +129,12 @@ export function createLending(needs: Needs): Lending {
     holds,
     loans,
     desk,
-    byBarcode: createByBarcode({ loans, rules, borrowers, copies }),
+    byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
     takeLoans: createTakeLoans(db, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
     calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
     reminders: createReminders({ settings, db, clock, site, jobs, preferences, mail, calendar }),
-    labels: createLabels({ settings, db, clock, copies, users }),
+    labels: createLabels({ settings, db, clock, copyFinder, users }),
     stockTakes: createStockTakes({ db, clock, copies, places }),
     reports: createReports({ settings, db, clock }),
   };

@@ -16,5 +16,6 @@ export const exchangePaths = {
   scanList: fixed('/scan/list'),
   retryScans: fixed('/scan/retries'),
   copiesOfScan: withId('/scan/:id/copies'),
+  booksOfScan: withId('/scan/:id/books'),
   deleteScan: withId('/scan/:id/delete'),
 };

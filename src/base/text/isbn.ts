@@ -1,3 +1,5 @@
+import { asciiDigits } from './digits.js';
+
 export type IsbnProblem = 'shape' | 'checkDigit';
 export type IsbnReading = { ok: true; isbn: string } | { ok: false; problem: IsbnProblem };
 
@@ -7,7 +9,7 @@ const PUNCTUATION = /[\s\p{Pd}\p{Cf}−.="'[\]]/gu;
 
 /** Reads an ISBN-10 or -13 as people type it ("ISBN 0-8044-2957-x (pbk.)") into 13 digits. */
 export function readIsbn(typed: string): IsbnReading {
-  const digits = typed
+  const digits = asciiDigits(typed)
     .normalize('NFKC')
     .toUpperCase()
     .trim()

@@ -37,6 +37,12 @@ export const newBookForm = defineForm(
   z.preprocess(gatherExtra, typedBook.extend(copyInput.shape)),
 );
 
+/** The same form, when its answer to "Is it this book?" is yes. */
+export const twinCopyForm = defineForm(
+  'books',
+  copyInput.extend({ copyOf: serial, isbn: bookFields.rules.isbn }),
+);
+
 export const editBookForm = defineForm(
   'books',
   z.preprocess(gatherExtra, typedBook.extend({ version: serial, removeCover: checkbox })),

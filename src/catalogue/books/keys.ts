@@ -25,6 +25,11 @@ export function titleKey(title: string, language: string | null): string {
   return (article && sortKey(words.replace(article, ''))) || sortKey(words);
 }
 
+/** Two records of one book may name different languages, or none. */
+export function titleKeysInAnyLanguage(title: string): string[] {
+  return [...new Set([...Object.keys(ARTICLES), 'und'].map((tag) => titleKey(title, tag)))];
+}
+
 /** What the list is sorted by. The application computes them, so every engine agrees. */
 export function sortKeys(book: BookDetails): {
   title_key: string;

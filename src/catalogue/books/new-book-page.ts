@@ -1,18 +1,24 @@
 import type { FastifyReply } from 'fastify';
+import { Conflict, NotFound } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
 import { withQuery } from '../../base/site.js';
-import type { Form } from '../../web/forms.js';
+import { typedValues, type Form, type FormValues } from '../../web/forms.js';
+import { isFromPage } from '../../web/from-page.js';
+import { portableCover } from '../covers/portable.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
-import { NEW_BOOK_ROWS, newBookForm } from './form.js';
+import { NEW_BOOK_ROWS, newBookForm, twinCopyForm } from './form.js';
 import type { NewBook } from './service.js';
+import type { AddedToTwin, Twins } from './twins.js';
 import type { LookUpOutcome, NewBookView } from './views.js';
 
 interface Sent {
   body: unknown;
   picture: { bytes: Buffer } | undefined;
   add: (book: NewBook) => Promise<Book>;
+  /** In place of the usual way to add a copy to a twin. */
+  addCopy?: Twins['addCopy'];
   /** Where to go afterwards, if not to the book. */
   onward?: string;
 }
@@ -23,7 +29,13 @@ export interface NewBookPage {
   save(reply: FastifyReply, sent: Sent): Promise<FastifyReply>;
 }
 
-export function newBookPage({ covers, places }: { covers: Covers; places: Places }): NewBookPage {
+interface Needs {
+  covers: Covers;
+  places: Places;
+  twins: Twins;
+}
+
+export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
   const show: NewBookPage['show'] = async (reply, form, outcome) =>
     reply.view<NewBookView>('catalogue/books/new', {
       form,
@@ -32,21 +44,61 @@ export function newBookPage({ covers, places }: { covers: Covers; places: Places
       places: await places.all(),
     });
 
+  async function saveBook(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
+    const { body, picture, add } = sent;
+    const { isSecondBook, anotherFor } = typedValues(body);
+    const form = await newBookForm.submit(body, async ({ barcode, place, ...details }) => {
+      const isAnswered = isSecondBook || anotherFor === details.isbn;
+      const books = isFromPage(body) && !isAnswered ? await twins.of(details) : [];
+      if (books.length > 0) return { books, carried: await carry(sent) };
+      const copies = [{ barcode, place }];
+      return covers.saveWith(picture, (cover) => add({ ...details, ...cover, copies }));
+    });
+    if (!form.ok) return show(reply.code(form.status), form);
+
+    if ('books' in form.result) {
+      const { books, carried } = form.result;
+      const filled = newBookForm.fill({ ...form.values, ...carried });
+      return show(reply.code(409), filled, { kind: 'twins', books });
+    }
+    const { title } = form.result;
+    return reply.notice('books.added', { title }).seeOther(next(form, sent, form.result));
+  }
+
+  async function saveCopy(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
+    const addCopy: Twins['addCopy'] = sent.addCopy ?? ((...given) => twins.addCopy(...given));
+    const form = await twinCopyForm.submit(sent.body, ({ copyOf, isbn, ...copy }) =>
+      covers
+        .saveWith(sent.picture, (cover) =>
+          addCopy(reply.request.actor, copyOf, copy, { isbn, ...cover }),
+        )
+        .catch((error: unknown) => {
+          throw error instanceof NotFound ? new Conflict('books.twins.gone') : error;
+        }),
+    );
+    if (!form.ok) return show(reply.code(form.status), form);
+    return reply.notice(...copyNotice(form.result)).seeOther(next(form, sent, form.result.book));
+  }
+
   return {
     show,
-
-    async save(reply, { body, picture, add, onward }) {
-      const form = await newBookForm.submit(body, ({ barcode, place, ...details }) =>
-        covers.saveWith(picture, (cover) =>
-          add({ ...details, ...cover, copies: [{ barcode, place }] }),
-        ),
-      );
-      if (!form.ok) return show(reply.code(form.status), form);
-
-      const { place, another } = form.values;
-      const list = another ? paths.newBook() : onward;
-      const next = list ? withQuery(list, { place }) : paths.book(form.result);
-      return reply.notice('books.added', { title: form.result.title }).seeOther(next);
-    },
+    save: (reply, sent) => (typedValues(sent.body).copyOf ? saveCopy : saveBook)(reply, sent),
   };
+}
+
+export function copyNotice({ book, copy, newIsbn }: AddedToTwin): [string, FormValues] {
+  const values = { barcode: copy.barcode, title: book.title, isbn: newIsbn ?? '' };
+  return [newIsbn ? 'books.twins.addedWithIsbn' : 'books.twins.added', values];
+}
+
+/** A file field comes back empty, so the chosen cover travels in a hidden one. */
+async function carry({ picture, body }: Sent): Promise<FormValues> {
+  const isCarried = picture?.bytes.toString('base64') === typedValues(body).foundCover;
+  const cover = picture && !isCarried && (await portableCover(picture.bytes));
+  return cover ? { foundCover: cover.toString('base64'), removeCover: '' } : {};
+}
+
+function next({ values: { place, another } }: Form, { onward }: Sent, book: Book): string {
+  const list = another ? paths.newBook() : onward;
+  return list ? withQuery(list, { place }) : paths.book(book);
 }

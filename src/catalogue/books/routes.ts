@@ -14,17 +14,19 @@ import { EDIT_BOOK_ROWS, editBookForm, formValues, newBookForm, untouchedLists }
 import { newBookPage } from './new-book-page.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
+import type { Twins } from './twins.js';
 import type { EditBookView } from './views.js';
 
 interface Needs {
   books: Books;
   covers: Covers;
   places: Places;
+  twins: Twins;
 }
 
-export function bookRoutes(app: FastifyInstance, { books, covers, places }: Needs): void {
+export function bookRoutes(app: FastifyInstance, { books, covers, places, twins }: Needs): void {
   const librarian = allow('librarian');
-  const page = newBookPage({ covers, places });
+  const page = newBookPage({ covers, places, twins });
 
   app.get('/books/new', librarian, (request, reply) =>
     page.show(reply, newBookForm.fill(typedValues(request.query))),

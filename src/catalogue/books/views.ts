@@ -5,10 +5,11 @@ import type { Difference } from '../../web/stale-edit.js';
 import type { Place } from '../places/place.js';
 import type { Book, BookWithCopies } from './book.js';
 
-/** What came of looking an ISBN up. */
+/** What came of looking an ISBN up, or of saving a book that the catalogue seems to have. */
 export type LookUpOutcome =
   | { kind: 'found'; isCoverLost: boolean }
   | { kind: 'known'; books: BookWithCopies[] }
+  | { kind: 'twins'; books: BookWithCopies[] }
   | { kind: 'missed'; reasons: Message[] };
 
 /** `catalogue/books/new` */

@@ -1,5 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import type { Books } from '../../catalogue/books/service.js';
+import { createTwins, type Twins } from '../../catalogue/books/twins.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Covers } from '../../catalogue/covers/service.js';
 import type { Database } from '../../platform/db/database.js';
@@ -12,6 +13,7 @@ import { createFind, type Find } from './sources/service.js';
 export interface Lookup {
   choices: ServiceChoices;
   find: Find;
+  twins: Twins;
   scans: Scans;
 }
 
@@ -28,5 +30,7 @@ export function createLookup({ db, clock, jobs, books, copies, covers }: Needs):
   const limiter = createRateLimiter({ db, clock });
   const choices = createChoices(db, limiter.endPauses);
   const find = createFind({ choices: choices.get, limiter });
-  return { choices, find, scans: createScans({ db, clock, jobs, books, copies, covers, find }) };
+  const twins = createTwins({ db, books, copies });
+  const scans = createScans({ db, clock, jobs, books, twins, covers, find });
+  return { choices, find, twins, scans };
 }

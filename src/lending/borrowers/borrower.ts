@@ -1,4 +1,5 @@
 import { requireRole, type Actor, type Role } from '../../base/access.js';
+import { garbledCode } from '../../base/text/scanned-code.js';
 
 /** As much of a user as lending needs. */
 export interface Borrower {
@@ -6,6 +7,7 @@ export interface Borrower {
   screenName: string;
   /** The full name, or else the screen name. */
   name: string;
+  cardNumber: string | null;
   group: string | null;
   role: Role;
   isActive: boolean;
@@ -14,3 +16,7 @@ export interface Borrower {
 export function requireSelfOrLibrarian(actor: Actor, userId: number | null): void {
   requireRole(actor, userId !== null && actor.id === userId ? 'member' : 'librarian');
 }
+
+/** Part of a name may stand for a person. Part of a code, even a garbled one, may not. */
+export const isLikeAName = (text: string): boolean =>
+  /^[\p{L}\p{M} ,.'’-]+$/u.test(text) && !garbledCode(text);

@@ -7,6 +7,7 @@ export interface BorrowerStore {
   byIds(ids: number[]): Promise<Borrower[]>;
   /** Locks the user's row. Take it before counting their loans or holds against a limit. */
   lock(id: number): Promise<Borrower | undefined>;
+  withCards(cardNumbers: string[]): Promise<Borrower[]>;
   byFullName(name: string): Promise<Borrower[]>;
   /** Those with a name that begins with each word, in any order. */
   matching(text: string, limit: number): Promise<Borrower[]>;
@@ -17,7 +18,8 @@ const MOST_WORDS = 8;
 export function createBorrowerStore(db: Database): BorrowerStore {
   const users = db.query
     .selectFrom('users')
-    .select(['id', 'screen_name as screenName', 'full_name', 'group_name', 'role', 'status']);
+    .select(['id', 'screen_name as screenName', 'full_name', 'group_name', 'role', 'status'])
+    .select('card_number as cardNumber');
 
   async function all(select: typeof users): Promise<Borrower[]> {
     const rows = await select.execute();
@@ -33,6 +35,7 @@ export function createBorrowerStore(db: Database): BorrowerStore {
     byId: async (id) => (await all(users.where('id', '=', id)))[0],
     byIds: async (ids) => (ids.length > 0 ? all(users.where('id', 'in', ids)) : []),
     lock: async (id) => (await all(users.where('id', '=', id).$call(db.locked)))[0],
+    withCards: (cardNumbers) => all(users.where('card_number', 'in', cardNumbers)),
 
     async byFullName(name) {
       const key = sortKey(name);

@@ -8,7 +8,9 @@ import type { WarningKind } from '../loans/warnings.js';
 export type Command =
   | { action: 'scan'; scan: string }
   | { action: 'finish' }
-  | { action: 'person' | 'book' | 'copy' | 'takeBack' | 'undo'; id: number }
+  | { action: 'person' | 'takeBack' | 'undo'; id: number }
+  // `person` is whose turn goes on, after a question had ended it.
+  | { action: 'book' | 'copy'; id: number; person?: number | null }
   | { action: 'reserve'; id: number; person: number }
   | { action: 'lend'; id: number; person: number; override?: WarningKind[] }
   | { action: 'renew'; id: number; seen?: number | null; override?: WarningKind[] };
@@ -53,6 +55,13 @@ export interface Situation {
   borrowerId: number | null;
   /** Set while emptying a returns box. */
   returnedOn: Day | null;
+  /** Set if someone is there to answer a question, which a script is not. */
+  fromPage?: boolean;
+}
+
+export interface Turn extends Situation {
+  /** What this desk has done, and not undone, since it began to serve this person. */
+  steps(): Promise<Undo[]>;
 }
 
 export function say(name: string, values?: Message['values'], day?: Day | null): DeskMessage {

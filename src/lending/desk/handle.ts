@@ -3,6 +3,7 @@ import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { isLendable, type Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { daysLate } from '../calendar.js';
+import { among, onePerPlace } from '../copy-finder.js';
 import type { Actions } from './actions.js';
 import {
   say,
@@ -12,15 +13,17 @@ import {
   type DeskMessage,
   type Offer,
   type Situation,
+  type Turn,
 } from './answer.js';
 import type { DeskNeeds } from './needs.js';
+import { answerRescan } from './rescan.js';
 
 /** Decides what the librarian means by showing the desk a person, a copy or a book. */
 export interface Handler {
   person(borrower: Borrower): Promise<Answer>;
-  copy(actor: Actor, copy: Copy, situation: Situation): Promise<Answer>;
+  copy(actor: Actor, copy: Copy, turn: Turn): Promise<Answer>;
   /** Several, if the catalogue has the same ISBN more than once. */
-  books(actor: Actor, books: BookWithCopies[], situation: Situation): Promise<Answer>;
+  books(actor: Actor, books: BookWithCopies[], turn: Turn): Promise<Answer>;
   /** For what may be someone else's card: finishes with the person, and offers to go on. */
   finishInCaseOfCard(answer: Answer, situation: Situation): Promise<Answer>;
 }
@@ -28,7 +31,9 @@ export interface Handler {
 export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
   const { calendar, borrowers, loanStore, holdStore } = needs;
 
-  const copy: Handler['copy'] = (actor, inHand, situation) => {
+  const copy: Handler['copy'] = async (actor, inHand, situation) => {
+    const again = await answerRescan(needs, inHand, situation);
+    if (again) return again;
     if (inHand.state === 'on_loan') return actions.takeBack(actor, inHand.id, situation);
     if (situation.borrowerId === null) return actions.shelve(actor, inHand);
     return actions.lend(actor, { action: 'lend', id: inHand.id, person: situation.borrowerId });
@@ -37,7 +42,7 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
   /** The copies that a person has, or that are set aside for them. */
   async function ownCopies(copies: Copy[], userId: number): Promise<Copy[]> {
     const own = [...(await loanStore.ofUser(userId)), ...(await holdStore.ofUser(userId))];
-    return copies.filter(({ id }) => own.some(({ copyId }) => copyId === id));
+    return among(copies, own);
   }
 
   async function offerOf(one: Copy): Promise<Offer> {
@@ -94,17 +99,17 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
       const { id, name } = borrower;
       const { lines = [], offers = [] } = answer;
       const goOn: Offer = { label: say('goOnWith', { name }), command: { action: 'person', id } };
+      const resuming = offers.map(({ command, ...offer }) => {
+        const isBook = command.action === 'book' || command.action === 'copy';
+        return { ...offer, command: isBook ? { ...command, person: id } : command };
+      });
+      const hasBooks = resuming.some(({ command }) => 'person' in command);
       return {
         ...answer,
-        lines: [say('finishedWith', { name }), ...lines],
-        offers: [goOn, ...offers],
+        lines: [say(hasBooks ? 'finishedUnlessChosen' : 'finishedWith', { name }), ...lines],
+        offers: hasBooks ? [...resuming, goOn] : [goOn, ...offers],
         serves: null,
       };
     },
   };
-}
-
-/** Without labels, the copies on one shelf are all alike. */
-function onePerPlace(copies: Copy[]): Copy[] {
-  return copies.filter((copy) => copy === copies.find(({ placeId }) => placeId === copy.placeId));
 }

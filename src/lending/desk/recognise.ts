@@ -1,9 +1,10 @@
+import { findByCode } from '../../base/text/scanned-code.js';
 import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
-import { titleKey } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
-import { barcodeVariants } from '../barcode-variants.js';
-import type { Borrower } from '../borrowers/borrower.js';
+import { isLikeAName, type Borrower } from '../borrowers/borrower.js';
+import { hasTitle } from '../copy-finder.js';
+import type { Situation } from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
 /** What a scanned or typed text may stand for. */
@@ -15,6 +16,8 @@ export interface Recognised {
   /** False if the text only resembles these, so that the librarian has to choose. */
   isExact: boolean;
   isbn?: string;
+  /** The code that was meant, if the scanner is set to another keyboard layout. */
+  retyped?: string;
 }
 
 const MOST_CHOICES = 8;
@@ -25,38 +28,50 @@ export function createRecogniser({
   books,
   borrowers,
   search,
-}: DeskNeeds): (text: string) => Promise<Recognised> {
+}: DeskNeeds): (text: string, situation: Situation) => Promise<Recognised> {
   async function byCode(text: string): Promise<Recognised | undefined> {
-    for (const code of barcodeVariants(text)) {
-      const found = await copies.withBarcodes([code]);
-      const person = await borrowers.byCard(code);
-      if (found.length > 0 || person)
-        return { ...NOTHING, copies: found, people: person ? [person] : [] };
-    }
-    return undefined;
+    const { found, retyped } = await findByCode<Copy | Borrower>(
+      text,
+      async (codes) => [
+        ...(await copies.withBarcodes(codes)),
+        ...(await borrowers.withCards(codes)),
+      ],
+      (one) => ('barcode' in one ? one.barcode : one.cardNumber),
+    );
+    if (found.length === 0) return undefined;
+    const people = found.filter((one) => 'cardNumber' in one);
+    return { ...NOTHING, copies: found.filter((one) => 'barcode' in one), people, retyped };
   }
 
   async function byIsbn(text: string): Promise<Recognised | undefined> {
     const reading = readScannedIsbn(text);
     if (!reading.ok) return undefined;
     const found = await books.withIsbn(reading.isbn);
-    return { ...NOTHING, isbn: reading.isbn, books: found.length > 0 ? [found] : [] };
+    const retyped = reading.isRetyped && reading.isbn;
+    return { ...NOTHING, isbn: reading.isbn, books: found.length > 0 ? [found] : [], retyped };
   }
 
-  async function byWords(text: string): Promise<Recognised> {
+  async function byWords(text: string, { fromPage }: Situation): Promise<Recognised> {
     const { ids } = await search.find({ text, filters: {}, offset: 0, limit: MOST_CHOICES });
     const found = await books.getMany(ids);
-    const titled = found.filter(
-      ({ title, language }) => titleKey(title, language) === titleKey(text, language),
-    );
+    const titled = found.filter((book) => hasTitle(book, text));
     const named = await borrowers.named(text);
     const alike = await borrowers.matching(text, MOST_CHOICES);
 
     // "Emma" is a title, and also the start of a name: then both are offered.
     const isExact = named.length > 0 || (titled.length > 0 && alike.length === 0);
-    const people = named.length > 0 ? named : alike;
+    // "Mia" is an account, and also how Mia Brown is called. "mia2" is only an account.
+    const isAlone = named.length > 0 && !(fromPage && isLikeAName(text));
+    const others = isAlone ? [] : alike.filter(({ id }) => !named.some((one) => one.id === id));
+    const people = [...named, ...others];
     return { copies: [], people, books: (isExact ? titled : found).map((book) => [book]), isExact };
   }
 
-  return async (text) => (await byCode(text)) ?? (await byIsbn(text)) ?? byWords(text);
+  return async (text, situation) => {
+    const code = (await byCode(text)) ?? (await byIsbn(text));
+    if (code && !code.retyped) return code;
+    // A name or a title as it was typed goes before a guess at the keyboard.
+    const words = await byWords(text, situation);
+    return code && !words.isExact ? code : words;
+  };
 }

@@ -1,43 +1,10 @@
 import { expect, test } from 'vitest';
 import { recordSql } from '../../../test/databases/databases.js';
-import { lendingSite } from '../../../test/support/lending-library.js';
+import { atTheDesk } from '../../../test/support/desk.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY, SECOND } from '../../base/clock.js';
 
 const ISBN = '9780141439587';
-
-/** A librarian who works the desk's page as a browser without script would. */
-async function atTheDesk() {
-  const site = await lendingSite();
-  const { librarian } = site;
-  let page = await librarian.get('/desk');
-
-  async function send(fields) {
-    const { borrower, returnedOn } = page.values();
-    page = await librarian.follow(
-      await librarian.post('/desk', { borrower, returnedOn, ...fields }),
-    );
-    return page.texts('.answer')[0];
-  }
-
-  function scan(text: string) {
-    site.clock.advance(5 * SECOND);
-    return send({ scan: text });
-  }
-
-  function press(words: string) {
-    const form = page.body
-      .split('<form')
-      .find((html) => html.split('<button')[1]?.split('</button')[0].includes(words));
-    const fields = {};
-    for (const [, name, value] of form.split('</form')[0].matchAll(/name="(\w+)" value="(.*?)"/g)) {
-      fields[name] = [...(fields[name] ?? []), value];
-    }
-    return send(fields);
-  }
-
-  return { ...site, send, scan, press };
-}
 
 test('a card and a book lend it, and the book again takes it back; barcodes are text', async () => {
   const { shelve, scan } = await atTheDesk();
@@ -60,6 +27,7 @@ test('the same copy scanned twice in a second is lent once, and returned once', 
   expect(await send({ scan: '' })).toContain('Lent to Ada');
   expect(await barcodesOf(ada)).toEqual(['1']);
 
+  await send({ action: 'finish' });
   await scan('1');
   expect(await send({ scan: '1' })).toContain('Returned');
   await send({ scan: 'C2' });
@@ -166,7 +134,8 @@ test('a loan, a renewal, a return and a find are each undone', async () => {
   expect(await press('Renew')).toContain('Due 30 March');
   await press('Undo');
   await reserve(book, ben);
-  expect(await scan('1')).toContain('Set aside for Ben');
+  await scan('1');
+  expect(await press('Return it')).toContain('Set aside for Ben');
   await press('Undo');
   expect((await standing(ada)).loans).toMatchObject([{ dueDay: '2026-03-16', renewals: 0 }]);
   expect((await standing(ben)).holds).toMatchObject([{ copyId: null }]);

@@ -3,11 +3,12 @@ import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
 import { hashToken } from '../../base/text/token.js';
 import { typedValues } from '../../web/forms.js';
+import { isFromPage } from '../../web/from-page.js';
 import { allow } from '../../web/guard.js';
 import type { Borrowers } from '../borrowers/service.js';
 import type { Calendar } from '../calendar.js';
 import type { Overview } from '../overview/service.js';
-import { ready, serving, type Answer } from './answer.js';
+import { ready, type Answer } from './answer.js';
 import { answerDisplay } from './display.js';
 import { commandInput, stateInput } from './schema.js';
 import type { Desk } from './service.js';
@@ -34,13 +35,14 @@ export function deskRoutes(
     const answers = await desk.answers(request.actor, deskOf(request));
     // The last answer is shown large only after the redirect from a command.
     const latest = typedValues(request.query).answered ? answers.shift() : undefined;
+    const answer = latest ?? (borrower ? await desk.greet(request.actor, borrower) : ready);
     const today = calendar.today();
 
     return reply.view<DeskView>('lending/desk/show', {
       state: { borrower: borrower?.id, returnedOn: returnedOn === today ? null : returnedOn },
       today,
       standing: borrower && (await overview.standing(request.actor, borrower.id)),
-      answer: answerDisplay(latest ?? (borrower ? serving(borrower) : ready), request),
+      answer: answerDisplay(answer, request),
       earlier: answers.filter(isWorthListing).map((one) => answerDisplay(one, request)),
     });
   });
@@ -51,7 +53,13 @@ export function deskRoutes(
     const command = parse(commandInput, body);
     // Some scanners send Enter twice.
     const isEmpty = command.action === 'scan' && command.scan === '';
-    const asked = { desk: deskOf(request), borrowerId, returnedOn, key };
+    const asked = {
+      desk: deskOf(request),
+      borrowerId,
+      returnedOn,
+      key,
+      fromPage: isFromPage(body),
+    };
     const borrower = isEmpty ? borrowerId : await desk.act(request.actor, command, asked);
     return reply.seeOther(paths.desk({ borrower, returnedOn, answered: true }));
   });

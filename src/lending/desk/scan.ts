@@ -1,18 +1,30 @@
 import type { Actor } from '../../base/access.js';
+import { garbledCode, isLikeACode } from '../../base/text/scanned-code.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
-import type { Borrower } from '../borrowers/borrower.js';
-import { say, type Answer, type Offer, type Situation } from './answer.js';
+import { isLikeAName, type Borrower } from '../borrowers/borrower.js';
+import { say, type Answer, type Offer, type Turn } from './answer.js';
 import type { Handler } from './handle.js';
 import type { Recognised } from './recognise.js';
 
-const LIKE_A_CODE = /^(?=.*\d)\S+$/;
+interface Scan {
+  actor: Actor;
+  text: string;
+  situation: Turn;
+}
 
 /** Acts on a scan that can mean only one thing, and otherwise asks. */
-export async function answerScan(
+export async function answerScan(handle: Handler, found: Recognised, scan: Scan): Promise<Answer> {
+  const answer = await actOrAsk(handle, found, scan);
+  if (!found.retyped) return answer;
+  const note = { key: 'scanner.retyped', values: { code: found.retyped } };
+  return { ...answer, lines: [...(answer.lines ?? []), note] };
+}
+
+async function actOrAsk(
   handle: Handler,
   found: Recognised,
-  { actor, text, situation }: { actor: Actor; text: string; situation: Situation },
+  { actor, text, situation }: Scan,
 ): Promise<Answer> {
   const offers = [
     ...found.people.map(personOffer),
@@ -20,7 +32,9 @@ export async function answerScan(
     ...found.books.flatMap((same) => same.slice(0, 1)).map(bookOffer),
   ];
   if (offers.length === 0) {
-    const lines = [say(found.isbn ? 'unknownIsbn' : 'unknownHint')];
+    const code = found.isbn ? undefined : garbledCode(text);
+    const hint = say(found.isbn ? 'unknownIsbn' : 'unknownHint');
+    const lines = [code ? { key: 'scanner.garbled', values: { code } } : hint];
     const unknown: Answer = { tone: 'refused', headline: say('unknown'), subject: text, lines };
     // All but an ISBN may be the next person's card or name.
     return found.isbn
@@ -31,17 +45,17 @@ export async function answerScan(
   if (offers.length === 1) {
     const [[person], [copy], [books]] = [found.people, found.copies, found.books];
     // Choosing a person changes nothing, so part of a name will do; part of a code will not.
-    if (person && (found.isExact || !/\d/.test(text))) return handle.person(person);
+    if (person && (found.isExact || isLikeAName(text))) return handle.person(person);
     if (copy) return handle.copy(actor, copy, situation);
     if (books && found.isExact) return handle.books(actor, books, situation);
   }
   const which: Answer = { tone: 'attention', headline: say('which'), subject: text, offers };
   // Someone new is at the desk, so the books that follow must not go to the one before.
   if (offers.length === found.people.length) return { ...which, serves: null };
-  // The number on an unknown card may happen to resemble a word of some book.
-  return !found.isExact && LIKE_A_CODE.test(text)
-    ? handle.finishInCaseOfCard(which, situation)
-    : which;
+  // So may someone whom the desk does not know, with a name or a card that resembles a title.
+  const endsTurn =
+    situation.fromPage || found.people.length > 0 || (!found.isExact && isLikeACode(text));
+  return endsTurn ? handle.finishInCaseOfCard(which, situation) : which;
 }
 
 function personOffer({ id, name, screenName, group }: Borrower): Offer {

@@ -16,7 +16,8 @@ const scan = z
 export const commandInput: z.ZodType<Command> = z.discriminatedUnion('action', [
   z.object({ action: z.literal('scan'), scan }),
   z.object({ action: z.literal('finish') }),
-  z.object({ action: z.enum(['person', 'book', 'copy', 'takeBack', 'undo']), id: serial }),
+  z.object({ action: z.enum(['person', 'takeBack', 'undo']), id: serial }),
+  z.object({ action: z.enum(['book', 'copy']), id: serial, person: optional(serial) }),
   z.object({ action: z.literal('reserve'), id: serial, person: serial }),
   z.object({ action: z.literal('lend'), id: serial, person: serial, override }),
   z.object({

@@ -1,13 +1,23 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { HOUR, SECOND } from '../../base/clock.js';
 import { Conflict, Refusal } from '../../base/errors.js';
+import type { Borrower } from '../borrowers/borrower.js';
 import { createActions } from './actions.js';
-import { ready, refusedFor, say, type Answer, type Command, type Situation } from './answer.js';
+import {
+  ready,
+  refusedFor,
+  say,
+  type Answer,
+  type Command,
+  type Situation,
+  type Turn,
+} from './answer.js';
 import { createHandler } from './handle.js';
 import type { DeskNeeds } from './needs.js';
 import { createRecogniser } from './recognise.js';
 import { answerScan } from './scan.js';
 import { createDeskStore, type GivenAnswer } from './store.js';
+import { stepsOfTurn } from './turn.js';
 import { createUndo } from './undo.js';
 
 export interface DeskRequest extends Situation {
@@ -20,6 +30,8 @@ export interface DeskRequest extends Situation {
 export interface Desk {
   /** Does what is asked, or keeps a refusal as the answer. Gives the id of whoever is now served. */
   act(actor: Actor, command: Command, request: DeskRequest): Promise<number | null>;
+  /** What the desk says of a person who is brought to it by a link. */
+  greet(actor: Actor, borrower: Borrower): Promise<Answer>;
   /** The latest first. */
   answers(actor: Actor, desk: string): Promise<GivenAnswer[]>;
   /** Answers name people and books, so they do not outlast the day's work. */
@@ -29,6 +41,7 @@ export interface Desk {
 const DOUBLE_SCAN = 3 * SECOND;
 const KEPT_FOR = 8 * HOUR;
 const SHOWN = 20;
+const MOST_IN_TURN = 200;
 
 export function createDesk(needs: DeskNeeds): Desk {
   const { db, clock, books, copies, borrowers } = needs;
@@ -50,12 +63,12 @@ export function createDesk(needs: DeskNeeds): Desk {
   async function perform(
     actor: Actor,
     command: Command,
-    situation: Situation,
+    situation: Turn,
     earlier: GivenAnswer[],
   ): Promise<Answer> {
     switch (command.action) {
       case 'scan':
-        return answerScan(handle, await recognise(command.scan), {
+        return answerScan(handle, await recognise(command.scan, situation), {
           actor,
           text: command.scan,
           situation,
@@ -82,6 +95,21 @@ export function createDesk(needs: DeskNeeds): Desk {
       case 'finish':
         return ready;
     }
+  }
+
+  async function performInTurn(
+    actor: Actor,
+    command: Command,
+    { desk, ...situation }: DeskRequest,
+    earlier: GivenAnswer[],
+  ): Promise<Answer> {
+    const isChoice = command.action === 'book' || command.action === 'copy';
+    const resumed = isChoice ? command.person : undefined;
+    const borrowerId = resumed ?? situation.borrowerId;
+    const steps = async () =>
+      stepsOfTurn(await store.latest(desk, MOST_IN_TURN), borrowerId, clock.now());
+    const answer = await perform(actor, command, { ...situation, borrowerId, steps }, earlier);
+    return resumed ? { ...answer, serves: resumed } : answer;
   }
 
   /** The same change was asked for a moment ago, and nobody else has come to the desk since. */
@@ -115,7 +143,7 @@ export function createDesk(needs: DeskNeeds): Desk {
         let answer: Answer | undefined = key ? earlier.find((one) => one.key === key) : undefined;
 
         if (!answer && !isDouble(asked, earlier)) {
-          const work = () => perform(actor, command, situation, earlier);
+          const work = () => performInTurn(actor, command, { desk, ...situation }, earlier);
           answer = await db.transaction(work, { propagation: 'nested' }).catch((error: unknown) => {
             if (!(error instanceof Refusal)) throw error;
             return { ...refusedFor(error), subject: 'scan' in command ? command.scan : undefined };
@@ -125,6 +153,11 @@ export function createDesk(needs: DeskNeeds): Desk {
         }
         return answer?.serves === undefined ? situation.borrowerId : answer.serves;
       }),
+
+    async greet(actor, borrower) {
+      requireRole(actor, 'librarian');
+      return handle.person(borrower);
+    },
 
     async answers(actor, desk) {
       requireRole(actor, 'librarian');

@@ -3,6 +3,7 @@ import { parse, serial } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
 import type { Books } from '../../catalogue/books/service.js';
 import { defineForm } from '../../web/forms.js';
+import { isFromPage } from '../../web/from-page.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import type { Borrowers } from '../borrowers/service.js';
@@ -21,9 +22,9 @@ interface Needs {
 
 export function holdRoutes(app: FastifyInstance, { holds, borrowers, books }: Needs): void {
   app.post('/holds', allow('member'), async (request, reply) => {
-    const { actor } = request;
-    const form = await holdForm.submit(request.body, async ({ bookId, screenName }) =>
-      holds.place(actor, bookId, (await borrowers.meantBy(actor, screenName)).id),
+    const { actor, body } = request;
+    const form = await holdForm.submit(body, async ({ bookId, screenName }) =>
+      holds.place(actor, bookId, (await borrowers.meantBy(actor, screenName, isFromPage(body))).id),
     );
     if (!form.ok) {
       const book = await books.get(parse(serial, form.values.bookId));

@@ -3,11 +3,11 @@ import type { Clock } from '../../base/clock.js';
 import { Invalid } from '../../base/errors.js';
 import { createPeriods } from '../../base/periods.js';
 import type { Settings } from '../../base/settings.js';
-import type { Copies } from '../../catalogue/copies/service.js';
 import type { Users } from '../../people/users/service.js';
 import type { User } from '../../people/users/user.js';
 import type { Database } from '../../platform/db/database.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
+import type { CopyFinder } from '../copy-finder.js';
 import { drawBarcode } from './barcode.js';
 import { fillBatch, type PrintBatch, type Label } from './batch.js';
 import type { CardOrder, CopyChoice, LabelOrder, SheetLayout, PeopleChoice } from './schema.js';
@@ -38,11 +38,11 @@ interface Needs {
   db: Database;
   clock: Clock;
   settings: Pick<Settings, 'TIME_ZONE'>;
-  copies: Copies;
+  copyFinder: CopyFinder;
   users: Users;
 }
 
-export function createLabels({ db, clock, settings, copies, users }: Needs): Labels {
+export function createLabels({ db, clock, settings, copyFinder, users }: Needs): Labels {
   const store = createLabelStore(db);
   const periods = createPeriods(settings.TIME_ZONE);
   const defaults = { barcode: 'L7651', spine: 'L7651', card: 'C32011', right: 0, down: 0 };
@@ -67,10 +67,9 @@ export function createLabels({ db, clock, settings, copies, users }: Needs): Lab
   }
 
   async function idsOf(barcodes: string[]): Promise<number[]> {
-    const found = await copies.withBarcodes(barcodes);
-    const unknown = barcodes.find((barcode) => !found.some((copy) => copy.barcode === barcode));
-    if (unknown) throw new Invalid('labels.unknownBarcode', { barcode: unknown }, 'barcodes');
-    return found.map(({ id }) => id);
+    const found = [];
+    for (const barcode of barcodes) found.push(...(await copyFinder.find(barcode, 'barcodes')));
+    return [...new Set(found.map(({ id }) => id))];
   }
 
   return {

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { defineForm, typedValues, type FailedForm } from '../../web/forms.js';
+import { isFromPage } from '../../web/from-page.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import { backPath } from '../redirect-back.js';
@@ -30,7 +31,7 @@ export function loanRoutes(app: FastifyInstance, { loans, byBarcode }: Needs): v
 
   app.post('/loans', member, async (request, reply) => {
     const form = await loanForm.submit(request.body, (given) =>
-      byBarcode.lend(request.actor, given),
+      byBarcode.lend(request.actor, given, isFromPage(request.body)),
     );
     if (!form.ok) {
       const back = backPath(request, paths.desk());

@@ -21,7 +21,15 @@ export interface CountedCopy {
 
 /** Where the catalogue and the shelf disagree about a copy, or `fine`. */
 export type Verdict =
-  'fine' | 'missing' | 'misplaced' | 'unknown' | 'on_loan' | 'held' | 'lost' | 'withdrawn';
+  | 'fine'
+  | 'missing'
+  | 'markedLost'
+  | 'misplaced'
+  | 'unknown'
+  | 'on_loan'
+  | 'held'
+  | 'lost'
+  | 'withdrawn';
 
 export interface ShelfFinding {
   verdict: Verdict;

@@ -135,3 +135,16 @@ test('a book whose author SQL wrote as plain text is counted', async () => {
 
   expect(await findings()).toEqual(['Missing E']);
 });
+
+test('a copy that is marked as lost stays a finding, until the next stock-take', async () => {
+  const { post, start, findings, copy, scan } = await counting({ Emma: 'E', Walden: 'W' });
+  const page = await post('lost', { ids: [(await copy('E')).id, (await copy('W')).id] });
+  expect(page.text()).toMatch(/Marked as lost.*Emma.*Walden/);
+  await start();
+  await scan('E');
+  expect(await findings()).toEqual(['Found E', 'Marked as lost W']);
+
+  await post('finish');
+  await start();
+  expect(await findings()).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { parse } from '../../base/input.js';
 import { paths } from '../../base/paths/index.js';
+import { garbledCode } from '../../base/text/scanned-code.js';
 import { sendCsv } from '../../web/charts/download.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -45,7 +46,8 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
       stockTakes.scan(request.actor, id, barcodes),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.seeOther(paths.stockTake(id, { scanned: form.result }));
+    const { barcode: scanned, retyped } = form.result ?? {};
+    return reply.seeOther(paths.stockTake(id, { scanned, retyped }));
   });
 
   for (const action of ['accept', 'dismiss'] as const) {
@@ -76,7 +78,8 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
 
   app.get('/stock-take/:id/findings.csv', allow('librarian'), async (request, reply) => {
     const take = await stockTakes.progress(request.actor, idIn(request), IN_DOWNLOAD);
-    const rows = [...take.surprises, ...take.missing].map(({ verdict, barcode, copy }) => [
+    const findings = [...take.surprises, ...take.missing, ...take.lost];
+    const rows = findings.map(({ verdict, barcode, copy }) => [
       request.t(`stocktake.verdicts.${verdict}`),
       barcode,
       ...(copy ? [copy.title, copy.authors.join('; '), copy.callNumber, copy.place] : []),
@@ -87,12 +90,14 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { actor, query } = reply.request;
     const take = await stockTakes.progress(actor, idIn(reply.request), ON_PAGE);
-    const { scanned } = lastScanInput.parse(query);
+    const { scanned, retyped } = lastScanInput.parse(query);
     const last = scanned ? await stockTakes.finding(actor, take.placeId, scanned) : undefined;
     return reply.view<StockTakeView>('lending/stocktake/show', {
       form,
       take,
       last,
+      retyped,
+      garbled: last?.verdict === 'unknown' && !retyped ? garbledCode(scanned) : undefined,
       limit: ON_PAGE,
     });
   }

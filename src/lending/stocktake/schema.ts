@@ -20,7 +20,10 @@ const codes = z
 export const shelfScanInput = z.object({ barcodes: codes });
 export const startInput = z.object({ place: serial });
 export const barcodeInput = z.object({ barcode: singleLine(BOOK_LIMITS.barcode) });
-export const lastScanInput = z.object({ scanned: singleLine(BOOK_LIMITS.barcode).catch('') });
+export const lastScanInput = z.object({
+  scanned: singleLine(BOOK_LIMITS.barcode).catch(''),
+  retyped: singleLine(BOOK_LIMITS.barcode).catch(''),
+});
 export const lostInput = z.object({
   ids: repeated(serial).refine((ids) => ids.length <= MOST_AT_ONCE, tooMany),
 });

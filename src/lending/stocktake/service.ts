@@ -5,7 +5,7 @@ import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { barcodeVariants } from '../barcode-variants.js';
+import { copiesByBarcode } from '../copy-finder.js';
 import { isShelved, judge, type ShelfFinding, type StockTake } from './finding.js';
 import { createShelfStore } from './shelf-store.js';
 import { createStockTakeStore, type PlaceToCount } from './store.js';
@@ -15,13 +15,21 @@ export interface Progress extends StockTake {
   missingCount: number;
   surprises: ShelfFinding[];
   missing: ShelfFinding[];
+  lost: ShelfFinding[];
+}
+
+/** The barcode that a scan stood for. */
+interface Counted {
+  barcode: string;
+  /** The code that was meant, if the scanner is set to another keyboard layout. */
+  retyped?: string;
 }
 
 export interface StockTakes {
   places(actor: Actor): Promise<PlaceToCount[]>;
   start(actor: Actor, placeId: number): Promise<void>;
-  /** Takes barcodes or ISBNs, and gives the barcode that the last one stood for. */
-  scan(actor: Actor, placeId: number, codes: string[]): Promise<string | undefined>;
+  /** Takes barcodes or ISBNs, and gives what the last one stood for. */
+  scan(actor: Actor, placeId: number, codes: string[]): Promise<Counted | undefined>;
   finding(actor: Actor, placeId: number, barcode: string): Promise<ShelfFinding>;
   /** With up to `limit` findings of each kind. */
   progress(actor: Actor, placeId: number, limit: number): Promise<Progress>;
@@ -56,16 +64,24 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
     return db.transaction(async () => work(await underWay(actor, id)));
   }
 
-  async function barcodeFor(take: StockTake, code: string): Promise<string> {
-    for (const barcode of barcodeVariants(code)) {
-      if (await shelf.withBarcode(barcode)) return barcode;
-    }
+  async function read(take: StockTake, code: string): Promise<Counted> {
+    const {
+      found: [copy, another],
+      retyped,
+    } = await copiesByBarcode(copies, code);
+    if (copy && !another) return { barcode: copy.barcode, retyped };
 
     const reading = readScannedIsbn(code);
-    const ofBook = reading.ok ? await shelf.withIsbn(reading.isbn) : [];
+    if (!reading.ok) return { barcode: code };
+    const barcode = (await nextCopyOf(take, reading.isbn)) ?? code;
+    return { barcode, retyped: reading.isRetyped && reading.isbn };
+  }
+
+  async function nextCopyOf(take: StockTake, isbn: string): Promise<string | undefined> {
+    const ofBook = await shelf.withIsbn(isbn);
     const here = ofBook.filter(({ placeId }) => placeId === take.placeId);
     const expected = here.filter(({ state }) => isShelved(state)).map(({ barcode }) => barcode);
-    if (!expected[0]) return (here[0] ?? ofBook[0])?.barcode ?? code;
+    if (!expected[0]) return (here[0] ?? ofBook[0])?.barcode;
 
     // Copies without labels are all alike, so each scan of the ISBN counts the next.
     const scanned = await shelf.scannedAmong(take, expected);
@@ -81,17 +97,18 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
     start: (actor, placeId) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
-        await store.start((await places.get(placeId)).id, clock.now());
+        await places.get(placeId);
+        if (!(await store.underWay(placeId))) await store.start(placeId, clock.now());
       }),
 
     scan: (actor, placeId, codes) =>
       change(actor, placeId, async (take) => {
-        let barcode: string | undefined;
+        let last: Counted | undefined;
         for (const code of codes) {
-          barcode = await barcodeFor(take, code);
-          await store.addScan(placeId, barcode);
+          last = await read(take, code);
+          await store.addScan(placeId, last.barcode);
         }
-        return barcode;
+        return last;
       }),
 
     async finding(actor, placeId, barcode) {
@@ -103,12 +120,14 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
       const take = await underWay(actor, placeId);
       const surprises = await shelf.surprises(take, limit);
       const missing = await shelf.missing(take, { limit });
+      const lost = await shelf.lost(take, limit);
       return {
         ...take,
         scanned: await shelf.countScans(take),
         missingCount: await shelf.countMissing(take),
         surprises: surprises.map(({ barcode, copy }) => judge(placeId, barcode, copy)),
         missing: missing.map((copy) => ({ verdict: 'missing', barcode: copy.barcode, copy })),
+        lost: lost.map((copy) => ({ verdict: 'markedLost', barcode: copy.barcode, copy })),
       };
     },
 
@@ -129,6 +148,10 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
       change(actor, placeId, async (take) => {
         const missing = ids.length > 0 ? await shelf.missing(take, { ids }) : [];
         for (const { id } of missing) await copies.update(actor, id, { state: 'lost' });
+        await store.forgetEarlierLosses(
+          placeId,
+          missing.map(({ id }) => id),
+        );
         return missing.length;
       }),
 

@@ -14,6 +14,8 @@ export interface ShelfStore {
   countMissing(take: StockTake): Promise<number>;
   /** In the order of author and title. */
   missing(take: StockTake, only: { limit: number } | { ids: number[] }): Promise<CountedCopy[]>;
+  /** Those that were marked as lost since the start, and are not scanned. In the same order. */
+  lost(take: StockTake, limit: number): Promise<CountedCopy[]>;
 }
 
 export function createShelfStore(db: Database): ShelfStore {
@@ -32,6 +34,9 @@ export function createShelfStore(db: Database): ShelfStore {
     const rows = await select.execute();
     return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
   }
+
+  const inShelfOrder = (select: typeof copies) =>
+    select.orderBy('author_key').orderBy('title_key').orderBy('copies.id');
 
   /** A copy that was added or lent since the start has been in someone's hand, and is not missing. */
   const missing = (take: StockTake) =>
@@ -92,8 +97,21 @@ export function createShelfStore(db: Database): ShelfStore {
     },
 
     missing(take, only) {
-      const all = missing(take).orderBy('author_key').orderBy('title_key').orderBy('copies.id');
+      const all = inShelfOrder(missing(take));
       return read('ids' in only ? all.where('copies.id', 'in', only.ids) : all.limit(only.limit));
+    },
+
+    lost(take, limit) {
+      const earlier = db.query
+        .selectFrom('stock_earlier_losses')
+        .select('copy_id')
+        .where('stock_earlier_losses.place_id', '=', take.placeId);
+      const lost = copies
+        .where('copies.place_id', '=', take.placeId)
+        .where('state', '=', 'lost')
+        .where('copies.id', 'not in', earlier)
+        .where('copies.barcode', 'not in', scans(take).select('stock_scans.barcode'));
+      return read(inShelfOrder(lost).limit(limit));
     },
   };
 }

@@ -12,9 +12,10 @@ export interface PlaceToCount {
 export interface StockTakeStore {
   places(): Promise<PlaceToCount[]>;
   underWay(placeId: number): Promise<StockTake | undefined>;
-  /** One that is under way carries on. */
   start(placeId: number, now: Instant): Promise<void>;
   finish(placeId: number, now: Instant): Promise<void>;
+  /** For copies that turned up after the start, and are lost again. */
+  forgetEarlierLosses(placeId: number, copyIds: number[]): Promise<void>;
   addScan(placeId: number, barcode: string): Promise<void>;
   removeScan(placeId: number, barcode: string): Promise<void>;
 }
@@ -25,6 +26,14 @@ export function createStockTakeStore(db: Database): StockTakeStore {
     db.query.updateTable('stock_takes').where('place_id', '=', placeId);
   const deleteScans = (placeId: number) =>
     db.query.deleteFrom('stock_scans').where('place_id', '=', placeId);
+  const deleteLosses = (placeId: number) =>
+    db.query.deleteFrom('stock_earlier_losses').where('place_id', '=', placeId);
+
+  async function noteEarlierLosses(placeId: number): Promise<void> {
+    const lost = db.query.selectFrom('copies').select(['place_id', 'id as copy_id']);
+    const here = lost.where('place_id', '=', placeId).where('state', '=', 'lost');
+    for (const row of await here.execute()) await db.insertMissing('stock_earlier_losses', [row]);
+  }
 
   return {
     places: () =>
@@ -48,11 +57,17 @@ export function createStockTakeStore(db: Database): StockTakeStore {
       const again = update(placeId).set(fresh).where('finished_at', 'is not', null);
       // A scan can arrive just as the last one is being finished.
       if ((await again.executeTakeFirst()).numUpdatedRows > 0) await deleteScans(placeId).execute();
+      await noteEarlierLosses(placeId);
     },
 
     async finish(placeId, now) {
       await update(placeId).set({ finished_at: now }).execute();
       await deleteScans(placeId).execute();
+      await deleteLosses(placeId).execute();
+    },
+
+    async forgetEarlierLosses(placeId, copyIds) {
+      if (copyIds.length > 0) await deleteLosses(placeId).where('copy_id', 'in', copyIds).execute();
     },
 
     async addScan(placeId, barcode) {

@@ -14,6 +14,9 @@ export interface StockTakeView {
   take: Progress;
   /** What the scan just before found. */
   last: ShelfFinding | undefined;
+  /** The code that it was read as on another keyboard layout, or that it looks like on one. */
+  retyped: string;
+  garbled: string | undefined;
   /** The most findings of each kind that are listed. */
   limit: number;
 }

@@ -1,4 +1,5 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
+import { codeSpellings, retypedCodes } from '../../base/text/scanned-code.js';
 import { sortKey } from '../../base/text/sort-key.js';
 import type { Database } from '../../platform/db/database.js';
 import { emailKey, groupKey, screenNameKey } from './keys.js';
@@ -71,10 +72,11 @@ export function createUserListStore(db: Database): UserListStore {
 
 /** One for each column that is searched, with the word in the form of that column's key. */
 function conditionsFor(word: string): Expression<SqlBool>[] {
+  const cardNumbers = [word, ...retypedCodes(word)].flatMap(codeSpellings).flat();
   const conditions = [
     isLike('screen_name_key', `%${escapeLike(screenNameKey(word))}%`),
     isLike('email_key', `%${escapeLike(emailKey(word))}%`),
-    sql<SqlBool>`card_number in (${word}, ${word.toUpperCase()})`,
+    sql<SqlBool>`card_number in (${sql.join(cardNumbers)})`,
   ];
   const plain = sortKey(word);
   if (!plain) return conditions;

@@ -287,6 +287,9 @@ export interface Tables {
   /** The scans of stock-takes that are under way. A barcode may be one that no copy has. */
   stock_scans: { id: Generated<number>; place_id: number; barcode: string };
 
+  /** The copies that were lost already when a stock-take began, and so are not its findings. */
+  stock_earlier_losses: { place_id: number; copy_id: number };
+
   /** What has been mailed. The primary key is what keeps two processes from both sending it. */
   sent_reminders: { occasion: string; sent_at: number };
 

@@ -11,10 +11,11 @@ const isbn = z.string().transform((typed, context) => {
 
 export const lookUpForm = defineForm('books', z.object({ isbn }));
 
-/** What is typed stays, unless the form was filled for another book: then only the copy does. */
+/** What is typed stays. If the form was filled for another book, only the copy and its scan do. */
 export function valuesToKeep(typed: FormValues, isbn: string): FormValues {
   if (!typed.filledFor || typed.filledFor === isbn) return { ...typed, isbn };
-  return { isbn, place: typed.place ?? '', barcode: typed.barcode ?? '' };
+  const { place = '', barcode = '', scan = '', fromPage = '' } = typed;
+  return { isbn, place, barcode, scan, fromPage };
 }
 
 /** The cover that the form carries, unless it is to be left out. */

@@ -5,15 +5,16 @@ import { serial } from '../../../base/input.js';
 import { paths } from '../../../base/paths/index.js';
 import { formValues, newBookForm } from '../../../catalogue/books/form.js';
 import { newBookPage } from '../../../catalogue/books/new-book-page.js';
-import type { Books, NewBook } from '../../../catalogue/books/service.js';
+import type { Books } from '../../../catalogue/books/service.js';
 import type { LookUpOutcome } from '../../../catalogue/books/views.js';
 import { COVER_LIMIT } from '../../../catalogue/covers/image.js';
 import type { Covers } from '../../../catalogue/covers/service.js';
 import type { Places } from '../../../catalogue/places/service.js';
 import { typedValues, type Form, type FormValues } from '../../../web/forms.js';
+import { isFromPage } from '../../../web/from-page.js';
 import { allow } from '../../../web/guard.js';
 import { bodyWithUpload, uploadIn } from '../../../web/uploads.js';
-import { portableCover } from '../cover.js';
+import { portableCover } from '../../../catalogue/covers/portable.js';
 import type { Lookup } from '../service.js';
 import { fillGaps } from '../sources/details.js';
 import { carriedCover, lookUpForm, valuesToKeep } from './form.js';
@@ -37,8 +38,9 @@ export function formRoutes(
   app: FastifyInstance,
   { lookup, books, covers, places }: FormNeeds,
 ): void {
+  const { twins, scans } = lookup;
   const librarian = allow('librarian');
-  const page = newBookPage({ covers, places });
+  const page = newBookPage({ covers, places, twins });
 
   // A POST, though it stores nothing: no link, crawler or other site may send an ISBN out.
   app.post('/books/look-up', librarian, async (request, reply) => {
@@ -51,6 +53,7 @@ export function formRoutes(
       const chosen = uploadIn(body, 'cover');
       const ownCover = chosen && (await portableCover(chosen.bytes));
       if (ownCover) values.foundCover = ownCover.toString('base64');
+      if (typed.isAnotherBook) values.anotherFor = isbn;
 
       const known = typed.isAnotherBook ? [] : await books.withIsbn(isbn);
       return known.length > 0
@@ -69,10 +72,15 @@ export function formRoutes(
     const body = await bodyWithUpload(request, COVER_LIMIT);
     const picture = uploadIn(body, 'cover') ?? carriedCover(typedValues(body));
     const scanId = serial.safeParse(body.scan).data;
+    const isSecondBook = Boolean(body.isSecondBook);
 
-    const add = (book: NewBook) =>
-      scanId ? lookup.scans.mend(actor, scanId, book) : books.add(actor, book);
-    return page.save(reply, { body, picture, add, onward: scanId ? paths.scans() : undefined });
+    return page.save(reply, {
+      body,
+      picture,
+      add: (book) => scans.mend(actor, scanId, book, isSecondBook),
+      addCopy: scanId ? (...given) => scans.mendAsCopy(scanId, ...given) : undefined,
+      onward: scanId ? paths.scans() : undefined,
+    });
   });
 
   async function filledIn(actor: Actor, values: FormValues, isbn: string): Promise<LookedUp> {
@@ -83,7 +91,10 @@ export function formRoutes(
     const foundCover = cover?.toString('base64') ?? '';
     const found = { ...formValues(details), foundCover, filledFor: isbn };
     const isCoverLost = !cover && reasons.some(({ key }) => key === 'lookup.reasons.noCover');
-    return { values: fillGaps(values, found), outcome: { kind: 'found', isCoverLost } };
+    const alike = isFromPage(values) && values.anotherFor !== isbn ? await twins.of(details) : [];
+    const outcome: LookUpOutcome =
+      alike.length > 0 ? { kind: 'twins', books: alike } : { kind: 'found', isCoverLost };
+    return { values: fillGaps(values, found), outcome };
   }
 }
 

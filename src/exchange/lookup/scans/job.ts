@@ -2,6 +2,7 @@ import type { Actor } from '../../../base/access.js';
 import { DAY, MINUTE, SECOND, type Clock } from '../../../base/clock.js';
 import { Refusal } from '../../../base/errors.js';
 import type { Books } from '../../../catalogue/books/service.js';
+import type { Twins } from '../../../catalogue/books/twins.js';
 import type { Covers } from '../../../catalogue/covers/service.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { Job, JobContext, Jobs } from '../../../platform/jobs/job.js';
@@ -12,6 +13,8 @@ import { createScanStore } from './store.js';
 interface Order {
   scanId: number;
   actor: Actor;
+  /** Set if a book that the catalogue has without its ISBN is left for a librarian to check. */
+  asks?: boolean;
   /** How often it was put off for a busy service. */
   delays?: number;
 }
@@ -21,6 +24,7 @@ export interface JobNeeds {
   clock: Clock;
   jobs: Jobs;
   books: Books;
+  twins: Twins;
   covers: Covers;
   find: Find;
 }
@@ -33,7 +37,8 @@ const ATTEMPTS = 3;
 const ADDED_KEPT_FOR = 7 * DAY;
 
 /** Looks a scan up, and adds its book. */
-export function defineScanJob({ db, clock, jobs, books, covers, find }: JobNeeds): Job<Order> {
+export function defineScanJob(needs: JobNeeds): Job<Order> {
+  const { db, clock, jobs, books, twins, covers, find } = needs;
   const store = createScanStore(db);
   const job = jobs.define('look-up-scan', run, { attempts: ATTEMPTS, backoffMs: 5 * SECOND });
 
@@ -72,6 +77,8 @@ export function defineScanJob({ db, clock, jobs, books, covers, find }: JobNeeds
 
     await settle(scan, async () => {
       if (!details) return { state: 'missed', reasons };
+      const [twin] = order.asks ? await twins.of(details) : [];
+      if (twin) return { state: 'known', bookId: twin.id };
       const book = await covers.saveWith(cover && { bytes: cover }, (named) =>
         books.add(actor, { ...details, ...named, copies: [{ place: scan.place }] }),
       );

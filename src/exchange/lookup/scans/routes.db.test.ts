@@ -119,3 +119,18 @@ test('an empty or endless scan is refused, to the page’s script too', async ()
   const answer = await librarian.post('/scan', { isbn: '9'.repeat(65) }, { accept });
   expect(answer.json()).toEqual({ text: expect.stringContaining('64'), isProblem: true });
 });
+
+test('scans that waited in the page all count: A, B, A, and A again later', async () => {
+  const { scan, librarian, lists } = await scanningSite();
+  for (const isbn of [ISBN, OTHER, ISBN]) await scan(isbn);
+  await librarian.post('/scan', { isbn: ISBN, isDouble: 'false' });
+  await librarian.post('/scan', { isbn: ISBN, isDouble: 'true' });
+  expect((await lists()).waiting.count).toBe(4);
+});
+
+test('a scanner on another keyboard layout is understood, and told of', async () => {
+  const { scan, librarian, lists } = await scanningSite();
+  const page = await librarian.follow(await scan('çè_à"à-\'à-&(è'));
+  expect(page.notice()).toMatch(/Read as 9780306406157.*keyboard layout/);
+  expect((await lists()).waiting.scans).toMatchObject([{ code: '9780306406157' }]);
+});

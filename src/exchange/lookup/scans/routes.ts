@@ -1,8 +1,12 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Refusal, type MessageValues } from '../../../base/errors.js';
 import { paths } from '../../../base/paths/index.js';
+import { copyNotice } from '../../../catalogue/books/new-book-page.js';
 import type { Places } from '../../../catalogue/places/service.js';
+import { statusOf } from '../../../web/errors.js';
 import { formDisplayIn } from '../../../web/form-display.js';
 import { defineForm, typedValues, type Form } from '../../../web/forms.js';
+import { isFromPage } from '../../../web/from-page.js';
 import { allow } from '../../../web/guard.js';
 import { idIn } from '../../../web/params.js';
 import { scanInput } from './schema.js';
@@ -31,37 +35,57 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
   });
 
   app.post('/scan', librarian, async (request, reply) => {
-    const { t, actor, headers } = request;
-    const form = await scanForm.submit(request.body, ({ isbn, place }) =>
-      scans.take(actor, isbn, place),
+    const { t, actor, body } = request;
+    const form = await scanForm.submit(body, ({ isbn, place, isDouble }) =>
+      scans.take(actor, isbn, place, {
+        asks: isFromPage(body),
+        isDouble: isDouble ? isDouble === 'true' : undefined,
+      }),
     );
-    const isScript = headers.accept === 'application/json';
     if (!form.ok) {
       reply.code(form.status);
-      if (!isScript) return showScans(reply, form);
+      if (!wantsJson(request)) return showScans(reply, form);
       return { text: formDisplayIn(t).describeErrors(form)[0]?.error, isProblem: true };
     }
 
-    const { as, code } = form.result;
-    const key = `lookup.scan.taken.${as}`;
-    if (isScript) return { text: t(key, { code }), isProblem: as === 'notIsbn' };
-    return reply.notice(key, { code }).seeOther(backToScanning(request));
+    const { as, code, isRetyped } = form.result;
+    const key = isRetyped ? 'scanner.retyped' : `lookup.scan.taken.${as}`;
+    return answer(reply, key, { code }, as === 'notIsbn');
   });
 
-  app.post('/scan/retries', librarian, async (request, reply) => {
-    const count = await scans.tryAgain(request.actor);
-    return reply.notice('lookup.scan.retried', { count }).seeOther(backToScanning(request));
+  onPress('/scan/retries', async ({ actor, body }) => [
+    'lookup.scan.retried',
+    { count: await scans.tryAgain(actor, isFromPage(body)) },
+  ]);
+
+  onPress('/scan/:id/copies', async (request) =>
+    copyNotice(await scans.addCopy(request.actor, idIn(request))),
+  );
+
+  onPress('/scan/:id/books', async (request) => {
+    await scans.addSecondBook(request.actor, idIn(request));
+    return ['lookup.scan.secondBook', {}];
   });
 
-  app.post('/scan/:id/copies', librarian, async (request, reply) => {
-    const { barcode } = await scans.addCopy(request.actor, idIn(request));
-    return reply.notice('copies.added', { barcode }).seeOther(backToScanning(request));
-  });
-
-  app.post('/scan/:id/delete', librarian, async (request, reply) => {
+  onPress('/scan/:id/delete', async (request) => {
     await scans.remove(request.actor, idIn(request));
-    return reply.notice('lookup.scan.removed').seeOther(backToScanning(request));
+    return ['lookup.scan.removed', {}];
   });
+
+  /** A button in the lists, whose work gives the message to show. */
+  function onPress(
+    url: string,
+    work: (request: FastifyRequest) => Promise<[string, MessageValues]>,
+  ): void {
+    app.post(url, librarian, async (request, reply) => {
+      try {
+        return answer(reply, ...(await work(request)));
+      } catch (error) {
+        if (!(error instanceof Refusal) || !wantsJson(request)) throw error;
+        return answer(reply.code(statusOf(error)), error.key, error.values, true);
+      }
+    });
+  }
 
   async function showScans(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const lists = await scans.overview(reply.request.actor);
@@ -73,7 +97,17 @@ export function scanRoutes(app: FastifyInstance, { scans, places }: Needs): void
   }
 }
 
-/** The page's buttons all belong to one form, so each brings the place along. */
-function backToScanning(request: FastifyRequest): string {
-  return paths.scans({ place: typedValues(request.body).place });
+const wantsJson = ({ headers }: FastifyRequest): boolean => headers.accept === 'application/json';
+
+function answer(
+  reply: FastifyReply,
+  key: string,
+  values: MessageValues,
+  isProblem = false,
+): FastifyReply {
+  const { request } = reply;
+  if (wantsJson(request)) return reply.send({ text: request.t(key, values), isProblem });
+  // The page's buttons all belong to one form, so each brings the place along.
+  const { place } = typedValues(request.body);
+  return reply.notice(key, values).seeOther(paths.scans({ place }));
 }

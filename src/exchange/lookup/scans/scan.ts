@@ -4,7 +4,7 @@ import type { Message } from '../../../base/errors.js';
 /**
  * - `waiting`: not looked up yet
  * - `added`: it became a book or a copy
- * - `known`: the catalogue has this ISBN, so a librarian says whether it is another copy
+ * - `known`: the catalogue seems to have this book, so a librarian says whether it is another copy
  * - `missed`: nothing was found, for the `reasons`
  */
 export type ScanState = 'waiting' | 'added' | 'known' | 'missed';

@@ -1,5 +1,9 @@
 import { z } from 'zod';
-import { singleLine } from '../../../base/input.js';
+import { optional, singleLine } from '../../../base/input.js';
 import { copyInput } from '../../../catalogue/copies/schema.js';
 
-export const scanInput = z.object({ isbn: singleLine(64).min(1), place: copyInput.shape.place });
+export const scanInput = z.object({
+  isbn: singleLine(64).min(1),
+  place: copyInput.shape.place,
+  isDouble: optional(z.enum(['true', 'false'])),
+});

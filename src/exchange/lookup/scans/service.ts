@@ -1,12 +1,11 @@
 import { whoIs, requireRole, type Actor } from '../../../base/access.js';
 import { SECOND } from '../../../base/clock.js';
 import { Conflict } from '../../../base/errors.js';
+import { garbledCode } from '../../../base/text/scanned-code.js';
 import { readScannedIsbn } from '../../../base/text/scanned-isbn.js';
 import type { Book } from '../../../catalogue/books/book.js';
-import type { NewBook } from '../../../catalogue/books/service.js';
-import type { Copy } from '../../../catalogue/copies/copy.js';
-import type { Copies } from '../../../catalogue/copies/service.js';
 import { defineScanJob, type JobNeeds } from './job.js';
+import { createMending, type Mending } from './mending.js';
 import type { Outcome, Scan, ScanState } from './scan.js';
 import { createScanStore } from './store.js';
 
@@ -18,20 +17,27 @@ interface ScanList {
 
 export type ScanLists = Record<'waiting' | 'open' | 'added', ScanList>;
 
-export interface Scans {
+export interface Scans extends Mending {
   /** Notes a scan at once; a job looks it up. What is no ISBN is kept as a miss. */
-  take(actor: Actor, scanned: string, place: string | null): Promise<Taken>;
+  take(actor: Actor, scanned: string, place: string | null, sender?: Sender): Promise<Taken>;
   overview(actor: Actor): Promise<ScanLists>;
   /** Looks all misses up again, and counts them. */
-  tryAgain(actor: Actor): Promise<number>;
-  /** Adds the book that a librarian described for a miss. */
-  mend(actor: Actor, id: number, book: NewBook): Promise<Book>;
-  /** Takes the scan of a known book as another copy of it. */
-  addCopy(actor: Actor, id: number): Promise<Copy>;
+  tryAgain(actor: Actor, asks?: boolean): Promise<number>;
+  /** Adds a book for a scan that only resembles one in the catalogue. */
+  addSecondBook(actor: Actor, id: number): Promise<void>;
   remove(actor: Actor, id: number): Promise<void>;
 }
 
+interface Sender {
+  /** Whether to ask before a book is added that the catalogue seems to have without its ISBN. */
+  asks?: boolean;
+  /** The page's script knows this better, since scans that waited there arrive all at once. */
+  isDouble?: boolean;
+}
+
 interface Taken {
+  /** Set if the scanner is set to another keyboard layout. */
+  isRetyped?: boolean;
   code: string;
   as: 'new' | 'double' | 'known' | 'notIsbn';
 }
@@ -39,8 +45,8 @@ interface Taken {
 /** A scanner that is held still reads the same barcode again. */
 const DOUBLE_WITHIN = 3 * SECOND;
 
-export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
-  const { db, clock, books, copies } = needs;
+export function createScans(needs: JobNeeds): Scans {
+  const { db, clock, books } = needs;
   const store = createScanStore(db);
   const job = defineScanJob(needs);
 
@@ -51,12 +57,12 @@ export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
     });
   }
 
-  const enqueue = (actor: Actor, scanId: number) => job.enqueue({ scanId, actor: whoIs(actor) });
+  const enqueue = (actor: Actor, scanId: number, asks?: boolean) =>
+    job.enqueue({ scanId, actor: whoIs(actor), asks });
 
-  async function lock(id: number): Promise<{ scan: Scan | undefined; others: Scan[] }> {
-    const seen = await store.byId(id);
-    const all = seen ? await store.lockAllOf(seen.code) : [];
-    return { scan: all.find((one) => one.id === id), others: all.filter((one) => one.id !== id) };
+  async function wasJustScanned(code: string): Promise<boolean> {
+    const last = await store.latest();
+    return last?.code === code && clock.now() - last.scannedAt < DOUBLE_WITHIN;
   }
 
   async function list(states: ScanState[], limit: number): Promise<ScanList> {
@@ -73,23 +79,29 @@ export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
   }
 
   return {
-    take: (actor, scanned, place) =>
+    ...createMending(needs, store),
+
+    take: (actor, scanned, place, { asks, isDouble } = {}) =>
       change(actor, async (): Promise<Taken> => {
         const reading = readScannedIsbn(scanned);
         const code = reading.ok ? reading.isbn : scanned;
         const scannedAt = clock.now();
-        const last = (await store.lockAllOf(code)).at(-1);
-        if (last && scannedAt - last.scannedAt < DOUBLE_WITHIN) return { code, as: 'double' };
+        await store.lockAllOf(code);
+        if (isDouble ?? (await wasJustScanned(code))) return { code, as: 'double' };
 
         const add = (outcome: Outcome) => store.add({ code, place, scannedAt }, outcome);
         if (!reading.ok) {
-          await add({ state: 'missed', reasons: [{ key: `lookup.isbn.${reading.problem}` }] });
+          const meant = garbledCode(scanned);
+          const reason = meant
+            ? { key: 'scanner.garbled', values: { code: meant } }
+            : { key: `lookup.isbn.${reading.problem}` };
+          await add({ state: 'missed', reasons: [reason] });
           return { code, as: 'notIsbn' };
         }
         const [known] = await books.withIsbn(code);
         if (known) await add({ state: 'known', bookId: known.id });
-        else await enqueue(actor, await add({ state: 'waiting' }));
-        return { code, as: known ? 'known' : 'new' };
+        else await enqueue(actor, await add({ state: 'waiting' }), asks);
+        return { code, as: known ? 'known' : 'new', isRetyped: reading.isRetyped };
       }),
 
     async overview(actor) {
@@ -102,34 +114,22 @@ export function createScans(needs: JobNeeds & { copies: Copies }): Scans {
       return db.transaction(lists, { readOnly: true });
     },
 
-    tryAgain: (actor) =>
+    tryAgain: (actor, asks) =>
       change(actor, async () => {
         const missed = await store.inStates(['missed']);
         const isbns = missed.filter(({ code }) => readScannedIsbn(code).ok).reverse();
         for (const { id } of isbns) {
           await store.settle(id, { state: 'waiting' });
-          await enqueue(actor, id);
+          await enqueue(actor, id, asks);
         }
         return isbns.length;
       }),
 
-    mend: (actor, id, newBook) =>
+    addSecondBook: (actor, id) =>
       change(actor, async () => {
-        const { scan, others } = await lock(id);
-        const book = await books.add(actor, newBook);
-        if (scan) await store.settle(id, { state: 'added', bookId: book.id });
-        for (const other of others.filter(({ state }) => state === 'missed')) {
-          await store.settle(other.id, { state: 'known', bookId: book.id });
-        }
-        return book;
-      }),
-
-    addCopy: (actor, id) =>
-      change(actor, async () => {
-        const { scan } = await lock(id);
-        if (scan?.state !== 'known' || !scan.bookId) throw new Conflict('lookup.scan.dealtWith');
-        await store.settle(id, { state: 'added', bookId: scan.bookId });
-        return copies.add(actor, scan.bookId, { place: scan.place });
+        if ((await store.lock(id))?.state !== 'known') throw new Conflict('lookup.scan.dealtWith');
+        await store.settle(id, { state: 'waiting' });
+        await enqueue(actor, id);
       }),
 
     remove: (actor, id) => change(actor, () => store.delete(id)),

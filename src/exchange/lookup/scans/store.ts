@@ -8,8 +8,11 @@ import type { Outcome, Scan, ScanState } from './scan.js';
 export interface ScanStore {
   add(scan: Pick<Scan, 'code' | 'place' | 'scannedAt'>, outcome: Outcome): Promise<number>;
   byId(id: number): Promise<Scan | undefined>;
+  latest(): Promise<Scan | undefined>;
   /** All scans of one code, so that only one of them makes the book. */
   lockAllOf(code: string): Promise<Scan[]>;
+  /** One scan, locked with all others of its code. */
+  lock(id: number): Promise<Scan | undefined>;
   /** The newest first. */
   inStates(states: ScanState[], limit?: number): Promise<Scan[]>;
   count(states: ScanState[]): Promise<number>;
@@ -30,9 +33,19 @@ export function createScanStore(db: Database): ScanStore {
       return row && toScan(row);
     },
 
+    async latest() {
+      const row = await scans.orderBy('id', 'desc').limit(1).executeTakeFirst();
+      return row && toScan(row);
+    },
+
     async lockAllOf(code) {
       const rows = await scans.where('code', '=', code).orderBy('id').$call(db.locked).execute();
       return rows.map(toScan);
+    },
+
+    async lock(id) {
+      const seen = await this.byId(id);
+      return seen && (await this.lockAllOf(seen.code)).find((scan) => scan.id === id);
     },
 
     async inStates(states, limit) {

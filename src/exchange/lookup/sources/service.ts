@@ -5,7 +5,7 @@ import type { Message } from '../../../base/errors.js';
 import { shipped } from '../../../base/shipped.js';
 import type { BookDetails } from '../../../catalogue/fields/book-fields.js';
 import type { Choices, ServiceName } from '../choices/schema.js';
-import { portableCover } from '../cover.js';
+import { portableCover } from '../../../catalogue/covers/portable.js';
 import { checkedDetails, fillGaps } from './details.js';
 import { download, ServiceFailure, type Bounds } from './download.js';
 import { googleBooks } from './google-books.js';

@@ -1,4 +1,4 @@
-import { renderCover } from '../../catalogue/covers/image.js';
+import { renderCover } from './image.js';
 
 /** In base64 it fills about half of what a form may hold. */
 const MAX_BYTES = 400_000;

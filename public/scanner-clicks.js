@@ -8,29 +8,29 @@ export function guardClicks(lists) {
   let isResting = false;
   let timer;
 
-  function markButtons() {
-    for (const button of lists.querySelectorAll('button')) {
-      button.ariaDisabled = isResting ? 'true' : null;
+  function markControls() {
+    for (const control of lists.querySelectorAll('a, button')) {
+      control.ariaDisabled = isResting ? 'true' : null;
     }
   }
 
   function rest(ms) {
     restsUntil = Math.max(restsUntil, performance.now() + ms);
     isResting = true;
-    markButtons();
+    markControls();
     clearTimeout(timer);
     timer = setTimeout(() => {
       isResting = false;
-      markButtons();
+      markControls();
     }, restsUntil - performance.now());
   }
 
   function onClick(event) {
-    const control = event.target.closest('a, button, label, summary, [type=checkbox]');
     // A key makes a click too, with no count.
-    if (!control || event.detail === 0) return;
-    const isButton = control.matches('button');
-    if (isResting || (isButton && event.detail > 1)) {
+    if (event.detail === 0) return;
+    const isButton = Boolean(event.target.closest('button'));
+    const isSecond = event.detail > 1 && (isResting || isButton);
+    if (isSecond || event.target.closest('[aria-disabled]')) {
       event.preventDefault();
       event.stopPropagation();
     } else if (isButton) {
@@ -39,5 +39,5 @@ export function guardClicks(lists) {
   }
 
   lists.addEventListener('click', onClick, { capture: true });
-  return { markButtons, rest: () => rest(AFTER_ANSWER) };
+  return { markControls, rest: () => rest(AFTER_ANSWER) };
 }

@@ -1,5 +1,7 @@
 // A scanner is a keyboard, and types wherever the focus happens to be. This brings it to the field.
 const SCANNER_PACE = 80;
+// The last two begin an accent, or an input method's word.
+const CHARACTER = /^(?:.|Dead|Process)$/u;
 const LIKE_A_CODE = /^(?=.*[^a-z])\S{5,}$/i;
 const TAKES_TEXT = 'textarea, input:not([type=checkbox], [type=radio])';
 
@@ -13,11 +15,14 @@ export function catchScans(field) {
     if (event.isComposing || isShortcut || !key) return;
     const isQuick = at - burst.at <= SCANNER_PACE && !event.repeat;
 
-    if (key.length === 1 || key === 'Dead' || key === 'Process') {
+    if (CHARACTER.test(key)) {
       if (key !== ' ' && !target.matches(TAKES_TEXT)) field.focus();
       const into = document.activeElement;
       if (!isQuick || burst.into !== into) burst = { into, before: into.value, text: '' };
       Object.assign(burst, { at, text: burst.text + key });
+    } else if (key === 'Enter' && target.matches('[type=checkbox]')) {
+      // It would press the button of the box's form.
+      event.preventDefault();
     } else if (key === 'Enter' || (key === 'Tab' && !event.shiftKey)) {
       // Some scanners end with Tab.
       const isScanned = isQuick && burst.into === target;

@@ -99,7 +99,7 @@ export function startScanner({ field, lists, headers, accept, prepare, show }) {
       for (const box of part.querySelectorAll('[type=checkbox]')) {
         box.checked = ticked.includes(box.id);
       }
-      clicks.markButtons();
+      clicks.markControls();
       if (!focused) return;
       const isSame = (one) => (focused.id ? one.id === focused.id : one.isEqualNode(focused));
       const same = [...part.querySelectorAll('a, button, input')].find(isSame);

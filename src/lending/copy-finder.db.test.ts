@@ -79,7 +79,7 @@ test('a form takes an ISBN or a title where that means one copy', async () => {
 
 test('in self-service, an ISBN returns the member’s own copy', async () => {
   const { shelve, lend, signedIn, setRules, barcodesOf, ben } = await atTheDesk();
-  await setRules({ hasSelfService: true });
+  await setRules({ selfService: true });
   await shelve('Heidi', ['1', '2'], { isbn: ISBN });
   await lend('1', ben);
   const member = await signedIn('member');

@@ -179,7 +179,7 @@ test('a scan takes the same indexed queries, however large the catalogue', async
   await shelve('Heidi', ['1'], { isbn: ISBN });
   const queries = async () => {
     const statements = await recordSql(db, async () => {
-      for (const text of ['C1', '1', ISBN]) await scan(text);
+      for (const text of ['C1', '1', 'C2', 'C1', ISBN, 'C2']) await scan(text);
     });
     return statements.filter(({ sql }) => /^select.*\b(books|copies|loans|holds)\b/.test(sql));
   };

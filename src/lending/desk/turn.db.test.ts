@@ -8,7 +8,7 @@ test.each(['Harry', 'potter'])('an unanswered question about “%s” ends the t
   await shelve('Harry Potter', ['1']);
   await shelve('Heidi', ['2']);
   await scan('C3');
-  expect(await scan(text)).toMatch(/Which do you mean.*is for Cleo Okafor/);
+  expect(await scan(text)).toMatch(/Which do you mean.*Finished with Cleo/);
   expect(await scan('2')).toContain('Not on loan');
   expect(await barcodesOf(cleo)).toEqual([]);
 });

@@ -80,7 +80,11 @@ test.each([
   const { service, addBook, librarian, jobs, books } = await lookupSite();
   const { id } = await addBook('Tides', { authors: ['Ann Lee'] });
   service.addEdition(ISBN, 'Tides');
-  await librarian.post('/scan', { ...(await librarian.get('/scan')).values(), isbn: ISBN });
+  await librarian.post('/scan', {
+    ...(await librarian.get('/scan')).values(),
+    isbn: ISBN,
+    place: 'Hall',
+  });
   await jobs.runDue();
   expect(await books.count()).toBe(1);
 

@@ -23,7 +23,7 @@ export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Need
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   app.addMenuItems(MENU_ITEMS);
   editBookRoutes(app, { books, covers, history });
-  bookRoutes(app, { books, covers, places });
+  bookRoutes(app, { books, covers, places, twins: catalogue.twins });
   deleteBookRoutes(app, { books });
   bookListRoutes(app, { bookList, search, places });
   selectionRoutes(app, { selection, books, places });

@@ -8,6 +8,7 @@ import { createBookEvents, type BookEvents } from './books/events.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
+import { createTwins, type Twins } from './books/twins.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
@@ -22,6 +23,7 @@ export interface Catalogue {
   copies: Copies;
   books: Books;
   extraFields: ExtraFields;
+  twins: Twins;
   covers: Covers;
   bookList: BookList;
   selection: Selection;
@@ -52,6 +54,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     copies,
     books,
     extraFields: createExtraFields({ db, jobs, books, search }),
+    twins: createTwins({ db, books, copies }),
     covers: createCovers({ db, files, jobs }),
     bookList: createBookList({ db, books, search }),
     selection: createSelection({ db, books, copies, search, activity, bookEvents }),

@@ -80,7 +80,7 @@ test('a double click on saving a scan that was typed in makes one book', async (
   await shelf.fill({ Title: 'Parish Recipes' });
   await hand.slowLineBy(LINES.slow);
   await hand.clickTwice('Save', 'two clicks 150 ms apart');
-  await expect(shelf.text('Not saved yet').or(shelf.added)).toBeVisible();
+  await expect(shelf.added).toBeVisible();
   expect(await library.books.count()).toBe(TITLES.length + 1);
 });
 

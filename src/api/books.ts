@@ -5,12 +5,14 @@ import { hasRole } from '../base/access.js';
 import { PAGE_SIZE } from '../base/paging.js';
 import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
+import type { Deletion } from '../catalogue/books/deletion/service.js';
 import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
 import type { Books } from '../catalogue/books/service.js';
 import { copyInput } from '../catalogue/copies/schema.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
 import { sameAddress } from './paging.js';
+import { BookGone } from './problems.js';
 import { bookListShape, bookShape } from './shapes.js';
 import { idParams } from './validation.js';
 import { versionIn } from './versions.js';
@@ -24,9 +26,10 @@ const newBook = changes.extend({
 interface Needs {
   books: Books;
   bookList: BookList;
+  deletion: Deletion;
 }
 
-export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void {
+export function bookApi(app: FastifyInstance, { books, bookList, deletion }: Needs): void {
   const api = app.withTypeProvider<ZodTypeProvider>();
 
   api.get(
@@ -63,7 +66,11 @@ export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void 
         response: { 200: bookShape },
       },
     },
-    async (request) => toJson(request, await books.get(request.params.id)),
+    async (request) => {
+      const [book] = await books.getMany([request.params.id]);
+      if (!book) throw new BookGone((await deletion.successorOf(request.params.id))?.id);
+      return toJson(request, book);
+    },
   );
 
   api.post(
@@ -114,7 +121,7 @@ export function bookApi(app: FastifyInstance, { books, bookList }: Needs): void 
       },
     },
     async (request, reply) => {
-      await books.remove(request.actor, request.params.id, versionIn(request));
+      await deletion.ofBook(request.actor, request.params.id, versionIn(request));
       return reply.code(204).send();
     },
   );

@@ -2,17 +2,20 @@ import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { singleLine } from '../base/input.js';
+import type { Deletion } from '../catalogue/books/deletion/service.js';
 import { copyChanges, copyInput } from '../catalogue/copies/schema.js';
 import type { Copies } from '../catalogue/copies/service.js';
+import { moveInput } from '../catalogue/copy-moves/schema.js';
 import { wholeList } from './paging.js';
 import { copyListShape, copyShape } from './shapes.js';
 import { idParams } from './validation.js';
 
 interface Needs {
   copies: Copies;
+  deletion: Deletion;
 }
 
-export function copyApi(app: FastifyInstance, { copies }: Needs): void {
+export function copyApi(app: FastifyInstance, { copies, deletion }: Needs): void {
   const api = app.withTypeProvider<ZodTypeProvider>();
 
   api.get(
@@ -74,6 +77,22 @@ export function copyApi(app: FastifyInstance, { copies }: Needs): void {
     async ({ actor, params, body }) => copies.update(actor, params.id, body),
   );
 
+  api.post(
+    '/copies/:id/moves',
+    {
+      config: { access: 'librarian' },
+      schema: {
+        operationId: 'moveCopy',
+        summary: 'Give a copy, with its loans, to another book',
+        params: idParams,
+        body: moveInput,
+        response: { 200: copyShape },
+      },
+    },
+    async ({ actor, params, body }) =>
+      (await copies.moveToBook(actor, params.id, body.bookId)).result,
+  );
+
   api.delete(
     '/copies/:id',
     {
@@ -86,7 +105,7 @@ export function copyApi(app: FastifyInstance, { copies }: Needs): void {
       },
     },
     async ({ actor, params }, reply) => {
-      await copies.remove(actor, params.id);
+      await deletion.ofCopy(actor, params.id);
       return reply.code(204).send();
     },
   );

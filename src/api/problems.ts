@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
-import { Invalid, Refusal, StaleEdit, type Message } from '../base/errors.js';
+import { Invalid, NotFound, Refusal, StaleEdit, type Message } from '../base/errors.js';
 import { Warned } from '../lending/loans/warnings.js';
 import { explain } from '../web/errors.js';
 import type { problemShape } from './shapes.js';
@@ -16,6 +16,13 @@ export class WrongFields extends Invalid {
 export class VersionMissing extends Refusal {
   constructor() {
     super('api.versionMissing');
+  }
+}
+
+/** A merged book is no redirect here: a program that follows one would not learn that it is gone. */
+export class BookGone extends NotFound {
+  constructor(readonly mergedInto: number | undefined) {
+    super('books.notFound');
   }
 }
 
@@ -42,6 +49,7 @@ export function sendProblem(reply: FastifyReply, error: unknown): FastifyReply {
     }));
   }
   if (error instanceof Warned) problem.warnings = error.warnings.map(({ kind }) => kind);
+  if (error instanceof BookGone) problem.mergedInto = error.mergedInto;
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   return reply.code(status).type('application/problem+json; charset=utf-8').send(problem);
 }

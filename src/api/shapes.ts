@@ -69,6 +69,7 @@ export const problemShape = z
     detail: z.string(),
     code: z.string(),
     errors: z.array(z.object({ pointer: z.string(), detail: z.string() })).optional(),
+    mergedInto: z.int().optional(),
     warnings: z.array(z.string()).optional(),
   })
   .meta({ id: 'Problem' });

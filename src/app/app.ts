@@ -15,7 +15,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { settings, db, clock, log, site, people, catalogue, lending, exchange, admin } = services;
   const { files, wordingIn, preferences, activity, undo } = services.platform;
   const { users, sessions, tokens } = people;
-  const { places, books, covers, bookList } = catalogue;
+  const { places, books, covers, bookList, deletion } = catalogue;
   const { overview, reports } = lending;
 
   const app = await createServer({
@@ -36,6 +36,6 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
-  bookPageRoutes(app, { books, overview });
+  bookPageRoutes(app, { books, deletion, overview });
   return app;
 }

@@ -34,21 +34,21 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   const site = createSite(settings.BASE_URL);
 
   const platform = createPlatform({ settings, db, clock, log });
-  const { files, jobs, preferences, activity, mail } = platform;
+  const { files, jobs, preferences, activity, undo, mail } = platform;
 
   const people = createPeople({ settings, db, clock, log, site, preferences, activity, mail });
   const { users } = people;
 
-  const catalogue = createCatalogue({ db, clock, files, jobs, preferences, activity });
-  const { bookEvents, search, places, copies, books, covers } = catalogue;
+  const catalogue = createCatalogue({ db, clock, files, jobs, preferences, activity, undo });
+  const { bookEvents, copyEvents, search, places, copies, books, covers } = catalogue;
 
   const lending = createLending({
-    settings, db, clock, site, jobs, preferences, activity, mail,
-    users, bookEvents, search, places, copies, books,
+    settings, db, clock, site, jobs, preferences, activity, undo, mail,
+    users, bookEvents, copyEvents, search, places, copies, books,
   });
 
   const exchange = createExchange({
-    db, clock, files, jobs, bookEvents, search, copies, books, covers,
+    db, clock, files, jobs, undo, bookEvents, search, copies, books, covers,
     takeLoans: lending.takeLoans,
     inThread: (task, signal) => importInThread(settings, task, signal),
   });

@@ -1,11 +1,11 @@
 import type { FastifyInstance } from 'fastify';
 import type { Files } from '../platform/files/files.js';
-import { deleteBookRoutes } from './books/delete-routes.js';
+import { deletionRoutes } from './books/deletion/routes.js';
 import { bookListRoutes } from './books/list/routes.js';
 import { bookRoutes } from './books/routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
-import { deleteCopyRoutes } from './copies/delete-routes.js';
 import { copyRoutes } from './copies/routes.js';
+import { copyMoveRoutes } from './copy-moves/routes.js';
 import { coverRoutes } from './covers/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { MENU_ITEMS } from './menu.js';
@@ -19,14 +19,15 @@ interface Needs {
 
 export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
+  const { plans, deletion } = catalogue;
   app.addMenuItems(MENU_ITEMS);
   bookRoutes(app, { books, covers, places });
-  deleteBookRoutes(app, { books });
+  deletionRoutes(app, { books, copies, plans, deletion });
   bookListRoutes(app, { bookList, search, places });
-  selectionRoutes(app, { selection, books, places });
+  selectionRoutes(app, { selection, deletion, places });
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });
-  deleteCopyRoutes(app, { copies, books });
+  copyMoveRoutes(app, { books, copies, search, plans });
   placeRoutes(app, { places, copies });
 }

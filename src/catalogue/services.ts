@@ -4,10 +4,14 @@ import type { Database } from '../platform/db/database.js';
 import type { Files } from '../platform/files/files.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
+import { createPlans, type Plans } from './books/deletion/plan.js';
+import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
+import { createCopyEvents, type CopyEvents } from './copies/events.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
 import { createHistory, type History } from './history/service.js';
@@ -16,12 +20,15 @@ import { createSearch, type Search } from './search/service.js';
 
 export interface Catalogue {
   bookEvents: BookEvents;
+  copyEvents: CopyEvents;
   search: Search;
   places: Places;
   copies: Copies;
   books: Books;
   covers: Covers;
   bookList: BookList;
+  plans: Plans;
+  deletion: Deletion;
   selection: Selection;
   history: History;
 }
@@ -33,25 +40,43 @@ interface Needs {
   jobs: Jobs;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
 }
 
 export function createCatalogue(needs: Needs): Catalogue {
-  const { db, clock, files, jobs, preferences, activity } = needs;
+  const { db, clock, files, jobs, preferences, activity, undo } = needs;
   const bookEvents = createBookEvents();
+  const copyEvents = createCopyEvents();
   const search = createSearch(db);
   const places = createPlaces({ db, preferences });
-  const copies = createCopies({ db, clock, places, activity });
+  const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
+  const covers = createCovers({ db, files, jobs });
+  const plans = createPlans({ books, bookEvents });
+  const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
 
   return {
     bookEvents,
+    copyEvents,
     search,
     places,
     copies,
     books,
-    covers: createCovers({ db, files, jobs }),
+    covers,
+    plans,
+    deletion,
     bookList: createBookList({ db, books, search }),
-    selection: createSelection({ db, books, copies, search, activity, bookEvents }),
-    history: createHistory({ db, books, copies, places, bookEvents }),
+    selection: createSelection({
+      books,
+      copies,
+      places,
+      search,
+      plans,
+      deletion,
+      activity,
+      undo,
+      bookEvents,
+    }),
+    history: createHistory({ db, clock, books, deletion, bookEvents, copyEvents }),
   };
 }

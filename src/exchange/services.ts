@@ -8,10 +8,12 @@ import type { TakeLoans } from '../lending/loans/import.js';
 import type { Database } from '../platform/db/database.js';
 import type { Files } from '../platform/files/files.js';
 import type { Jobs } from '../platform/jobs/job.js';
+import type { Undo } from '../platform/undo/service.js';
 import { createExports, type Exports } from './exports/service.js';
 import { createImports, type Imports } from './imports/service.js';
 import { createUploads, type Task, type Uploads } from './imports/uploads.js';
 import { createLookup, type Lookup } from './lookup/service.js';
+import { followMerges } from './matching/merges.js';
 
 export interface Exchange {
   imports: Imports;
@@ -25,6 +27,7 @@ interface Needs {
   clock: Clock;
   files: Files;
   jobs: Jobs;
+  undo: Undo;
   bookEvents: BookEvents;
   search: Search;
   copies: Copies;
@@ -36,9 +39,10 @@ interface Needs {
 }
 
 export function createExchange(needs: Needs): Exchange {
-  const { db, clock, files, jobs, takeLoans, inThread } = needs;
+  const { db, clock, files, jobs, undo, takeLoans, inThread } = needs;
   const { bookEvents, search, copies, books, covers } = needs;
-  const imports = createImports({ db, clock, books, copies, bookEvents, takeLoans });
+  const imports = createImports({ db, clock, books, copies, takeLoans });
+  followMerges({ db, undo, bookEvents });
 
   return {
     imports,

@@ -3,6 +3,7 @@ import type { Settings } from '../base/settings.js';
 import type { Site } from '../base/site.js';
 import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
+import type { CopyEvents } from '../catalogue/copies/events.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
@@ -12,6 +13,7 @@ import type { Database } from '../platform/db/database.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
 import { createCalendarFeeds, type CalendarFeeds } from './calendar-feed/service.js';
 import { createCalendar, type Calendar } from './calendar.js';
@@ -29,6 +31,8 @@ import { createReminders, type Reminders } from './reminders/service.js';
 import { createReports, type Reports } from './reports/service.js';
 import { createRuleService, type RuleService } from './rules/service.js';
 import { createStockTakes, type StockTakes } from './stocktake/service.js';
+import { createHoldTieStore } from './ties/hold-store.js';
+import { followCatalogue } from './ties/listeners.js';
 import { scheduleUpkeep } from './upkeep.js';
 
 export interface Lending {
@@ -56,9 +60,11 @@ interface Needs {
   jobs: Jobs;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
   mail: Mail;
   users: Users;
   bookEvents: BookEvents;
+  copyEvents: CopyEvents;
   search: Search;
   places: Places;
   copies: Copies;
@@ -66,8 +72,8 @@ interface Needs {
 }
 
 export function createLending(needs: Needs): Lending {
-  const { settings, db, clock, site, jobs, preferences, activity, mail } = needs;
-  const { users, bookEvents, search, places, copies, books } = needs;
+  const { settings, db, clock, site, jobs, preferences, activity, undo, mail } = needs;
+  const { users, bookEvents, copyEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
@@ -87,7 +93,6 @@ export function createLending(needs: Needs): Lending {
     queue,
     activity,
     holdStore,
-    bookEvents,
     loansOf,
   });
   const loans = createLoans({
@@ -101,7 +106,7 @@ export function createLending(needs: Needs): Lending {
     activity,
     loanStore,
     holdStore,
-    bookEvents,
+    copyEvents,
   });
   const desk = createDesk({
     db,
@@ -118,7 +123,19 @@ export function createLending(needs: Needs): Lending {
     loanStore,
     holdStore,
   });
-  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore });
+  const holdTies = createHoldTieStore(db);
+  followCatalogue({
+    db,
+    undo,
+    calendar,
+    copies,
+    queue,
+    holdStore,
+    holdTies,
+    bookEvents,
+    copyEvents,
+  });
+  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore, holdTies });
 
   return {
     calendar,

@@ -6,6 +6,7 @@ import type { Holds } from './holds/service.js';
 import type { HoldStore } from './holds/store.js';
 import type { LoanStore } from './loans/store.js';
 import type { RuleService } from './rules/service.js';
+import type { HoldTieStore } from './ties/hold-store.js';
 
 interface Needs {
   jobs: Jobs;
@@ -15,13 +16,14 @@ interface Needs {
   desk: Desk;
   loanStore: LoanStore;
   holdStore: HoldStore;
+  holdTies: HoldTieStore;
 }
 
 const ENDED_HOLDS_KEPT_DAYS = 30;
 
 /** Ends holds that nobody collected, and takes the borrowers' names off old loans. */
 export function scheduleUpkeep(needs: Needs): void {
-  const { jobs, calendar, rules, holds, desk, loanStore, holdStore } = needs;
+  const { jobs, calendar, rules, holds, desk, loanStore, holdStore, holdTies } = needs;
 
   jobs.schedule('lending.expire', { everyMs: 15 * MINUTE }, async () => {
     await holds.expire();
@@ -31,9 +33,11 @@ export function scheduleUpkeep(needs: Needs): void {
   jobs.schedule('lending.anonymise', { dailyAt: '01:30' }, async () => {
     const today = calendar.today();
     await holdStore.deleteEnded(addDays(today, -ENDED_HOLDS_KEPT_DAYS));
+    await holdTies.deleteParkedEnded(addDays(today, -ENDED_HOLDS_KEPT_DAYS));
     const { historyDays } = await rules.get();
     if (historyDays === null) return;
     await loanStore.makeAnonymous(addDays(today, -historyDays));
     await holdStore.makeAnonymous(addDays(today, -historyDays));
+    await holdTies.makeParkedAnonymous(addDays(today, -historyDays));
   });
 }

@@ -1,4 +1,6 @@
 import { OPERATOR } from '../../src/base/access.js';
+import { createBookEvents } from '../../src/catalogue/books/events.js';
+import { createCopyEvents } from '../../src/catalogue/copies/events.js';
 import { createLending } from '../../src/lending/services.js';
 import { createJobs } from '../../src/platform/jobs/runner.js';
 import { testSite } from './library.js';
@@ -20,7 +22,7 @@ export async function lendingSite(settings: Record<string, string> = {}) {
 
   // Lending's jobs alone, so that passing a night makes no backup.
   const jobs = createJobs({ ...site, timeZone: site.settings.TIME_ZONE });
-  createLending({ ...site, jobs });
+  createLending({ ...site, jobs, bookEvents: createBookEvents(), copyEvents: createCopyEvents() });
 
   return {
     ...site,

@@ -1,7 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { NotFound } from '../../base/errors.js';
 import { bookSlug } from '../../base/paths/book-slug.js';
 import { paths } from '../../base/paths/index.js';
 import type { Book } from '../../catalogue/books/book.js';
+import type { Deletion } from '../../catalogue/books/deletion/service.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
@@ -13,13 +15,20 @@ import type { BookView } from './views.js';
 
 interface Needs {
   books: Books;
+  deletion: Deletion;
   overview: Overview;
 }
 
 /** A book's page, which joins its record with its loans and holds. */
-export function bookPageRoutes(app: FastifyInstance, { books, overview }: Needs): void {
+export function bookPageRoutes(app: FastifyInstance, { books, deletion, overview }: Needs): void {
   app.get('/books/:id', allow('reader'), async (request, reply) => {
-    const book = await books.get(idIn(request));
+    const [book] = await books.getMany([idIn(request)]);
+    if (!book) {
+      const kept = await deletion.successorOf(idIn(request));
+      if (!kept) throw new NotFound('books.notFound');
+      // Not a permanent redirect, which a browser would still follow once the merge is undone.
+      return reply.redirect(app.site.url(paths.book(kept), typedValues(request.query)), 302);
+    }
     if (paramIn(request, 'id') !== bookSlug(book)) {
       return reply.redirect(app.site.url(paths.book(book), typedValues(request.query)), 301);
     }

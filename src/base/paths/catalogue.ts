@@ -27,6 +27,7 @@ export const cataloguePaths = {
   newCopy: withId('/books/:id/copies/new'),
   copy: withId('/copies/:id'),
   editCopy: withId('/copies/:id/edit'),
+  moveCopy: withId('/copies/:id/move'),
   deleteCopy: withId('/copies/:id/delete'),
 
   places: fixed('/places'),

@@ -1,5 +1,5 @@
 import type { Instant } from '../../base/clock.js';
-import type { Copy } from '../copies/copy.js';
+import type { Copy, FormerCopy } from '../copies/copy.js';
 import type { BookDetails } from '../fields/book-fields.js';
 
 export interface Book extends BookDetails {
@@ -15,4 +15,9 @@ export interface Book extends BookDetails {
 
 export interface BookWithCopies extends Book {
   copies: Copy[];
+}
+
+/** A deleted book, with the copies that went with it. */
+export interface FormerBook extends Book {
+  copies: FormerCopy[];
 }

@@ -1,15 +1,41 @@
 import type { Actor } from '../../base/access.js';
+import type { Message } from '../../base/errors.js';
 import { createEvent, type Event } from '../../base/events.js';
-import type { BookWithCopies } from './book.js';
+import type { FormerBook } from './book.js';
+
+/** An open loan, or a hold that is ready or waiting. */
+export interface Claim {
+  kind: 'loan' | 'ready' | 'waiting';
+  id: number;
+  bookId: number;
+  copyId: number | null;
+  /** The borrower's. */
+  name: string | null;
+}
+
+/** What lending has of some books. */
+export interface Ties {
+  claims: Claim[];
+  pastLoans: number;
+}
 
 export interface BookEvents {
+  /** Before a delete or a merge is confirmed: listeners fill in `ties`. */
+  inspected: Event<{ bookIds: number[]; copyId?: number; ties: Ties }>;
+  /** They are locked, and still have their copies. */
+  deleting: Event<{ bookIds: number[] }>;
   /** After their rows are gone. */
-  deleted: Event<{ actor: Actor; books: BookWithCopies[] }>;
-  /** Before the other book is deleted, so that what is kept about it can be handed over. */
+  deleted: Event<{ actor: Actor; books: FormerBook[] }>;
+  /** They are back, with their copies. Listeners add a remark for what cannot come back. */
+  restored: Event<{ books: { id: number; title: string }[]; remarks: Message[] }>;
+  /** Both are locked. The other still has its copies, and is deleted next. */
   merged: Event<{ keptId: number; otherId: number }>;
 }
 
 export const createBookEvents = (): BookEvents => ({
+  inspected: createEvent(),
+  deleting: createEvent(),
   deleted: createEvent(),
+  restored: createEvent(),
   merged: createEvent(),
 });

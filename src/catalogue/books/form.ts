@@ -42,8 +42,6 @@ export const editBookForm = defineForm(
   z.preprocess(gatherExtra, typedBook.extend({ version: serial, removeCover: checkbox })),
 );
 
-export const deleteBookForm = defineForm('books', z.object({ version: serial }));
-
 export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {
   title: { attributes: { autofocus: true } },
 });

@@ -23,6 +23,8 @@ export interface Books {
   get(id: number): Promise<BookWithCopies>;
   /** In the order of the ids, less those that are gone. */
   getMany(ids: number[]): Promise<BookWithCopies[]>;
+  /** In the order of their ids. No copy, loan or hold is added to them until the commit. */
+  lock(ids: number[]): Promise<BookWithCopies[]>;
   withIsbn(isbn: string): Promise<BookWithCopies[]>;
   /** The whole catalogue, in batches. */
   all(): AsyncIterable<BookWithCopies[]>;
@@ -33,11 +35,11 @@ export interface Books {
   update(actor: Actor, id: number, version: number, changes: BookChanges): Promise<Book>;
   /** Changes books as they are now, whatever their version. */
   updateMany(actor: Actor, ids: number[], change: (book: Book) => BookChanges): Promise<Book[]>;
-  /** Its copies go too. */
+  /** Its copies go too. `deletion` is what puts these two in the undo log. */
   remove(actor: Actor, id: number, version: number): Promise<Book>;
   removeMany(actor: Actor, ids: number[]): Promise<Book[]>;
-  /** Undoes a delete. */
-  putBack(actor: Actor, book: Book, copies: NewCopy[]): Promise<Book>;
+  /** Gives deleted books their rows again, without copies. */
+  putBack(actor: Actor, books: Book[]): Promise<void>;
   /** Rebuilds search, sort keys and the count from the rows. Gives the count. */
   reindex(actor: Actor): Promise<number>;
 }
@@ -90,7 +92,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
     const wanted = books.flatMap(({ id }, i) =>
       (newBooks[i]?.copies ?? [{}]).map((copy) => ({ bookId: id, ...copy })),
     );
-    const copiesOf = groupByBook(await copies.addMany(actor, wanted));
+    const copiesOf = groupByBook(await copies.addMany(actor, wanted, books));
     return books.map((book) => Object.assign(book, { copies: copiesOf(book.id) }));
   }
 
@@ -118,11 +120,13 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
 
   async function erase(actor: Actor, books: Book[]): Promise<Book[]> {
     if (books.length === 0) return books;
-    const whole = await withCopies(books);
-    const copyIds = whole.flatMap((book) => book.copies.map(({ id }) => id));
-    await copies.removeMany(actor, copyIds);
+    const bookIds = books.map(({ id }) => id);
+    await bookEvents.deleting.emit({ bookIds });
+    const copyIds = (await copies.ofBooks(bookIds)).map(({ id }) => id);
+    const copiesOf = groupByBook(await copies.removeMany(actor, copyIds, { withBook: true }));
     await search.remove(books);
-    await store.delete(books.map(({ id }) => id));
+    await store.delete(bookIds);
+    const whole = books.map((book) => ({ ...book, copies: copiesOf(book.id) }));
     await bookEvents.deleted.emit({ actor, books: whole });
     return books;
   }
@@ -138,6 +142,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
   return {
     get: async (id) => theOne(await withCopies(await store.byIds([id]))),
     getMany: async (ids) => withCopies(await store.byIds(ids)),
+    lock: async (ids) => withCopies(await store.lock(ids)),
     withIsbn: async (isbn) => withCopies(await store.byIsbn(isbn)),
     count: () => store.size(),
 
@@ -159,16 +164,15 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
       change(actor, async () => theOne(await erase(actor, [await lockVersion(id, version)]))),
     removeMany: (actor, ids) => change(actor, async () => erase(actor, await store.lock(ids))),
 
-    putBack: (actor, deleted, formerCopies) =>
+    putBack: (actor, deleted) =>
       change(actor, async () => {
-        const book = { ...deleted, ...stamp(actor), version: deleted.version + 1 };
-        await store.reinsert(book);
-        await search.add([book]);
-        await copies.addMany(
-          actor,
-          formerCopies.map((copy) => ({ ...copy, bookId: book.id })),
-        );
-        return book;
+        const books = deleted.map((book) => ({
+          ...book,
+          ...stamp(actor),
+          version: book.version + 1,
+        }));
+        await store.reinsert(books);
+        await search.add(books);
       }),
 
     reindex: (actor) =>

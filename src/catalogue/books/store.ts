@@ -7,8 +7,8 @@ import { toBook, toRow } from './row.js';
 
 export interface BookStore {
   insert(books: Omit<Book, 'id'>[]): Promise<Book[]>;
-  /** Puts a deleted book back under its own id. */
-  reinsert(book: Book): Promise<void>;
+  /** Puts deleted books back under their own ids. */
+  reinsert(books: Book[]): Promise<void>;
   update(book: Book): Promise<void>;
   delete(ids: number[]): Promise<void>;
   /** In the order of the ids, less those that are gone. */
@@ -36,9 +36,12 @@ export function createBookStore(db: Database): BookStore {
       return newBooks.map((book, i) => Object.assign(book, { id: ids[i] as number }));
     },
 
-    async reinsert(book) {
-      await size.add(1);
-      await db.insert('books', { ...toRow(book), id: book.id });
+    async reinsert(returning) {
+      await size.add(returning.length);
+      await db.insertMany(
+        'books',
+        returning.map((book) => ({ ...toRow(book), id: book.id })),
+      );
     },
 
     async update(book) {

@@ -27,9 +27,3 @@ export interface EditBookView {
   /** Set if someone else saved first. */
   differences: Difference[] | undefined;
 }
-
-/** `catalogue/books/delete` */
-export interface DeleteBookView {
-  book: BookWithCopies;
-  form: Form;
-}

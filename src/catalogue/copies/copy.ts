@@ -1,3 +1,5 @@
+import type { Instant } from '../../base/clock.js';
+
 export const COPY_STATES = [
   'available',
   'on_loan',
@@ -25,6 +27,12 @@ export interface Copy {
   /** The place's name. */
   place: string;
   state: CopyState;
+}
+
+/** A deleted one. A trigger records no id and no date, and nor did release 0.1.0. */
+export interface FormerCopy extends Omit<Copy, 'id' | 'bookId'> {
+  id?: number;
+  addedAt?: Instant;
 }
 
 export interface NewCopy {

@@ -1,11 +1,13 @@
 import { requireRole, type Actor } from '../../base/access.js';
-import type { Clock } from '../../base/clock.js';
 import { Conflict, NotFound } from '../../base/errors.js';
-import type { Activity } from '../../platform/activity/service.js';
-import type { Database } from '../../platform/db/database.js';
 import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
-import type { Places } from '../places/service.js';
+import { createBookMoves, type BookMoves } from './book-moves.js';
+import { changesOf, editOf } from './change.js';
 import { isShelfState, type Copy, type CopyState, type NewCopy, type ShelfState } from './copy.js';
+import { freeBarcodes } from './free-barcodes.js';
+import { STEP, type CopyNeeds } from './needs.js';
+import { createPlaceMoves, type PlaceMoves } from './place-moves.js';
+import { createCopyRemoval, type CopyRemoval } from './removal.js';
 import { createCopyStore } from './store.js';
 
 class BarcodeTaken extends Conflict {
@@ -22,38 +24,28 @@ interface CopyChanges {
   state?: ShelfState | null;
 }
 
-export interface Copies {
+export interface Copies extends CopyRemoval, PlaceMoves, BookMoves {
   add(actor: Actor, bookId: number, copy: NewCopy): Promise<Copy>;
   /** The state of a copy that is on loan or held cannot be changed here. */
   update(actor: Actor, id: number, changes: CopyChanges): Promise<Copy>;
-  /** Moves a place's copies to another, and deletes it. */
-  mergePlaces(actor: Actor, fromPlaceId: number, toPlaceId: number): Promise<void>;
-  remove(actor: Actor, id: number): Promise<Copy>;
   get(id: number): Promise<Copy>;
   ofBooks(bookIds: number[]): Promise<Copy[]>;
   withBarcodes(barcodes: string[]): Promise<Copy[]>;
 
-  // Steps in another service's change, which that service counts as the activity.
-  addMany(actor: Actor, copies: (NewCopy & { bookId: number })[]): Promise<Copy[]>;
-  removeMany(actor: Actor, ids: number[]): Promise<void>;
-  moveToPlace(actor: Actor, bookIds: number[], place: string): Promise<void>;
-  moveToBook(actor: Actor, fromBookId: number, toBookId: number): Promise<void>;
+  /** A step in another service's change. The history leaves out those that come with a new book. */
+  addMany(
+    actor: Actor,
+    copies: (NewCopy & { bookId: number })[],
+    newBooks?: { id: number }[],
+  ): Promise<Copy[]>;
 
   // For lending, which checks its own callers.
   lock(id: number): Promise<Copy>;
   circulate(id: number, state: CopyState): Promise<void>;
 }
 
-interface Needs {
-  db: Database;
-  clock: Clock;
-  places: Places;
-  activity: Activity;
-}
-
-const STEP = { propagation: 'mandatory' } as const;
-
-export function createCopies({ db, clock, places, activity }: Needs): Copies {
+export function createCopies(needs: CopyNeeds): Copies {
+  const { db, clock, places, activity, copyEvents } = needs;
   const store = createCopyStore(db);
 
   async function get(id: number): Promise<Copy> {
@@ -67,25 +59,12 @@ export function createCopies({ db, clock, places, activity }: Needs): Copies {
     return get(id);
   }
 
-  /** The letter keeps them apart from the plain numbers that a library may have on labels. */
-  async function freeBarcodes(count: number, given: Set<unknown>): Promise<string[]> {
-    let free: string[] = [];
-    while (free.length < count) {
-      const length = count - free.length;
-      const first = (await store.reserveNumbers(length)) - length + 1;
-      const barcodes = Array.from({ length }, (_, i) => `B${String(first + i).padStart(6, '0')}`);
-      const taken = new Set((await store.withBarcodes(barcodes)).map(({ barcode }) => barcode));
-      free = free.concat(barcodes.filter((barcode) => !taken.has(barcode) && !given.has(barcode)));
-    }
-    return free;
-  }
-
-  const addMany: Copies['addMany'] = (actor, newCopies) =>
+  const addMany: Copies['addMany'] = (actor, newCopies, newBooks = []) =>
     db.transaction(async () => {
       requireRole(actor, 'librarian');
       const unlabelled = newCopies.filter(({ barcode }) => !barcode).length;
       const given = new Set(newCopies.map(({ barcode }) => barcode));
-      const generated = (await freeBarcodes(unlabelled, given)).reverse();
+      const generated = (await freeBarcodes(store, unlabelled, given)).reverse();
 
       const byName = new Map<string | null, { id: number; name: string }>();
       const copies: Omit<Copy, 'id'>[] = [];
@@ -102,26 +81,24 @@ export function createCopies({ db, clock, places, activity }: Needs): Copies {
         });
       }
 
-      return store.insert(copies, clock.now()).catch((error: unknown) => {
+      const added = await store.insert(copies, clock.now()).catch((error: unknown) => {
         if (error instanceof UniqueViolation) throw new BarcodeTaken();
         throw error instanceof ForeignKeyViolation ? new NotFound() : error;
       });
-    }, STEP);
-
-  const removeMany: Copies['removeMany'] = (actor, ids) =>
-    db.transaction(async () => {
-      requireRole(actor, 'librarian');
-      await store.delete(ids).catch((error: unknown) => {
-        throw error instanceof ForeignKeyViolation ? new Conflict('copies.onLoan') : error;
-      });
+      const newIds = new Set(newBooks.map(({ id }) => id));
+      const later = added.filter(({ bookId }) => !newIds.has(bookId));
+      await copyEvents.changed.emit({ actor, changes: changesOf('added', later) });
+      return added;
     }, STEP);
 
   return {
+    ...createCopyRemoval(needs, store),
+    ...createPlaceMoves(needs, store),
+    ...createBookMoves(needs, store),
     get,
     lock,
     circulate: (id, state) => db.transaction(() => store.setState(id, state), STEP),
     addMany,
-    removeMany,
     ofBooks: (bookIds) => store.ofBooks(bookIds),
     withBarcodes: (barcodes) => store.withBarcodes(barcodes),
 
@@ -149,31 +126,9 @@ export function createCopies({ db, clock, places, activity }: Needs): Copies {
             throw error instanceof UniqueViolation ? new BarcodeTaken() : error;
           });
         await activity.record(actor, 'book');
-        return get(id);
+        const saved = await get(id);
+        await copyEvents.changed.emit({ actor, changes: editOf(copy, saved) });
+        return saved;
       }),
-
-    mergePlaces: (actor, fromPlaceId, toPlaceId) =>
-      db.transaction(async () => {
-        requireRole(actor, 'librarian');
-        await store.moveAll(fromPlaceId, (await places.get(toPlaceId)).id);
-        await places.remove(actor, fromPlaceId);
-      }),
-
-    remove: (actor, id) =>
-      db.transaction(async () => {
-        const copy = await get(id);
-        await removeMany(actor, [id]);
-        await activity.record(actor, 'book');
-        return copy;
-      }),
-
-    async moveToPlace(actor, bookIds, name) {
-      await store.moveToPlace(bookIds, (await places.named(actor, name)).id);
-    },
-
-    async moveToBook(actor, fromBookId, toBookId) {
-      requireRole(actor, 'librarian');
-      await store.moveToBook(fromBookId, toBookId);
-    },
   };
 }

@@ -2,18 +2,25 @@ import type { Instant } from '../../base/clock.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { prepareForIds } from '../../platform/db/for-ids.js';
+import { inList } from '../../platform/db/in-list.js';
 import type { Copy, CopyState } from './copy.js';
 
+export type DatedCopy = Copy & { addedAt: Instant };
+
 export interface CopyStore {
-  insert(copies: Omit<Copy, 'id'>[], now: Instant): Promise<Copy[]>;
+  /** One that is put back has its id and its date. */
+  insert(copies: (Omit<Copy, 'id'> & Partial<DatedCopy>)[], now: Instant): Promise<Copy[]>;
   delete(ids: number[]): Promise<void>;
-  moveToPlace(bookIds: number[], placeId: number): Promise<void>;
-  /** Moves all that one place has. */
-  moveAll(fromPlaceId: number, toPlaceId: number): Promise<void>;
+  moveToPlace(ids: number[], placeId: number): Promise<void>;
   update(copy: Copy): Promise<void>;
   setState(id: number, state: CopyState): Promise<void>;
   lock(id: number): Promise<void>;
-  moveToBook(fromBookId: number, toBookId: number): Promise<void>;
+  /** Locks their books first, as lending does. Leaves out those that are gone. */
+  lockMany(ids: number[]): Promise<DatedCopy[]>;
+  /** Gives the titles of those that exist, by id. */
+  lockBooks(bookIds: number[]): Promise<Map<number, string>>;
+  moveToBook(ids: number[], bookId: number): Promise<void>;
+  idsAt(placeId: number): Promise<number[]>;
   byId(id: number): Promise<Copy | undefined>;
   ofBooks(bookIds: number[]): Promise<Copy[]>;
   withBarcodes(barcodes: string[]): Promise<Copy[]>;
@@ -33,31 +40,31 @@ export function createCopyStore(db: Database): CopyStore {
     .select(['places.name as place', 'state'])
     .orderBy('copies.id');
   const update = db.query.updateTable('copies');
+  const among = (ids: number[]) => inList(db.engine, 'copies.id', ids);
+
+  async function lockBooks(bookIds: number[]): Promise<Map<number, string>> {
+    const books = db.query.selectFrom('books').select(['id', 'title']).orderBy('id');
+    const wanted = books.where(inList(db.engine, 'id', bookIds));
+    return new Map((await wanted.$call(db.locked).execute()).map(({ id, title }) => [id, title]));
+  }
 
   return {
+    lockBooks,
+
     async insert(newCopies, now) {
-      const rows = newCopies.map(({ bookId, placeId, barcode, state }) => {
-        return { book_id: bookId, place_id: placeId, barcode, state, added_at: now };
+      const rows = newCopies.map(({ id, bookId, placeId, barcode, state, addedAt = now }) => {
+        return { id, book_id: bookId, place_id: placeId, barcode, state, added_at: addedAt };
       });
       const ids = await db.insertMany('copies', rows);
-      return newCopies.map((copy, i) => ({ id: ids[i] as number, ...copy }));
+      return newCopies.map((copy, i) => ({ ...copy, id: ids[i] as number }));
     },
 
     async delete(ids) {
-      for (let i = 0; i < ids.length; i += AT_ONCE) {
-        await db.query
-          .deleteFrom('copies')
-          .where('id', 'in', ids.slice(i, i + AT_ONCE))
-          .execute();
-      }
+      await db.query.deleteFrom('copies').where(among(ids)).execute();
     },
 
-    async moveToPlace(bookIds, placeId) {
-      await update.set({ place_id: placeId }).where('book_id', 'in', bookIds).execute();
-    },
-
-    async moveAll(fromPlaceId, toPlaceId) {
-      await update.set({ place_id: toPlaceId }).where('place_id', '=', fromPlaceId).execute();
+    async moveToPlace(ids, placeId) {
+      await update.set({ place_id: placeId }).where(among(ids)).execute();
     },
 
     async update({ id, barcode, placeId, state }) {
@@ -73,8 +80,24 @@ export function createCopyStore(db: Database): CopyStore {
       await row.$call(db.locked).execute();
     },
 
-    async moveToBook(fromBookId, toBookId) {
-      await update.set({ book_id: toBookId }).where('book_id', '=', fromBookId).execute();
+    async lockMany(ids) {
+      const rows = db.query.selectFrom('copies').select('book_id').where(among(ids)).orderBy('id');
+      const locked = await lockBooks((await rows.execute()).map((row) => row.book_id));
+      // One may have gone to another book meanwhile.
+      const moved = (await rows.$call(db.locked).execute()).filter(
+        (row) => !locked.has(row.book_id),
+      );
+      if (moved.length > 0) await lockBooks(moved.map((row) => row.book_id));
+      return copies.select('copies.added_at as addedAt').where(among(ids)).execute();
+    },
+
+    async moveToBook(ids, bookId) {
+      await update.set({ book_id: bookId }).where(among(ids)).execute();
+    },
+
+    async idsAt(placeId) {
+      const rows = db.query.selectFrom('copies').select('id').where('place_id', '=', placeId);
+      return (await rows.execute()).map(({ id }) => id);
     },
 
     byId: (id) => copies.where('copies.id', '=', id).executeTakeFirst(),

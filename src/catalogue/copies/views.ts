@@ -16,9 +16,3 @@ export interface EditCopyView extends NewCopyView {
   /** None while it is on loan or held. */
   states: { value: string; text: string }[];
 }
-
-/** `catalogue/copies/delete` */
-export interface DeleteCopyView {
-  book: Titled;
-  copy: Copy;
-}

@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { Conflict } from '../../base/errors.js';
 import type { Database } from '../../platform/db/database.js';
 import { DiskFull, type Files } from '../../platform/files/files.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { renderCover } from './image.js';
-import { coverFile, newCoverName } from './names.js';
+import { coverFile, coverFiles, newCoverName } from './names.js';
 import { sweepCovers } from './upkeep.js';
 
 export interface Covers {
@@ -15,6 +16,7 @@ export interface Covers {
     picture: { bytes: Buffer } | undefined,
     change: (named: { cover?: string }) => Promise<T>,
   ): Promise<T>;
+  isStored(cover: string): boolean;
 }
 
 interface Needs {
@@ -30,6 +32,8 @@ export function createCovers({ db, files, jobs }: Needs): Covers {
   }));
 
   return {
+    isStored: (cover) => coverFiles(cover).every((file) => existsSync(files.pathOf(file))),
+
     async saveWith(picture, change) {
       if (!picture) return change({});
       const cover = newCoverName();

@@ -1,31 +1,29 @@
 import type { Instant } from '../../base/clock.js';
+import type { Message } from '../../base/errors.js';
 import { type Book } from '../books/book.js';
-import type { CopyState } from '../copies/copy.js';
+import type { CopyChange } from '../copies/change.js';
+import type { FormerCopy } from '../copies/copy.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
 
 /** All of a book that an earlier version can give back. */
 export type Content = BookDetails & Pick<Book, 'cover'>;
 
-export interface FormerCopy {
-  barcode: string;
-  placeId: number;
-  place: string;
-  state: CopyState;
-}
-
-/** What a trigger recorded. */
+/** A change of a book, which a trigger recorded, or of one of its copies. */
 export interface Entry {
   id: number;
   bookId: number;
-  action: 'insert' | 'update' | 'delete';
+  action: 'insert' | 'update' | 'delete' | 'copy';
   at: Instant;
   /** A screen name; null for the command line, and for SQL. */
   by: string | null;
   isBySql: boolean;
-  /** The book as it was until then. An insert has none. */
+  /** The book as it was until then. Only an update and a delete have it. */
   before: Book | undefined;
   /** Those that went with a delete. */
   copies: FormerCopy[];
+  copy: CopyChange | undefined;
+  /** What did not come back with the book. */
+  remarks: Message[];
 }
 
 export type Deletion = Entry & { before: Book };

@@ -1,6 +1,8 @@
 import type { Actor } from '../../base/access.js';
 import type { Database } from '../../platform/db/database.js';
-import type { BookWithCopies } from '../books/book.js';
+import type { FormerBook } from '../books/book.js';
+
+const KEPT = ['id', 'barcode', 'placeId', 'place', 'state', 'addedAt'];
 
 /**
  * Completes the entries of books that were just deleted. A trigger cannot know who did it, and the
@@ -9,7 +11,7 @@ import type { BookWithCopies } from '../books/book.js';
 export async function completeDeletions(
   db: Database,
   actor: Actor,
-  books: BookWithCopies[],
+  books: FormerBook[],
 ): Promise<void> {
   const byId = new Map(books.map((book) => [book.id, book]));
   const entries = await db.query
@@ -22,7 +24,7 @@ export async function completeDeletions(
   for (const { id, book_id, action, version } of entries) {
     const book = byId.get(book_id);
     if (action !== 'delete' || book?.version !== version) continue;
-    const copies = JSON.stringify(book.copies, ['barcode', 'placeId', 'place', 'state']);
+    const copies = JSON.stringify(book.copies, KEPT);
     const ids = idsByCopies.get(copies) ?? [];
     ids.push(id);
     idsByCopies.set(copies, ids);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { picture } from '../../../test/samples/pictures.js';
 import { testSite } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
 import { Forbidden } from '../../base/errors.js';
@@ -58,17 +59,24 @@ test.each(['Ada', 'SQL'])('a book deleted by %s comes back with its copies', asy
     { barcode: '2', place: 'Hall' },
     { barcode: 'removed earlier' },
   ];
-  const site = await siteWithEmma({ copies, cover: 'aa/old' });
+  const site = await siteWithEmma({ copies });
   const { ada, books, places, emma } = site;
+  const bytes = await picture().jpeg().toBuffer();
+  const { cover } = await site.covers.saveWith({ bytes }, (named) =>
+    books.update(ada.user, 1, 1, named),
+  );
   await site.copies.remove(ada.user, emma.copies[2].id);
   if (who === 'SQL') await runSql(site.db, 'delete from books');
-  else await ada.post('/books/1/delete', { version: 1 });
+  else await ada.post('/books/1/delete', { version: 2 });
   await places.remove(ada.user, emma.copies[0].placeId);
   await places.update(ada.user, emma.copies[1].placeId, 1, { name: 'Lobby', loanDays: 7 });
   expect((await ada.get('/deleted')).text()).toContain(`Deleted by ${who}`);
 
-  expect((await site.undelete()).notice()).toBe('“Emma” is back.');
-  expect(await books.get(1)).toMatchObject({ cover: 'aa/old', addedAt: emma.addedAt, version: 2 });
+  const page = await site.undelete();
+  expect(page.notice()).toBe('“Emma” is back. Not everything is as it was: see below.');
+  expect(page.text()).toContain('The place Salle d’été 😀 had been deleted');
+  expect(page.text().includes('holds and past loans that it had do not')).toBe(who === 'SQL');
+  expect(await books.get(1)).toMatchObject({ cover, addedAt: emma.addedAt, version: 3 });
   expect((await site.copiesNow()).sort()).toEqual([
     ['2', 'Lobby', 'available'],
     ['图"1', 'Salle d’été 😀', 'reference'],
@@ -81,7 +89,7 @@ test('a barcode that was taken meanwhile is replaced, and the librarian is told'
   const site = await siteWithEmma({ copies: [{ barcode: '77' }] });
   await site.books.remove(OPERATOR, 1, 1);
   await site.addBook('Kim', { copies: [{ barcode: '77' }] });
-  expect((await site.undelete()).notice()).toContain('Another copy now has the barcode 77');
+  expect((await site.undelete()).text()).toContain('Another copy has the barcode 77');
   expect(await site.copiesNow()).toMatchObject([['B000001', expect.any(String), 'available']]);
 });
 
@@ -119,8 +127,10 @@ test('a book is found among many deleted ones, by paging or by its title', async
 });
 
 test('a change at the top of a later page shows what it made', async () => {
-  const { ada, books } = await siteWithEmma();
-  for (let year = 1; year <= 26; year++) await books.update(OPERATOR, 1, year, { year });
+  const { ada, books, copies } = await siteWithEmma();
+  await books.update(OPERATOR, 1, 1, { year: 1 });
+  await copies.add(OPERATOR, 1, {});
+  for (let year = 2; year <= 25; year++) await books.update(OPERATOR, 1, year, { year });
   const second = await ada.get((await ada.get('/books/1/history')).link('Next'));
   expect(second.texts('tbody')).toEqual(['Year None 1', 'Title Emma']);
 });

@@ -46,11 +46,10 @@ export function historyRoutes(app: FastifyInstance, { history }: { history: Hist
     );
     if (!form.ok) return showHistory(reply.code(form.status), form);
 
-    const { book, takenBarcodes } = form.result;
-    const taken = { count: takenBarcodes.length, barcodes: request.format.list(takenBarcodes) };
+    const { book, remarks } = form.result;
     return reply
-      .notice('history.undeleted', { title: book.title, ...taken })
-      .seeOther(paths.book(book));
+      .notice('history.undeleted', { title: book.title, remarks: remarks.length })
+      .seeOther(remarks.length > 0 ? paths.bookHistory(book.id) : paths.book(book));
   });
 
   async function showHistory(reply: FastifyReply, form: Form): Promise<FastifyReply> {

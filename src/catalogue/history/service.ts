@@ -1,16 +1,17 @@
 import { requireRole, type Actor } from '../../base/access.js';
-import { Conflict, NotFound } from '../../base/errors.js';
+import type { Clock } from '../../base/clock.js';
+import { Conflict, NotFound, type Message } from '../../base/errors.js';
 import { readKeysetPage, type KeysetPage, type Window } from '../../base/keyset-page.js';
 import { PAGE_SIZE } from '../../base/paging.js';
 import { hasAuditTriggers } from '../../platform/db/audit-triggers.js';
 import type { Database } from '../../platform/db/database.js';
 import { UniqueViolation } from '../../platform/db/errors.js';
 import type { Book } from '../books/book.js';
+import type { Deletion as Deletions } from '../books/deletion/service.js';
 import type { BookEvents } from '../books/events.js';
 import { titleKey } from '../books/keys.js';
 import type { Books } from '../books/service.js';
-import type { Copies } from '../copies/service.js';
-import type { Places } from '../places/service.js';
+import type { CopyEvents } from '../copies/events.js';
 import { contentOf, differences, type Deletion, type Difference, type Entry } from './change.js';
 import { completeDeletions } from './deletion-store.js';
 import { createHistoryStore } from './store.js';
@@ -36,23 +37,28 @@ export interface History {
   deleted(actor: Actor, title: string, window?: Window): Promise<KeysetPage<Deletion>>;
   /** Gives the book all that it had before that entry's change. This is itself a change. */
   restore(actor: Actor, bookId: number, version: number, entryId: number): Promise<Book>;
-  /** A copy whose barcode another has taken gets a new one, and those are listed. */
-  undelete(actor: Actor, bookId: number): Promise<{ book: Book; takenBarcodes: string[] }>;
+  /** The remarks say what is not as it was, and stay in the history. */
+  undelete(actor: Actor, bookId: number): Promise<{ book: Book; remarks: Message[] }>;
 }
 
 interface Needs {
   db: Database;
+  clock: Clock;
   books: Books;
-  copies: Copies;
-  places: Places;
+  deletion: Pick<Deletions, 'bringBack'>;
   bookEvents: BookEvents;
+  copyEvents: CopyEvents;
 }
 
 const MOST_WORDS = 32;
 
-export function createHistory({ db, books, copies, places, bookEvents }: Needs): History {
+export function createHistory(needs: Needs): History {
+  const { db, clock, books, bookEvents, copyEvents } = needs;
   const store = createHistoryStore(db);
   bookEvents.deleted.listen((event) => completeDeletions(db, event.actor, event.books));
+  copyEvents.changed.listen(({ actor, changes }) =>
+    store.addCopyChanges(changes, actor.screenName, clock.now()),
+  );
 
   async function ofBook(bookId: number, window: Window): Promise<BookHistory> {
     const deletion = await store.deletionOf(bookId);
@@ -60,13 +66,14 @@ export function createHistory({ db, books, copies, places, bookEvents }: Needs):
     const page = await readKeysetPage(store.entries.bind(store, bookId), window, PAGE_SIZE);
 
     // An entry holds the book before its change. The book after it is in the next entry, or current.
-    const [next] = page.newer ? await store.entries(bookId, page.newer, 1) : [];
+    const next = page.newer && (await store.nextVersion(bookId, page.newer.newerThan ?? 0));
     let after = next?.before ?? book;
     const [oldest] = await store.entries(bookId, { newerThan: 0 }, 1);
     const items = page.items.map((entry) => {
       const { action, before } = entry;
       const isReturn = action === 'insert' && entry.id !== oldest?.id;
-      const changed = action === 'delete' || isReturn ? [] : differences(before, after);
+      const isEdit = action === 'update' || (action === 'insert' && !isReturn);
+      const changed = isEdit ? differences(before, after) : [];
       const canGoBack = action === 'update' && !deletion && differences(before, book).length > 0;
       after = before ?? after;
       return { ...entry, differences: changed, canGoBack, isReturn };
@@ -74,18 +81,15 @@ export function createHistory({ db, books, copies, places, bookEvents }: Needs):
     return { ...page, items, book, deletion };
   }
 
-  async function putBack(actor: Actor, { before, copies: former }: Deletion) {
-    const taken = await copies.withBarcodes(former.map(({ barcode }) => barcode));
-    const takenBarcodes = taken.map(({ barcode }) => barcode);
-    const placeNames = new Map((await places.all()).map(({ id, name }) => [id, name]));
-    const returning = former.map(({ barcode, placeId, place, state }) => ({
-      barcode: takenBarcodes.includes(barcode) ? null : barcode,
-      // It may have been renamed. One that is gone is made again.
-      place: placeNames.get(placeId) ?? place,
-      state,
-    }));
-    return { book: await books.putBack(actor, before, returning), takenBarcodes };
-  }
+  const putBack = (actor: Actor, entry: Deletion) =>
+    db.transaction(async () => {
+      const remarks = await needs.deletion.bringBack(actor, {
+        ...entry.before,
+        copies: entry.copies,
+      });
+      if (remarks.length > 0) await store.addRemarks(entry, remarks);
+      return { book: await books.get(entry.bookId), remarks };
+    });
 
   return {
     isRecorded: () => hasAuditTriggers(db),

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Actor } from '../../base/access.js';
 import { StaleEdit } from '../../base/errors.js';
 import { paths } from '../../base/paths/index.js';
+import type { Undoable } from '../../platform/undo/service.js';
 import { defineForm, type Form, type FormValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
@@ -16,7 +17,9 @@ const deleteForm = defineForm('places', placeRemoval);
 
 interface Needs {
   places: Places;
-  copies: { mergePlaces(actor: Actor, fromPlaceId: number, toPlaceId: number): Promise<void> };
+  copies: {
+    removePlace(actor: Actor, id: number, toPlaceId: number | null): Promise<Undoable<Place>>;
+  };
 }
 
 export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): void {
@@ -58,13 +61,12 @@ export function placeRoutes(app: FastifyInstance, { places, copies }: Needs): vo
   );
 
   app.post('/places/:id/delete', librarian, async (request, reply) => {
-    const { id, name } = await places.get(idIn(request));
-    const form = await deleteForm.submit(request.body, async ({ moveTo }) => {
-      if (moveTo) await copies.mergePlaces(request.actor, id, moveTo);
-      else await places.remove(request.actor, id);
-    });
+    const form = await deleteForm.submit(request.body, ({ moveTo }) =>
+      copies.removePlace(request.actor, idIn(request), moveTo),
+    );
     if (!form.ok) return showDelete(reply.code(form.status), form);
-    return reply.notice('places.deleted', { name }).seeOther(paths.places());
+    const { result, changeId } = form.result;
+    return reply.notice('places.deleted', { name: result.name }, changeId).seeOther(paths.places());
   });
 
   async function showList(reply: FastifyReply, form: Form): Promise<FastifyReply> {

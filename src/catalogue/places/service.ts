@@ -1,10 +1,16 @@
 import { requireRole, type Actor } from '../../base/access.js';
-import { Conflict, NotFound, StaleEdit } from '../../base/errors.js';
+import { Conflict, NotFound, StaleEdit, type Message } from '../../base/errors.js';
 import type { Database } from '../../platform/db/database.js';
 import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import { USUAL_LOAN_DAYS, type Place, type PlaceDetails } from './place.js';
 import { createPlaceStore } from './store.js';
+
+/** Where something was kept once. */
+interface FormerPlace {
+  placeId: number;
+  place: string;
+}
 
 export interface Places {
   all(): Promise<Place[]>;
@@ -17,6 +23,13 @@ export interface Places {
   update(actor: Actor, id: number, version: number, details: PlaceDetails): Promise<Place>;
   /** Refused while it has copies. */
   remove(actor: Actor, id: number): Promise<Place>;
+  /** Undoes a delete. */
+  putBack(this: void, actor: Actor, place: Place): Promise<Message[]>;
+  /** Follows a place that was renamed. For one that is gone, it finds or makes one of its name. */
+  findAgain(
+    actor: Actor,
+    former: FormerPlace[],
+  ): Promise<{ placeOf: (one: FormerPlace) => Place; remarks: Message[] }>;
 }
 
 export function createPlaces({
@@ -70,6 +83,25 @@ export function createPlaces({
       const place = await get(id);
       await store.delete(id).catch(explain);
       return place;
+    },
+
+    async putBack(actor, place) {
+      requireRole(actor, 'librarian');
+      const isBack = await store.reinsert(place);
+      return isBack ? [] : [{ key: 'undo.placeTaken', values: { name: place.name } }];
+    },
+
+    async findAgain(actor, former) {
+      requireRole(actor, 'librarian');
+      const byId = new Map((await store.all()).map((place) => [place.id, place]));
+      const remarks: Message[] = [];
+      for (const { placeId, place: name } of former) {
+        if (byId.has(placeId)) continue;
+        const place = await findOrMake(name);
+        if (!byId.has(place.id)) remarks.push({ key: 'undo.placeRemade', values: { name } });
+        byId.set(placeId, place).set(place.id, place);
+      }
+      return { placeOf: ({ placeId }) => byId.get(placeId) as Place, remarks };
     },
   };
 }

@@ -9,6 +9,8 @@ export interface PlaceStore {
   byId(id: number): Promise<Place | undefined>;
   findOrInsert(details: PlaceDetails): Promise<Place>;
   insert(details: PlaceDetails): Promise<number>;
+  /** Puts a deleted place back under its own id. False if its name is taken. */
+  reinsert(place: Place): Promise<boolean>;
   /** False if that version is not the current one. */
   update(id: number, version: number, details: PlaceDetails): Promise<boolean>;
   delete(id: number): Promise<void>;
@@ -30,6 +32,11 @@ export function createPlaceStore(db: Database): PlaceStore {
     oldest: () => places.orderBy('id').limit(1).executeTakeFirst(),
     byId: (id) => places.where('id', '=', id).executeTakeFirst(),
     insert: (details) => db.insert('places', { ...toColumns(details), version: 1 }),
+
+    async reinsert({ id, version, ...details }) {
+      const row = { ...toColumns(details), id, version: version + 1 };
+      return (await db.insertMissing('places', [row])) > 0;
+    },
 
     async findOrInsert(details) {
       const columns = toColumns(details);

@@ -40,7 +40,7 @@ export async function apply(
       return { bookId: idOf(book), barcode, place, state, loan, line };
     }),
   );
-  const made = await copies.addMany(actor, wanted);
+  const made = await copies.addMany(actor, wanted, added);
   const revised = await revise(books, actor, touched);
 
   const revisions = steps.filter((step) => step.isRevision);

@@ -5,7 +5,6 @@ import type { Clock } from '../../base/clock.js';
 import { MINUTE } from '../../base/clock.js';
 import { Conflict, type Message, NotFound } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
-import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
@@ -53,17 +52,13 @@ interface Needs {
   clock: Clock;
   books: Books;
   copies: Copies;
-  bookEvents: BookEvents;
   takeLoans: TakeLoans;
 }
 
-export function createImports({ db, clock, books, copies, bookEvents, takeLoans }: Needs): Imports {
+export function createImports({ db, clock, books, copies, takeLoans }: Needs): Imports {
   const store = createImportStore(db);
   const matches = createMatchStore(db);
   const needs: RunNeeds = { db, clock, books, copies, takeLoans, store, matches };
-
-  // So that importing their file again does not bring the merged book back.
-  bookEvents.merged.listen(({ keptId, otherId }) => matches.copyTraces(otherId, keptId));
 
   /** A process that was killed could not say so. */
   function asItStands(found: Import | undefined): Import {

@@ -15,7 +15,7 @@ export interface MatchStore {
   addTraces(traces: Trace[]): Promise<void>;
   /** Those without a fingerprint stand for all of their key and book. */
   removeTraces(traces: (Omit<Trace, 'fingerprint'> & Partial<Trace>)[]): Promise<void>;
-  copyTraces(fromBookId: number, toBookId: number): Promise<void>;
+  tracesOfBook(bookId: number): Promise<Trace[]>;
 }
 
 export function createMatchStore(db: Database): MatchStore {
@@ -68,10 +68,7 @@ export function createMatchStore(db: Database): MatchStore {
       }
     },
 
-    async copyTraces(fromBookId, bookId) {
-      const found = await traces.where('book_id', '=', fromBookId).execute();
-      await addTraces(found.map((trace) => ({ ...trace, bookId })));
-    },
+    tracesOfBook: (bookId) => traces.where('book_id', '=', bookId).execute(),
   };
 }
 

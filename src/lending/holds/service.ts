@@ -1,7 +1,6 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, NotFound } from '../../base/errors.js';
-import type { BookEvents } from '../../catalogue/books/events.js';
 import { isLendable, type Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Activity } from '../../platform/activity/service.js';
@@ -34,13 +33,12 @@ interface Needs {
   queue: HoldQueue;
   activity: Activity;
   holdStore: HoldStore;
-  bookEvents: BookEvents;
   loansOf: (userId: number) => Promise<{ bookId: number }[]>;
 }
 
 export function createHolds(needs: Needs): Holds {
   const { db, clock, calendar, rules, copies, borrowers, queue, activity } = needs;
-  const { holdStore: store, bookEvents, loansOf } = needs;
+  const { holdStore: store, loansOf } = needs;
 
   async function get(id: number): Promise<Hold> {
     const hold = await store.byId(id);
@@ -59,21 +57,6 @@ export function createHolds(needs: Needs): Holds {
       throw new Conflict('lending.refused.nothingToLend');
     }
   }
-
-  // The two queues become one, in which each person keeps their best place.
-  bookEvents.merged.listen(async ({ keptId, otherId }) => {
-    await store.lockBook(keptId);
-    await store.lockBook(otherId);
-    await store.moveToBook(otherId, keptId);
-
-    const holds = await store.ofBook(keptId);
-    const bestFirst = [...holds.filter((hold) => hold.copyId), ...holds];
-    const best = (userId: number | null) => bestFirst.find((hold) => hold.userId === userId);
-    const spare = holds.filter((hold) => hold !== best(hold.userId));
-    // The waiting ones go first, so that none is offered the copy that another gives up.
-    spare.sort((a, b) => (a.copyId ?? 0) - (b.copyId ?? 0));
-    for (const hold of spare) await queue.end(hold, 'cancelled');
-  });
 
   return {
     place: (actor, bookId, userId) =>

@@ -1,5 +1,5 @@
 import type { Clock } from '../../base/clock.js';
-import type { BookEvents } from '../../catalogue/books/events.js';
+import type { CopyEvents } from '../../catalogue/copies/events.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
@@ -22,5 +22,5 @@ export interface LoanNeeds {
   queue: HoldQueue;
   loanStore: LoanStore;
   holdStore: HoldStore;
-  bookEvents: BookEvents;
+  copyEvents: CopyEvents;
 }

@@ -6,8 +6,5 @@ import { createReturns, type Returns } from './take-back.js';
 export type Loans = Lender & Renewer & Returns;
 
 export function createLoans(needs: LoanNeeds): Loans {
-  const { bookEvents, loanStore } = needs;
-  bookEvents.merged.listen(({ keptId, otherId }) => loanStore.moveToBook(otherId, keptId));
-
   return { ...createLender(needs), ...createRenewer(needs), ...createReturns(needs) };
 }

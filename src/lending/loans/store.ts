@@ -16,7 +16,6 @@ export interface LoanStore {
   end(id: number, outcome: 'returned' | 'lost', day: Day): Promise<void>;
   reopen(id: number): Promise<void>;
   delete(id: number): Promise<void>;
-  moveToBook(fromBookId: number, toBookId: number): Promise<void>;
   makeAnonymous(endedBefore: Day): Promise<void>;
 
   byId(id: number): Promise<Loan | undefined>;
@@ -87,10 +86,6 @@ export function createLoanStore(db: Database): LoanStore {
 
     async delete(id) {
       await db.query.deleteFrom('loans').where('id', '=', id).execute();
-    },
-
-    async moveToBook(fromBookId, toBookId) {
-      await update.set({ book_id: toBookId }).where('book_id', '=', fromBookId).execute();
     },
 
     async makeAnonymous(endedBefore) {

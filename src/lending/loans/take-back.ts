@@ -1,5 +1,6 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
 import { Conflict, Invalid } from '../../base/errors.js';
+import { editOf } from '../../catalogue/copies/change.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { daysLate, type Day } from '../calendar.js';
 import type { Hold } from '../holds/hold.js';
@@ -62,6 +63,8 @@ export function createReturns(needs: LoanNeeds): Returns {
         const loan = await store.ofCopy(copyId);
         if (loan) await store.end(loan.id, 'lost', calendar.today());
         await queue.take(copy, 'lost');
+        const changes = editOf(copy, { ...copy, state: 'lost' });
+        await needs.copyEvents.changed.emit({ actor, changes });
         await activity.record(actor, 'loan');
         return copy;
       }),

@@ -198,16 +198,22 @@ export interface Tables {
     id: Generated<number>;
     /** No foreign key: the history outlives the book. */
     book_id: number;
-    action: 'insert' | 'update' | 'delete';
-    /** By the database's clock. */
+    /** Triggers write the first three. Dustjacket writes `copy`, which holds none of the book. */
+    action: 'insert' | 'update' | 'delete' | 'copy';
+    /** A trigger uses the database's clock. */
     recorded_at: number;
     /** 1 if Dustjacket did not make the change. */
     by_sql: number;
     /** A screen name; null for the command line, and for SQL. */
     recorded_by: string | null;
-    /** Of a deleted book: a JSON array of `{barcode, placeId, place, state}`. */
+    /** Of a deleted book: a JSON array of `{id, barcode, placeId, place, state, addedAt}`. */
     copies: string | null;
+    /** JSON: what happened to a copy, or what did not come back with a book. */
+    details: string | null;
   };
+
+  /** The books that Dustjacket deleted, until they are brought back. */
+  deleted_books: { book_id: number; version: number; merged_into: number | null };
 
   /** A segment is a run of book ids with an index of its own. */
   search_segments: { segment: number; books: number };
@@ -241,6 +247,9 @@ export interface Tables {
     renewals: number;
     ended_day: string | null;
     outcome: 'returned' | 'lost' | null;
+    /** Set while the book or the copy is deleted, so that the loan can be joined to it again. */
+    deleted_book_id: number | null;
+    deleted_copy_id: number | null;
   };
 
   /** Each warning that a librarian overruled for a loan. */
@@ -267,6 +276,18 @@ export interface Tables {
     ready_at: number | null;
     pickup_day: string | null;
     ended_day: string | null;
+  };
+
+  /** The holds of deleted books, which come back with them. */
+  parked_holds: {
+    id: Generated<number>;
+    book_id: number;
+    /** Null once made anonymous. No foreign key: a deleted user may come back too. */
+    user_id: number | null;
+    parked_day: string;
+    ended_day: string | null;
+    /** The rest of its row, as JSON. */
+    hold: string;
   };
 
   /** The secret in the address of a user's calendar of due dates. */

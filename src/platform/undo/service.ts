@@ -60,6 +60,17 @@ export function createUndo({ db, clock, jobs }: Needs): Undo {
 
   jobs.schedule('undo.prune', { dailyAt: '01:40' }, () => store.deleteBefore(oldestKept()));
 
+  let underWay = 0;
+  async function noting<Result>(steps: SavedStep[], work: () => Promise<Result>): Promise<Result> {
+    underWay++;
+    try {
+      return await recording.run(steps, work);
+    } finally {
+      // On Node 20, a storage that is left enabled slows every promise.
+      if (--underWay === 0) recording.disable();
+    }
+  }
+
   async function reverseAll(actor: Actor, id: number): Promise<Message[]> {
     const remarks: Message[] = [];
     for (const { name, data } of await store.stepsOf(id)) {
@@ -84,7 +95,7 @@ export function createUndo({ db, clock, jobs }: Needs): Undo {
         if (recording.getStore()) return { result: await work(), changeId: undefined };
 
         const steps: SavedStep[] = [];
-        const result = await recording.run(steps, work);
+        const result = await noting(steps, work);
         if (steps.length === 0) return { result, changeId: undefined };
         const made = { madeAt: clock.now(), madeBy: actor.screenName, summary: summary(result) };
         return { result, changeId: await store.insert(made, steps) };
@@ -100,7 +111,7 @@ export function createUndo({ db, clock, jobs }: Needs): Undo {
         if (change.undoneAt !== null) throw new Conflict('undo.alreadyUndone');
 
         // The services that reverse it may record changes, which are not kept.
-        const remarks = await recording.run([], () => reverseAll(actor, id));
+        const remarks = await noting([], () => reverseAll(actor, id));
         const undone = { ...change, undoneAt: clock.now(), undoneBy: actor.screenName, remarks };
         await store.markUndone(undone);
         return undone;

@@ -50,8 +50,12 @@ export interface ListLinks {
 /** A list's path, ending where the letter to jump to goes. */
 export const jumpPathOf = (path: string): string => `${path}${path.includes('?') ? '&' : '?'}from=`;
 
+export function canSelectAll(query: ListQuery, found: BookPage): boolean {
+  return found.totalIsExact && found.total > found.entries.length && searchOf(query) !== undefined;
+}
+
 /** The pager, the sortable headings and the other ways to change a list. */
-export function listLinks(query: ListQuery, found: BookPage): ListLinks {
+export function listLinks(query: ListQuery, found: BookPage, ticks?: Query): ListLinks {
   const state = stateOf(query);
   const search = searchOf(query);
   const sort = query.sort ?? (query.q || query.series ? undefined : 'title');
@@ -61,15 +65,15 @@ export function listLinks(query: ListQuery, found: BookPage): ListLinks {
   return {
     state,
     isEmptyCatalogue: !search && found.total === 0 && found.entries.length === 0,
-    canSelectAll: search !== undefined && found.totalIsExact && found.total > found.entries.length,
+    canSelectAll: canSelectAll(query, found),
     searched: fieldsOf(searched),
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
-    headings: sortHeadings(paths.books(), { ...state, sort }, COLUMNS),
+    headings: sortHeadings(paths.books(), { ...state, ...ticks, sort }, COLUMNS),
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
     otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
     export: paths.export(searched),
-    jumpPath: hasLetters ? jumpPathOf(paths.books({ ...state, sort })) : undefined,
-    pager: pagerOf(state, found),
+    jumpPath: hasLetters ? jumpPathOf(paths.books({ ...state, ...ticks, sort })) : undefined,
+    pager: pagerOf(ticks ? { ...state, ...ticks } : state, found),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { hasRole } from '../../../base/access.js';
 import { Invalid } from '../../../base/errors.js';
 import { paths } from '../../../base/paths/index.js';
 import { withQuery } from '../../../base/site.js';
@@ -7,9 +8,10 @@ import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { filterLinks } from './filter-links.js';
-import { jumpPathOf, listLinks, listTitle } from './links.js';
+import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
+import { ticksOnPage } from './ticks.js';
 import type { BookListView, NameListView, SearchRefusedView } from './views.js';
 
 const NAME_LISTS = { author: paths.authors(), series: paths.series(), tag: paths.tags() } as const;
@@ -39,12 +41,16 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
     const wanted = searchOf(query) ?? { text: '', filters: {} };
     const facets = query.filters && (await search.facets(wanted));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
+    const ticks = hasRole(request.actor, 'librarian')
+      ? ticksOnPage(request, found.entries, canSelectAll(query, found))
+      : undefined;
     return reply.view<BookListView>('catalogue/books/list', {
       q: query.q,
       isGrid: query.view === 'grid',
       found,
       title: listTitle(request.t, query),
-      ...listLinks(query, found),
+      ...listLinks(query, found, ticks?.query),
+      ticks,
       filters: filterLinks(request, query, facets, allPlaces),
       didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q) : null,
     });

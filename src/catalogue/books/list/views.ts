@@ -4,6 +4,7 @@ import type { BrowseKind, BrowsePage } from '../../search/service.js';
 import type { FilterLinks } from './filter-links.js';
 import type { ListLinks } from './links.js';
 import type { BookPage } from './service.js';
+import type { PageTicks } from './ticks.js';
 
 /** `catalogue/books/list` */
 export interface BookListView extends ListLinks {
@@ -13,6 +14,8 @@ export interface BookListView extends ListLinks {
   found: BookPage;
   filters: FilterLinks;
   didYouMean: string | null;
+  /** Only a librarian has any. */
+  ticks: PageTicks | undefined;
 }
 
 /** `catalogue/books/search-refused` */

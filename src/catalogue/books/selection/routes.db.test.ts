@@ -21,7 +21,7 @@ test('tags are added to and taken off the ticked books, and search knows', async
   const { act, books, visitor } = await threeBooks();
   const list = await act('action=tag&ids=1&ids=3', { add: 'Club, romance', remove: 'old' });
 
-  expect(list.notice()).toBe('2 books are tagged.');
+  expect(list.notice()).toBe('The tags are saved. Added to 2 books. Taken off 1 book. Undo');
   expect((await books.get(1)).tags).toEqual(['Romance', 'Club']);
   expect((await visitor.get('/books?tag=Club')).texts('cite')).toEqual(['Emma', 'Walden']);
 });
@@ -66,4 +66,39 @@ test('an action with the wrong number of books, or nothing to do, says so', asyn
   expect((await act('action=tag&ids=1')).fieldErrors()).toEqual({
     add: 'Name a tag to add, or one to take off.',
   });
+});
+
+test('a tag is taken off in each spelling that the filter finds, and only real changes count', async () => {
+  const { act, addBook, books, visitor } = await threeBooks();
+  for (const tag of ['Sci Fi', 'Sci-Fi', 'sci fi']) await addBook(tag, { tags: [tag] });
+  const list = await act('action=tag&ids=1,4,5,6', { remove: 'Sci Fi' });
+
+  expect(list.notice()).toBe('The tags are saved. Taken off 3 books. 1 book is as it was. Undo');
+  expect((await visitor.get('/books?tag=Sci+Fi')).texts('cite')).toEqual([]);
+  expect((await books.get(1)).version).toBe(1);
+  expect((await act('action=tag&ids=1', { add: 'OLD' })).notice()).toBe(
+    'No book needed a change. 1 book is as it was.',
+  );
+});
+
+test('on a list filtered to one place, only the copies at that place move', async () => {
+  const { act, copies, books, librarian } = await threeBooks();
+  const { placeId } = await copies.add(librarian.user, 1, { place: 'Hall' });
+  const list = await librarian.get(`/books?placeId=${placeId}`);
+  const query = new URLSearchParams({ ...list.values(), q: '', action: 'move' }).toString();
+  expect((await librarian.get(`/books/selection?${query}`)).text()).toContain(
+    '1 copy will get a new place. Only the copies at Hall move.',
+  );
+
+  expect((await act(query, { place: 'Attic' })).notice()).toContain('1 copy is moved to Attic.');
+  expect((await books.get(1)).copies.map(({ place }) => place)).toEqual(['Main shelf', 'Attic']);
+  expect((await act('action=move&ids=1', { place: 'attic' })).notice()).toContain(
+    '1 copy is moved to Attic. 1 was there already.',
+  );
+});
+
+test('a result counts the books that were deleted, and not the ids that were sent', async () => {
+  const { librarian } = await threeBooks();
+  const answer = await librarian.post('/books/selection', { action: 'delete', ids: '1,1,9' });
+  expect((await librarian.follow(answer)).notice()).toContain('1 book is deleted.');
 });

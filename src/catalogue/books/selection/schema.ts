@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { checkbox, repeated, serial, singleLine } from '../../../base/input.js';
+import { checkbox, optional, repeated, serial, singleLine } from '../../../base/input.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
+import { confirmation } from '../deletion/schema.js';
 import { tagList } from '../form.js';
 import { MOST_AT_ONCE } from './service.js';
 
@@ -14,7 +15,13 @@ const ids = z
     params: { max: MOST_AT_ONCE },
   });
 
-export const choiceInput = z.object({ action: z.enum(ACTIONS), ids, all: checkbox });
+export const choiceInput = z.object({
+  action: z.enum(ACTIONS),
+  ids,
+  all: checkbox,
+  /** The place that the list was filtered to. */
+  placeId: optional(serial),
+});
 
 export const actionInput = z.discriminatedUnion('action', [
   z
@@ -23,9 +30,14 @@ export const actionInput = z.discriminatedUnion('action', [
       error: 'selection.tag.none',
       path: ['add'],
     }),
-  z.object({ action: z.literal('move'), place: singleLine(BOOK_LIMITS.name).min(1) }),
-  z.object({ action: z.literal('merge'), keep: serial }),
-  z.object({ action: z.literal('delete') }),
+  confirmation.extend({
+    action: z.literal('move'),
+    placeId: optional(serial),
+    place: singleLine(BOOK_LIMITS.name).min(1),
+  }),
+  confirmation.extend({ action: z.literal('merge'), keep: serial }),
+  confirmation.extend({ action: z.literal('delete') }),
 ]);
 
+export type Choice = z.infer<typeof choiceInput>;
 export type Action = z.infer<typeof actionInput>;

@@ -1,41 +1,107 @@
-import { requireRole, type Actor } from '../../../base/access.js';
+import type { Actor } from '../../../base/access.js';
 import { Invalid, NotFound } from '../../../base/errors.js';
-import { fold } from '../../../base/text/fold.js';
 import type { Activity } from '../../../platform/activity/service.js';
-import type { Transactions } from '../../../platform/db/database.js';
+import type { Undo, Undoable } from '../../../platform/undo/service.js';
 import type { Copies } from '../../copies/service.js';
 import { bookFields } from '../../fields/book-fields.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
-import { withoutRepeats } from '../../fields/lists.js';
+import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { type Book } from '../book.js';
+import type { Plan, Plans, Scope } from '../deletion/plan.js';
+import type { Confirmed, Deletion } from '../deletion/service.js';
 import type { BookEvents } from '../events.js';
 import { searchOf, type SearchInput } from '../list/schema.js';
 import type { BookChanges, Books } from '../service.js';
+import { createEditMany } from './edits.js';
+import { retag, tagChanges, type TagChanges } from './tags.js';
 
 export const MOST_AT_ONCE = 1000;
 
-/** Work on many books at once. Each action changes all of them or none. */
+/** Numbers of books. */
+type Tagged = { count: number; added: number; removed: number; unchanged: number };
+/** Numbers of copies. */
+type Moved = { count: number; unchanged: number; place: string };
+type Merged = { kept: string; other: string };
+
+interface MoveOptions {
+  /** Leaves the copies that are at other places. */
+  fromPlaceId?: number | null;
+  plan?: Confirmed;
+}
+
+/** Work on many books at once. Each action changes all of them or none, and can be undone. */
 export interface Selection {
   /** The ids of all that a search finds. */
   matching(search: SearchInput): Promise<number[]>;
-  tag(actor: Actor, ids: number[], tags: { add: string[]; remove: string[] }): Promise<void>;
-  move(actor: Actor, ids: number[], place: string): Promise<void>;
-  /** The kept book gets the other's copies, tags and holds, and fills its gaps from it. */
-  merge(actor: Actor, keptId: number, otherId: number): Promise<Book>;
+  plan(actor: Actor, action: string, ids: number[], fromPlaceId?: number | null): Promise<Plan>;
+  tag(actor: Actor, ids: number[], tags: TagChanges): Promise<Undoable<Tagged>>;
+  move(actor: Actor, ids: number[], place: string, options?: MoveOptions): Promise<Undoable<Moved>>;
+  /** The kept book gets the other's copies, tags, loans and holds, and fills its gaps from it. */
+  merge(actor: Actor, keptId: number, otherId: number, plan?: Confirmed): Promise<Undoable<Merged>>;
 }
 
 interface Needs {
-  db: Transactions;
   books: Books;
   copies: Copies;
+  places: Places;
   search: Search;
+  plans: Plans;
+  deletion: Deletion;
   activity: Activity;
+  undo: Undo;
   bookEvents: BookEvents;
 }
 
+function scopeOf(action: string, bookIds: number[], placeId?: number | null): Scope {
+  if (action === 'move') return { bookIds, placeId, ignoresTies: true };
+  return { bookIds, ignoresTies: action === 'tag' };
+}
+
 export function createSelection(needs: Needs): Selection {
-  const { db, books, copies, search, activity, bookEvents } = needs;
+  const { copies, places, search, plans, deletion, activity, undo, bookEvents } = needs;
+  const editMany = createEditMany(needs);
+
+  async function tag(actor: Actor, ids: number[], changes: TagChanges): Promise<Tagged> {
+    const { books } = await plans.lock(actor, scopeOf('tag', ids));
+    const edits = await editMany(actor, books, ({ title, tags: before }) => {
+      const tags = retag(before, changes);
+      if (tags.length <= BOOK_LIMITS.names) return { tags };
+      throw new Invalid('selection.tooManyTags', { title, max: BOOK_LIMITS.names }, 'add');
+    });
+    const made = edits.map(({ before, after }) => tagChanges(before.tags ?? [], after.tags ?? []));
+    return {
+      count: edits.length,
+      added: made.filter(({ add }) => add.length > 0).length,
+      removed: made.filter(({ remove }) => remove.length > 0).length,
+      unchanged: books.length - edits.length,
+    };
+  }
+
+  async function move(actor: Actor, ids: number[], name: string, options: MoveOptions) {
+    const plan = await plans.lock(actor, scopeOf('move', ids, options.fromPlaceId), options.plan);
+    const place = await places.named(actor, name);
+    const { length } = await copies.moveToPlace(
+      actor,
+      plan.copies.map(({ id }) => id),
+      place,
+    );
+    await activity.record(actor, 'book');
+    return { count: length, unchanged: plan.copies.length - length, place: place.name };
+  }
+
+  async function merge(actor: Actor, keptId: number, otherId: number, plan: Confirmed) {
+    const { books } = await plans.lock(actor, scopeOf('merge', [keptId, otherId]), plan);
+    if (keptId === otherId) throw new Invalid('selection.merge.needsTwo');
+    const [kept, other] = [keptId, otherId].map((id) => books.find((book) => book.id === id));
+    if (!kept || !other) throw new NotFound('books.notFound');
+
+    await editMany(actor, [kept], () => gapsFilled(kept, other));
+    await bookEvents.merged.emit({ keptId, otherId });
+    await copies.handOver(actor, other, kept);
+    await deletion.ofMerged(actor, other, keptId);
+    return { kept: kept.title, other: other.title };
+  }
 
   return {
     async matching(input) {
@@ -46,34 +112,31 @@ export function createSelection(needs: Needs): Selection {
       return ids;
     },
 
-    async tag(actor, ids, { add, remove }) {
-      const unwanted = new Set(remove.map(fold));
-      await books.updateMany(actor, ids, ({ title, tags: before }) => {
-        const tags = withoutRepeats([...before.filter((tag) => !unwanted.has(fold(tag))), ...add]);
-        if (tags.length <= BOOK_LIMITS.names) return { tags };
-        throw new Invalid('selection.tooManyTags', { title, max: BOOK_LIMITS.names }, 'add');
-      });
-    },
+    plan: (actor, action, ids, fromPlaceId) => plans.make(actor, scopeOf(action, ids, fromPlaceId)),
 
-    move: (actor, ids, place) =>
-      db.transaction(async () => {
-        await copies.moveToPlace(actor, ids, place);
-        await activity.record(actor, 'book');
-      }),
+    tag: (actor, ids, changes) =>
+      undo.record(
+        actor,
+        () => tag(actor, ids, changes),
+        ({ count }) => {
+          const tags = [...changes.add, ...changes.remove].join(', ');
+          return { key: 'undo.changes.tagged', values: { count, tags } };
+        },
+      ),
 
-    merge: (actor, keptId, otherId) =>
-      db.transaction(async () => {
-        requireRole(actor, 'librarian');
-        if (keptId === otherId) throw new Invalid('selection.merge.needsTwo');
-        const other = await books.get(otherId);
-        const [kept] = await books.updateMany(actor, [keptId], (book) => gapsFilled(book, other));
-        if (!kept) throw new NotFound('books.notFound');
+    move: (actor, ids, place, options = {}) =>
+      undo.record(
+        actor,
+        () => move(actor, ids, place, options),
+        (values) => ({ key: 'undo.changes.moved', values }),
+      ),
 
-        await copies.moveToBook(actor, otherId, keptId);
-        await bookEvents.merged.emit({ keptId, otherId });
-        await books.remove(actor, otherId, other.version);
-        return kept;
-      }),
+    merge: (actor, keptId, otherId, plan) =>
+      undo.record(
+        actor,
+        () => merge(actor, keptId, otherId, plan),
+        (values) => ({ key: 'undo.changes.merged', values }),
+      ),
   };
 }
 
@@ -82,7 +145,7 @@ function gapsFilled(kept: Book, other: Book): BookChanges {
   return {
     ...Object.fromEntries(gaps.map((field) => [field, other[field]])),
     authors: kept.authors.length > 0 ? kept.authors : other.authors,
-    tags: withoutRepeats([...kept.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),
+    tags: retag(kept.tags, { add: other.tags, remove: [] }).slice(0, BOOK_LIMITS.names),
     extra: { ...other.extra, ...kept.extra },
     cover: kept.cover ?? other.cover,
   };

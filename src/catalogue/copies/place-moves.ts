@@ -1,0 +1,91 @@
+import { requireRole, type Actor } from '../../base/access.js';
+import type { Message } from '../../base/errors.js';
+import type { Undoable } from '../../platform/undo/service.js';
+import type { Place } from '../places/place.js';
+import { editOf } from './change.js';
+import type { Copy } from './copy.js';
+import { STEP, type CopyNeeds } from './needs.js';
+import type { CopyStore } from './store.js';
+
+export interface PlaceMoves {
+  /** A step in another service's change. Gives the copies that were not there already. */
+  moveToPlace(actor: Actor, ids: number[], place: Place): Promise<Copy[]>;
+  /** Deletes a place, after moving its copies to another, if one is given. */
+  removePlace(actor: Actor, id: number, toPlaceId?: number | null): Promise<Undoable<Place>>;
+}
+
+interface Moved {
+  toPlaceId: number;
+  copies: Pick<Copy, 'id' | 'barcode' | 'placeId' | 'place'>[];
+}
+
+export function createPlaceMoves(needs: CopyNeeds, store: CopyStore): PlaceMoves {
+  const { db, places, undo, copyEvents } = needs;
+  const moved = undo.define('copies-moved-to-place', moveBack);
+  const placeDeleted = undo.define('place-deleted', places.putBack);
+
+  async function move(actor: Actor, copies: Copy[], { id, name }: Place): Promise<void> {
+    await store.moveToPlace(
+      copies.map((copy) => copy.id),
+      id,
+    );
+    const changes = copies.flatMap((copy) => editOf(copy, { ...copy, place: name }));
+    await copyEvents.changed.emit({ actor, changes });
+  }
+
+  async function moveBack(actor: Actor, { toPlaceId, copies }: Moved): Promise<Message[]> {
+    const now = new Map((await store.lockMany(copies.map(({ id }) => id))).map((c) => [c.id, c]));
+    const isUnmoved = ({ id }: { id: number }) => now.get(id)?.placeId === toPlaceId;
+    const { placeOf, remarks } = await places.findAgain(actor, copies.filter(isUnmoved));
+
+    const byPlace = new Map<Place, Copy[]>();
+    for (const former of copies) {
+      const copy = now.get(former.id);
+      if (copy && isUnmoved(copy)) {
+        const place = placeOf(former);
+        if (!byPlace.has(place)) byPlace.set(place, []);
+        byPlace.get(place)?.push(copy);
+      } else if (copy?.placeId !== former.placeId) {
+        const key = copy ? 'undo.copyMoved' : 'undo.copyDeleted';
+        remarks.push({ key, values: { barcode: (copy ?? former).barcode } });
+      }
+    }
+    for (const [place, returning] of byPlace) await move(actor, returning, place);
+    return remarks;
+  }
+
+  const moveToPlace: PlaceMoves['moveToPlace'] = (actor, ids, to) =>
+    db.transaction(async () => {
+      requireRole(actor, 'librarian');
+      const elsewhere = (await store.lockMany(ids)).filter(({ placeId }) => placeId !== to.id);
+      if (elsewhere.length === 0) return [];
+      await move(actor, elsewhere, to);
+      moved.note({
+        toPlaceId: to.id,
+        copies: elsewhere.map(({ id, barcode, placeId, place }) => ({
+          id,
+          barcode,
+          placeId,
+          place,
+        })),
+      });
+      return elsewhere;
+    }, STEP);
+
+  return {
+    moveToPlace,
+
+    removePlace: (actor, id, toPlaceId) =>
+      undo.record(
+        actor,
+        async () => {
+          if (toPlaceId)
+            await moveToPlace(actor, await store.idsAt(id), await places.get(toPlaceId));
+          const place = await places.remove(actor, id);
+          placeDeleted.note(place);
+          return place;
+        },
+        ({ name }) => ({ key: 'undo.changes.placeDeleted', values: { name } }),
+      ),
+  };
+}

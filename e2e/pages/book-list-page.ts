@@ -42,6 +42,14 @@ export class BookListPage extends SitePage {
     return this.page.getByRole('checkbox', { name: title, exact: true }).check();
   }
 
+  untick(title: string) {
+    return this.page.getByRole('checkbox', { name: title, exact: true }).uncheck();
+  }
+
+  useAllFound() {
+    return this.page.getByLabel(/^Use all/).check();
+  }
+
   tickAll() {
     return this.page.getByLabel('Tick every book on this page').check();
   }

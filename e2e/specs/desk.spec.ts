@@ -176,7 +176,7 @@ test('the pages that delete a book or a copy say first that it is on loan', asyn
 
   for (const kind of ['books', 'copies']) {
     await site.open(`/${kind}/1/delete`);
-    await expect(site.content).toContainText('Copy B000001 is on loan.');
+    await expect(site.content).toContainText('Copy B000001 is on loan to');
     await site.open(`/${kind}/2/delete`);
     await expect(site.content).not.toContainText('is on loan');
   }

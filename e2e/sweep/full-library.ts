@@ -20,7 +20,7 @@ ${LONG_WORD} II,Bo Ek,,Attic
 `;
 
 /** Books 1 to 3 are the awkward ones, and book 4 is deleted. Copies C1 to C5 have ids 1 to 5. */
-async function addBooks({ books, covers, addBook, addClassics }: Library) {
+async function addBooks({ books, covers, deletion, addBook, addClassics }: Library) {
   const copies = (...barcodes: string[]) =>
     barcodes.map((barcode) => ({ barcode, place: LONG_PLACE }));
   const bytes = await picture(200, 300).jpeg().toBuffer();
@@ -47,7 +47,7 @@ async function addBooks({ books, covers, addBook, addClassics }: Library) {
   await addBook(LONG_WORD, { ...unbroken, tags: [LONG_WORD], copies: copies('C4') });
   await addBook('ألف ليلة وليلة (1835)', { authors: ['曹雪芹'], copies: copies('C5') });
   const gone = await addBook(`${LONG_WORD}, ${LONG_TITLE}`);
-  await books.remove(OPERATOR, gone.id, gone.version);
+  await deletion.ofBook(OPERATOR, gone.id, gone.version);
   await addClassics();
 }
 

@@ -69,7 +69,6 @@ export function createCatalogue(needs: Needs): Catalogue {
     selection: createSelection({
       books,
       copies,
-      places,
       search,
       plans,
       deletion,

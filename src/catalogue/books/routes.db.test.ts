@@ -168,7 +168,7 @@ test('a delete asks first, says what else goes, and refuses a version that it di
   expect((await librarian.post('/books/1/delete', { version: 1 })).status).toBe(409);
 
   const list = await librarian.follow(await librarian.post('/books/1/delete', { version: 2 }));
-  expect(list.notice()).toBe('“Emma” is deleted.');
+  expect(list.notice()).toBe('“Emma” is deleted. Undo');
   expect(await books.count()).toBe(0);
 });
 

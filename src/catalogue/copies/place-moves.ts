@@ -8,8 +8,8 @@ import { STEP, type CopyNeeds } from './needs.js';
 import type { CopyStore } from './store.js';
 
 export interface PlaceMoves {
-  /** A step in another service's change. Gives the copies that were not there already. */
-  moveToPlace(actor: Actor, ids: number[], place: Place): Promise<Copy[]>;
+  /** A step in another service's change. A new name makes a place. Counts the copies that moved. */
+  moveToPlace(actor: Actor, ids: number[], name: string): Promise<{ count: number; place: string }>;
   /** Deletes a place, after moving its copies to another, if one is given. */
   removePlace(actor: Actor, id: number, toPlaceId?: number | null): Promise<Undoable<Place>>;
 }
@@ -23,6 +23,10 @@ export function createPlaceMoves(needs: CopyNeeds, store: CopyStore): PlaceMoves
   const { db, places, undo, copyEvents } = needs;
   const moved = undo.define('copies-moved-to-place', moveBack);
   const placeDeleted = undo.define('place-deleted', places.putBack);
+  const placeMade = undo.define('place-made', async (actor, { id, version }: Place) => {
+    const isUnedited = (await places.all()).some((now) => now.id === id && now.version === version);
+    if (isUnedited && (await store.idsAt(id)).length === 0) await places.remove(actor, id);
+  });
 
   async function move(actor: Actor, copies: Copy[], { id, name }: Place): Promise<void> {
     await store.moveToPlace(
@@ -54,33 +58,36 @@ export function createPlaceMoves(needs: CopyNeeds, store: CopyStore): PlaceMoves
     return remarks;
   }
 
-  const moveToPlace: PlaceMoves['moveToPlace'] = (actor, ids, to) =>
-    db.transaction(async () => {
-      requireRole(actor, 'librarian');
-      const elsewhere = (await store.lockMany(ids)).filter(({ placeId }) => placeId !== to.id);
-      if (elsewhere.length === 0) return [];
-      await move(actor, elsewhere, to);
-      moved.note({
-        toPlaceId: to.id,
-        copies: elsewhere.map(({ id, barcode, placeId, place }) => ({
-          id,
-          barcode,
-          placeId,
-          place,
-        })),
-      });
-      return elsewhere;
-    }, STEP);
+  async function moveAll(actor: Actor, ids: number[], to: Place): Promise<number> {
+    requireRole(actor, 'librarian');
+    const elsewhere = (await store.lockMany(ids)).filter(({ placeId }) => placeId !== to.id);
+    if (elsewhere.length === 0) return 0;
+    await move(actor, elsewhere, to);
+    const copies = elsewhere.map(({ id, barcode, placeId, place }) => ({
+      id,
+      barcode,
+      placeId,
+      place,
+    }));
+    moved.note({ toPlaceId: to.id, copies });
+    return copies.length;
+  }
 
   return {
-    moveToPlace,
+    moveToPlace: (actor, ids, name) =>
+      db.transaction(async () => {
+        if (ids.length === 0) return { count: 0, place: name };
+        const known = await places.all();
+        const place = await places.named(actor, name);
+        if (!known.some(({ id }) => id === place.id)) placeMade.note(place);
+        return { count: await moveAll(actor, ids, place), place: place.name };
+      }, STEP),
 
     removePlace: (actor, id, toPlaceId) =>
       undo.record(
         actor,
         async () => {
-          if (toPlaceId)
-            await moveToPlace(actor, await store.idsAt(id), await places.get(toPlaceId));
+          if (toPlaceId) await moveAll(actor, await store.idsAt(id), await places.get(toPlaceId));
           const place = await places.remove(actor, id);
           placeDeleted.note(place);
           return place;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PASSWORD } from '../../../../test/support/people.js';
 import { siteWithHeidi } from '../../../../test/support/undoing.js';
 import { OPERATOR } from '../../../base/access.js';
 import { Forbidden } from '../../../base/errors.js';
@@ -110,7 +111,7 @@ test('what a program deletes or moves is in the undo log', async () => {
   const { visitor, librarian, tokens, undo, addBook, state } = await siteWithHeidi();
   await addBook('Kim');
   const before = await state();
-  const token = await tokens.create(librarian.user, 'script');
+  const token = await tokens.issue(librarian.user, 'script', PASSWORD);
   const headers = { authorization: `Bearer ${token}`, 'if-match': '"1"' };
   const send = (method, path, payload?) =>
     visitor.request({ method, url: `/api/v1${path}`, headers, payload });

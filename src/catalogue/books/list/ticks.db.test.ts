@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { testSite } from '../../../../test/support/library.js';
+import { readPage } from '../../../../test/support/page.js';
 import { OPERATOR } from '../../../base/access.js';
 
 /** Thirty books, 1 to 25 on the first page, and a librarian whose browser runs no script. */
@@ -11,7 +12,8 @@ async function twoPages() {
 
   /** Clicks the boxes that have these values or names, and then presses a button. */
   async function press(page, text: string, clicked: string[] = []) {
-    const { name, value } = page.all('button').find((button) => button.text.startsWith(text));
+    const { all } = readPage(page.body.replace(/<\/?noscript>/g, ''));
+    const { name, value } = all('button').find((button) => button.text.startsWith(text));
     const isOn = (box) => 'checked' in box !== clicked.includes(box.value ?? box.name);
     const sent = page
       .all('input')
@@ -33,7 +35,7 @@ test('ticks are kept from page to page, and not after the action', async () => {
   expect(sorted.all('input').filter((box) => 'checked' in box)).toHaveLength(2);
 
   const asking = await press(await press(second, 'Previous page', ['27']), 'Delete', ['3']);
-  expect(asking.texts('cite')).toEqual(['Book 2', 'Book 27']);
+  expect(asking.texts('cite')).toEqual(['Book 27', 'Book 2']);
   expect(asking.values().back).toBe('/books?tag=Old');
 });
 

@@ -5,7 +5,6 @@ import type { Undo, Undoable } from '../../../platform/undo/service.js';
 import type { Copies } from '../../copies/service.js';
 import { bookFields } from '../../fields/book-fields.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
-import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { type Book } from '../book.js';
 import type { Plan, Plans, Scope } from '../deletion/plan.js';
@@ -44,7 +43,6 @@ export interface Selection {
 interface Needs {
   books: Books;
   copies: Copies;
-  places: Places;
   search: Search;
   plans: Plans;
   deletion: Deletion;
@@ -59,7 +57,7 @@ function scopeOf(action: string, bookIds: number[], placeId?: number | null): Sc
 }
 
 export function createSelection(needs: Needs): Selection {
-  const { copies, places, search, plans, deletion, activity, undo, bookEvents } = needs;
+  const { copies, search, plans, deletion, activity, undo, bookEvents } = needs;
   const editMany = createEditMany(needs);
 
   async function tag(actor: Actor, ids: number[], changes: TagChanges): Promise<Tagged> {
@@ -80,14 +78,10 @@ export function createSelection(needs: Needs): Selection {
 
   async function move(actor: Actor, ids: number[], name: string, options: MoveOptions) {
     const plan = await plans.lock(actor, scopeOf('move', ids, options.fromPlaceId), options.plan);
-    const place = await places.named(actor, name);
-    const { length } = await copies.moveToPlace(
-      actor,
-      plan.copies.map(({ id }) => id),
-      place,
-    );
+    const copyIds = plan.copies.map(({ id }) => id);
+    const moved = await copies.moveToPlace(actor, copyIds, name);
     await activity.record(actor, 'book');
-    return { count: length, unchanged: plan.copies.length - length, place: place.name };
+    return { ...moved, unchanged: copyIds.length - moved.count };
   }
 
   async function merge(actor: Actor, keptId: number, otherId: number, plan: Confirmed) {

@@ -15,7 +15,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { settings, db, clock, log, site, people, catalogue, lending, exchange, admin } = services;
   const { files, wordingIn, preferences, activity, undo, replays } = services.platform;
   const { users, sessions, tokens } = people;
-  const { places, books, covers, bookList } = catalogue;
+  const { places, books, covers, bookList, extraFields, deletion } = catalogue;
   const { overview, reports } = lending;
 
   const app = await createServer({
@@ -37,6 +37,6 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
-  bookPageRoutes(app, { books, extraFields: catalogue.extraFields, overview });
+  bookPageRoutes(app, { books, extraFields, deletion, overview });
   return app;
 }

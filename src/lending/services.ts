@@ -3,6 +3,7 @@ import type { Settings } from '../base/settings.js';
 import type { Site } from '../base/site.js';
 import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
+import type { CopyEvents } from '../catalogue/copies/events.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
@@ -13,6 +14,7 @@ import type { Database } from '../platform/db/database.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
 import { createCalendarFeeds, type CalendarFeeds } from './calendar-feed/service.js';
 import { createCalendar, type Calendar } from './calendar.js';
@@ -33,6 +35,8 @@ import { createReminders, type Reminders } from './reminders/service.js';
 import { createReports, type Reports } from './reports/service.js';
 import { createRuleService, type RuleService } from './rules/service.js';
 import { createStockTakes, type StockTakes } from './stocktake/service.js';
+import { createHoldTieStore } from './ties/hold-store.js';
+import { followCatalogue } from './ties/listeners.js';
 import { scheduleUpkeep } from './upkeep.js';
 
 export interface Lending {
@@ -60,10 +64,12 @@ interface Needs {
   jobs: Jobs;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
   mail: Mail;
   users: Users;
   userEvents: UserEvents;
   bookEvents: BookEvents;
+  copyEvents: CopyEvents;
   search: Search;
   places: Places;
   copies: Copies;
@@ -71,8 +77,8 @@ interface Needs {
 }
 
 export function createLending(needs: Needs): Lending {
-  const { settings, db, clock, site, jobs, preferences, activity, mail } = needs;
-  const { users, userEvents, bookEvents, search, places, copies, books } = needs;
+  const { settings, db, clock, site, jobs, preferences, activity, undo, mail } = needs;
+  const { users, userEvents, bookEvents, copyEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
@@ -93,7 +99,6 @@ export function createLending(needs: Needs): Lending {
     queue,
     activity,
     holdStore,
-    bookEvents,
     loansOf,
   });
   const loans = createLoans({
@@ -107,7 +112,7 @@ export function createLending(needs: Needs): Lending {
     activity,
     loanStore,
     holdStore,
-    bookEvents,
+    copyEvents,
   });
   const desk = createDesk({
     db,
@@ -126,7 +131,29 @@ export function createLending(needs: Needs): Lending {
   });
   const leaverStore = createLeaverStore(db);
   followLeavers({ userEvents, calendar, queue, loanStore, holdStore, leaverStore });
-  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore, leaverStore });
+  const holdTies = createHoldTieStore(db);
+  followCatalogue({
+    db,
+    undo,
+    calendar,
+    copies,
+    queue,
+    holdStore,
+    holdTies,
+    bookEvents,
+    copyEvents,
+  });
+  scheduleUpkeep({
+    jobs,
+    calendar,
+    rules,
+    holds,
+    desk,
+    loanStore,
+    holdStore,
+    holdTies,
+    leaverStore,
+  });
 
   return {
     calendar,

@@ -19,7 +19,7 @@ interface Needs {
   covers: Covers;
   history: {
     ofBook(actor: Actor, bookId: number): Promise<{ deletion: unknown }>;
-    undelete(actor: Actor, bookId: number): Promise<{ book: Book; takenBarcodes: string[] }>;
+    undelete(actor: Actor, bookId: number): Promise<{ book: Book; remarks: Message[] }>;
   };
 }
 
@@ -72,9 +72,8 @@ export function editBookRoutes(app: FastifyInstance, { books, covers, history }:
 
   async function bringBack(request: FastifyRequest): Promise<BringingBack> {
     try {
-      const { book, takenBarcodes } = await history.undelete(request.actor, idIn(request));
-      const taken = { count: takenBarcodes.length, barcodes: request.format.list(takenBarcodes) };
-      return { broughtBack: { title: book.title, ...taken }, version: book.version };
+      const { book, remarks } = await history.undelete(request.actor, idIn(request));
+      return { broughtBack: { title: book.title, remarks: remarks.length }, version: book.version };
     } catch (error) {
       // If someone else has brought it back, the edit goes on as any other.
       if (error instanceof Conflict || error instanceof NotFound) return { refusal: error };

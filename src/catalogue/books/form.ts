@@ -57,8 +57,6 @@ export const bookEdit = defineEdit(editBookForm, {
   lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
 });
 
-export const deleteBookForm = defineForm('books', z.object({ version: serial }));
-
 export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {
   title: { attributes: { autofocus: true } },
 });

@@ -38,9 +38,3 @@ export interface GoneBookView {
   rows: FormRows;
   canBringBack: boolean;
 }
-
-/** `catalogue/books/delete` */
-export interface DeleteBookView {
-  book: BookWithCopies;
-  form: Form;
-}

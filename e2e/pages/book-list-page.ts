@@ -47,7 +47,7 @@ export class BookListPage extends SitePage {
   }
 
   useAllFound() {
-    return this.page.getByLabel(/^Use all/).check();
+    return this.page.getByLabel(/Use all/).check();
   }
 
   tickAll() {

@@ -13,7 +13,7 @@ export async function stateOf({ db, books, bookList, reports }: Site) {
   return {
     books: all.map((book) => ({ ...book, version: 0, changedAt: 0, changedBy: null })),
     count: await books.count(),
-    found: (await bookList.page({ tag: 'Sci Fi' })).entries,
+    found: (await bookList.page({ tag: 'Sci Fi' })).entries.map(({ id }) => id),
     copies: await rows('copies'),
     loans: await rows('loans'),
     holds: await rows('holds'),

@@ -76,6 +76,16 @@ describe('which rows are one book', () => {
 });
 
 describe('copies', () => {
+  test('the history has a copy that is added to a known book, and none that came with its book', async () => {
+    const { bringIn, history } = await importingLibrary();
+    await bringIn('Title,Author,Barcode\nTides,Ann Lee,1');
+    await bringIn('Title,Author,Barcode\nTides,Ann Lee,2');
+    const { items } = await history.ofBook(OPERATOR, 1);
+    expect(items.flatMap(({ copy }) => copy ?? [])).toMatchObject([
+      { kind: 'added', barcode: '2' },
+    ]);
+  });
+
   test('the list of another room adds its copy, and a longer list only what is new', async () => {
     const { bringIn, catalogue } = await importingLibrary();
     await bringIn('Title,Place\nTides,Room 1');

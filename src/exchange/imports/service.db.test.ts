@@ -153,7 +153,9 @@ test('extra fields and a title in its own script can be searched', async () => {
   const { bringIn, search } = await importingLibrary();
   await bringIn('Title,Title in original script,Gift of\nMori,森の図書館,Rotary');
   for (const text of ['mori', '図書', 'rotary']) {
-    expect((await search.find({ text, filters: {}, offset: 0, limit: 9 })).total).toBe(1);
+    expect(
+      (await search.find({ text, filters: {}, isStaff: true, offset: 0, limit: 9 })).total,
+    ).toBe(1);
   }
 });
 

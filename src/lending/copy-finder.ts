@@ -1,9 +1,10 @@
 import { Invalid } from '../base/errors.js';
-import { findByCode, garbledCode, isLikeACode, type Match } from '../base/text/scanned-code.js';
+import { garbledCode, isLikeACode } from '../base/text/scanned-code.js';
 import { readScannedIsbn } from '../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
 import { titleKey } from '../catalogue/books/keys.js';
 import type { Books } from '../catalogue/books/service.js';
+import { copiesByBarcode } from '../catalogue/copies/by-barcode.js';
 import type { Copy } from '../catalogue/copies/copy.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Search } from '../catalogue/search/service.js';
@@ -21,11 +22,6 @@ interface Needs {
 }
 
 const MOST_TITLES = 20;
-
-export function copiesByBarcode(copies: Copies, scanned: string): Promise<Match<Copy>> {
-  const withBarcodes = (codes: string[]) => copies.withBarcodes(codes);
-  return findByCode(scanned, withBarcodes, ({ barcode }) => barcode);
-}
 
 export function hasTitle({ title, language }: BookWithCopies, text: string): boolean {
   return titleKey(title, language) === titleKey(text, language);

@@ -2,6 +2,7 @@ import { cleanLine } from '../../base/text/clean.js';
 import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../books/book.js';
 import type { Books } from '../books/service.js';
+import { copiesByBarcode } from '../copies/by-barcode.js';
 import type { Copies } from '../copies/service.js';
 import type { Search } from '../search/service.js';
 
@@ -26,8 +27,7 @@ export async function findTargets(
 ): Promise<Targets> {
   const text = cleanLine(typed);
   if (!text) return { books: [], hasMore: false };
-  const plain = text.normalize('NFKC');
-  const labelled = await copies.withBarcodes([text, plain.toUpperCase(), plain.toLowerCase()]);
+  const { found: labelled } = await copiesByBarcode(copies, text);
   const isbn = readScannedIsbn(text);
   const editions = isbn.ok ? await books.withIsbn(isbn.isbn) : [];
   const found = await search.find({

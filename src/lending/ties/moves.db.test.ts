@@ -84,3 +84,13 @@ test('the history has what staff did to copies, but no loan, and no copy that ca
     'Copy 4 came from another book',
   );
 });
+
+test.each(['A31234000123459B', '٣١٢٣٤٠٠٠١٢٣٤٥٩', '#!@#$)))!@#$%('])(
+  'the book for a copy is found by a barcode that is scanned as %s',
+  async (q) => {
+    const { librarian, shelve } = await siteWithHeidi();
+    await shelve('Kidnapped', ['31234000123459']);
+    const page = await librarian.get(`/copies/2/move?q=${encodeURIComponent(q)}`);
+    expect(page.text()).toContain('Kidnapped');
+  },
+);

@@ -2,6 +2,7 @@ import { MINUTE } from '../base/clock.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import { addDays, type Calendar } from './calendar.js';
 import type { Desk } from './desk/service.js';
+import { ENDED_HOLDS_KEPT_DAYS } from './holds/hold.js';
 import type { Holds } from './holds/service.js';
 import type { HoldStore } from './holds/store.js';
 import type { LeaverStore } from './leavers/store.js';
@@ -20,8 +21,6 @@ interface Needs {
   leaverStore: LeaverStore;
   holdTies: HoldTieStore;
 }
-
-const ENDED_HOLDS_KEPT_DAYS = 30;
 
 /** Ends holds that nobody collected, and takes the borrowers' names off old loans. */
 export function scheduleUpkeep(needs: Needs): void {

@@ -1,5 +1,6 @@
 import type { Actor } from '../../base/access.js';
 import { Conflict } from '../../base/errors.js';
+import type { Copy, CopyState } from '../../catalogue/copies/copy.js';
 import type { Undo } from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
@@ -13,11 +14,17 @@ function requireUnchanged(isUnchanged: boolean): void {
 export function createUndo(needs: DeskNeeds): (actor: Actor, undo: Undo) => Promise<void> {
   const { clock, rules, copies, borrowers, queue, holds, loanStore, holdStore } = needs;
 
+  async function unshelve(copy: Copy, state: CopyState): Promise<void> {
+    const hold = (await holdStore.ofBook(copy.bookId)).find(({ copyId }) => copyId === copy.id);
+    if (hold) await queue.retract(hold.id);
+    await queue.take(copy, state);
+  }
+
   async function undoLoan({ loanId, copyId, state, holdId }: Of<'loan'>): Promise<void> {
     const copy = await queue.lock(copyId);
     requireUnchanged((await loanStore.ofCopy(copyId))?.id === loanId);
     await loanStore.delete(loanId);
-    if (holdId) await holdStore.backToWaiting(holdId);
+    if (holdId) await queue.retract(holdId);
     if (state === 'held') await queue.offer(copy);
     else await copies.circulate(copyId, state);
   }
@@ -29,7 +36,7 @@ export function createUndo(needs: DeskNeeds): (actor: Actor, undo: Undo) => Prom
     requireUnchanged(latest?.id === loanId && latest.userId === userId);
     requireUnchanged(copy.state === 'available' || copy.state === 'held');
     await loanStore.reopen(loanId);
-    await queue.take(copy, 'on_loan');
+    await unshelve(copy, 'on_loan');
 
     // They may have borrowed another in its place.
     const limit = (await rules.get()).limits[role].loans;
@@ -48,7 +55,7 @@ export function createUndo(needs: DeskNeeds): (actor: Actor, undo: Undo) => Prom
   async function undoShelving({ copyId, state }: Of<'shelving'>): Promise<void> {
     const copy = await queue.lock(copyId);
     requireUnchanged(copy.state === 'available' || copy.state === 'held');
-    await queue.take(copy, state);
+    await unshelve(copy, state);
   }
 
   return async (actor, undo) => {

@@ -3,6 +3,8 @@ import type { Day } from '../calendar.js';
 /** How long a hold waits for a book that has no copy to lend. */
 export const NO_COPY_DAYS = 30;
 
+export const ENDED_HOLDS_KEPT_DAYS = 30;
+
 /** What its owner is to be told. `withdrawn`: the copy that was set aside has gone. */
 export type HoldNews = 'noCopy' | 'withdrawn' | 'expired' | 'cancelled' | 'noCopyEnded';
 
@@ -25,3 +27,6 @@ export interface Hold {
   pickupDay: Day | null;
   news: HoldNews | null;
 }
+
+/** `bookId` is null if the book is deleted. */
+export type EndedHold = Pick<Hold, 'title' | 'news'> & { bookId: number | null };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { lendingSite } from '../../../test/support/lending-library.js';
 import { PASSWORD } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
-import { DAY } from '../../base/clock.js';
+import { DAY, HOUR } from '../../base/clock.js';
 import { createJobs } from '../../platform/jobs/runner.js';
 import { createReminders } from '../reminders/service.js';
 
@@ -55,6 +55,19 @@ test.each([
     'o copy left',
   ],
   [
+    'has its book deleted',
+    ({ deletion, book }) => deletion.ofBooks(OPERATOR, [book.id]),
+    'no copy',
+  ],
+  [
+    'is cancelled, and its book deleted at once,',
+    async ({ lending, hold, deletion, book }) => {
+      await lending.holds.cancel(OPERATOR, hold.id);
+      await deletion.ofBooks(OPERATOR, [book.id]);
+    },
+    'cancelled',
+  ],
+  [
     'has one of two copies deleted',
     async ({ copies, hold, book }) => {
       await copies.add(OPERATOR, book.id, {});
@@ -66,6 +79,7 @@ test.each([
   'a member whose ready hold %s is told once by mail, and on their page',
   async (_, act, words) => {
     const site = await withReadyHold();
+    await site.addBook('Kim');
     await act(site);
     expect(await site.newMail()).toContain(words);
     expect(await site.newMail()).toBe('');
@@ -86,6 +100,40 @@ test('a member is not told of their own cancellation, or of one that a new hold 
   await lending.holds.cancel(mia.user, (await reserve(book, mia.user)).id);
   expect(await newMail()).toBe('');
   expect(await ownPage()).not.toContain('Heidi');
+});
+
+test('a deleted book is named to those who waited, and they hear when it is back', async () => {
+  const { deletion, undo, book, newMail, ownPage, lending, cleo, after } = await withReadyHold();
+  const { changeId } = await deletion.ofBooks(OPERATOR, [book.id]);
+  expect(await newMail()).toMatch(/Your hold has ended.*\n- Heidi/);
+  expect(await ownPage()).toContain('Heidi Hold ended: no copy left');
+  await undo.undo(OPERATOR, changeId);
+  expect(await newMail()).toContain('Please collect it');
+  expect(await ownPage()).not.toContain('Hold ended');
+
+  await deletion.ofBooks(OPERATOR, [book.id]);
+  expect(await lending.overview.endedHolds(OPERATOR, cleo.id)).toHaveLength(1);
+  await after(31);
+  expect(await lending.overview.endedHolds(OPERATOR, cleo.id)).toEqual([]);
+});
+
+test.each([
+  ['at once', () => undefined, null],
+  ['after the mail', ({ newMail }) => newMail(), 'withdrawn'],
+  ['two hours later', ({ clock }) => clock.advance(2 * HOUR), 'withdrawn'],
+])('a return that is undone at the desk %s', async (_, meanwhile, news) => {
+  const site = await withReadyHold();
+  const { shelve, lend, reserve, librarian, mia, ada, standing, newMail } = site;
+  const emma = await shelve('Emma', ['2']);
+  await lend('2', ada);
+  await reserve(emma, mia.user);
+  const page = await librarian.follow(await librarian.post('/desk', { scan: '2' }));
+  await meanwhile(site);
+  const [, id] = /value="undo"[^]*?name="id" value="(\d+)"/.exec(page.body);
+  await librarian.post('/desk', { action: 'undo', id });
+
+  expect((await standing(mia.user)).holds.at(-1)).toMatchObject({ copyId: null, news });
+  expect(await newMail()).toEqual(news ? expect.stringContaining(WITHDRAWN) : '');
 });
 
 test('a hold that is ready again on the same day is mailed again', async () => {
@@ -128,7 +176,7 @@ test('a disabled person’s copy passes on at once, and comes back with them', a
   await accounts.enable(OPERATOR, mia.user.id);
   expect(await lists()).toMatchObject({
     ready: [{ name: 'mia' }],
-    waiting: [{ news: 'withdrawn' }],
+    waiting: [{ news: null }],
   });
 
   await accounts.disable(OPERATOR, mia.user.id);

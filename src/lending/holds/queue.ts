@@ -1,4 +1,4 @@
-import type { Clock } from '../../base/clock.js';
+import { HOUR, type Clock } from '../../base/clock.js';
 import type { Copy, CopyState } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { openDayAfter, type Calendar } from '../calendar.js';
@@ -14,6 +14,8 @@ export interface HoldQueue {
   offer(copy: Pick<Copy, 'id' | 'bookId'>): Promise<Hold | undefined>;
   /** Gives a copy another state. Whoever it was set aside for waits again, in their old place. */
   take(copy: Copy, state: CopyState): Promise<void>;
+  /** For an undo: the hold waits again. Only an owner who may have heard of its copy is told. */
+  retract(holdId: number): Promise<void>;
   /** Ends a hold, and passes on any copy that is still set aside for it. */
   end(hold: Hold, state: Exclude<Hold['state'], 'open'>, why?: EndReason): Promise<void>;
   /** Opens an ended hold in its old place, with its copy if that is still on the pickup shelf. */
@@ -29,6 +31,9 @@ interface Needs {
   copies: Copies;
   holdStore: HoldStore;
 }
+
+/** By then, a member whom no mail reaches may have had a slip, or seen their page. */
+const HEARD_AFTER = HOUR;
 
 export function createHoldQueue({
   clock,
@@ -48,8 +53,16 @@ export function createHoldQueue({
     return store.byId(first.id);
   };
 
+  const retract: HoldQueue['retract'] = async (id) => {
+    if (!(await store.isKnownAsReady(id, clock.now() - HEARD_AFTER)))
+      return store.backToWaiting(id);
+    await store.reopen(id);
+    await store.withdrawCopy(id);
+  };
+
   return {
     offer,
+    retract,
 
     async lock(copyId) {
       const { bookId } = await copies.get(copyId);
@@ -83,7 +96,7 @@ export function createHoldQueue({
 
       const isFree = next ? next.id > id : copy.state === 'available';
       if (!isInTime || !isFree || copy.bookId !== bookId) return store.withdrawCopy(id);
-      if (next) await store.withdrawCopy(next.id);
+      if (next) await retract(next.id);
       await copies.circulate(copy.id, 'held');
     },
 

@@ -40,3 +40,14 @@ export const IS_LATEST = sql<boolean>`(holds.state = 'open' or (
     where later.user_id = holds.user_id and later.book_id = holds.book_id and later.id > holds.id)
   and not exists (select 1 from loans
     where loans.open_user_id = holds.user_id and loans.book_id = holds.book_id)))`;
+
+/** The news of the holds of deleted books. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- a query's type is inferred
+export function selectParkedNews(db: Database, since: Day) {
+  return db.query
+    .selectFrom('parked_holds')
+    .select(['hold_id as id', 'title', 'news'])
+    .where('news', 'is not', null)
+    .where(({ fn }) => fn.coalesce('ended_day', 'parked_day'), '>=', since)
+    .orderBy('hold_id');
+}

@@ -3,8 +3,8 @@ import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Param } from '../../platform/db/prepare.js';
 import type { Day } from '../calendar.js';
-import type { EndReason, Hold } from './hold.js';
-import { HAS_NO_COPY, IS_LATEST, NEWS, selectHolds } from './select-store.js';
+import type { EndedHold, EndReason, Hold } from './hold.js';
+import { HAS_NO_COPY, IS_LATEST, NEWS, selectHolds, selectParkedNews } from './select-store.js';
 
 export interface HoldStore {
   /** Locks the book's row, which serialises all changes to its loans and holds. */
@@ -13,9 +13,11 @@ export interface HoldStore {
   lockCopy(copyId: number): Promise<boolean>;
   insert(bookId: number, userId: number, now: Instant): Promise<number>;
   setAside(id: number, copyId: number, now: Instant, pickupDay: Day): Promise<void>;
-  /** It keeps its place in the queue. */
+  /** Opens it with no copy, and nothing to tell. It keeps its place in the queue. */
   backToWaiting(id: number): Promise<void>;
-  /** The same for a hold that was ready, whose owner is then told. */
+  /** Whether a mail has said that it is ready, or it has been so since before that instant. */
+  isKnownAsReady(id: number, readyBefore: Instant): Promise<boolean>;
+  /** A hold that was ready waits again, and its owner is told. */
   withdrawCopy(id: number): Promise<void>;
   /** Opens an ended hold as it was. */
   reopen(id: number): Promise<void>;
@@ -41,8 +43,8 @@ export interface HoldStore {
   lapsed(today: Day): Promise<(Hold & { status: string | null })[]>;
   /** Ended because their owner left. */
   leftBy(userId: number): Promise<Hold[]>;
-  /** Ended in a way that their owner is to be told of. */
-  endedWithNews(userId: number): Promise<Hold[]>;
+  /** Ended in a way that their owner is to be told of, also by the delete of their book. */
+  endedWithNews(userId: number, parkedSince: Day): Promise<EndedHold[]>;
   /** Ended without a loan, and their copy is free: it may still be on the pickup shelf. */
   uncollectedSince(day: Day): Promise<Hold[]>;
 }
@@ -80,6 +82,15 @@ export function createHoldStore(db: Database): HoldStore {
     async backToWaiting(id) {
       const waiting = { ...OPEN, copy_id: null, ready_at: null, pickup_day: null };
       await update.set(waiting).where('id', '=', id).execute();
+    },
+
+    async isKnownAsReady(id, readyBefore) {
+      const mails = db.query.selectFrom('sent_reminders').select('occasion');
+      const isMailed = mails.where('occasion', 'like', `ready ${id} %`);
+      const known = holds
+        .where('holds.id', '=', id)
+        .where((row) => row.or([row('ready_at', '<', readyBefore), row.exists(isMailed)]));
+      return (await known.execute()).length > 0;
     },
 
     async withdrawCopy(id) {
@@ -136,13 +147,12 @@ export function createHoldStore(db: Database): HoldStore {
     leftBy: (userId) =>
       holds.where('user_id', '=', userId).where('end_reason', '=', 'left').execute(),
 
-    endedWithNews: (userId) =>
-      holds
-        .where('user_id', '=', userId)
-        .where('holds.state', '!=', 'open')
-        .where(NEWS, 'is not', null)
-        .where(IS_LATEST)
-        .execute(),
+    async endedWithNews(userId, parkedSince) {
+      const own = holds.where('user_id', '=', userId).where('holds.state', '!=', 'open');
+      const ended = await own.where(NEWS, 'is not', null).where(IS_LATEST).execute();
+      const parked = selectParkedNews(db, parkedSince).where('user_id', '=', userId);
+      return [...ended, ...(await parked.execute()).map((hold) => ({ ...hold, bookId: null }))];
+    },
 
     async waitingFor(bookIds) {
       if (bookIds.length === 0) return [];

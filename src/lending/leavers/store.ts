@@ -9,6 +9,8 @@ export interface LeaverStore {
 }
 
 export function createLeaverStore(db: Database): LeaverStore {
+  const parkedHolds = db.query.updateTable('parked_holds');
+
   return {
     async keep(userId, deletion_id) {
       const loans = await db.query
@@ -21,7 +23,19 @@ export function createLeaverStore(db: Database): LeaverStore {
         .selectAll()
         .where('user_id', '=', userId)
         .execute();
+      const parked = await db.query
+        .selectFrom('parked_holds')
+        .selectAll()
+        .where('user_id', '=', userId)
+        .execute();
+      await parkedHolds.set({ user_id: null }).where('user_id', '=', userId).execute();
       await db.insertMissing('deleted_borrowings', [
+        ...parked.map(({ hold_id, ended_day, parked_day }) => ({
+          deletion_id,
+          kind: 'holds' as const,
+          record_id: hold_id,
+          ended_day: ended_day ?? parked_day,
+        })),
         ...loans.map(({ id, ended_day }) => ({
           deletion_id,
           kind: 'loans' as const,
@@ -52,6 +66,8 @@ export function createLeaverStore(db: Database): LeaverStore {
           .where('deletion_id', '=', deletionId)
           .where('kind', '=', kind);
         await db.query.updateTable(kind).set({ user_id }).where('id', 'in', ids).execute();
+        if (kind === 'holds')
+          await parkedHolds.set({ user_id }).where('hold_id', 'in', ids).execute();
       }
 
       const feeds = await db.query
@@ -66,9 +82,17 @@ export function createLeaverStore(db: Database): LeaverStore {
     },
 
     async makeAnonymous(endedBefore) {
+      const parked = db.query
+        .selectFrom('parked_holds')
+        .select('hold_id')
+        .where('parked_day', '<', endedBefore);
       await db.query
         .deleteFrom('deleted_borrowings')
-        .where('ended_day', '<', endedBefore)
+        .where((row) =>
+          row('ended_day', '<', endedBefore).or(
+            row('kind', '=', 'holds').and('record_id', 'in', parked),
+          ),
+        )
         .execute();
     },
   };

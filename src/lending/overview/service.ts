@@ -5,9 +5,9 @@ import type { Copies } from '../../catalogue/copies/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
-import { daysLate, type Calendar } from '../calendar.js';
+import { addDays, daysLate, type Calendar } from '../calendar.js';
 import { readDemand } from '../holds/demand-store.js';
-import type { Hold } from '../holds/hold.js';
+import { ENDED_HOLDS_KEPT_DAYS, type EndedHold, type Hold } from '../holds/hold.js';
 import type { HoldStore } from '../holds/store.js';
 import { isOpen, type Loan, type LoanList, type OpenLoan } from '../loans/loan.js';
 import { renewalObstacle } from '../loans/renewal-rule.js';
@@ -24,7 +24,7 @@ export type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness };
 export interface Overview {
   standing(actor: Actor, userId: number): Promise<Standing>;
   /** Those of the last month that the person did not end themselves. */
-  endedHolds(actor: Actor, userId: number): Promise<Hold[]>;
+  endedHolds(actor: Actor, userId: number): Promise<EndedHold[]>;
   history(actor: Actor, userId: number): Promise<WithLateness<Loan>[]>;
   loans(
     actor: Actor,
@@ -107,6 +107,8 @@ export function createOverview(needs: Needs): Overview {
     };
   }
 
+  const endedHoldsOf = (userId: number) =>
+    holdStore.endedWithNews(userId, addDays(calendar.today(), -ENDED_HOLDS_KEPT_DAYS));
   const holds: Overview['holds'] = (actor) => listHolds(actor, { calendar, copies, holdStore });
 
   return {
@@ -115,7 +117,7 @@ export function createOverview(needs: Needs): Overview {
 
     async endedHolds(actor, userId) {
       requireSelfOrLibrarian(actor, userId);
-      return holdStore.endedWithNews(userId);
+      return endedHoldsOf(userId);
     },
 
     async history(actor, userId) {
@@ -158,7 +160,7 @@ export function createOverview(needs: Needs): Overview {
 
     async aboutToday(actor) {
       if (actor.id === null) return { own: undefined, work: undefined };
-      const endedHolds = await holdStore.endedWithNews(actor.id);
+      const endedHolds = await endedHoldsOf(actor.id);
       const own = { ...(await standing(actor, actor.id)), endedHolds };
       if (!hasRole(actor, 'librarian')) return { own, work: undefined };
 

@@ -1,7 +1,7 @@
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import type { Day } from '../calendar.js';
-import type { Hold } from '../holds/hold.js';
+import type { EndedHold, Hold } from '../holds/hold.js';
 import type { Loan, OpenLoan } from '../loans/loan.js';
 import type { RenewalOffer } from './renewal-offer.js';
 import type { Override } from './store.js';
@@ -37,7 +37,7 @@ export interface AboutBook {
 
 export interface AboutToday {
   /** None for a visitor. */
-  own: (Standing & { endedHolds: Hold[] }) | undefined;
+  own: (Standing & { endedHolds: EndedHold[] }) | undefined;
   /** Only for a librarian. */
   work: Record<'due' | 'overdue' | 'ready' | 'toFetch' | 'noCopy', number> | undefined;
 }

@@ -1,6 +1,6 @@
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { Pager } from '../../web/paging.js';
-import type { Hold } from '../holds/hold.js';
+import type { EndedHold } from '../holds/hold.js';
 import type { Loan, LoanList } from '../loans/loan.js';
 import type { HoldSection } from './display.js';
 import type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness } from './service.js';
@@ -23,7 +23,7 @@ export interface HoldListView {
 /** `lending/overview/person` */
 export interface PersonLoansView {
   standing: Standing;
-  endedHolds: Hold[];
+  endedHolds: EndedHold[];
   history: WithLateness<Loan>[];
   historyDays: number | null;
 }

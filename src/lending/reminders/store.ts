@@ -1,7 +1,7 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
-import { IS_LATEST, NEWS } from '../holds/select-store.js';
+import { IS_LATEST, NEWS, selectParkedNews } from '../holds/select-store.js';
 import type { RenewalFacts } from '../loans/renewal-rule.js';
 import type { Reminder, ReminderKind, ReminderRequest } from './reminder.js';
 
@@ -22,8 +22,7 @@ export interface ReminderStore {
   supersede(holdId: number, occasion: string): Promise<void>;
 }
 
-const COMMON_COLUMNS = [
-  'title',
+const RECIPIENT_COLUMNS = [
   'users.id as userId',
   'screen_name',
   'full_name',
@@ -40,7 +39,7 @@ export function createReminderStore(db: Database): ReminderStore {
     .innerJoin('users', 'users.id', 'open_user_id')
     .innerJoin('copies', 'copies.id', 'open_copy_id')
     .innerJoin('books', 'books.id', 'copies.book_id')
-    .select([...COMMON_COLUMNS, 'barcode', 'loans.id', 'due_day as day'])
+    .select([...RECIPIENT_COLUMNS, 'title', 'barcode', 'loans.id', 'due_day as day'])
     .select(['copies.book_id', 'renewals', 'role', 'status'])
     .where('ended_day', 'is', null)
     .orderBy('due_day')
@@ -51,7 +50,7 @@ export function createReminderStore(db: Database): ReminderStore {
     .innerJoin('users', 'users.id', 'user_id')
     .leftJoin('copies', 'copies.id', 'copy_id')
     .innerJoin('books', 'books.id', 'holds.book_id')
-    .select([...COMMON_COLUMNS, 'barcode', 'holds.id', 'pickup_day as day'])
+    .select([...RECIPIENT_COLUMNS, 'title', 'barcode', 'holds.id', 'pickup_day as day'])
     .orderBy('holds.id');
 
   type Row = Awaited<ReturnType<typeof holds.executeTakeFirstOrThrow>>;
@@ -109,7 +108,11 @@ export function createReminderStore(db: Database): ReminderStore {
           row(row.fn.coalesce('ended_day', 'pickup_day'), '>=', since).or(NEWS, '=', 'noCopy'),
         )
         .execute();
-      return rows.flatMap(({ news, ...row }) =>
+      const parked = await selectParkedNews(db, since)
+        .innerJoin('users', 'users.id', 'user_id')
+        .select(RECIPIENT_COLUMNS)
+        .execute();
+      return [...rows, ...parked].flatMap(({ news, ...row }) =>
         news ? [toReminder('holdNews', news, { ...row, day: null, barcode: null })] : [],
       );
     },

@@ -55,7 +55,10 @@ test('the history rule reaches the loans and holds of a deleted book', async () 
   ]);
   expect(await state()).toMatchObject({
     loans: [{ book_id: 1, copy_id: 1, user_id: null }],
-    holds: [],
+    holds: [
+      { state: 'cancelled', user_id: null },
+      { state: 'cancelled', user_id: null },
+    ],
     copies: [{ state: 'available' }, {}],
   });
 });

@@ -1,6 +1,7 @@
 // Takes back what a change of the catalogue did to holds. What is kept for that names nobody.
 import { isDeepStrictEqual } from 'node:util';
 import type { Message } from '../../base/errors.js';
+import type { Day } from '../calendar.js';
 import type { HoldRow } from './hold-store.js';
 import type { HoldNeeds } from './needs.js';
 import { settle } from './settle.js';
@@ -70,6 +71,21 @@ export async function revertHolds(needs: HoldNeeds, changes: HoldChanges): Promi
   );
 }
 
+/** Its owner may have left, or come back, while the book was away. */
+function inStepWithOwner(hold: HoldRow, status: string | null, today: Day): HoldRow {
+  if (hold.state === 'open' && (status === null || status === 'disabled')) {
+    return {
+      ...hold,
+      state: 'cancelled',
+      ended_day: today,
+      end_reason: 'left',
+      no_copy_since: null,
+    };
+  }
+  const isResumed = hold.end_reason === 'left' && status === 'active';
+  return isResumed ? { ...hold, state: 'open', ended_day: null, end_reason: null } : hold;
+}
+
 /** Gives books that are back their holds, whose ids are their places in the queue. */
 export async function unparkHolds(
   needs: HoldNeeds,
@@ -81,14 +97,14 @@ export async function unparkHolds(
   const remarks: Message[] = [];
 
   for (const { id, title } of books) {
-    const holds = parked.filter((hold) => hold.book_id === id);
-    if (holds.length === 0) continue;
-    const returning = holds
-      .filter((hold) => hold.state !== 'open' || hold.user_id !== null)
+    const ofBook = parked.filter(({ hold }) => hold.book_id === id);
+    if (ofBook.length === 0) continue;
+    const returning = ofBook
+      .map(({ hold, status }) => inStepWithOwner(hold, status, needs.calendar.today()))
       .map((hold) => (copyIds.has(hold.copy_id) ? hold : { ...hold, copy_id: null }));
     await needs.holdTies.insert(returning);
 
-    const userless = holds.length - returning.length;
+    const userless = ofBook.filter(({ hold }) => hold.state === 'open' && !hold.user_id).length;
     const waitAgain = await settle(needs, id, new Set(returning.map((hold) => hold.id)));
     if (userless > 0) remarks.push({ key: 'undo.holdsLost', values: { title, count: userless } });
     if (waitAgain > 0)

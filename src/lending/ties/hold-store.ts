@@ -1,8 +1,10 @@
-import type { Selectable } from 'kysely';
+import { sql, type Selectable } from 'kysely';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Tables } from '../../platform/db/tables.js';
 import type { Day } from '../calendar.js';
+import type { HoldNews } from '../holds/hold.js';
+import { IS_LATEST, NEWS } from '../holds/select-store.js';
 
 export type HoldRow = Selectable<Tables['holds']>;
 
@@ -18,11 +20,16 @@ export interface HoldTieStore {
   /** Moves the books' holds to `parked_holds`. */
   park(bookIds: number[], today: Day): Promise<void>;
   /** Takes them out again. One whose user is gone has none. */
-  unpark(bookIds: number[]): Promise<HoldRow[]>;
+  unpark(bookIds: number[]): Promise<{ hold: HoldRow; status: string | null }[]>;
   /** To the history rule, a parked hold ended when its book was deleted. */
   makeParkedAnonymous(endedBefore: Day): Promise<void>;
   deleteParkedEnded(before: Day): Promise<void>;
 }
+
+/** To its owner, an open hold ends with its book. An ended one may have news that is still untold. */
+const PARKED_NEWS = sql<HoldNews | null>`case
+  when holds.state = 'open' then 'noCopyEnded'
+  when ${IS_LATEST} then ${NEWS} end`;
 
 export function createHoldTieStore(db: Database): HoldTieStore {
   const ofBooks = (bookIds: number[]) => inList(db.engine, 'book_id', bookIds);
@@ -47,9 +54,16 @@ export function createHoldTieStore(db: Database): HoldTieStore {
     },
 
     async park(bookIds, today) {
-      const parked = (await rowsOf(bookIds)).map(({ user_id, ...hold }) => {
-        const { book_id, ended_day } = hold;
-        return { book_id, user_id, ended_day, parked_day: today, hold: JSON.stringify(hold) };
+      const rows = await holds
+        .innerJoin('books', 'books.id', 'holds.book_id')
+        .selectAll('holds')
+        .select(['title', PARKED_NEWS.as('news')])
+        .where(ofBooks(bookIds))
+        .execute();
+      const parked = rows.map(({ user_id, title, news, ...hold }) => {
+        const { id: hold_id, book_id, ended_day } = hold;
+        const columns = { hold_id, book_id, title, user_id, news, ended_day, parked_day: today };
+        return { ...columns, hold: JSON.stringify(hold) };
       });
       if (parked.length === 0) return;
       await db.insertMany('parked_holds', parked);
@@ -60,11 +74,14 @@ export function createHoldTieStore(db: Database): HoldTieStore {
       const parked = await db.query
         .selectFrom('parked_holds')
         .leftJoin('users', 'users.id', 'parked_holds.user_id')
-        .select(['hold', 'users.id as user_id'])
+        .select(['hold', 'users.id as user_id', 'status'])
         .where(ofBooks(bookIds))
         .execute();
       await db.query.deleteFrom('parked_holds').where(ofBooks(bookIds)).execute();
-      return parked.map(({ hold, user_id }) => ({ ...(JSON.parse(hold) as HoldRow), user_id }));
+      return parked.map(({ hold, user_id, status }) => ({
+        hold: { ...(JSON.parse(hold) as HoldRow), user_id },
+        status,
+      }));
     },
 
     async makeParkedAnonymous(endedBefore) {

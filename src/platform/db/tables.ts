@@ -327,9 +327,13 @@ export interface Tables {
   /** The holds of deleted books, which come back with them. */
   parked_holds: {
     id: Generated<number>;
+    hold_id: number;
     book_id: number;
-    /** Null once made anonymous. No foreign key: a deleted user may come back too. */
+    title: string;
+    /** Null once made anonymous, and while the user is deleted. */
     user_id: number | null;
+    /** What its owner is to be told. */
+    news: 'expired' | 'cancelled' | 'noCopy' | 'withdrawn' | 'noCopyEnded' | null;
     parked_day: string;
     ended_day: string | null;
     /** The rest of its row, as JSON. */

@@ -19,11 +19,14 @@ export async function up(schema: Schema): Promise<void> {
 
   await schema.createTable('parked_holds', {
     id: { type: 'id' },
+    hold_id: { type: 'integer' },
     book_id: { type: 'integer' },
+    title: { type: 'text' },
     user_id: optionalId,
+    news: { type: 'key', length: 16, nullable: true },
     parked_day: day,
     ended_day: { ...day, nullable: true },
     hold: { type: 'text' },
   });
-  await schema.createIndex('parked_holds', ['book_id']);
+  for (const column of ['book_id', 'user_id']) await schema.createIndex('parked_holds', [column]);
 }

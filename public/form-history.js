@@ -1,8 +1,9 @@
 // Pages are not stored, so Back fetches one afresh, and the browser puts what was typed over it.
 // This puts back the hidden fields that belong with that text: the form's key, so that sending it
 // again acts once, and what an edit saw, so that it cannot replace a later save unseen.
-const KEPT = ['formKey', 'version', 'seen'];
-const LAST_SENT = 'dustjacket.lastFormKey';
+const SEEN = ['version', 'seen'];
+const KEPT = ['formKey', ...SEEN];
+const LAST_SENT = 'dustjacket.lastSent';
 
 const postingForms = () => [...document.querySelectorAll('form[method="post" i]')];
 const hidden = (form, name) => form.querySelector(`input[type="hidden"][name="${name}"]`);
@@ -27,10 +28,11 @@ function remember(form) {
   if (JSON.stringify(forms?.[id]) !== JSON.stringify(values)) store({ ...forms, [id]: values });
 }
 
-function putBack(form) {
-  for (const [name, value] of Object.entries(history.state?.forms?.[idOf(form)] ?? {})) {
+function putBack(form, names = KEPT) {
+  const values = history.state?.forms?.[idOf(form)] ?? {};
+  for (const name of names) {
     const input = hidden(form, name);
-    if (input && value) input.value = value;
+    if (input && values[name]) input.value = values[name];
   }
 }
 
@@ -43,11 +45,25 @@ function withStorage(use) {
   }
 }
 
-/** "Disable", "Enable", back to "Disable": a bare button is meant anew once another form was sent. */
+/** The address to which this tab last sent a form, and the keys that went there in a row. */
+const lastSent = () => withStorage((storage) => JSON.parse(storage.getItem(LAST_SENT)));
+
+function noteSent(form, key) {
+  const [last, action] = [lastSent(), form.getAttribute('action')];
+  const keys = [...(last?.action === action ? last.keys : []), key];
+  withStorage((storage) => storage.setItem(LAST_SENT, JSON.stringify({ action, keys })));
+}
+
+/**
+ * "Tag", "Undo", back to "Tag": a form is meant anew once another was sent, which may have taken it
+ * back. Only forms that add one record after another leave each other's work alone.
+ */
 function isSpent(form) {
-  const last = withStorage((storage) => storage.getItem(LAST_SENT));
+  const last = lastSent();
+  const isEditOrSignIn = hidden(form, 'seen') || form.querySelector('[type="password"]');
+  const adds = fieldsOf(form).length > 0 && !isEditOrSignIn;
   const key = history.state?.forms?.[idOf(form)]?.formKey;
-  return fieldsOf(form).length === 0 && Boolean(last) && last !== key;
+  return Boolean(last) && !(adds ? last.keys : last.keys.slice(-1)).includes(key);
 }
 
 function isTypedIn(field) {
@@ -59,7 +75,7 @@ function isTypedIn(field) {
 /** Most browsers drop what was typed on a reload, and the form then starts anew. */
 function afterReload() {
   const typedIn = postingForms().filter((form) => [...fieldsOf(form)].some(isTypedIn));
-  typedIn.forEach(putBack);
+  for (const form of typedIn) putBack(form);
   store({});
   typedIn.forEach(remember);
 }
@@ -67,7 +83,10 @@ function afterReload() {
 if (history.state?.forms) {
   const [{ type } = {}] = performance.getEntriesByType('navigation');
   if (type === 'back_forward') {
-    for (const form of postingForms()) if (!isSpent(form)) putBack(form);
+    for (const form of postingForms()) {
+      if (!isSpent(form)) putBack(form);
+      else if (fieldsOf(form).length > 0) putBack(form, SEEN);
+    }
   } else {
     addEventListener('pageshow', afterReload, { once: true });
   }
@@ -77,5 +96,5 @@ document.addEventListener('input', ({ target }) => remember(target.form));
 document.addEventListener('submit', ({ target: form }) => {
   remember(form);
   const key = hidden(form, 'formKey')?.value;
-  if (key) withStorage((storage) => storage.setItem(LAST_SENT, key));
+  if (key) noteSent(form, key);
 });

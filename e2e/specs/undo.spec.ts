@@ -44,3 +44,20 @@ test.describe('without script', () => {
     await expect(bookList.titles).toHaveText(['Book 2', 'Book 27']);
   });
 });
+
+test('after Undo and Back, the same tag is given anew', async ({ page, bookList }) => {
+  await bookList.tick('Book 2');
+  await bookList.press('Tag');
+  await bookList.fill({ 'Tags to add': 'New' });
+  await bookList.press('Tag 1 book');
+  await bookList.press('Undo');
+  await expect(bookList.notice).toContainText('Undone');
+
+  await page.goBack();
+  await page.goBack();
+  await bookList.fill({ 'Tags to add': 'New' });
+  await bookList.press('Tag 1 book');
+  await expect(bookList.notice).toBeVisible();
+  await bookList.open('/books?tag=New');
+  await expect(bookList.titles).toHaveText(['Book 2']);
+});

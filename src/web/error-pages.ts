@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { NotFound, Refusal } from '../base/errors.js';
+import { wayBack, type WayBack } from './deleted-records.js';
 import { explain, logFault } from './errors.js';
 import { unsentForm, type Unsent } from './unsent.js';
 
@@ -8,6 +9,7 @@ interface ErrorView {
   /** Chooses the title. */
   kind: string;
   text: string;
+  wayBack: WayBack | undefined;
   unsent: Unsent | undefined;
   /** Whether the same form may succeed later. */
   canSendAgain: boolean;
@@ -32,12 +34,15 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   // The route may have begun to describe a file.
   reply.removeHeader('content-disposition').header('cache-control', 'no-store');
   const label = reason instanceof Refusal ? (reason.field ?? '') : '';
-  const text = reply.request.t(reason.key, { label, ...reason.values });
+  const way = status === 404 ? wayBack(reply.request) : undefined;
+  const key = way && reason.key === 'errors.notFound' ? 'errors.maybeDeleted' : reason.key;
+  const text = reply.request.t(key, { label, ...reason.values });
   reply.code(status).type('text/html; charset=utf-8');
   return reply.view<ErrorView>('web/error', {
     status,
     text,
     kind: TITLES[status] ?? 'refused',
+    wayBack: way,
     unsent: unsentForm(reply.request),
     canSendAgain: status === 401 || status >= 500,
   });

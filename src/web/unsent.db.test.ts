@@ -31,11 +31,12 @@ test('a form sent after the session ended shows what was typed, and can be sent 
   expect((await books.get(1)).description).toBe(description);
 });
 
-test('a password is not sent back', async () => {
+test('a password is not sent back, and the page says so', async () => {
   const { client, page } = await afterALongPause('/users/new');
   const refused = await submit(client, page, '/users', { screenName: 'ada', password: PASSWORD });
   expect(refused.texts('dd')).toContain('ada');
   expect(refused.body).not.toContain(PASSWORD);
+  expect(refused.texts('.warning')).toEqual([expect.stringContaining('sent without it')]);
 });
 
 test('a button leads to the sign-in page, which says that nothing was done', async () => {

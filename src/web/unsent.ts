@@ -13,6 +13,8 @@ export interface Unsent {
   /** Those of them that a person typed. */
   typed: { label: string; value: string }[];
   fileNames: string[];
+  /** Whether a password or code was typed, which a second try goes without. */
+  hadSecret: boolean;
 }
 
 const isSecret = (name: string): boolean => /password|^code$/i.test(name);
@@ -45,6 +47,7 @@ export function unsentForm({ body, t }: FastifyRequest): Unsent | undefined {
     typed: fields
       .filter(({ name, value }) => value.trim() && value !== 'on' && hasLabel(name))
       .map(({ name, value }) => ({ label: describeField(form, { name }).label, value })),
+    hadSecret: Object.entries(fieldsOf(body)).some(([name, value]) => isSecret(name) && value),
     fileNames: Object.keys(fieldsOf(body)).flatMap((name) => uploadIn(body, name)?.fileName ?? []),
   };
 }

@@ -50,7 +50,8 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
         users.update(request.actor, id, version, details),
     });
     if (form.isGone) {
-      return showNew(reply.code(form.status), { ...form, errors: { '': { key: 'users.gone' } } });
+      const errors = { '': { key: 'users.gone' } };
+      return showNew(reply.code(form.status), { ...form, errors }, true);
     }
     if (!form.ok) return showEdit(reply.code(form.status), form.saved, form);
 
@@ -64,9 +65,9 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
     return userFormRows({ roles, groups, isNew });
   }
 
-  async function showNew(reply: FastifyReply, form: Form): Promise<FastifyReply> {
+  async function showNew(reply: FastifyReply, form: Form, isGone = false): Promise<FastifyReply> {
     const rows = await rowsFor(reply.request, true);
-    return reply.view<NewUserView>('people/users/new', { form, rows });
+    return reply.view<NewUserView>('people/users/new', { form, rows, isGone });
   }
 
   async function showEdit(reply: FastifyReply, user: User, form: EditForm): Promise<FastifyReply> {

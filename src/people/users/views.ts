@@ -51,6 +51,8 @@ export interface UserView {
 
 /** people/users/new */
 export interface NewUserView {
+  /** The form was that of someone who has been deleted meanwhile. */
+  isGone: boolean;
   form: Form;
   rows: FormRows;
 }

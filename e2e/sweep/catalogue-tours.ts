@@ -1,6 +1,8 @@
 import { OPERATOR } from '../../dist/base/access.js';
-import { addImports, fillLibrary, ISBN, LONG_TITLE } from './full-library.js';
+import { addImports, fillLibrary, ISBN, LONG_TITLE, LONG_WORD } from './full-library.js';
 import { refused, sent, shown, type Tour } from './scene.js';
+
+const UNSENT_BOOK = { formKey: 'key.books', title: LONG_TITLE, description: `A\n${LONG_WORD}` };
 
 export const CATALOGUE_TOURS: Tour[] = [
   {
@@ -21,6 +23,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Tags', '/tags'),
       shown('A page of the owner’s', '/pages/hours.html'),
       shown('A book that does not exist', '/books/999', 404),
+      refused('Saving a book while signed out', '/books', UNSENT_BOOK, 401),
       shown('The choice of language', '/language'),
     ],
   },
@@ -45,6 +48,10 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('A deleted book’s history', '/books/4/history'),
       shown('Extra fields', '/fields'),
       shown('Deleted books', '/deleted'),
+      shown('Editing a deleted book', '/books/4/edit', 404),
+      // With a key, each language's post gets the first one's answer.
+      sent('A notice with Undo', '/books/5/delete', { version: '1', formKey: 'key' }),
+      shown('Changes to undo', '/changes'),
     ],
   },
   {

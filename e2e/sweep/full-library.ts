@@ -41,7 +41,7 @@ async function addBooks({ books, covers, deletion, addBook, addClassics }: Libra
     tags: ['Adventure', 'Castaways and their islands in the eighteenth century'],
     description: `A sailor is wrecked.\n\nhttps://example.org/${'notes'.repeat(20)}`,
     callNumber: '823.5 DEF 1719 c.1',
-    extra: { 'Given to the library by': 'The parents’ club' },
+    extra: { 'Given to the library by': 'The parents’ club', 'General note': 'With a map.' },
   });
   const unbroken = { authors: [LONG_WORD], publisher: LONG_WORD, series: LONG_WORD };
   await addBook(LONG_WORD, { ...unbroken, tags: [LONG_WORD], copies: copies('C4') });

@@ -16,7 +16,7 @@ const CHANGED_YEAR = {
   'to:1': '6A',
 };
 
-const CLASS_LIST = `Name,Class,Email,Notes\nAnn ${LONG_WORD},5A,ann@example.org,\nBen Ek,5A,,\n,,no,`;
+const CLASS_LIST = `Name,Class,Email,Notes\nAnn ${LONG_WORD},5A,ann@example.org,\nBen Ek,5A,,\nCy Fo,1B,,\n,,no,`;
 const SECRET = 'A'.repeat(32);
 
 async function withTwoStep(library: Library) {
@@ -94,6 +94,8 @@ export const PEOPLE_TOURS: Tour[] = [
       await library.tokens.issue(await library.users.byId(1), LONG_WORD, PASSWORD);
       const gone = await library.addUser(LONG_WORD, 'member', { group: '5A', cardNumber: 'M9' });
       await library.users.remove(OPERATOR, gone.id);
+      const leaver = await library.addUser('cy', 'member', { fullName: 'Cy Fo', group: '6B' });
+      await library.accounts.disable(OPERATOR, leaver.id);
     },
     scenes: [
       shown('People', '/users'),
@@ -103,6 +105,7 @@ export const PEOPLE_TOURS: Tour[] = [
       refused('A refused person', '/users', { email: 'home' }),
       shown('Editing a person', '/users/1/edit'),
       refused('A refused edit', '/users/1', { version: '1', email: 'home' }),
+      refused('Saving a deleted person', '/users/99', { screenName: 'ann', seen: 'old' }, 409),
       shown('Deleting a person', '/users/1/delete'),
       shown('Deleted people', '/users/deleted'),
       shown('Helping someone back in', '/users/1/access'),

@@ -5,12 +5,6 @@ export class BookFormPage extends SitePage {
     return this.page.getByRole('table', { name: 'Where the two versions differ' });
   }
 
-  /** With script off, the page loads itself again, with what it holds marked in its address. */
-  async openToEdit(path: string, hasScript: boolean) {
-    await this.open(path);
-    if (!hasScript) await this.page.waitForURL(/[?&]seen=/);
-  }
-
   /** Of the form that has this button. */
   formKey(button = 'Save') {
     const has = this.page.getByRole('button', { name: button, exact: true });

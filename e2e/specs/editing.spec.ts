@@ -15,7 +15,7 @@ for (const javaScriptEnabled of [true, false]) {
     }) => {
       const { id } = await library.addBook('Emma');
       await signInAs('librarian');
-      await bookForm.openToEdit(`/books/${id}/edit`, javaScriptEnabled);
+      await bookForm.open(`/books/${id}/edit`);
       await bookForm.fill({ Description: 'Mine' });
       await bookForm.follow('Cancel');
       await library.books.update(OPERATOR, id, 1, { description: 'Theirs', year: 1815 });
@@ -38,7 +38,7 @@ for (const javaScriptEnabled of [true, false]) {
       bookForm: form,
     }) => {
       await signInAs('admin');
-      await form.openToEdit('/lending-rules', javaScriptEnabled);
+      await form.open('/lending-rules');
       await form.field('Sunday').check();
       await form.field('Holidays').fill('2030-01-01 New Year');
       await form.open('/places');

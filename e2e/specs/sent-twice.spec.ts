@@ -31,6 +31,21 @@ test.describe('with script off', () => {
     expect([posts.length, await library.books.count()]).toEqual([4, 0]);
   });
 
+  test('Save, Back and Save adds one copy', async ({ library, page, signInAs, bookForm: form }) => {
+    await library.addBook('Emma', { copies: [] });
+    await signInAs('librarian');
+    await form.open('/books/1/copies/new');
+    await form.press('Add a copy');
+    await page.goBack();
+    await form.press('Add a copy');
+    await expect(form.notice).toContainText('B000001');
+    expect(await library.copies.ofBooks([1])).toHaveLength(1);
+
+    await form.follow('Add a copy');
+    await form.press('Add a copy');
+    await expect(form.notice).toContainText('B000002');
+  });
+
   test('the recovery codes are shown after two clicks, and again after a reload', async ({
     library,
     page,

@@ -24,8 +24,6 @@ interface Difference {
 export interface EditForm extends Form {
   /** Set if someone saved first. The values are then this person's changes over the saved ones. */
   conflict: { changed: string[]; differences: Difference[] } | undefined;
-  /** The page's path with the marks in its query, for a browser that runs no script. */
-  markedPath: string | undefined;
 }
 
 export type SubmittedEdit<Saved, Result> =

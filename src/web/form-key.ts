@@ -7,6 +7,14 @@ declare module 'fastify' {
     /** Tells one browser from another, also while a form signs it in or renews its session. */
     formsCookie: Cookie;
   }
+  interface FastifyContextConfig {
+    /** A page that adds a record: after Back, its form has the same key, also with no script. */
+    keepsFormKey?: boolean;
+  }
+  interface FastifyRequest {
+    /** What a browser with no script is to ask for this page with: see `no-script.ts`. */
+    keptInAddress: Record<string, string> | null;
+  }
   interface FastifyReply {
     hasFormsCookie: boolean;
   }
@@ -30,7 +38,17 @@ export function formKeyField(reply: FastifyReply, scope?: string): string {
     server.formsCookie.set(reply, newToken());
   }
   reply.hasFormsCookie = true;
-  return `<input type="hidden" name="formKey" value="${newToken()}${scope ? `.${scope}` : ''}">`;
+  return `<input type="hidden" name="formKey" value="${keyFor(request)}${scope ? `.${scope}` : ''}">`;
+}
+
+function keyFor(request: FastifyRequest): string {
+  if (!request.routeOptions.config.keepsFormKey) return newToken();
+  const { key = '' } = formKeyIn(request.query) ?? {};
+  if (/^[\w-]{32}$/.test(key)) return key;
+  const formKey = newToken();
+  // A wrong one is left there, or the browser would be sent round in circles.
+  if (!('formKey' in Object(request.query))) request.keptInAddress = { formKey };
+  return formKey;
 }
 
 /** None for a script that was not written to send one. */

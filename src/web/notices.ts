@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import type { MessageValues } from '../base/errors.js';
 import { firstCharacters } from '../base/text/clean.js';
@@ -52,10 +52,6 @@ export function addNotices(
       return undefined;
     }
   };
-}
-
-export function hasNotice(request: FastifyRequest): boolean {
-  return Boolean(siteCookie(request.server.site, 'notice').read(request));
 }
 
 function shorten(_name: string, value: unknown): unknown {

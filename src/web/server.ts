@@ -22,6 +22,7 @@ import { guardRoutes, type GuardOptions } from './guard.js';
 import { addLayout } from './layout.js';
 import type { Link } from './menu.js';
 import { addNavigation } from './navigation.js';
+import { addNoScript } from './no-script.js';
 import { addReplay } from './replay.js';
 import { controlTraffic } from './traffic/traffic.js';
 import { addUploads, FORM_LIMIT } from './uploads.js';
@@ -83,6 +84,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   guardRoutes(app, options);
   addUploads(app);
   addFormKeys(app);
+  addNoScript(app);
   const asset = serveAssets(app, ownerFirst('public'));
   await addViews(app, asset);
   await addLayout(app, { root: ownerFirst('decorators'), ownerPages: options.ownerPages, asset });

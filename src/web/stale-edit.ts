@@ -5,7 +5,6 @@ import type { Translator } from '../platform/messages/translator.js';
 import type { EditForm, EditOptions, SubmittedEdit } from './edit-form.js';
 import { marksOf, threeWay } from './edit-marks.js';
 import { typedValues, type FormDefinition, type FormValues } from './forms.js';
-import { hasNotice } from './notices.js';
 
 interface Steps<Saved, Value, Result> {
   /** If it is not the request's own, as for a form with a file. */
@@ -27,7 +26,7 @@ export interface Edit<Saved, Value> {
 
 // Proxies refuse an address of 8 KB.
 const LONGEST_MARKS = 4000;
-const PLAIN = { conflict: undefined, markedPath: undefined };
+const PLAIN = { conflict: undefined };
 
 export function defineEdit<Saved extends object, Value>(
   definition: FormDefinition<Value>,
@@ -93,11 +92,9 @@ export function defineEdit<Saved extends object, Value>(
         ...hidden,
         ...(seen && { seen }),
       });
-      // Loading the page again would take its notice away unread.
-      const isLeft = seen !== undefined || hasNotice(request) || hidden.seen.length > LONGEST_MARKS;
-      const query = new URLSearchParams({ seen: hidden.seen }).toString();
-      const markedPath = `${request.url}${request.url.includes('?') ? '&' : '?'}${query}`;
-      return { ...form, conflict: undefined, markedPath: isLeft ? undefined : markedPath };
+      const fits = hidden.seen.length <= LONGEST_MARKS;
+      if (seen === undefined && fits) request.keptInAddress = { seen: hidden.seen };
+      return { ...form, ...PLAIN };
     },
 
     async submit(request, { body: sent = { ...(request.body as object) }, read, save }) {

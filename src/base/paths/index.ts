@@ -9,6 +9,7 @@ import { peoplePaths } from './people.js';
 export const paths = {
   home: fixed('/'),
   asset: (fingerprint: string, name: string): string => `/assets/${fingerprint}/${name}`,
+  noScript: fixed('/no-script.css'),
   feed: fixed('/feed'),
   openSearch: fixed('/opensearch.xml'),
   ...cataloguePaths,

@@ -24,7 +24,7 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places, twins 
   const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
   const page = newBookPage({ covers, places, twins });
 
-  app.get('/books/new', librarian, (request, reply) =>
+  app.get('/books/new', allow('librarian', { keepsFormKey: true }), (request, reply) =>
     page.show(reply, newBookForm.fill(typedValues(request.query))),
   );
 

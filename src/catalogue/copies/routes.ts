@@ -29,7 +29,9 @@ interface Needs {
 export function copyRoutes(app: FastifyInstance, { copies, places, books }: Needs): void {
   const librarian = allow('librarian');
 
-  app.get('/books/:id/copies/new', librarian, (_request, reply) => showNew(reply, copyForm.fill()));
+  app.get('/books/:id/copies/new', allow('librarian', { keepsFormKey: true }), (_request, reply) =>
+    showNew(reply, copyForm.fill()),
+  );
 
   app.post('/books/:id/copies', librarian, async (request, reply) => {
     const book = await books.get(idIn(request));

@@ -22,7 +22,7 @@ export function userRoutes(app: FastifyInstance, { users }: { users: Users }): v
 
   app.get('/users/:id', librarian, (_request, reply) => showUser(reply));
 
-  app.get('/users/new', librarian, (request, reply) =>
+  app.get('/users/new', allow('librarian', { keepsFormKey: true }), (request, reply) =>
     showNew(reply, newUserForm.fill(typedValues(request.query))),
   );
 

@@ -29,8 +29,9 @@ export function readCopies(draft: Draft, warnings: Message[], order?: DayOrder):
 
 /** A row is one copy, unless it has a number of copies or several barcodes. */
 function copiesOfRow(draft: Draft, warnings: Message[]): CopyDraft[] {
-  const { barcode = '', place, state, borrower, due } = draft;
-  if (!barcode && draft.copies === undefined) return [{ place, state, borrower, due }];
+  const { barcode = '', copyCallNumber: callNumber, place, state, borrower, lent, due } = draft;
+  const first = { callNumber, place, state, borrower, lent, due };
+  if (!barcode && draft.copies === undefined) return [first];
 
   const listed = draft.scope === 'dustjacket' ? [barcode] : barcode.split(/[;|\n]|,(?!\d+E\+)/i);
   const barcodes = listed.filter((code) => code.trim()).slice(0, MAX_COPIES);
@@ -41,9 +42,7 @@ function copiesOfRow(draft: Draft, warnings: Message[]): CopyDraft[] {
     count = 1;
   }
   return Array.from({ length: Math.max(count, barcodes.length) }, (_, i) =>
-    i === 0
-      ? { barcode: barcodes[0], place, state, borrower, due }
-      : { barcode: barcodes[i], place },
+    i === 0 ? { ...first, barcode: barcodes[0] } : { barcode: barcodes[i], callNumber, place },
   );
 }
 
@@ -53,13 +52,20 @@ function readCopy(copy: CopyDraft, warnings: Message[], order?: DayOrder): Incom
   const isOut = stated === undefined || stated === 'on_loan';
   const borrower = isOut && copy.borrower ? cleanLine(copy.borrower) : '';
   if (stated === 'on_loan' && !borrower) warnings.push(warning('noBorrower'));
+  const day = (name: 'lent' | 'due') => readLoanDay(name, copy[name], warnings, order);
   return {
     barcode: copy.barcode ? readBarcode(copy.barcode, warnings) : null,
-    place: (copy.place && firstCharacters(cleanLine(copy.place), BOOK_LIMITS.name)) || null,
+    callNumber: readName(copy.callNumber),
+    place: readName(copy.place),
     // Only a loan or a hold puts a copy in those states.
     state: isOut || stated === 'held' ? 'available' : stated,
-    loan: borrower ? { borrower, dueDay: readDue(copy.due, warnings, order) } : null,
+    isStateGiven: stated !== undefined,
+    loan: borrower ? { borrower, lentDay: day('lent'), dueDay: day('due') } : null,
   };
+}
+
+function readName(text: string | undefined): string | null {
+  return (text && firstCharacters(cleanLine(text), BOOK_LIMITS.name)) || null;
 }
 
 function readState(text: string, warnings: Message[]): CopyState | undefined {
@@ -78,10 +84,15 @@ function readBarcode(text: string, warnings: Message[]): string | null {
   return null;
 }
 
-function readDue(text: string | undefined, warnings: Message[], order?: DayOrder): string | null {
+function readLoanDay(
+  name: 'lent' | 'due',
+  text: string | undefined,
+  warnings: Message[],
+  order?: DayOrder,
+): string | null {
   if (!text) return null;
   const reading = readDay(text, order);
   if ('day' in reading) return reading.day;
-  warnings.push(warning(`due.${reading.problem}`, text));
+  warnings.push(warning(`${name}.${reading.problem}`, text));
   return null;
 }

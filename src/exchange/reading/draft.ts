@@ -1,14 +1,19 @@
+import type { Credit } from '../../catalogue/fields/credits.js';
 import type { SourceId } from './entry.js';
 import { LATER_FIELDS, type Field, type ListField } from './fields.js';
 
 type SingleField = Exclude<Field, ListField>;
 
-export type CopyDraft = Partial<Record<'barcode' | 'place' | 'state' | 'borrower' | 'due', string>>;
+export type CopyDraft = Partial<
+  Record<'barcode' | 'callNumber' | 'place' | 'state' | 'borrower' | 'lent' | 'due', string>
+>;
 
 /** What a reader found of one book: sorted into fields, but still text as the file has it. */
 export interface Draft extends Partial<Record<SingleField, string>> {
   /** Each is one name. */
   authors: string[];
+  /** For those of `authors` of whom more is known. */
+  credits?: Credit[];
   tags: string[];
   /** The first that can be trusted is taken. */
   isbn: string[];

@@ -17,10 +17,14 @@ export type Format =
 
 export interface IncomingCopy {
   barcode: string | null;
+  /** Only where the file gives one for the copy itself. */
+  callNumber: string | null;
   place: string | null;
   state: CopyState;
-  /** Who has it now, as the file names them, and until which day. */
-  loan: { borrower: string; dueDay: string | null } | null;
+  /** False where `state` is only the default. */
+  isStateGiven: boolean;
+  /** Who has it now, as the file names them, and for which days. */
+  loan: { borrower: string; lentDay: string | null; dueDay: string | null } | null;
 }
 
 /**
@@ -37,6 +41,8 @@ export interface BookRecord {
   /** In a MARC 21 file, which has no lines, the record's number. */
   line: number;
   sourceId: SourceId | null;
+  /** Of our own export: which library it is from, and which version of the book. */
+  stamp: string | null;
   details: BookDetails;
   /** The same as 0.1.0 read it, if it has a later field: that is then among the extra ones. */
   asExtra: BookDetails | undefined;

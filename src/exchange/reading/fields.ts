@@ -17,12 +17,22 @@ export const FIRST_FIELDS: DetailField[] = [
 export const LATER_FIELDS = DETAIL_FIELDS.filter((name) => !FIRST_FIELDS.includes(name));
 
 const NAME_PARTS = ['authorFirstName', 'authorLastName'] as const;
-const OF_COPIES = ['copies', 'barcode', 'place', 'state', 'borrower', 'due'] as const;
+const OF_COPIES = [
+  'copies',
+  'barcode',
+  'copyCallNumber',
+  'place',
+  'state',
+  'borrower',
+  'lent',
+  'due',
+] as const;
 
 const FIELDS = [
   ...DETAIL_FIELDS.flatMap((name) => (name === 'authors' ? [name, ...NAME_PARTS] : [name])),
   ...OF_COPIES,
   'sourceId',
+  'stamp',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 

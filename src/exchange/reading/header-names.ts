@@ -51,6 +51,7 @@ const NAMES: Record<Field, string> = {
   barcode: `barcode, barcodes, barcode number, item barcode, copy barcode, accession number,
     accession no, inventory number, mediennummer, inventarnummer, strichcode, code-barres,
     code-barre, numéro d’inventaire, código de barras, 条码, 条码号, 条形码, 登录号, バーコード`,
+  copyCallNumber: `copy call number`,
   place: `place, location, physical location, shelf location, shelving location, shelf, room, branch,
     bookcase, standort, regal, emplacement, lieu de stockage, localisation, lieu, étagère,
     ubicación, estante, collocazione, locatie, localização, 位置, 馆藏地, 存放位置, 书架, 場所`,
@@ -59,9 +60,12 @@ const NAMES: Record<Field, string> = {
   borrower: `borrower, borrowed by, lent to, loaned to, on loan to, checked out to, checked out by,
     issued to, lending patron, ausgeliehen von, ausgeliehen an, verliehen an, entleiher, emprunteur,
     emprunté par, prêté à, prestado a, uitgeleend aan, 借阅人, 借书人`,
+  lent: `lent, lent on, date lent, loan date, issue date, issued, checkout date, date out,
+    ausgeliehen am, date de prêt, fecha de préstamo, 借阅日期`,
   due: `due, due date, date due, due back, due on, return by, lending end, fällig, fällig am,
     rückgabe am, rückgabe bis, à rendre le, date de retour, fecha de devolución, 应还日期, 返却期限`,
   sourceId: `book id, record id, id, record number, biblionumber`,
+  stamp: `dustjacket version`,
 };
 
 /** Columns that name further authors, beside the main one. */

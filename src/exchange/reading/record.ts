@@ -43,7 +43,8 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   const content = contentOf(asExtra ?? details, draft);
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
-  return { ok: true, line, sourceId, details, asExtra, content, copies, warnings };
+  const stamp = draft.stamp ?? null;
+  return { ok: true, line, sourceId, stamp, details, asExtra, content, copies, warnings };
 }
 
 function contentOf(details: BookDetails, { scope }: Draft): unknown[] {

@@ -5,6 +5,7 @@ import { hasRole } from '../base/access.js';
 import { PAGE_SIZE } from '../base/paging.js';
 import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
+import type { Deletion } from '../catalogue/books/deletion/service.js';
 import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
 import type { Books } from '../catalogue/books/service.js';
@@ -13,6 +14,7 @@ import type { ExtraFields } from '../catalogue/extra-fields/service.js';
 import { splitExtra } from '../catalogue/extra-fields/visibility.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
 import { sameAddress } from './paging.js';
+import { BookGone } from './problems.js';
 import { bookListShape, bookShape } from './shapes.js';
 import { idParams } from './validation.js';
 import { versionIn } from './versions.js';
@@ -31,9 +33,11 @@ interface Needs {
   books: Books;
   bookList: BookList;
   extraFields: ExtraFields;
+  deletion: Deletion;
 }
 
-export function bookApi(app: FastifyInstance, { books, bookList, extraFields }: Needs): void {
+export function bookApi(app: FastifyInstance, needs: Needs): void {
+  const { books, bookList, extraFields, deletion } = needs;
   const api = app.withTypeProvider<ZodTypeProvider>();
 
   /** Less the extra fields that this person may not see. */
@@ -81,7 +85,11 @@ export function bookApi(app: FastifyInstance, { books, bookList, extraFields }: 
         response: { 200: bookShape },
       },
     },
-    async (request) => (await asSeen(request, [await books.get(request.params.id)]))[0],
+    async (request) => {
+      const [book] = await asSeen(request, await books.getMany([request.params.id]));
+      if (!book) throw new BookGone((await deletion.successorOf(request.params.id))?.id);
+      return book;
+    },
   );
 
   api.post(
@@ -132,7 +140,7 @@ export function bookApi(app: FastifyInstance, { books, bookList, extraFields }: 
       },
     },
     async (request, reply) => {
-      await books.remove(request.actor, request.params.id, versionIn(request));
+      await deletion.ofBook(request.actor, request.params.id, versionIn(request));
       return reply.code(204).send();
     },
   );

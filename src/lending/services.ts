@@ -3,23 +3,29 @@ import type { Settings } from '../base/settings.js';
 import type { Site } from '../base/site.js';
 import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
+import type { CopyEvents } from '../catalogue/copies/events.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
+import type { UserEvents } from '../people/users/events.js';
 import type { Users } from '../people/users/service.js';
 import type { Activity } from '../platform/activity/service.js';
 import type { Database } from '../platform/db/database.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
+import type { Undo } from '../platform/undo/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
 import { createCalendarFeeds, type CalendarFeeds } from './calendar-feed/service.js';
 import { createCalendar, type Calendar } from './calendar.js';
+import { createCopyFinder } from './copy-finder.js';
 import { createDesk, type Desk } from './desk/service.js';
 import { createHoldQueue } from './holds/queue.js';
 import { createHolds, type Holds } from './holds/service.js';
 import { createHoldStore } from './holds/store.js';
 import { createLabels, type Labels } from './labels/service.js';
+import { followLeavers } from './leavers/listeners.js';
+import { createLeaverStore } from './leavers/store.js';
 import { createByBarcode, type ByBarcode } from './loans/by-barcode.js';
 import { createTakeLoans, type TakeLoans } from './loans/import.js';
 import { createLoans, type Loans } from './loans/service.js';
@@ -29,6 +35,8 @@ import { createReminders, type Reminders } from './reminders/service.js';
 import { createReports, type Reports } from './reports/service.js';
 import { createRuleService, type RuleService } from './rules/service.js';
 import { createStockTakes, type StockTakes } from './stocktake/service.js';
+import { createHoldTieStore } from './ties/hold-store.js';
+import { followCatalogue } from './ties/listeners.js';
 import { scheduleUpkeep } from './upkeep.js';
 
 export interface Lending {
@@ -56,9 +64,12 @@ interface Needs {
   jobs: Jobs;
   preferences: Preferences;
   activity: Activity;
+  undo: Undo;
   mail: Mail;
   users: Users;
+  userEvents: UserEvents;
   bookEvents: BookEvents;
+  copyEvents: CopyEvents;
   search: Search;
   places: Places;
   copies: Copies;
@@ -66,12 +77,13 @@ interface Needs {
 }
 
 export function createLending(needs: Needs): Lending {
-  const { settings, db, clock, site, jobs, preferences, activity, mail } = needs;
-  const { users, bookEvents, search, places, copies, books } = needs;
+  const { settings, db, clock, site, jobs, preferences, activity, undo, mail } = needs;
+  const { users, userEvents, bookEvents, copyEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
   const borrowers = createBorrowers(db, users);
+  const copyFinder = createCopyFinder({ copies, books, search });
   const holdStore = createHoldStore(db);
   const loanStore = createLoanStore(db);
   const queue = createHoldQueue({ clock, calendar, rules, copies, holdStore });
@@ -87,7 +99,6 @@ export function createLending(needs: Needs): Lending {
     queue,
     activity,
     holdStore,
-    bookEvents,
     loansOf,
   });
   const loans = createLoans({
@@ -101,7 +112,7 @@ export function createLending(needs: Needs): Lending {
     activity,
     loanStore,
     holdStore,
-    bookEvents,
+    copyEvents,
   });
   const desk = createDesk({
     db,
@@ -118,7 +129,31 @@ export function createLending(needs: Needs): Lending {
     loanStore,
     holdStore,
   });
-  scheduleUpkeep({ jobs, calendar, rules, holds, desk, loanStore, holdStore });
+  const leaverStore = createLeaverStore(db);
+  followLeavers({ userEvents, calendar, queue, loanStore, holdStore, leaverStore });
+  const holdTies = createHoldTieStore(db);
+  followCatalogue({
+    db,
+    undo,
+    calendar,
+    copies,
+    queue,
+    holdStore,
+    holdTies,
+    bookEvents,
+    copyEvents,
+  });
+  scheduleUpkeep({
+    jobs,
+    calendar,
+    rules,
+    holds,
+    desk,
+    loanStore,
+    holdStore,
+    holdTies,
+    leaverStore,
+  });
 
   return {
     calendar,
@@ -127,12 +162,22 @@ export function createLending(needs: Needs): Lending {
     holds,
     loans,
     desk,
-    byBarcode: createByBarcode({ loans, rules, borrowers, copies }),
+    byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
     takeLoans: createTakeLoans(db, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
     calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
-    reminders: createReminders({ settings, db, clock, site, jobs, preferences, mail, calendar }),
-    labels: createLabels({ settings, db, clock, copies, users }),
+    reminders: createReminders({
+      settings,
+      db,
+      clock,
+      site,
+      jobs,
+      preferences,
+      mail,
+      calendar,
+      rules,
+    }),
+    labels: createLabels({ settings, db, clock, copyFinder, users }),
     stockTakes: createStockTakes({ db, clock, copies, places }),
     reports: createReports({ settings, db, clock }),
   };

@@ -52,6 +52,8 @@ export const CATALOGUE_FORMS: Scenes = {
   '/fields/visibility': withBooks('/fields', {}, ({ addBook }) =>
     addBook('Dune', { extra: { Donor: 'Ann' } }),
   ),
+  '/changes/:id/undo': withBooks('/changes', {}, ({ deletion }) => deletion.ofCopy(OPERATOR, 1)),
+  '/copies/:id/move': withBooks('/copies/1/move?q=kim'),
   '/places': withBooks('/places', { name: 'Porch' }),
   '/places/:id': withBooks('/places/1/edit', { name: 'Porch' }),
   '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),
@@ -76,6 +78,12 @@ export const CATALOGUE_FORMS: Scenes = {
   '/scan': withBooks('/scan', { isbn: ISBNS[0] }),
   '/scan/retries': withBooks('/scan', {}, scanned(ISBNS[0])),
   '/scan/:id/delete': withBooks('/scan', {}, scanned(ISBNS[0])),
+  '/scan/:id/books': withBooks('/scan', {}, async (site) => {
+    site.service.addEdition(ISBNS[0], 'Tides');
+    await site.addBook('Tides', { authors: ['Ann Lee'] });
+    await site.librarian.post('/scan', { isbn: ISBNS[0], fromPage: 'yes' });
+    await site.jobs.runDue();
+  }),
   '/scan/:id/copies': withBooks('/scan', {}, async (site) => {
     await site.addBook('Tides', { isbn: ISBNS[0] });
     await scanned(ISBNS[0])(site);

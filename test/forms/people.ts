@@ -105,5 +105,12 @@ export const PEOPLE_FORMS: Scenes = {
     const page = await submit(client, blank, '/users/import/preview', { file });
     return { site, client, page, typed: { confirm: 'yes' } };
   },
-  '/users/year-end': admin('/users/year-end', { 'to:0': '4B' }),
+  async '/users/year-end'() {
+    const { site, client } = await admin('')();
+    const blank = await client.get('/users/year-end');
+    return { site, client, page: await submit(client, blank, '/users/year-end', { 'to:0': '4B' }) };
+  },
+  '/users/deleted/:id/restore': admin('/users/deleted', {}, ({ users }) =>
+    users.remove(OPERATOR, 1),
+  ),
 };

@@ -41,6 +41,12 @@ export const newBookForm = defineForm(
   z.preprocess(gatherExtra, typedBook.extend(copyInput.shape)),
 );
 
+/** The same form, when its answer to "Is it this book?" is yes. */
+export const twinCopyForm = defineForm(
+  'books',
+  copyInput.extend({ copyOf: serial, isbn: bookFields.rules.isbn }),
+);
+
 export const editBookForm = defineForm(
   'books',
   z.preprocess(gatherExtra, typedBook.extend({ version: serial, removeCover: checkbox })),
@@ -50,8 +56,6 @@ export const bookEdit = defineEdit(editBookForm, {
   valuesOf: (book: Book) => ({ ...formValues(book), cover: book.cover ?? '' }),
   lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
 });
-
-export const deleteBookForm = defineForm('books', z.object({ version: serial }));
 
 export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {
   title: { attributes: { autofocus: true } },

@@ -1,16 +1,15 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, NotFound } from '../../base/errors.js';
-import type { BookEvents } from '../../catalogue/books/events.js';
 import { isLendable, type Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Activity } from '../../platform/activity/service.js';
 import type { Database } from '../../platform/db/database.js';
 import { requireSelfOrLibrarian } from '../borrowers/borrower.js';
 import type { Borrowers } from '../borrowers/service.js';
-import type { Calendar } from '../calendar.js';
+import { addDays, type Calendar } from '../calendar.js';
 import type { RuleService } from '../rules/service.js';
-import type { Hold } from './hold.js';
+import { NO_COPY_DAYS, type EndReason, type Hold } from './hold.js';
 import type { HoldQueue } from './queue.js';
 import type { HoldStore } from './store.js';
 
@@ -20,7 +19,7 @@ export interface Holds {
   cancel(actor: Actor, id: number): Promise<Hold>;
   /** For a copy in hand that is not on loan: sets it aside if someone waits, or shelves it. */
   offer(actor: Actor, copyId: number): Promise<{ copy: Copy; hold: Hold | undefined }>;
-  /** Ends the holds that were not collected in time, and passes their copies on. */
+  /** Ends the holds that were not collected in time, or have long had no copy to wait for. */
   expire(): Promise<void>;
 }
 
@@ -34,13 +33,12 @@ interface Needs {
   queue: HoldQueue;
   activity: Activity;
   holdStore: HoldStore;
-  bookEvents: BookEvents;
   loansOf: (userId: number) => Promise<{ bookId: number }[]>;
 }
 
 export function createHolds(needs: Needs): Holds {
   const { db, clock, calendar, rules, copies, borrowers, queue, activity } = needs;
-  const { holdStore: store, bookEvents, loansOf } = needs;
+  const { holdStore: store, loansOf } = needs;
 
   async function get(id: number): Promise<Hold> {
     const hold = await store.byId(id);
@@ -60,20 +58,13 @@ export function createHolds(needs: Needs): Holds {
     }
   }
 
-  // The two queues become one, in which each person keeps their best place.
-  bookEvents.merged.listen(async ({ keptId, otherId }) => {
-    await store.lockBook(keptId);
-    await store.lockBook(otherId);
-    await store.moveToBook(otherId, keptId);
-
-    const holds = await store.ofBook(keptId);
-    const bestFirst = [...holds.filter((hold) => hold.copyId), ...holds];
-    const best = (userId: number | null) => bestFirst.find((hold) => hold.userId === userId);
-    const spare = holds.filter((hold) => hold !== best(hold.userId));
-    // The waiting ones go first, so that none is offered the copy that another gives up.
-    spare.sort((a, b) => (a.copyId ?? 0) - (b.copyId ?? 0));
-    for (const hold of spare) await queue.end(hold, 'cancelled');
-  });
+  const endUnlessChanged = ({ id, bookId, pickupDay, news }: Hold, why: EndReason) =>
+    db.transaction(async () => {
+      await store.lockBook(bookId);
+      const hold = await store.byId(id);
+      if (hold?.state !== 'open' || hold.pickupDay !== pickupDay || hold.news !== news) return;
+      await queue.end(hold, why === 'left' ? 'cancelled' : 'expired', why);
+    });
 
   return {
     place: (actor, bookId, userId) =>
@@ -98,7 +89,9 @@ export function createHolds(needs: Needs): Holds {
         await store.lockBook(bookId);
         const hold = await get(id);
         if (hold.state !== 'open') throw new Conflict('lending.refused.holdEnded');
-        await queue.end(hold, 'cancelled');
+        // Whoever was told of a copy, or of the lack of one, is told of the end too.
+        const isNews = actor.id !== userId && (hold.copyId !== null || hold.news !== null);
+        await queue.end(hold, 'cancelled', isNews ? 'cancelled' : undefined);
         await activity.record(actor, 'loan');
         return hold;
       }),
@@ -120,13 +113,12 @@ export function createHolds(needs: Needs): Holds {
 
     async expire() {
       const today = calendar.today();
-      for (const { id, bookId, pickupDay } of await store.lapsed(today)) {
-        await db.transaction(async () => {
-          await store.lockBook(bookId);
-          const hold = await store.byId(id);
-          const isUnchanged = hold?.state === 'open' && hold.pickupDay === pickupDay;
-          if (isUnchanged) await queue.end(hold, 'expired');
-        });
+      for (const hold of await store.lapsed(today)) {
+        await endUnlessChanged(hold, hold.status === 'disabled' ? 'left' : 'expired');
+      }
+      await store.markWithoutCopy(today);
+      for (const hold of await store.withoutCopyBefore(addDays(today, -NO_COPY_DAYS))) {
+        if (hold.news === 'noCopy') await endUnlessChanged(hold, 'noCopyEnded');
       }
     },
   };

@@ -152,6 +152,18 @@ export interface Tables {
     added_at: number;
   };
 
+  /** Someone who was deleted in the last 30 days, and can be brought back. */
+  deleted_users: {
+    id: Generated<number>;
+    deleted_at: number;
+    /** A screen name. */
+    deleted_by: string | null;
+    /** In the undo log, if the change was nothing but this delete. */
+    change_id: number | null;
+    /** JSON: their rows in `users`, `second_factors`, `recovery_codes` and `api_tokens`. */
+    account: string;
+  };
+
   // Catalogue
 
   books: {
@@ -211,16 +223,22 @@ export interface Tables {
     id: Generated<number>;
     /** No foreign key: the history outlives the book. */
     book_id: number;
-    action: 'insert' | 'update' | 'delete';
-    /** By the database's clock. */
+    /** Triggers write the first three. Dustjacket writes `copy`, which holds none of the book. */
+    action: 'insert' | 'update' | 'delete' | 'copy';
+    /** A trigger uses the database's clock. */
     recorded_at: number;
     /** 1 if Dustjacket did not make the change. */
     by_sql: number;
     /** A screen name; null for the command line, and for SQL. */
     recorded_by: string | null;
-    /** Of a deleted book: a JSON array of `{barcode, placeId, place, state}`. */
+    /** Of a deleted book: a JSON array of `{id, barcode, placeId, place, state, addedAt}`. */
     copies: string | null;
+    /** JSON: what happened to a copy, or what did not come back with a book. */
+    details: string | null;
   };
+
+  /** The books that Dustjacket deleted, until they are brought back. */
+  deleted_books: { book_id: number; version: number; merged_into: number | null };
 
   /** A segment is a run of book ids with an index of its own. */
   search_segments: {
@@ -259,6 +277,9 @@ export interface Tables {
     renewals: number;
     ended_day: string | null;
     outcome: 'returned' | 'lost' | null;
+    /** Set while the book or the copy is deleted, so that the loan can be joined to it again. */
+    deleted_book_id: number | null;
+    deleted_copy_id: number | null;
   };
 
   /** Each warning that a librarian overruled for a loan. */
@@ -285,6 +306,34 @@ export interface Tables {
     ready_at: number | null;
     pickup_day: string | null;
     ended_day: string | null;
+    /** Set if its owner is to be told of its end. `left`: it comes back if their account does. */
+    end_reason: 'expired' | 'cancelled' | 'noCopyEnded' | 'left' | null;
+    /** When the upkeep first found that the book has no copy to lend. */
+    no_copy_since: string | null;
+  };
+
+  /** Which loans and holds were a deleted user's. The history rule applies to `ended_day`. */
+  deleted_borrowings: {
+    deletion_id: number;
+    kind: 'loans' | 'holds';
+    /** No foreign key: a hold goes and comes back with its book. */
+    record_id: number;
+    /** Null for a hold that ended only because they left. */
+    ended_day: string | null;
+  };
+
+  deleted_calendar_feeds: { deletion_id: number; token_hash: string };
+
+  /** The holds of deleted books, which come back with them. */
+  parked_holds: {
+    id: Generated<number>;
+    book_id: number;
+    /** Null once made anonymous. No foreign key: a deleted user may come back too. */
+    user_id: number | null;
+    parked_day: string;
+    ended_day: string | null;
+    /** The rest of its row, as JSON. */
+    hold: string;
   };
 
   /** The secret in the address of a user's calendar of due dates. */
@@ -304,6 +353,9 @@ export interface Tables {
 
   /** The scans of stock-takes that are under way. A barcode may be one that no copy has. */
   stock_scans: { id: Generated<number>; place_id: number; barcode: string };
+
+  /** The copies that were lost already when a stock-take began, and so are not its findings. */
+  stock_earlier_losses: { place_id: number; copy_id: number };
 
   /** What has been mailed. The primary key is what keeps two processes from both sending it. */
   sent_reminders: { occasion: string; sent_at: number };

@@ -17,6 +17,7 @@ export const copyShape = z
     barcode: z.string(),
     place: z.string(),
     state: z.enum(COPY_STATES),
+    callNumber: text,
   })
   .meta({ id: 'Copy' });
 

@@ -51,7 +51,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
 
   const exchange = createExchange({
     db, clock, files, jobs, undo, bookEvents, search, copies, books, covers,
-    takeLoans: lending.takeLoans,
+    identity: platform.identity, places, users, userEvents, loanImport: lending.loanImport,
     inThread: (task, signal) => importInThread(settings, task, signal),
   });
 

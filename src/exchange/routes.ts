@@ -17,9 +17,9 @@ interface Needs {
 
 export function exchangeRoutes(app: FastifyInstance, needs: Needs): void {
   const { exchange, books, covers, places } = needs;
-  const { imports, uploads, exports, lookup } = exchange;
+  const { imports, uploads, waitingLoans, exports, lookup } = exchange;
   app.addMenuItems(MENU_ITEMS);
-  importRoutes(app, { imports, uploads });
+  importRoutes(app, { imports, uploads, waitingLoans });
   exportRoutes(app, { exports });
   lookupRoutes(app, { lookup, books, covers, places });
 }

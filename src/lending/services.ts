@@ -27,7 +27,7 @@ import { createLabels, type Labels } from './labels/service.js';
 import { followLeavers } from './leavers/listeners.js';
 import { createLeaverStore } from './leavers/store.js';
 import { createByBarcode, type ByBarcode } from './loans/by-barcode.js';
-import { createTakeLoans, type TakeLoans } from './loans/import.js';
+import { createLoanImport, type LoanImport } from './loans/import.js';
 import { createLoans, type Loans } from './loans/service.js';
 import { createLoanStore } from './loans/store.js';
 import { createOverview, type Overview } from './overview/service.js';
@@ -47,7 +47,7 @@ export interface Lending {
   loans: Loans;
   desk: Desk;
   byBarcode: ByBarcode;
-  takeLoans: TakeLoans;
+  loanImport: LoanImport;
   overview: Overview;
   calendarFeeds: CalendarFeeds;
   reminders: Reminders;
@@ -163,7 +163,7 @@ export function createLending(needs: Needs): Lending {
     loans,
     desk,
     byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
-    takeLoans: createTakeLoans(db, loans),
+    loanImport: createLoanImport({ db, borrowers, copies, queue, loanStore }, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
     calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
     reminders: createReminders({

@@ -9,6 +9,7 @@ import type { Jobs } from './jobs/job.js';
 import { createJobs } from './jobs/runner.js';
 import { createMail, type Mail } from './mail/service.js';
 import { createWordings, type Wording } from './messages/wording.js';
+import { createIdentity, type Identity } from './preferences/identity.js';
 import { createPreferences, type Preferences } from './preferences/service.js';
 import { createReplays, type Replays } from './replays/service.js';
 import { createUndo, type Undo } from './undo/service.js';
@@ -18,6 +19,7 @@ export interface Platform {
   jobs: Jobs;
   wordingIn: (language: Language) => Wording;
   preferences: Preferences;
+  identity: Identity;
   activity: Activity;
   undo: Undo;
   mail: Mail;
@@ -36,9 +38,10 @@ export function createPlatform({ settings, db, clock, log }: Needs): Platform {
   const jobs = createJobs({ db, clock, log, timeZone: settings.TIME_ZONE });
   const wordingIn = createWordings(settings.TIME_ZONE);
   const preferences = createPreferences({ db, wordingIn });
+  const identity = createIdentity(db);
   const activity = createActivity({ db, clock, jobs, settings });
   const undo = createUndo({ db, clock, jobs });
   const mail = createMail({ settings, jobs, preferences });
   const replays = createReplays({ db, clock, jobs });
-  return { files, jobs, wordingIn, preferences, activity, undo, mail, replays };
+  return { files, jobs, wordingIn, preferences, identity, activity, undo, mail, replays };
 }

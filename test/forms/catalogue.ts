@@ -16,7 +16,7 @@ const withBooks =
     return { site, client: site.librarian, page, typed };
   };
 
-const file = new File(['Title,Author\nDune,Frank Herbert'], 'books.csv');
+const file = new File(['Title,Borrower\nDune,Zed'], 'books.csv');
 const upload = ({ librarian }) => librarian.post('/import', { file });
 
 async function importFile(site) {
@@ -61,6 +61,11 @@ export const CATALOGUE_FORMS: Scenes = {
   '/import': withBooks('/import', { file }),
   '/import/:id': withBooks('/import/1', {}, upload),
   '/import/:id/delete': withBooks('/import/1', {}, upload),
+  '/import/:id/loans': withBooks('/import/1', {}, async (site) => {
+    await importFile(site);
+    await site.addUser('zed');
+  }),
+  '/import/:id/borrowers': withBooks('/import/1', {}, importFile),
   '/import/:id/undo': withBooks('/import/1/undo', {}, importFile),
 
   async '/books/look-up'() {

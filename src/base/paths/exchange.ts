@@ -6,6 +6,8 @@ export const exchangePaths = {
   importProgress: withId('/import/:id/progress'),
   refusedRowsCsv: withId('/import/:id/refused.csv'),
   deleteImport: withId('/import/:id/delete'),
+  importLoans: withId('/import/:id/loans'),
+  importBorrowers: withId('/import/:id/borrowers'),
   undoImport: withId('/import/:id/undo'),
   export: fixed('/export'),
 

@@ -5,7 +5,7 @@ import { cleanText } from '../../base/text/clean.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { defineEdit } from '../../web/stale-edit.js';
-import { copyInput } from '../copies/schema.js';
+import { firstCopyInput } from '../copies/schema.js';
 import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
 import type { Book } from './book.js';
 
@@ -38,13 +38,13 @@ function gatherExtra(body: unknown): unknown {
 
 export const newBookForm = defineForm(
   'books',
-  z.preprocess(gatherExtra, typedBook.extend(copyInput.shape)),
+  z.preprocess(gatherExtra, typedBook.extend(firstCopyInput.shape)),
 );
 
 /** The same form, when its answer to "Is it this book?" is yes. */
 export const twinCopyForm = defineForm(
   'books',
-  copyInput.extend({ copyOf: serial, isbn: bookFields.rules.isbn }),
+  firstCopyInput.extend({ copyOf: serial, isbn: bookFields.rules.isbn }),
 );
 
 export const editBookForm = defineForm(

@@ -27,11 +27,14 @@ export interface Copy {
   /** The place's name. */
   place: string;
   state: CopyState;
+  /** Its own, where that differs from the book's. */
+  callNumber: string | null;
 }
 
 /** A deleted one. A trigger records no id and no date, and nor did release 0.1.0. */
-export interface FormerCopy extends Omit<Copy, 'id' | 'bookId'> {
+export interface FormerCopy extends Omit<Copy, 'id' | 'bookId' | 'callNumber'> {
   id?: number;
+  callNumber?: string | null;
   addedAt?: Instant;
 }
 
@@ -42,6 +45,7 @@ export interface NewCopy {
   place?: string | null;
   /** A new copy has no loan or hold, so "on loan" and "held" become "available". */
   state?: CopyState;
+  callNumber?: string | null;
 }
 
 /** Gives the function that finds a book's copies among these. */

@@ -82,7 +82,7 @@ export function createCopyRemoval(needs: CopyNeeds, store: CopyStore): CopyRemov
           }
           // Lending sets it aside again, if its hold comes back too.
           const state = isShelfState(copy.state) ? copy.state : 'available';
-          return { ...copy, placeId, place, barcode, state };
+          return { ...copy, placeId, place, barcode, state, callNumber: copy.callNumber ?? null };
         });
 
         const copies = await store.insert(returning, clock.now());

@@ -14,7 +14,12 @@ import type { EditCopyView, NewCopyView } from './views.js';
 
 const copyForm = defineForm('copies', copyInput);
 const copyEdit = defineEdit(defineForm('copies', copyChanges), {
-  valuesOf: ({ barcode, place, state }: Copy) => ({ barcode, place, state }),
+  valuesOf: ({ barcode, place, state, callNumber }: Copy) => ({
+    barcode,
+    place,
+    state,
+    callNumber: callNumber ?? '',
+  }),
   // The form of a copy that is on loan has no state.
   asSent: ['barcode', 'place', 'state'],
   words: { state: (state, t) => t(`copies.states.${state}`) },

@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { optional, singleLine } from '../../base/input.js';
+import { BOOK_LIMITS } from '../fields/limits.js';
 import { SHELF_STATES } from './copy.js';
 
-export const copyInput = z.object({
-  barcode: optional(singleLine(64)),
-  place: optional(singleLine(300)),
+/** The part of a new book's form that is about its first copy. */
+export const firstCopyInput = z.object({
+  barcode: optional(singleLine(BOOK_LIMITS.barcode)),
+  place: optional(singleLine(BOOK_LIMITS.name)),
+});
+
+export const copyInput = firstCopyInput.extend({
+  callNumber: optional(singleLine(BOOK_LIMITS.name)),
 });
 
 export const copyChanges = copyInput.extend({ state: optional(z.enum(SHELF_STATES)) });

@@ -16,12 +16,13 @@ class BarcodeTaken extends Conflict {
   }
 }
 
-/** What is missing or null stays as it is. */
-interface CopyChanges {
+/** What is missing or null stays as it is, but null takes a call number away. */
+export interface CopyChanges {
   barcode?: string | null;
   /** A place's name. */
   place?: string | null;
   state?: ShelfState | null;
+  callNumber?: string | null;
 }
 
 export interface Copies extends CopyRemoval, PlaceMoves, BookMoves {
@@ -29,6 +30,8 @@ export interface Copies extends CopyRemoval, PlaceMoves, BookMoves {
   /** The state of a copy that is on loan or held cannot be changed here. */
   update(actor: Actor, id: number, changes: CopyChanges, check?: EditCheck<Copy>): Promise<Copy>;
   get(id: number): Promise<Copy>;
+  /** Less those that are gone. */
+  getMany(ids: number[]): Promise<Copy[]>;
   ofBooks(bookIds: number[]): Promise<Copy[]>;
   withBarcodes(barcodes: string[]): Promise<Copy[]>;
 
@@ -68,7 +71,14 @@ export function createCopies(needs: CopyNeeds): Copies {
 
       const byName = new Map<string | null, { id: number; name: string }>();
       const copies: Omit<Copy, 'id'>[] = [];
-      for (const { bookId, barcode, place: name = null, state = 'available' } of newCopies) {
+      for (const copy of newCopies) {
+        const {
+          bookId,
+          barcode,
+          place: name = null,
+          state = 'available',
+          callNumber = null,
+        } = copy;
         const place = byName.get(name) ?? (await places.named(actor, name));
         byName.set(name, place);
         const label = barcode || generated.pop() || '';
@@ -77,6 +87,7 @@ export function createCopies(needs: CopyNeeds): Copies {
           barcode: label,
           placeId: place.id,
           place: place.name,
+          callNumber,
           state: isShelfState(state) ? state : 'available',
         });
       }
@@ -99,6 +110,7 @@ export function createCopies(needs: CopyNeeds): Copies {
     lock,
     circulate: (id, state) => db.transaction(() => store.setState(id, state), STEP),
     addMany,
+    getMany: (ids) => store.byIds(ids),
     ofBooks: (bookIds) => store.ofBooks(bookIds),
     withBarcodes: (barcodes) => store.withBarcodes(barcodes),
 
@@ -109,12 +121,12 @@ export function createCopies(needs: CopyNeeds): Copies {
         return added as Copy;
       }),
 
-    update: (actor, id, { barcode, place, state }, check) =>
+    update: (actor, id, { barcode, place, state, callNumber }, check) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
         const copy = await lock(id);
         check?.(copy);
-        if (state && !isShelfState(copy.state)) throw new Conflict('copies.inUse', { ...copy });
+        if (state && !isShelfState(copy.state)) throw new Conflict('copies.inUse', { barcode: copy.barcode, state: copy.state });
         const placeId = place ? (await places.named(actor, place)).id : copy.placeId;
         await store
           .update({
@@ -122,6 +134,7 @@ export function createCopies(needs: CopyNeeds): Copies {
             placeId,
             barcode: barcode ?? copy.barcode,
             state: state ?? copy.state,
+            callNumber: callNumber === undefined ? copy.callNumber : callNumber,
           })
           .catch((error: unknown) => {
             throw error instanceof UniqueViolation ? new BarcodeTaken() : error;

@@ -22,6 +22,7 @@ export interface CopyStore {
   moveToBook(ids: number[], bookId: number): Promise<void>;
   idsAt(placeId: number): Promise<number[]>;
   byId(id: number): Promise<Copy | undefined>;
+  byIds(ids: number[]): Promise<Copy[]>;
   ofBooks(bookIds: number[]): Promise<Copy[]>;
   withBarcodes(barcodes: string[]): Promise<Copy[]>;
   /** Sets some numbers aside for barcodes, and gives the last of them. */
@@ -37,7 +38,7 @@ export function createCopyStore(db: Database): CopyStore {
     .selectFrom('copies')
     .innerJoin('places', 'places.id', 'copies.place_id')
     .select(['copies.id', 'book_id as bookId', 'barcode', 'place_id as placeId'])
-    .select(['places.name as place', 'state'])
+    .select(['places.name as place', 'state', 'call_number as callNumber'])
     .orderBy('copies.id');
   const update = db.query.updateTable('copies');
   const among = (ids: number[]) => inList(db.engine, 'copies.id', ids);
@@ -52,9 +53,15 @@ export function createCopyStore(db: Database): CopyStore {
     lockBooks,
 
     async insert(newCopies, now) {
-      const rows = newCopies.map(({ id, bookId, placeId, barcode, state, addedAt = now }) => {
-        return { id, book_id: bookId, place_id: placeId, barcode, state, added_at: addedAt };
-      });
+      const rows = newCopies.map((copy) => ({
+        id: copy.id,
+        book_id: copy.bookId,
+        place_id: copy.placeId,
+        barcode: copy.barcode,
+        call_number: copy.callNumber,
+        state: copy.state,
+        added_at: copy.addedAt ?? now,
+      }));
       const ids = await db.insertMany('copies', rows);
       return newCopies.map((copy, i) => ({ ...copy, id: ids[i] as number }));
     },
@@ -67,8 +74,9 @@ export function createCopyStore(db: Database): CopyStore {
       await update.set({ place_id: placeId }).where(among(ids)).execute();
     },
 
-    async update({ id, barcode, placeId, state }) {
-      await update.set({ barcode, place_id: placeId, state }).where('id', '=', id).execute();
+    async update({ id, barcode, placeId, state, callNumber }) {
+      const row = { barcode, place_id: placeId, state, call_number: callNumber };
+      await update.set(row).where('id', '=', id).execute();
     },
 
     async setState(id, state) {
@@ -101,6 +109,8 @@ export function createCopyStore(db: Database): CopyStore {
     },
 
     byId: (id) => copies.where('copies.id', '=', id).executeTakeFirst(),
+
+    byIds: async (ids) => (ids.length > 0 ? copies.where(among(ids)).execute() : []),
 
     ofBooks: prepareForIds(db, (bookIds) => copies.where('book_id', 'in', bookIds)),
 

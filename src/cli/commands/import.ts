@@ -20,6 +20,7 @@ interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
   extra: boolean;
   header?: boolean;
   refused?: string;
+  addBorrowers?: boolean;
   undo?: number;
 }
 
@@ -44,6 +45,11 @@ export function addTo(program: Command): void {
       new Option('--refused <file>', 'write the refused rows to this CSV file').conflicts('dryRun'),
     )
     .addOption(
+      new Option('--add-borrowers', 'make members of the borrowers whom nobody knows').conflicts(
+        'dryRun',
+      ),
+    )
+    .addOption(
       new Option('--undo <number>', 'take back an earlier import')
         .argParser(toId)
         .conflicts('dryRun'),
@@ -61,7 +67,7 @@ export function addTo(program: Command): void {
 }
 
 async function importFile(
-  { exchange: { imports } }: Services,
+  { exchange: { imports, waitingLoans } }: Services,
   path: string,
   options: Options,
 ): Promise<void> {
@@ -72,21 +78,34 @@ async function importFile(
   report.begin(file);
 
   const id = options.dryRun ? null : (await imports.create(OPERATOR, file, { name: path })).id;
-  const summary = await (id === null
+  // Adding the borrowers mends some problems, so those are told only afterwards.
+  let summary = await (id === null
     ? imports.tryOut(OPERATOR, file, report)
-    : imports.run(OPERATOR, id, file, report));
+    : imports.run(OPERATOR, id, file, options.addBorrowers ? {} : report));
+  if (id !== null && options.addBorrowers) {
+    console.error(t('exchange.waiting.done', await waitingLoans.addBorrowers(OPERATOR, id)));
+    ({ summary } = await imports.get(OPERATOR, id));
+    report.onBatch(
+      summary,
+      await imports.problems(OPERATOR, id, 0, summary.failed + summary.warnings),
+    );
+  }
+  if (summary.loans) console.error(t('exchange.result.loans', { count: summary.loans }));
   if (id !== null && options.refused) {
     await pipeline(await imports.refusedRows(OPERATOR, id, t), createWriteStream(options.refused));
   }
   report.end(summary, id);
+  const { strangers = [] } = id === null ? {} : await waitingLoans.of(OPERATOR, id);
+  if (strangers.length > 0) console.error(t('exchange.cli.howToAddBorrowers'));
   if (summary.failed > 0 || summary.error) process.exitCode = 1;
 }
 
 async function undoImport({ exchange: { imports } }: Services, id: number): Promise<void> {
   await imports.beginUndo(OPERATOR, id);
-  const { kept = 0 } = await imports.finishUndo(OPERATOR, id);
+  const { kept = 0, stays = [] } = await imports.finishUndo(OPERATOR, id);
   const t = loadMessages();
   console.log(t('exchange.undone', { kept }));
+  for (const { key, values } of stays) console.log(t(key, values).replace(/\p{Cc}/gu, ' '));
   if (kept > 0) process.exitCode = 1;
 }
 

@@ -5,6 +5,8 @@ import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { type SearchInput, searchOf } from '../../catalogue/books/list/schema.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Search } from '../../catalogue/search/service.js';
+import type { Identity } from '../../platform/preferences/identity.js';
+import { stampOf } from '../matching/stamp.js';
 import type { ExportFormat } from '../writing/formats.js';
 
 export interface Exports {
@@ -13,7 +15,13 @@ export interface Exports {
   count(search: SearchInput): Promise<{ total: number; totalIsExact: boolean }>;
 }
 
-export function createExports({ books, search }: { books: Books; search: Search }): Exports {
+interface Needs {
+  identity: Identity;
+  books: Books;
+  search: Search;
+}
+
+export function createExports({ identity, books, search }: Needs): Exports {
   async function* found(input: SearchInput | undefined): AsyncGenerator<BookWithCopies[]> {
     const wanted = input && searchOf(input);
     if (!wanted) yield* books.all();
@@ -26,9 +34,10 @@ export function createExports({ books, search }: { books: Books; search: Search 
     async write(actor, format, input) {
       requireRole(actor, 'librarian');
       const { writeBooks } = await import('../writing/write.js');
+      const library = await identity.get();
       return writeBooks(format, async function* () {
         for await (const batch of found(input)) {
-          yield batch;
+          yield batch.map((book) => Object.assign(book, { stamp: stampOf(library, book) }));
           // SQLite's driver is synchronous, so yield to the event loop between batches.
           await setImmediate();
         }

@@ -4,6 +4,7 @@ import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { TARGETS, type Target } from '../reading/fields.js';
+import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
 import type { Preview } from './uploads.js';
 
@@ -25,6 +26,8 @@ export interface ResultDisplay {
   notes: Message[];
   hasMoreLines: boolean;
   canUndo: boolean;
+  loans: number;
+  stays: Message[];
 }
 
 const asOption = (value: string) => ({ value, text: value });
@@ -44,7 +47,7 @@ export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDispla
   }));
   const encodings = sheet?.encoding ? [...new Set([sheet.encoding, ...ENCODINGS])] : [];
   return {
-    hasTitles: sheet?.columns.some(({ target }) => target === 'title') ?? true,
+    hasTitles: !sheet || hasColumn({ sheet }, 'title') || isLoanList({ sheet }),
     columns: {
       filled: columns.filter(({ examples }) => examples),
       empty: columns.filter(({ examples }) => !examples),
@@ -64,9 +67,11 @@ export function resultDisplay(summary: Summary): ResultDisplay {
       lines: summary.lines[name].map(range).join(', '),
     })),
     notes: summary.error ? [summary.error, ...summary.notes] : summary.notes,
+    loans: summary.loans ?? 0,
+    stays: summary.stays ?? [],
     hasMoreLines: hasMoreLines(summary),
     canUndo:
-      summary.added + summary.updated > 0 ||
+      summary.added + summary.updated + (summary.loans ?? 0) > 0 ||
       summary.notes.some(({ key }) => key === 'exchange.note.resumed'),
   };
 }

@@ -1,6 +1,8 @@
 import type { Instant } from '../../base/clock.js';
 import type { Message } from '../../base/errors.js';
+import type { ShelfState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import type { MadeLoan } from '../../lending/loans/import.js';
 import type { Trace } from '../matching/keys.js';
 import type { Format, ReadOptions } from '../reading/entry.js';
 
@@ -21,8 +23,12 @@ export interface Summary extends Record<Counted, number> {
   header: string[];
   /** Why it stopped before the end of the file. */
   error?: Message;
-  /** What undoing it had to leave, since it has been lent, edited or given more copies. */
+  /** The open loans that it recorded. */
+  loans?: number;
+  /** The books that undoing it had to leave, since they have been lent, edited or given more copies. */
   kept?: number;
+  /** The first of those and of the places that stay, each with its reason. */
+  stays?: Message[];
 }
 
 export type ImportState = 'draft' | 'queued' | 'running' | 'done' | 'failed' | 'undoing' | 'undone';
@@ -54,6 +60,16 @@ export interface Changes {
   revised: { id: number; version: number; before: BookDetails }[];
   /** Those of books that were there before. */
   traces: Trace[];
+  // Release 0.1.0 stored none of these three.
+  loans?: MadeLoan[];
+  places?: number[];
+  editedCopies?: { id: number; before: CopyFacts; after: CopyFacts }[];
+}
+
+export interface CopyFacts {
+  place?: string;
+  state?: ShelfState;
+  callNumber?: string | null;
 }
 
 const MOST_RANGES = 100;
@@ -79,6 +95,29 @@ export function tally(before: Summary, rows: { line: number; outcome: Counted }[
     summary.read++;
   }
   return summary;
+}
+
+/** The summary once a row that failed has come in after all. */
+export function withRowMended(before: Summary, line: number): Summary {
+  const summary = structuredClone(before);
+  const { lines } = summary;
+  const around = ([first, last]: [number, number]): [number, number][] =>
+    line < first || line > last
+      ? [[first, last]]
+      : [
+          [first, line - 1],
+          [line + 1, last],
+        ];
+  if (!hasMoreLines(summary)) {
+    lines.failed = lines.failed.flatMap(around).filter(([first, last]) => first <= last);
+    const touching = lines.updated.find(([, last]) => last === line - 1);
+    if (touching) touching[1] = line;
+    else
+      lines.updated = [...lines.updated, [line, line] as [number, number]].sort(
+        (a, b) => a[0] - b[0],
+      );
+  }
+  return { ...summary, failed: summary.failed - 1, updated: summary.updated + 1 };
 }
 
 /** Whether `lines` stops short of the end. */

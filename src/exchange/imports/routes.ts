@@ -15,13 +15,18 @@ import { type Import, isUnderWay } from './import.js';
 import type { Imports } from './service.js';
 import type { Uploads } from './uploads.js';
 import type { PreviewView, ProgressView, ResultView, UndoView, UploadView } from './views.js';
+import { waitingLoanRoutes } from './waiting-routes.js';
+import { WAITING_DAYS, type WaitingLoans } from './waiting.js';
 
 interface Needs {
   imports: Imports;
   uploads: Uploads;
+  waitingLoans: WaitingLoans;
 }
 
-export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs): void {
+export function importRoutes(app: FastifyInstance, needs: Needs): void {
+  const { imports, uploads, waitingLoans } = needs;
+  waitingLoanRoutes(app, waitingLoans);
   const librarian = allow('librarian');
 
   app.get('/import', librarian, (_request, reply) => showUpload(reply, uploadForm.fill()));
@@ -130,6 +135,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     return reply.view<ResultView>('exchange/imports/result', {
       found,
       ...resultDisplay(summary),
+      waiting: { ...(await waitingLoans.of(reply.request.actor, id)), days: WAITING_DAYS },
       problemCount,
       problems: await imports.problems(reply.request.actor, id, (page - 1) * PAGE_SIZE, PAGE_SIZE),
       pager: numberedPager(paths.import(id), {}, page, problemCount),

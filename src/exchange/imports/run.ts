@@ -1,22 +1,34 @@
 import type { Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid, Refusal } from '../../base/errors.js';
-import type { Transactions } from '../../platform/db/database.js';
+import type { BookEvents } from '../../catalogue/books/events.js';
+import type { LoanImport } from '../../lending/loans/import.js';
+import type { Identity } from '../../platform/preferences/identity.js';
 import { createCandidates, type Seen } from '../matching/candidates.js';
 import { createIdSet } from '../matching/id-set.js';
 import { withKeys } from '../matching/keys.js';
 import { loadCandidates } from '../matching/load-candidates.js';
-import { plan, type Step } from '../matching/plan.js';
+import type { OwnExport } from '../matching/own-export.js';
+import { plan } from '../matching/plan.js';
+import type { Step } from '../matching/step.js';
 import type { BookFile, Entry } from '../reading/entry.js';
+import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { apply, type ApplyNeeds } from './apply.js';
 import { type Batch, batchesOf } from './batches.js';
 import { type Changes, emptySummary, type Problem, type Summary, tally } from './import.js';
+import { takeLoans } from './loans.js';
 import type { ImportStore } from './store.js';
+import type { VersionStore } from './version-store.js';
+import type { WaitingStore } from './waiting-store.js';
 
 export interface RunNeeds extends ApplyNeeds {
-  db: Transactions;
   clock: Clock;
+  identity: Identity;
+  bookEvents: BookEvents;
+  loanImport: LoanImport;
   store: ImportStore;
+  waitingStore: WaitingStore;
+  versions: VersionStore;
 }
 
 export interface Watcher {
@@ -26,7 +38,7 @@ export interface Watcher {
 }
 
 export function requireTitleColumn({ sheet }: BookFile): void {
-  if (!sheet || sheet.columns.some(({ target }) => target === 'title')) return;
+  if (!sheet || hasColumn({ sheet }, 'title') || isLoanList({ sheet })) return;
   const columns = sheet.columns
     .map(({ name }) => name)
     .join(', ')
@@ -47,8 +59,9 @@ export async function runImport(
 ): Promise<Summary> {
   const { db, clock, store, matches } = needs;
   const { id, file } = job;
-  const seen: Seen = { books: createIdSet(), copies: createIdSet() };
-  const lastBookId = await matches.lastBookId();
+  const seen: Seen = { books: createIdSet(), copies: createIdSet(), exported: new Map() };
+  const own = await ownExport(needs, file, seen);
+  const bounds = { lastBookId: await matches.lastBookId(), library: own.library };
   // A dry run stores nothing, so it has to keep all that it has planned.
   const dryShelf = id === null ? createCandidates(seen) : undefined;
   let { summary } = job;
@@ -59,16 +72,23 @@ export async function runImport(
       async () => {
         if (id !== null) await takeTurn(id);
         const candidates = dryShelf ?? createCandidates(seen);
-        await loadCandidates(needs, candidates, records, lastBookId);
-        const steps = records.map((record) => plan(record, candidates));
+        await loadCandidates(needs, candidates, records, bounds);
+        const steps = records.map((record) => plan(record, candidates, own));
         const applied = id === null ? undefined : await apply(needs, actor, steps);
+        const loans = await takeLoans(needs.loanImport, actor, steps, applied?.made);
 
-        const problems = [...problemsOf(entries, steps), ...(applied?.problems ?? [])];
+        const problems = [
+          ...problemsOf(file, entries, steps),
+          ...(applied?.problems ?? []),
+          ...loans.problems,
+        ];
         problems.sort((a, b) => a.line - b.line);
-        const next = { ...tally(summary, outcomesOf(entries, steps)), progress };
+        const next = { ...tally(summary, outcomesOf(entries, steps, loans.problems)), progress };
         next.warnings += problems.filter((problem) => !problem.cells).length;
+        if (loans.count > 0) next.loans = (next.loans ?? 0) + loans.count;
         if (id !== null && applied) {
-          await store.addChanges(id, applied.changes);
+          await store.addChanges(id, { ...applied.changes, loans: loans.made });
+          await needs.waitingStore.add(id, loans.waiting);
           await store.addProblems(id, problems);
           await store.update(id, { summary: next }, clock.now());
         }
@@ -101,28 +121,44 @@ export async function runImport(
   return { ...summary, notes, progress: 1 };
 }
 
+async function ownExport({ identity }: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
+  const { format } = file;
+  const own = { library: await identity.peek(), exported: seen.exported };
+  if (format !== 'marc' && format !== 'marcxml') {
+    return { ...own, has: (target) => !file.sheet || hasColumn(file, target) };
+  }
+  const { readBack } = await import('../writing/read-back.js');
+  return { ...own, has: () => true, readBack: (book) => readBack(format, book) };
+}
+
 function noteMet(seen: Seen, steps: Step[], changes: Changes): void {
   for (const id of changes.books) seen.books.add(id);
   for (const id of changes.copies) seen.copies.add(id);
-  for (const { stored, unclaimed } of new Set(steps.map((step) => step.book))) {
+  const last = steps.at(-1)?.book?.stored?.id;
+  for (const { stored, unclaimed } of new Set(steps.flatMap((step) => step.book ?? []))) {
     if (!stored) continue;
+    // Only these can have another row to come.
+    if (stored.copies.length < 2 && stored.id !== last) seen.exported.delete(stored.id);
     seen.books.add(stored.id);
     const free = new Set(unclaimed);
     for (const copy of stored.copies) if (!free.has(copy)) seen.copies.add(copy.id);
   }
 }
 
-function outcomesOf(entries: Entry[], steps: Step[]) {
+function outcomesOf(entries: Entry[], steps: Step[], ofLoans: Problem[]) {
+  const refusedLoans = new Set(ofLoans.map(({ cells }) => cells));
   let next = 0;
-  return entries.map(({ ok, line }) => ({
-    line,
-    outcome: (ok && steps[next++]?.outcome) || ('failed' as const),
-  }));
+  return entries.map(({ ok, line }) => {
+    const step = ok ? steps[next++] : undefined;
+    const isRefused = !step || (step.record.loanCells && refusedLoans.has(step.record.loanCells));
+    return { line, outcome: isRefused ? ('failed' as const) : step.outcome };
+  });
 }
 
-function problemsOf(entries: Entry[], steps: Step[]): Problem[] {
+function problemsOf(file: BookFile, entries: Entry[], steps: Step[]): Problem[] {
+  const noLoan = isLoanList(file) ? { key: 'exchange.refused.noLoan' } : undefined;
   const refusals = entries.flatMap((entry) =>
-    entry.ok ? [] : { line: entry.line, message: entry.problem, cells: entry.cells },
+    entry.ok ? [] : { line: entry.line, message: noLoan ?? entry.problem, cells: entry.cells },
   );
   const warnings = steps.flatMap(({ record, warnings }) =>
     [...record.warnings, ...warnings].map((message) => ({ line: record.line, message })),

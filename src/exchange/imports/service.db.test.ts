@@ -6,7 +6,6 @@ import { OPERATOR } from '../../base/access.js';
 import { MINUTE } from '../../base/clock.js';
 import { Forbidden } from '../../base/errors.js';
 import { loadMessages } from '../../platform/messages/translator.js';
-import { createImports } from './service.js';
 
 const ISBN = '0306406152';
 const rows = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('\n');
@@ -102,19 +101,6 @@ describe('copies', () => {
     await bringIn('Title,Condition\nTides,good\nTides,torn\nTides,good');
     expect((await catalogue())[0].extra).toEqual({ Condition: 'good; torn' });
   });
-
-  test('lending is handed each loan once', async () => {
-    const library = await importingLibrary();
-    const taken = [];
-    const takeLoans = async (_, loans) => loans.map((loan) => (taken.push(loan), { key: 'told' }));
-    const imports = createImports({ ...library, takeLoans });
-    const file = 'Title,Barcode,Borrower,Due\nPoems\nTides,7,Ann,2026-03-25';
-    expect((await library.bringIn(file, { imports })).problems).toEqual(['3 told']);
-    await library.bringIn(file, { imports });
-    expect(taken).toMatchObject([
-      { copy: { barcode: '7' }, borrower: 'Ann', dueDay: '2026-03-25' },
-    ]);
-  });
 });
 
 test('a refused row leaves nothing behind, and comes back in a file that can be mended', async () => {
@@ -183,14 +169,6 @@ test('only a librarian imports, and only with a column of titles', async () => {
 });
 
 describe('undoing', () => {
-  test('keeps a copy that is on loan, and its book', async () => {
-    const { bringIn, undo, addUser, catalogue } = await importingLibrary();
-    await addUser('ann');
-    const { id } = await bringIn('Title,Borrower,Due\nPoems\nTides,ann,2026-03-25\nTides');
-    expect((await undo(id)).kept).toBe(1);
-    expect(await catalogue()).toMatchObject([{ title: 'Tides', copies: [{ state: 'on_loan' }] }]);
-  });
-
   test('keeps a book that has other copies, and details that were edited since', async () => {
     const { bringIn, undo, addBook, books, copies, catalogue } = await importingLibrary();
     const typed = await addBook('Poems');

@@ -5,19 +5,25 @@ import type { Clock } from '../../base/clock.js';
 import { MINUTE } from '../../base/clock.js';
 import { Conflict, type Message, NotFound } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { Places } from '../../catalogue/places/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import type { Cell } from '../../formats/sheet.js';
-import type { TakeLoans } from '../../lending/loans/import.js';
+import type { LoanImport } from '../../lending/loans/import.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Translator } from '../../platform/messages/translator.js';
+import type { Identity } from '../../platform/preferences/identity.js';
 import { createMatchStore } from '../matching/store.js';
 import type { BookFile, ReadOptions } from '../reading/entry.js';
 import type { Import, ImportState, Problem, Summary } from './import.js';
 import { firstSummary, requireTitleColumn, runImport, type RunNeeds, type Watcher } from './run.js';
 import { createImportStore } from './store.js';
 import { undoImport } from './undo.js';
+import { createVersionStore } from './version-store.js';
+import { createWaitingStore } from './waiting-store.js';
+import type { WaitingLoans } from './waiting.js';
 
 /** A running import notes its progress every second or so. */
 const SILENCE_MS = 2 * MINUTE;
@@ -52,13 +58,24 @@ interface Needs {
   clock: Clock;
   books: Books;
   copies: Copies;
-  takeLoans: TakeLoans;
+  places: Places;
+  identity: Identity;
+  bookEvents: BookEvents;
+  loanImport: LoanImport;
+  waitingLoans: WaitingLoans;
 }
 
-export function createImports({ db, clock, books, copies, takeLoans }: Needs): Imports {
+export function createImports({ waitingLoans, ...given }: Needs): Imports {
+  const { db, clock } = given;
   const store = createImportStore(db);
-  const matches = createMatchStore(db);
-  const needs: RunNeeds = { db, clock, books, copies, takeLoans, store, matches };
+  const waitingStore = createWaitingStore(db);
+  const stores = {
+    store,
+    waitingStore,
+    matches: createMatchStore(db),
+    versions: createVersionStore(db),
+  };
+  const needs: RunNeeds = { ...given, ...stores };
 
   /** A process that was killed could not say so. */
   function asItStands(found: Import | undefined): Import {
@@ -87,6 +104,7 @@ export function createImports({ db, clock, books, copies, takeLoans }: Needs): I
       if (found.summary.read > 0)
         summary.notes = [...summary.notes, { key: 'exchange.note.resumed' }];
       await store.clearProblems(id);
+      await waitingStore.clear(id);
       await store.update(id, { state: 'running', summary }, clock.now());
       return summary;
     });
@@ -124,9 +142,15 @@ export function createImports({ db, clock, books, copies, takeLoans }: Needs): I
         { id, file, summary: await begin(id, file) },
         watcher,
       );
-      if (summary.error?.key !== 'exchange.notRunning') {
-        await store.update(id, { state: summary.error ? 'failed' : 'done', summary }, clock.now());
-      }
+      if (summary.error?.key === 'exchange.notRunning') return summary;
+
+      const count = await waitingLoans.retryRecent(actor);
+      if (count > 0)
+        summary.notes = [
+          ...summary.notes,
+          { key: 'exchange.note.waitingLoans', values: { count } },
+        ];
+      await store.update(id, { state: summary.error ? 'failed' : 'done', summary }, clock.now());
       return summary;
     },
 

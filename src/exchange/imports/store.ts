@@ -19,12 +19,20 @@ export interface ImportStore {
 
   addProblems(id: number, problems: Problem[]): Promise<void>;
   clearProblems(id: number): Promise<void>;
+  /** Gives a line's problem other words, or with none takes it away. Gives it as it was. */
+  replaceProblem(
+    id: number,
+    line: number,
+    was: Message,
+    now?: Message,
+  ): Promise<Problem | undefined>;
   /** Refusals first. */
   problems(id: number, offset: number, limit: number): Promise<Problem[]>;
   refusals(id: number): AsyncIterable<Problem>;
 
   addChanges(id: number, changes: Changes): Promise<void>;
-  countChanges(id: number): Promise<number>;
+  /** One at a time, since together they name every book of the file. */
+  allChanges(id: number): AsyncIterable<Changes>;
   /** Removes and gives the latest. */
   takeChanges(id: number): Promise<Changes | undefined>;
 }
@@ -90,6 +98,22 @@ export function createImportStore(db: Database): ImportStore {
       await db.query.deleteFrom('import_problems').where('import_id', '=', id).execute();
     },
 
+    async replaceProblem(id, line, was, now) {
+      const found = problemsOf(id)
+        .where('line', '=', line)
+        .where('message', '=', JSON.stringify(was));
+      const row = await found.executeTakeFirst();
+      if (!row) return undefined;
+      const change = now
+        ? db.query
+            .updateTable('import_problems')
+            .set({ message: JSON.stringify(now) })
+            .where('id', '=', row.id)
+        : db.query.deleteFrom('import_problems').where('id', '=', row.id);
+      await change.execute();
+      return toProblem(row);
+    },
+
     async problems(id, offset, limit) {
       const ordered = problemsOf(id).orderBy('is_refusal', 'desc').orderBy('id');
       return (await ordered.limit(limit).offset(offset).execute()).map(toProblem);
@@ -107,7 +131,15 @@ export function createImportStore(db: Database): ImportStore {
       await db.insert('import_changes', { import_id: id, changes: JSON.stringify(changes) });
     },
 
-    countChanges: async (id) => (await changesOf(id).select('id').execute()).length,
+    async *allChanges(id) {
+      for (const row of await changesOf(id).select('id').execute()) {
+        const found = await changesOf(id)
+          .select('changes')
+          .where('id', '=', row.id)
+          .executeTakeFirst();
+        if (found) yield JSON.parse(found.changes) as Changes;
+      }
+    },
 
     async takeChanges(id) {
       const row = await changesOf(id).selectAll().orderBy('id', 'desc').limit(1).executeTakeFirst();

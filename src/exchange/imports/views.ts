@@ -3,6 +3,7 @@ import type { Pager } from '../../web/paging.js';
 import type { PreviewDisplay, ResultDisplay } from './display.js';
 import type { Import, Problem } from './import.js';
 import type { Preview } from './uploads.js';
+import type { Waiting } from './waiting.js';
 
 /** `exchange/imports/upload` */
 export interface UploadView {
@@ -26,6 +27,7 @@ export interface ProgressView {
 /** `exchange/imports/result` */
 export interface ResultView extends ResultDisplay {
   found: Import;
+  waiting: Waiting & { days: number };
   problemCount: number;
   problems: Problem[];
   pager: Pager;

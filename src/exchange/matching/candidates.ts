@@ -1,4 +1,5 @@
 import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { CopyChanges } from '../../catalogue/copies/service.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import type { IdSet } from './id-set.js';
@@ -16,7 +17,9 @@ export interface Candidate {
   isSeen: boolean;
   /** Its copies that no record of this file stands for yet. */
   unclaimed: BookWithCopies['copies'];
-  newCopies: { copy: IncomingCopy; line: number }[];
+  newCopies: IncomingCopy[];
+  /** To stored copies, by id. */
+  copyChanges?: Map<number, CopyChanges & { line: number }>;
   /** Of the records that went into it. */
   traces: Omit<Trace, 'bookId'>[];
 }
@@ -25,6 +28,8 @@ export interface Candidate {
 export interface Seen {
   books: IdSet;
   copies: IdSet;
+  /** Books of several rows as they were exported, before this import changed them. */
+  exported: Map<number, BookWithCopies>;
 }
 
 export interface Match {
@@ -37,6 +42,7 @@ export interface Match {
 export interface Candidates {
   load(books: BookWithCopies[], traces: Trace[]): void;
   find(record: KeyedRecord): Match | undefined;
+  withId(id: number): Candidate | undefined;
   create(record: KeyedRecord): Candidate;
   /** Makes the book findable by this record, and by its ISBN. */
   remember(book: Candidate, record: KeyedRecord): void;
@@ -104,7 +110,7 @@ export function createCandidates(seen: Seen): Candidates {
   }
 
   function find(record: KeyedRecord): Match | undefined {
-    const { details, nameKey, sourceId } = record;
+    const { details, nameKey, sourceId, stamp } = record;
     const source = findSource(record);
     if (source) return { book: source, isSource: true };
 
@@ -120,17 +126,16 @@ export function createCandidates(seen: Seen): Candidates {
       firstIn(exactly(nameKey, record.fingerprint), () => true) ??
       firstIn(lookUp(details.isbn), haveLikeTitles) ??
       firstIn(lookUp(nameKey), couldBeOneEdition);
-    return (
-      book && {
-        book,
-        isSource: isOurs && sourceId.id === String(book.stored?.id) && labelled.includes(book),
-      }
-    );
+    if (!book) return undefined;
+    // An export of 0.1.0 does not say which library it is from.
+    const hasOwnId = isOurs && stamp === null && sourceId.id === String(book.stored?.id);
+    return { book, isSource: hasOwnId && labelled.includes(book) };
   }
 
   return {
     load,
     find,
+    withId: (id) => byId.get(id),
     barcodes,
     create: ({ details }) => ({
       stored: null,

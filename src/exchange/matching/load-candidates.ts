@@ -7,6 +7,7 @@ import { toNames } from '../../catalogue/fields/lists.js';
 import { MOST_CANDIDATES, type Candidates } from './candidates.js';
 import { hashOf, type KeyedRecord } from './keys.js';
 import { nameOf } from './similarity.js';
+import { ownBookId } from './stamp.js';
 import type { MatchStore } from './store.js';
 
 interface Needs {
@@ -25,9 +26,9 @@ export async function loadCandidates(
   { books, copies, matches }: Needs,
   candidates: Candidates,
   records: KeyedRecord[],
-  lastBookId: number,
+  { lastBookId, library }: { lastBookId: number; library: string | undefined },
 ): Promise<void> {
-  const ids = new Set<number>();
+  const ids = new Set(records.flatMap((record) => ownBookId(record, library) ?? []));
   const counts = new Map<number | string | null, number>();
   function consider(id: number, under: number | string | null): void {
     const count = counts.get(under) ?? 0;

@@ -1,28 +1,18 @@
-import type { Message } from '../../base/errors.js';
-import { fold } from '../../base/text/fold.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
-import type { IncomingCopy } from '../reading/entry.js';
-import { warning } from '../reading/values.js';
-import { type Candidate, hasTrace, type Candidates } from './candidates.js';
+import { hasTrace, type Candidates } from './candidates.js';
 import type { KeyedRecord } from './keys.js';
 import { areEqual, merged, withExtraOf } from './merge.js';
-
-export type Outcome = 'added' | 'updated' | 'skipped';
-
-/** What becomes of one record. */
-export interface Step {
-  record: KeyedRecord;
-  book: Candidate;
-  outcome: Outcome;
-  /** Whether the book had this very record before. */
-  isKnown: boolean;
-  /** Whether it takes the place of what its source said before. */
-  isRevision: boolean;
-  warnings: Message[];
-}
+import { planOwnRow, type OwnExport } from './own-export.js';
+import { planCopy } from './plan-copies.js';
+import { idleStep, type Step } from './step.js';
 
 /** Matches a record with the candidates, and works out what it changes. Nothing is stored yet. */
-export function plan(record: KeyedRecord, candidates: Candidates): Step {
+export function plan(record: KeyedRecord, candidates: Candidates, own: OwnExport): Step {
+  if (record.loanCells) return planLoans(record, candidates);
+  return (record.stamp && planOwnRow(record, candidates, own)) || planBook(record, candidates);
+}
+
+function planBook(record: KeyedRecord, candidates: Candidates): Step {
   const match = candidates.find(record);
   const book = match?.book ?? candidates.create(record);
   const isKnown = hasTrace(book, record.sourceKey ?? record.nameKey, record.fingerprint);
@@ -39,21 +29,15 @@ export function plan(record: KeyedRecord, candidates: Candidates): Step {
   const isChanged = book.details !== before && !areEqual(book.details, before);
   if (!isChanged) book.details = before;
 
-  const warnings: Message[] = [];
-  const copyCount = book.newCopies.length;
+  const outcome = match ? (isChanged ? 'updated' : 'skipped') : 'added';
+  const step: Step = { record, book, outcome, isKnown, isRevision, loans: [], warnings: [] };
   const mayHaveMoved = isKnown || match?.isSource === true;
-  for (const copy of record.copies) {
-    const wanted = checkBarcode(copy, book, candidates, warnings);
-    if (!wanted || claim(wanted, book, mayHaveMoved)) continue;
-    book.newCopies.push({ copy: wanted, line: record.line });
-    if (wanted.barcode) candidates.barcodes.set(wanted.barcode, book);
-  }
+  const isAnother = record.isMended && !isKnown;
+  const unlabelled = isAnother ? 'none' : mayHaveMoved ? 'anywhere' : 'atItsPlace';
+  for (const copy of record.copies) planCopy(copy, { step, book, candidates }, unlabelled);
   book.isSeen = true;
   candidates.remember(book, record);
-
-  const isUpdated = isChanged || book.newCopies.length > copyCount;
-  const outcome = match ? (isUpdated ? 'updated' : 'skipped') : 'added';
-  return { record, book, outcome, isKnown, isRevision, warnings };
+  return step;
 }
 
 /** A book that keeps a later field as an extra one gets its new value there. */
@@ -63,27 +47,14 @@ function detailsFor(book: BookDetails, { details, asExtra }: KeyedRecord): BookD
   return promoted.some((name) => Object.hasOwn(book.extra, name)) ? asExtra : details;
 }
 
-/** Nothing, if the file has listed this copy already. */
-function checkBarcode(
-  copy: IncomingCopy,
-  book: Candidate,
-  candidates: Candidates,
-  warnings: Message[],
-): IncomingCopy | undefined {
-  const { barcode } = copy;
-  const owner = barcode && candidates.barcodes.get(barcode);
-  if (!owner || book.unclaimed.some((own) => own.barcode === barcode)) return copy;
-  if (owner === book) return void warnings.push(warning('barcodeRepeated', barcode));
+/** A row with no title lends a copy that is already there. */
+function planLoans(record: KeyedRecord, candidates: Candidates): Step {
+  const step = idleStep(record, undefined);
+  const { barcode = null, loan } = record.copies[0] ?? {};
+  if (barcode === null || !loan) return step;
 
-  warnings.push(warning('barcodeTaken', barcode, { title: owner.details.title }));
-  return { ...copy, barcode: null };
-}
-
-/** Each copy in a file stands for one that the book has, until there is none left. */
-function claim({ barcode, place }: IncomingCopy, book: Candidate, mayHaveMoved: boolean): boolean {
-  let index = book.unclaimed.findIndex((own) =>
-    barcode ? own.barcode === barcode : !place || fold(own.place) === fold(place),
-  );
-  if (index < 0 && !barcode && mayHaveMoved) index = 0;
-  return index >= 0 && book.unclaimed.splice(index, 1).length > 0;
+  const book = candidates.barcodes.get(barcode);
+  const copies = [...(book?.stored?.copies ?? []), ...(book?.newCopies ?? [])];
+  step.loans.push({ ...loan, copy: copies.find((copy) => copy.barcode === barcode) ?? barcode });
+  return step;
 }

@@ -59,7 +59,7 @@ function readCopy(copy: CopyDraft, warnings: Message[], order?: DayOrder): Incom
     place: readName(copy.place),
     // Only a loan or a hold puts a copy in those states.
     state: isOut || stated === 'held' ? 'available' : stated,
-    isStateGiven: stated !== undefined,
+    isStateGiven: !isOut && stated !== 'held',
     loan: borrower ? { borrower, lentDay: day('lent'), dueDay: day('due') } : null,
   };
 }

@@ -49,6 +49,10 @@ export interface BookRecord {
   /** All that it says of the book, in a form that a new field does not change. */
   content: unknown[];
   copies: IncomingCopy[];
+  /** The row itself, if it has no title and only lends a copy: that may yet be refused. */
+  loanCells: string[] | undefined;
+  /** From a file of refused rows, so it is none of the copies that came in the first time. */
+  isMended: boolean;
   warnings: Message[];
 }
 

@@ -70,7 +70,12 @@ function draftOfLibraryThing(book: JsonObject): Draft {
 
 function draftOfCopy(copy: unknown): CopyDraft {
   if (!isObject(copy)) return { barcode: textOf(copy) };
-  return { barcode: textOf(copy.barcode), place: textOf(copy.place), state: textOf(copy.state) };
+  return {
+    barcode: textOf(copy.barcode),
+    callNumber: textOf(copy.callNumber),
+    place: textOf(copy.place),
+    state: textOf(copy.state),
+  };
 }
 
 // The objects of one file mostly have the same keys.

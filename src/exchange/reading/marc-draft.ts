@@ -6,6 +6,9 @@ import { type MarcField, type MarcRecord, textOf } from '../../formats/marc/reco
 import { readYear } from './dates.js';
 import { addExtra, type CopyDraft, type Draft, emptyDraft, fill } from './draft.js';
 
+/** In field 035. */
+export const STAMP_PREFIX = '(Dustjacket)';
+
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const NAMES = ['100', '110', '111', '700', '710', '711'];
 const SUBJECTS = ['600', '610', '611', '630', '650', '651', '653', '655'];
@@ -58,6 +61,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
   const series = all(...SERIES)[0];
 
   draft.sourceId = id;
+  draft.stamp = all('035')
+    .map((field) => textOf(field, 'a'))
+    .find((number) => number.startsWith(STAMP_PREFIX))
+    ?.slice(STAMP_PREFIX.length);
   draft.title = first(all('245'), 'anp') ?? first(all('245'), 'k');
   draft.subtitle = first(all('245'), 'b');
   draft.authors = all(...NAMES)
@@ -128,13 +135,15 @@ function copyOf(field: MarcField): CopyDraft {
   const barcode = textOf(field, 'p');
   if (field.tag === '852') {
     const state = /^(?:lost|withdrawn|reference)$/.exec(textOf(field, 'z'))?.[0];
-    return { barcode, place: textOf(field, 'bc', ', ') || textOf(field, 'a'), state };
+    const place = textOf(field, 'bc', ', ') || textOf(field, 'a');
+    return { barcode, callNumber: textOf(field, 'khij'), place, state };
   }
   // Koha's flags are 0 when all is well.
   const flags = { withdrawn: '0', lost: '1', reference: '7' };
   const state = Object.entries(flags).find(([, code]) => Number(textOf(field, code)) > 0)?.[0];
   const branch = textOf(field, 'b') || textOf(field, 'a');
-  return { barcode, place: [branch, textOf(field, 'c')].filter(Boolean).join(', '), state };
+  const place = [branch, textOf(field, 'c')].filter(Boolean).join(', ');
+  return { barcode, callNumber: textOf(field, 'o'), place, state };
 }
 
 /** Codes, control numbers and a system's own fields are left out; what describes the book is kept. */

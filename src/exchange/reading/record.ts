@@ -24,6 +24,8 @@ export interface RecordOptions {
   /** The sheet's unknown columns are left out, as 0.1.0 then left out those of the later fields. */
   ignoresUnknownColumns?: boolean;
   dayOrder?: DayOrder;
+  /** The file is one of refused rows, each of which begins with its former line. */
+  isMended?: boolean;
 }
 
 /** Every format ends here. Only the title can refuse a book; another bad value is left out. */
@@ -31,7 +33,8 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   const { line, cells } = origin;
   const warnings = [...(origin.warnings ?? [])];
   draft.title = cleanLine(draft.title ?? '');
-  const problem = problemOf(draft.title, draft);
+  const isLoanOnly = draft.title === '' && Boolean(draft.barcode && draft.borrower);
+  const problem = isLoanOnly ? undefined : problemOf(draft.title, draft);
   if (problem) return { ok: false, line, cells, problem };
 
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
@@ -44,7 +47,13 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
   const stamp = draft.stamp ?? null;
-  return { ok: true, line, sourceId, stamp, details, asExtra, content, copies, warnings };
+  const { isMended = false } = options;
+  if (isMended) content.push(cells[0]);
+  const loanCells = isLoanOnly ? cells : undefined;
+  // prettier-ignore
+  return {
+    ok: true, line, sourceId, stamp, details, asExtra, content, copies, loanCells, isMended, warnings,
+  };
 }
 
 function contentOf(details: BookDetails, { scope }: Draft): unknown[] {

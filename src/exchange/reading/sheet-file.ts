@@ -26,10 +26,14 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     program.commas ?? commaHabitOf(sample.map((cells) => cells[indexOf('authors')] ?? ''));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
+    const dayOrder = await findDayOrder(
+      sheet,
+      [indexOf('lent'), indexOf('due')].filter((i) => i >= 0),
+    );
     const read = (row: Row) =>
       toEntry(draftOfRow(row.cells, columns, program, commas), row, {
         dayOrder,
+        isMended: names[0] === 'refused_line',
         ignoresUnknownColumns: options.keepExtra === false,
       });
     let isFirst = true;
@@ -57,10 +61,11 @@ async function firstRows(sheet: Sheet): Promise<string[][]> {
 }
 
 /** One 25/03/2026 in a column settles its 03/04/2026, unless another date says the opposite. */
-async function findDayOrder(sheet: Sheet, column: number): Promise<DayOrder | undefined> {
+async function findDayOrder(sheet: Sheet, columns: number[]): Promise<DayOrder | undefined> {
+  if (columns.length === 0) return undefined;
   const orders = new Set<DayOrder | undefined>();
   for await (const rows of sheet.batches()) {
-    for (const { cells } of rows) orders.add(dayOrderOf(cells[column] ?? ''));
+    for (const { cells } of rows) for (const i of columns) orders.add(dayOrderOf(cells[i] ?? ''));
   }
   orders.delete(undefined);
   return orders.size === 1 ? [...orders][0] : undefined;

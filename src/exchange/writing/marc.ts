@@ -3,6 +3,8 @@ import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
+import type { StampedBook } from '../matching/stamp.js';
+import { STAMP_PREFIX } from '../reading/marc-draft.js';
 
 // A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
 const LEADER = '00000nam a22000007c 4500';
@@ -11,10 +13,11 @@ const PIECE = /.{1,2000}(?:\s|$)|.{1,2000}/gu;
 const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
-export function marcOfBook(book: BookWithCopies): MarcRecord {
+export function marcOfBook(book: StampedBook): MarcRecord {
   const [mainAuthor, ...otherAuthors] = book.authors;
   const fields = [
     field('245', mainAuthor ? '10' : '00', { a: book.title, b: book.subtitle }),
+    field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
     field('099', '  ', { a: book.callNumber }),
     field('264', ' 1', { b: book.publisher, c: book.year?.toString() }),
@@ -22,7 +25,7 @@ export function marcOfBook(book: BookWithCopies): MarcRecord {
     field('490', '0 ', { a: book.series, v: book.seriesNumber }),
     ...PLAIN_FIELDS.map((name) => field(BOOK_FIELDS[name].marc ?? '', '  ', { a: book[name] })),
     ...(mainAuthor ? [nameField('100', mainAuthor)] : []),
-    ...book.copies.map((copy) => copyField(copy, book.callNumber)),
+    ...book.copies.map((copy) => copyField(copy, copy.callNumber ?? book.callNumber)),
     ...otherAuthors.map((name) => nameField('700', name)),
     ...book.tags.map((tag) => field('653', '  ', { a: tag })),
     ...piecesOf(book.description).map((piece) => field('520', '  ', { a: piece })),

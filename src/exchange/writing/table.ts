@@ -1,18 +1,18 @@
 import { TooLarge } from '../../base/errors.js';
-import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS } from '../../catalogue/fields/book-fields.js';
 import { type Cell, FILE_LIMITS } from '../../formats/sheet.js';
+import type { StampedBook } from '../matching/stamp.js';
 import { FIRST_FIELDS, LATER_FIELDS, type DetailField } from '../reading/fields.js';
 import { EXTRA_PREFIX } from '../reading/mapping.js';
 import { joinOurList } from '../reading/row.js';
 
 /** Gives the books anew at each call, some hundreds at a time. */
-export type Books = () => AsyncIterable<BookWithCopies[]>;
+export type Books = () => AsyncIterable<StampedBook[]>;
 
 interface Column {
   header: string;
-  cell: (book: BookWithCopies, copy: Copy | undefined) => Cell;
+  cell: (book: StampedBook, copy: Copy | undefined) => Cell;
 }
 
 // Scripts may count columns, so a new field comes after those that a release had.
@@ -23,11 +23,13 @@ const COLUMNS: Column[] = [
   { header: 'place', cell: (_, copy) => copy?.place ?? null },
   { header: 'state', cell: (_, copy) => copy?.state ?? null },
   { header: 'dustjacket_id', cell: (book) => book.id },
+  { header: 'dustjacket_version', cell: (book) => book.stamp },
+  { header: 'copy_call_number', cell: (_, copy) => copy?.callNumber ?? null },
   ...LATER_FIELDS.map(columnOf),
 ];
 
 function columnOf(name: DetailField): Column {
-  function cell(book: BookWithCopies): Cell {
+  function cell(book: StampedBook): Cell {
     const value = book[name];
     // Without a hyphen, Excel shows an ISBN as 9.78031E+12, and saves it so.
     if (name === 'isbn') return book.isbn && `${book.isbn.slice(0, 3)}-${book.isbn.slice(3)}`;
@@ -59,7 +61,7 @@ async function extraNamesOf(books: Books): Promise<string[]> {
   return [...names];
 }
 
-function rowsOf(book: BookWithCopies, extraNames: string[]): Cell[][] {
+function rowsOf(book: StampedBook, extraNames: string[]): Cell[][] {
   const extra = new Map(Object.entries(book.extra));
   const extraCells = extraNames.map((name) => extra.get(name) ?? null);
   const copies = book.copies.length > 0 ? book.copies : [undefined];

@@ -1,11 +1,11 @@
 import type { Readable } from 'node:stream';
-import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import { formatRecord, MAX_RECORD_BYTES, sizeOf } from '../../formats/marc/iso2709.js';
 import { formatXmlRecord, MARCXML_NAMESPACE } from '../../formats/marc/marcxml.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
 import { streamOfText } from '../../formats/text-stream.js';
 import { writeXlsx } from '../../formats/xlsx/write.js';
+import type { StampedBook } from '../matching/stamp.js';
 import type { ExportFormat } from './formats.js';
 import { field, marcOfBook } from './marc.js';
 import { type Books, tableOf } from './table.js';
@@ -33,25 +33,32 @@ async function* json(books: Books): AsyncGenerator<string> {
   yield '\n]\n';
 }
 
-function jsonOf({ copies, cover, addedAt, changedAt, changedBy, ...book }: BookWithCopies) {
+function jsonOf({ copies, cover, addedAt, changedAt, changedBy, stamp, ...book }: StampedBook) {
   return {
     ...book,
-    copies: copies.map(({ barcode, place, state }) => ({ barcode, place, state })),
+    copies: copies.map(({ barcode, place, state, callNumber }) => {
+      return { barcode, place, state, callNumber: callNumber ?? undefined };
+    }),
+    dustjacket_version: stamp,
   };
 }
 
 async function* marc(books: Books): AsyncGenerator<string> {
   for await (const batch of books()) {
-    yield batch.map((book) => formatRecord(inTagOrder(fitted(marcOfBook(book))))).join('');
+    yield batch.map((book) => formatRecord(recordOf('marc', book))).join('');
   }
 }
 
 async function* marcxml(books: Books): AsyncGenerator<string> {
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${MARCXML_NAMESPACE}">\n`;
   for await (const batch of books()) {
-    yield batch.map((book) => formatXmlRecord(inTagOrder(marcOfBook(book)))).join('');
+    yield batch.map((book) => formatXmlRecord(recordOf('marcxml', book))).join('');
   }
   yield '</collection>\n';
+}
+
+export function recordOf(format: 'marc' | 'marcxml', book: StampedBook): MarcRecord {
+  return inTagOrder(format === 'marc' ? fitted(marcOfBook(book)) : marcOfBook(book));
 }
 
 function fitted(record: MarcRecord): MarcRecord {

@@ -45,7 +45,7 @@ export function createLabelStore(db: Database): LabelStore {
       const rows = await matching(filter)
         .innerJoin('books', 'books.id', 'copies.book_id')
         .select(['barcode', 'title', 'title_key as titleKey', 'authors'])
-        .select('call_number as callNumber')
+        .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'))
         .orderBy('place_id')
         .orderBy('author_key')
         .orderBy('title_key')

@@ -20,6 +20,7 @@ export interface ImportedLoan {
   copyId: number;
   /** A screen name, card number, full name or email. */
   borrower: string;
+  lentDay?: Day | null;
   dueDay: Day | null;
 }
 
@@ -60,13 +61,23 @@ export function createLender(needs: LoanNeeds): Lender {
     return loanDays === null ? null : openDayAfter(calendar.today(), loanDays, await rules.get());
   }
 
-  async function open(actor: Actor, copy: Copy, userId: number, dueDay: Day | null): Promise<Lent> {
+  async function open(
+    actor: Actor,
+    copy: Copy,
+    userId: number,
+    dueDay: Day | null,
+    since?: Day | null,
+  ): Promise<Lent> {
     const today = calendar.today();
+    const lentDay = [dueDay, since].reduce<Day>(
+      (first, day) => (day && day < first ? day : first),
+      today,
+    );
     const loan = { copyId: copy.id, bookId: copy.bookId, userId, dueDay, lentAt: clock.now() };
     await store
       .insert({
         ...loan,
-        lentDay: dueDay !== null && dueDay < today ? dueDay : today,
+        lentDay,
         // In self-service this would still name the borrower once the loan is made anonymous.
         lentBy: actor.id === userId ? null : actor.screenName,
       })
@@ -109,7 +120,7 @@ export function createLender(needs: LoanNeeds): Lender {
         return loan;
       }),
 
-    importLoan: (actor, { copyId, borrower: name, dueDay }) =>
+    importLoan: (actor, { copyId, borrower: name, lentDay, dueDay }) =>
       db.transaction(async () => {
         requireRole(actor, 'librarian');
         if (dueDay !== null && !isDay(dueDay)) throw new Invalid('lending.day.unreadable');
@@ -122,7 +133,7 @@ export function createLender(needs: LoanNeeds): Lender {
         const warnings = (await warningsOf(copy, borrower)).filter(
           ({ kind }) => kind !== 'overdue',
         );
-        const loan = await open(actor, copy, borrower.id, dueDay);
+        const loan = await open(actor, copy, borrower.id, dueDay, lentDay);
         await recordOverrides(actor, loan, warnings);
         return loan;
       }),

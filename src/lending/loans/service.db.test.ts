@@ -141,15 +141,6 @@ test('an imported loan finds its borrower by any name, and refuses to guess', as
   await expect(load(1, 'home@example.org')).rejects.toThrow('lending.borrower.ambiguous');
 });
 
-test('a file’s unknown borrower is reported, and its other loans are kept', async () => {
-  const { shelve, lending, db, barcodesOf, ada } = await lendingSite();
-  const { copies } = await shelve('Heidi', ['1', '2']);
-  const loans = ['Zed', 'ada'].map((borrower, i) => ({ copy: copies[i], borrower, dueDay: null }));
-  const problems = await db.transaction(() => lending.takeLoans(OPERATOR, loans));
-  expect(problems).toMatchObject([{ key: 'lending.borrower.unknown' }, null]);
-  expect(await barcodesOf(ada)).toEqual(['2']);
-});
-
 test('a database from before lending keeps its books and copies, and each place gets a rule', async () => {
   const db = await openForTest(await testDatabaseUrl());
   await migrate(db, { migrations: (await findMigrations()).filter(({ name }) => name < '020') });

@@ -20,6 +20,8 @@ export interface LoanStore {
 
   byId(id: number): Promise<Loan | undefined>;
   latestOf(copyId: number): Promise<Loan | undefined>;
+  /** This person's last loan of a copy that is not on loan, or one that may have been theirs. */
+  lastEnded(copyId: number, userId: number): Promise<Loan | undefined>;
   // These give open loans.
   ofCopy(copyId: number): Promise<OpenLoan | undefined>;
   ofBook(bookId: number): Promise<OpenLoan[]>;
@@ -96,6 +98,13 @@ export function createLoanStore(db: Database): LoanStore {
     byId: (id) => loans.where('loans.id', '=', id).executeTakeFirst(),
     latestOf: (copyId) =>
       loans.where('copy_id', '=', copyId).orderBy('loans.id', 'desc').limit(1).executeTakeFirst(),
+    lastEnded: (copyId, userId) =>
+      loans
+        .where('copy_id', '=', copyId)
+        .where((row) => row('user_id', '=', userId).or('user_id', 'is', null))
+        .orderBy('loans.id', 'desc')
+        .limit(1)
+        .executeTakeFirst(),
     ofCopy: (copyId) => open.where('open_copy_id', '=', copyId).executeTakeFirst(),
     ofUser: (userId) => open.where('open_user_id', '=', userId).execute(),
     ofBook: (bookId) =>

@@ -25,7 +25,7 @@ export function createShelfStore(db: Database): ShelfStore {
     .innerJoin('places', 'places.id', 'copies.place_id')
     .select(['copies.id', 'copies.barcode', 'state', 'copies.place_id as placeId'])
     .select(['places.name as place', 'book_id as bookId', 'title', 'authors'])
-    .select('call_number as callNumber');
+    .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'));
 
   const scans = ({ placeId }: StockTake) =>
     db.query.selectFrom('stock_scans').where('stock_scans.place_id', '=', placeId);

@@ -77,7 +77,9 @@ export function createBulkChanges(needs: Needs): BulkChanges {
       }
       const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
       const ids = await store.insertMany(members, clock.now());
-      if (added.length + changed.length > 0) await activity.record(actor, 'user');
+      if (added.length + changed.length === 0) return ids;
+      await activity.record(actor, 'user');
+      await userEvents.listed.emit({ actor });
       return ids;
     });
 

@@ -1,3 +1,4 @@
+import type { Actor } from '../../base/access.js';
 import { createEvent, type Event } from '../../base/events.js';
 import type { User } from './user.js';
 
@@ -8,6 +9,8 @@ interface Deletion {
 }
 
 export interface UserEvents {
+  /** A class list, or the like, has added people or changed their cards. */
+  listed: Event<{ actor: Actor }>;
   /** These people are disabled, or are about to be disabled or deleted. */
   left: Event<{ userIds: number[] }>;
   /** Their account is active again. */
@@ -20,6 +23,7 @@ export interface UserEvents {
 
 export function createUserEvents(): UserEvents {
   return {
+    listed: createEvent(),
     left: createEvent(),
     returned: createEvent(),
     deleting: createEvent(),

@@ -214,6 +214,8 @@ export interface Tables {
     book_id: number;
     place_id: number;
     barcode: string;
+    /** Only where it differs from the book's. */
+    call_number: string | null;
     state: 'available' | 'on_loan' | 'held' | 'lost' | 'withdrawn' | 'reference';
     added_at: number;
   };
@@ -389,6 +391,21 @@ export interface Tables {
 
   /** What undoing an import needs: a row of JSON for each of its transactions. */
   import_changes: { id: Generated<number>; import_id: number; changes: string };
+
+  /** A file's open loans whose copy or borrower the library does not have yet. */
+  waiting_loans: {
+    id: Generated<number>;
+    import_id: number;
+    line: number;
+    barcode: string;
+    borrower: string;
+    lent_day: string | null;
+    due_day: string | null;
+    lacks: 'copy' | 'borrower';
+  };
+
+  /** Versions of a book that no person made, and the earlier one that each counts as. */
+  import_versions: { book_id: number; version: number; same_as: number };
 
   /** Which records each book came from, as hashes. */
   import_keys: { match_key: number; book_id: number; fingerprint: number };

@@ -1,0 +1,152 @@
+// Export, edit, import: a row of this library's own export changes what was edited in it, if its
+// book is still as it was exported.
+import { isDeepStrictEqual } from 'node:util';
+import { fold } from '../../base/text/fold.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { isShelfState, type Copy } from '../../catalogue/copies/copy.js';
+import type { CopyChanges } from '../../catalogue/copies/service.js';
+import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import type { BookRecord, IncomingCopy } from '../reading/entry.js';
+import { DETAIL_FIELDS, type Target } from '../reading/fields.js';
+import { warning } from '../reading/values.js';
+import type { Candidate, Candidates, Seen } from './candidates.js';
+import type { KeyedRecord } from './keys.js';
+import { planCopy } from './plan-copies.js';
+import { haveLikeTitles } from './similarity.js';
+import { ownBookId, stampOf, type StampedBook } from './stamp.js';
+import { idleStep, type Step } from './step.js';
+
+export interface OwnExport {
+  /** None if this library has never exported. */
+  library: string | undefined;
+  exported: Seen['exported'];
+  /** Whether the file has a place for this. */
+  has(target: Target): boolean;
+  /** For a format that loses something: what an unedited record of this book reads as. */
+  readBack?: (book: StampedBook) => BookRecord | undefined;
+}
+
+/** None for a row that is from another library, or has become another book. */
+export function planOwnRow(
+  record: KeyedRecord,
+  candidates: Candidates,
+  own: OwnExport,
+): Step | undefined {
+  const id = ownBookId(record, own.library);
+  if (id === undefined) return undefined;
+  const book = candidates.withId(id);
+  if (!book?.stored) return void record.warnings.push(warning('goneSince', record.details.title));
+
+  const exported = own.exported.get(id) ?? book.stored;
+  if (!isAbout(record, exported, own) && !haveLikeTitles(book.details, record.details)) {
+    return undefined;
+  }
+  // The export itself wrote "on loan".
+  record.warnings = record.warnings.filter(({ key }) => key !== warning('noBorrower').key);
+
+  const step = idleStep(record, book);
+  const stamp = stampOf(own.library ?? '', exported);
+  const unedited = own.readBack?.({ ...exported, stamp });
+  const edits = editsOf(record.details, unedited?.details ?? exported);
+  if (record.stamp !== stamp) {
+    const isSame = Object.keys(edits).length === 0 && record.copies.every(isAsIn(exported));
+    if (!isSame) step.warnings.push(warning('stale', exported.title));
+    return step;
+  }
+
+  editBook(step, book, edits, exported);
+  warnOfEmptied(step, unedited?.details ?? exported, own);
+  for (const copy of record.copies) {
+    const stored = planCopy(
+      copy,
+      { step, book, candidates },
+      own.has('barcode') ? 'none' : 'anywhere',
+    );
+    const was = unedited?.copies.find(({ barcode }) => barcode === copy.barcode);
+    if (stored && copy.barcode && !isDeepStrictEqual(copy, was)) editCopy(step, book, stored, copy);
+  }
+  // Its other rows may be in a later batch, and must still find it unchanged.
+  if (step.outcome === 'updated') own.exported.set(id, exported);
+  book.isSeen = true;
+  return step;
+}
+
+/** A row that was copied to start a new book has the old one's id, but not its barcode. */
+function isAbout({ copies }: KeyedRecord, book: BookWithCopies, own: OwnExport): boolean {
+  if (!own.has('barcode') || (copies.length === 0 && book.copies.length === 0)) return true;
+  return copies.some(({ barcode }) => book.copies.some((copy) => copy.barcode === barcode));
+}
+
+function isEmpty(value: unknown): boolean {
+  return value === null || (typeof value === 'object' && Object.keys(value).length === 0);
+}
+
+/** An empty cell is no edit: a spreadsheet may have spoilt it. */
+function editsOf(row: BookDetails, unedited: BookDetails): Partial<BookDetails> {
+  const fields = DETAIL_FIELDS.filter(
+    (name) => !isEmpty(row[name]) && !isDeepStrictEqual(row[name], unedited[name]),
+  );
+  const extra = Object.entries(row.extra).filter(([name, text]) => unedited.extra[name] !== text);
+  return {
+    ...Object.fromEntries(fields.map((name) => [name, row[name]])),
+    ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
+  };
+}
+
+function editBook(
+  step: Step,
+  book: Candidate,
+  edits: Partial<BookDetails>,
+  exported: BookDetails,
+): void {
+  const { extra, ...fields } = edits;
+  const before = book.details;
+  const after = { ...before, extra: { ...before.extra, ...extra } };
+  for (const name of DETAIL_FIELDS.filter((field) => field in fields)) {
+    // An earlier row of this book may have changed it.
+    if (isDeepStrictEqual(before[name], exported[name]))
+      Object.assign(after, { [name]: fields[name] });
+    else if (!isDeepStrictEqual(before[name], fields[name])) {
+      step.warnings.push(
+        warning('editedTwice', String(fields[name]), { kept: String(before[name]) }),
+      );
+    }
+  }
+  if (isDeepStrictEqual(after, { ...before })) return;
+  book.details = after;
+  step.outcome = 'updated';
+}
+
+function warnOfEmptied({ record, warnings }: Step, unedited: BookDetails, own: OwnExport): void {
+  for (const name of DETAIL_FIELDS) {
+    const isEmptied = own.has(name) && isEmpty(record.details[name]) && !isEmpty(unedited[name]);
+    if (isEmptied) warnings.push(warning('emptied', String(unedited[name])));
+  }
+}
+
+function changesTo(stored: Copy, row: IncomingCopy, book: BookDetails): CopyChanges {
+  const { place, state } = row;
+  const callNumber = row.callNumber === book.callNumber ? null : row.callNumber;
+  return {
+    ...(place && fold(place) !== fold(stored.place) && { place }),
+    ...(row.isStateGiven && isShelfState(state) && state !== stored.state && { state }),
+    ...(row.callNumber && callNumber !== stored.callNumber && { callNumber }),
+  };
+}
+
+const isAsIn = (book: BookWithCopies) => (row: IncomingCopy) => {
+  const stored = book.copies.find(({ barcode }) => barcode === row.barcode);
+  return stored ? isEmpty(changesTo(stored, row, book)) : row.barcode === null;
+};
+
+function editCopy(step: Step, book: Candidate, stored: Copy, row: IncomingCopy): void {
+  const changes = changesTo(stored, row, book.details);
+  if (changes.state && !isShelfState(stored.state)) {
+    step.warnings.push(warning('inUse', stored.barcode, { state: stored.state }));
+    delete changes.state;
+  }
+  if (isEmpty(changes)) return;
+  book.copyChanges ??= new Map();
+  book.copyChanges.set(stored.id, { ...changes, line: step.record.line });
+  step.outcome = 'updated';
+}

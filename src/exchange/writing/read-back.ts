@@ -1,0 +1,11 @@
+import type { StampedBook } from '../matching/stamp.js';
+import type { BookRecord } from '../reading/entry.js';
+import { draftOfMarc } from '../reading/marc-draft.js';
+import { toEntry } from '../reading/record.js';
+import { recordOf } from './write.js';
+
+/** What an import makes of a book's MARC export, which cannot hold everything exactly. */
+export function readBack(format: 'marc' | 'marcxml', book: StampedBook): BookRecord | undefined {
+  const entry = toEntry(draftOfMarc(recordOf(format, book)), { line: 0, cells: [] });
+  return entry.ok ? entry : undefined;
+}

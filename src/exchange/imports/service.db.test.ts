@@ -75,6 +75,16 @@ describe('which rows are one book', () => {
 });
 
 describe('copies', () => {
+  test('the history has a copy that is added to a known book, and none that came with its book', async () => {
+    const { bringIn, history } = await importingLibrary();
+    await bringIn('Title,Author,Barcode\nTides,Ann Lee,1');
+    await bringIn('Title,Author,Barcode\nTides,Ann Lee,2');
+    const { items } = await history.ofBook(OPERATOR, 1);
+    expect(items.flatMap(({ copy }) => copy ?? [])).toMatchObject([
+      { kind: 'added', barcode: '2' },
+    ]);
+  });
+
   test('the list of another room adds its copy, and a longer list only what is new', async () => {
     const { bringIn, catalogue } = await importingLibrary();
     await bringIn('Title,Place\nTides,Room 1');
@@ -129,7 +139,9 @@ test('extra fields and a title in its own script can be searched', async () => {
   const { bringIn, search } = await importingLibrary();
   await bringIn('Title,Title in original script,Gift of\nMori,森の図書館,Rotary');
   for (const text of ['mori', '図書', 'rotary']) {
-    expect((await search.find({ text, filters: {}, offset: 0, limit: 9 })).total).toBe(1);
+    expect(
+      (await search.find({ text, filters: {}, isStaff: true, offset: 0, limit: 9 })).total,
+    ).toBe(1);
   }
 });
 

@@ -104,6 +104,7 @@ test('the columns of 0.1.0 keep their places, and a new field comes after them',
   const { file } = await exported('csv', [{ title: 'Tides', extra: { Donor: 'Ann' } }]);
   expect(String(file).trim().split('\r\n')[0]).toBe(
     'title,subtitle,authors,publisher,year,isbn,language,pages,series,series_number,tags,' +
-      'description,call_number,copies,barcode,place,state,dustjacket_id,edition,extra:Donor',
+      'description,call_number,copies,barcode,place,state,dustjacket_id,' +
+      'dustjacket_version,copy_call_number,edition,extra:Donor',
   );
 });

@@ -112,7 +112,7 @@ test('the result page offers to add the unknown borrowers', async () => {
   await jobs.runDue();
 
   const result = await librarian.get('/import/1');
-  expect(result.text()).toContain('Not known here: C2, Lee, Ann, and bo@example.org.');
+  expect(result.text()).toMatch(/Not known here: Ann Lee, C2,? and bo@example.org/);
   const after = await librarian.follow(await submit(librarian, result, '/import/:id/borrowers'));
   expect(after.notice()).toBe('3 people were added. 4 waiting loans were recorded.');
   expect(after.text()).not.toContain('waits');

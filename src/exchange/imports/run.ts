@@ -116,14 +116,16 @@ export async function runImport(
     if (!(error instanceof Refusal)) throw error;
     return { ...summary, error: { key: error.key, values: error.values } };
   }
-  const notes =
-    summary.read > 0 ? summary.notes : [...summary.notes, { key: 'exchange.note.noBooks' }];
+  const notes = [...summary.notes];
+  if (summary.read === 0) notes.push({ key: 'exchange.note.noBooks' });
+  if (own.gone.size > 0)
+    notes.push({ key: 'exchange.note.gone', values: { count: own.gone.size } });
   return { ...summary, notes, progress: 1 };
 }
 
 async function ownExport({ identity }: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
   const { format } = file;
-  const own = { library: await identity.peek(), exported: seen.exported };
+  const own = { library: await identity.peek(), exported: seen.exported, gone: new Set<number>() };
   if (format !== 'marc' && format !== 'marcxml') {
     return { ...own, has: (target) => !file.sheet || hasColumn(file, target) };
   }

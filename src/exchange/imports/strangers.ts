@@ -1,6 +1,6 @@
 import { firstCharacters } from '../../base/text/clean.js';
 import { isLikeACode } from '../../base/text/scanned-code.js';
-import { screenNameMaker, spokenName } from '../../people/accounts/class-list/names.js';
+import { screenNameMaker } from '../../people/accounts/class-list/names.js';
 import { userFields } from '../../people/users/user-fields.js';
 import type { NewUser } from '../../people/users/user.js';
 
@@ -16,7 +16,7 @@ export function membersFor(borrowers: string[], takenNames: string[]): NewUser[]
     if (isLikeACode(text) && cardNumber.safeParse(text).success) {
       return { screenName: screenNameOf(text), cardNumber: text };
     }
-    const name = fullName.safeParse(spokenName(text)).data ?? firstCharacters(text, 100);
+    const name = fullName.safeParse(text).data ?? firstCharacters(text, 100);
     return { screenName: screenNameOf(name), fullName: name };
   });
 }

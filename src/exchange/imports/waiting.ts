@@ -19,7 +19,7 @@ export const WAITING_DAYS = 7;
 
 export interface Waiting {
   loans: number;
-  /** The borrowers whom nobody knows, as the file names them. */
+  /** The borrowers whom nobody knows. */
   strangers: string[];
 }
 
@@ -108,7 +108,12 @@ export function createWaitingLoans({ db, clock, copies, users, loanImport }: Nee
     requireRole(actor, 'librarian');
     const loans = await store.of(importId);
     const names = loans.flatMap(({ lacks, borrower }) => (lacks === 'borrower' ? borrower : []));
-    const distinct = new Map(names.toReversed().map((name) => [fold(spokenName(name)), name]));
+    const distinct = new Map(
+      names
+        .map(spokenName)
+        .toReversed()
+        .map((name) => [fold(name), name]),
+    );
     return { loans: loans.length, strangers: [...distinct.values()].sort() };
   }
 

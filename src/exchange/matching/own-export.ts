@@ -20,6 +20,8 @@ export interface OwnExport {
   /** None if this library has never exported. */
   library: string | undefined;
   exported: Seen['exported'];
+  /** Gathers the books that were deleted or merged since. */
+  gone: Set<number>;
   /** Whether the file has a place for this. */
   has(target: Target): boolean;
   /** For a format that loses something: what an unedited record of this book reads as. */
@@ -35,7 +37,7 @@ export function planOwnRow(
   const id = ownBookId(record, own.library);
   if (id === undefined) return undefined;
   const book = candidates.withId(id);
-  if (!book?.stored) return void record.warnings.push(warning('goneSince', record.details.title));
+  if (!book?.stored) return void own.gone.add(id);
 
   const exported = own.exported.get(id) ?? book.stored;
   if (!isAbout(record, exported, own) && !haveLikeTitles(book.details, record.details)) {

@@ -100,7 +100,8 @@ export function createHolds(needs: Needs): Holds {
       db.transaction(async () => {
         requireRole(actor, 'librarian');
         const copy = await queue.lock(copyId);
-        if (copy.state === 'on_loan') throw new Conflict('lending.refused.on_loan', { barcode: copy.barcode, state: copy.state });
+        if (copy.state === 'on_loan')
+          throw new Conflict('lending.refused.on_loan', { barcode: copy.barcode });
         if (copy.state === 'reference' || copy.state === 'withdrawn')
           return { copy, hold: undefined };
 

@@ -1,4 +1,4 @@
-// Moves the progress bar of an import, and shows the result when there is one.
+// Moves the progress bar of an import or another long job, and shows the result when there is one.
 const bar = document.querySelector('progress[data-source]');
 const text = document.querySelector('#progress-text');
 

@@ -43,6 +43,8 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Books with ticks on another page', '/books?q=daniel&ticked=1,2,3'),
       shown('A book’s history', '/books/1/history'),
       shown('A deleted book’s history', '/books/4/history'),
+      shown('Filling in, before it starts', '/gaps/new'),
+      shown('Covers and details', '/gaps'),
       shown('Extra fields', '/fields'),
       shown('Deleted books', '/deleted'),
     ],

@@ -80,6 +80,11 @@ export const CATALOGUE_FORMS: Scenes = {
     const page = await submit(client, blank, '/books/look-up', { lookUp: ISBNS[0] });
     return { site, client, page };
   },
+  '/gaps': withBooks('/gaps/new', {}, ({ addBook }) => addBook('Tides', { isbn: ISBNS[0] })),
+  '/gaps/stop': withBooks('/gaps', {}, async ({ addBook, librarian }) => {
+    await addBook('Tides', { isbn: ISBNS[0] });
+    await librarian.post('/gaps');
+  }),
   '/scan': withBooks('/scan', { isbn: ISBNS[0] }),
   '/scan/retries': withBooks('/scan', {}, scanned(ISBNS[0])),
   '/scan/:id/delete': withBooks('/scan', {}, scanned(ISBNS[0])),

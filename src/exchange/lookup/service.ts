@@ -6,6 +6,7 @@ import type { Covers } from '../../catalogue/covers/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { createChoices, type ServiceChoices } from './choices/service.js';
+import { createGaps, type Gaps } from './gaps/service.js';
 import { createScans, type Scans } from './scans/service.js';
 import { createRateLimiter } from './sources/rate-limiter.js';
 import { createFind, type Find } from './sources/service.js';
@@ -15,6 +16,7 @@ export interface Lookup {
   find: Find;
   twins: Twins;
   scans: Scans;
+  gaps: Gaps;
 }
 
 interface Needs {
@@ -32,5 +34,6 @@ export function createLookup({ db, clock, jobs, books, copies, covers }: Needs):
   const find = createFind({ choices: choices.get, limiter });
   const twins = createTwins({ db, books, copies });
   const scans = createScans({ db, clock, jobs, books, twins, covers, find });
-  return { choices, find, twins, scans };
+  const gaps = createGaps({ db, clock, jobs, books, covers, find, choices: choices.get });
+  return { choices, find, twins, scans, gaps };
 }

@@ -423,6 +423,17 @@ export interface Tables {
     scanned_at: number;
   };
 
+  /** The books of the latest "Fill in covers and details", and how each went. */
+  gap_lookups: {
+    book_id: number;
+    state: 'waiting' | 'filled' | 'unchanged' | 'missed';
+    tries: number;
+    /** When it may be looked up; while it is, the end of its lease. */
+    due_at: number;
+    /** Messages, as JSON. */
+    reasons: string | null;
+  };
+
   /** When each ISBN service may next be asked. */
   isbn_service_turns: { service: string; next_at: number; paused_until: number };
 }

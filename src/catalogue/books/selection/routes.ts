@@ -38,6 +38,7 @@ export function selectionRoutes(app: FastifyInstance, needs: Needs): void {
     const list = listIn(request.query);
     if (ids.length === 0) return reply.notice('selection.none').seeOther(list);
     if (action === 'labels') return reply.seeOther(paths.labels({ books: ids.join() }));
+    if (action === 'fill') return reply.seeOther(paths.newGaps({ books: ids.join() }));
     if (action === 'merge' && ids.length !== 2) {
       return reply.notice('selection.merge.needsTwo').seeOther(withTicks(list, ticks));
     }

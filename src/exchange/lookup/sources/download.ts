@@ -3,7 +3,10 @@
 const MOST_REDIRECTS = 4;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
-type Cause = 'away' | 'slow' | 'busy' | 'refused' | 'elsewhere' | 'garbled' | 'badQuery';
+const CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY_LEAF/;
+
+type Cause =
+  'away' | 'slow' | 'certificate' | 'busy' | 'refused' | 'elsewhere' | 'garbled' | 'badQuery';
 
 /** Why a service gave no usable answer. It holds no address, since one may hold a key. */
 export class ServiceFailure extends Error {
@@ -12,6 +15,11 @@ export class ServiceFailure extends Error {
     readonly answer?: { status: number; retryAfter: string | null },
   ) {
     super(kind);
+  }
+
+  /** Whether the same request may well work a moment later. */
+  get isHiccup(): boolean {
+    return this.kind === 'refused' && [502, 503, 504].includes(this.answer?.status ?? 0);
   }
 }
 
@@ -42,6 +50,8 @@ export async function download(address: string | URL, bounds: Bounds): Promise<B
     return await bodyOf(await follow(address, bounds), bounds.maxBytes);
   } catch (error) {
     if (error instanceof ServiceFailure) throw error;
+    const { code = '' } = Object((error as Error).cause) as NodeJS.ErrnoException;
+    if (CERTIFICATE.test(code)) throw new ServiceFailure('certificate');
     throw new ServiceFailure(bounds.signal.aborted ? 'slow' : 'away');
   }
 }

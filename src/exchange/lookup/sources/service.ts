@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { requireRole, type Actor } from '../../../base/access.js';
 import type { Instant } from '../../../base/clock.js';
 import type { Message } from '../../../base/errors.js';
 import { shipped } from '../../../base/shipped.js';
+import { portableCover } from '../../../catalogue/covers/portable.js';
 import type { BookDetails } from '../../../catalogue/fields/book-fields.js';
 import type { Choices, ServiceName } from '../choices/schema.js';
-import { portableCover } from '../../../catalogue/covers/portable.js';
 import { checkedDetails, fillGaps } from './details.js';
 import { download, ServiceFailure, type Bounds } from './download.js';
 import { googleBooks } from './google-books.js';
@@ -31,6 +32,8 @@ export interface Timeouts {
   eachMs: number;
   /** Ends the whole look-up. */
   signal: AbortSignal;
+  /** For a book that has one. */
+  skipsCover?: boolean;
 }
 
 const SOURCES: Record<ServiceName, (choices: Choices) => Source> = {
@@ -40,6 +43,7 @@ const SOURCES: Record<ServiceName, (choices: Choices) => Source> = {
 };
 const MAX_ANSWER = 2 * 1024 * 1024;
 const MAX_COVER = 5 * 1024 * 1024;
+const COVER_AGAIN_AFTER_MS = 300;
 
 export function createFind(needs: { choices: () => Promise<Choices>; limiter: RateLimiter }): Find {
   const { limiter } = needs;
@@ -61,16 +65,24 @@ export function createFind(needs: { choices: () => Promise<Choices>; limiter: Ra
       );
 
     try {
-      const answer = await get(home, { maxBytes: MAX_ANSWER });
+      const getAnswer = () => get(home, { maxBytes: MAX_ANSWER });
+      const answer = await getAnswer().catch(async (error: ServiceFailure) => {
+        if (!error.isHiccup || (await limiter.take(service, source.gapMs))) throw error;
+        return getAnswer();
+      });
       const description = source.read(answer.toString().trim(), isbn);
       const details = description && checkedDetails(description, isbn);
       if (!details) return { reasons: because('unknown') };
-      if (!description.coverUrl) return { details, reasons: [] };
+      const { coverUrl } = description;
+      if (!coverUrl || timeouts.skipsCover) return { details, reasons: [] };
 
-      const cover = await get(description.coverUrl, {
-        maxBytes: MAX_COVER,
-        hosts: source.coverHosts,
-      })
+      const getCover = () => get(coverUrl, { maxBytes: MAX_COVER, hosts: source.coverHosts });
+      const cover = await getCover()
+        .catch(async (error: ServiceFailure) => {
+          if (!error.isHiccup && error.kind !== 'away') throw error;
+          await sleep(COVER_AGAIN_AFTER_MS);
+          return getCover();
+        })
         .then(portableCover)
         .catch(() => undefined);
       return { details, cover, reasons: cover ? [] : because('noCover') };
@@ -89,7 +101,8 @@ export function createFind(needs: { choices: () => Promise<Choices>; limiter: Ra
     const found: Finding = { reasons: order.length > 0 ? [] : [{ key: 'lookup.reasons.off' }] };
 
     for (const service of order) {
-      if (timeouts.signal.aborted || (found.cover && found.details?.authors.length)) break;
+      const isWhole = (found.cover ?? timeouts.skipsCover) && found.details?.authors.length;
+      if (timeouts.signal.aborted || isWhole) break;
       const { details, cover, reasons, retryAt } = await ask(service, isbn, timeouts);
       if (details) found.details = fillGaps(found.details ?? details, details);
       if (retryAt) found.retryAt = Math.min(retryAt, found.retryAt ?? retryAt);

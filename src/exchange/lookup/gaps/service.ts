@@ -1,0 +1,74 @@
+import { requireRole, whoIs, type Actor } from '../../../base/access.js';
+import { Conflict } from '../../../base/errors.js';
+import { createImportStore } from '../../imports/store.js';
+import type { Choices } from '../choices/schema.js';
+import { defineGapJob, type GapNeeds } from './job.js';
+import type { GapScope } from './schema.js';
+import { createGapStore, type GapLookup, type GapState, type Survey } from './store.js';
+
+export interface GapProgress extends Record<GapState, number> {
+  total: number;
+}
+
+/** Fills in the covers and details that books lack, by their ISBNs, in the background. */
+export interface Gaps {
+  survey(actor: Actor, scope: GapScope): Promise<Survey>;
+  /** Counts the books that it has queued. */
+  start(actor: Actor, scope: GapScope): Promise<number>;
+  /** Counts the books that were still waiting. */
+  stop(actor: Actor): Promise<number>;
+  progress(actor: Actor): Promise<GapProgress>;
+  troubled(actor: Actor, limit: number): Promise<(GapLookup & { title: string })[]>;
+}
+
+export function createGaps(needs: GapNeeds & { choices: () => Promise<Choices> }): Gaps {
+  const { db, choices } = needs;
+  const store = createGapStore(db);
+  const imports = createImportStore(db);
+  const job = defineGapJob(needs);
+
+  async function booksOfImport(id: number): Promise<number[]> {
+    const ids = new Set<number>();
+    for await (const { books, revised } of imports.allChanges(id)) {
+      for (const bookId of [...books, ...revised.map((book) => book.id)]) ids.add(bookId);
+    }
+    return [...ids];
+  }
+
+  async function survey(actor: Actor, { books, importId }: GapScope): Promise<Survey> {
+    requireRole(actor, 'librarian');
+    if (importId) return store.survey(await booksOfImport(importId));
+    return store.survey(books.length > 0 ? books : undefined);
+  }
+
+  return {
+    survey,
+
+    async start(actor, scope) {
+      const { ids } = await survey(actor, scope);
+      if ((await choices()).order.length === 0) throw new Conflict('lookup.reasons.off');
+      if (ids.length === 0) return 0;
+      await db.transaction(async () => {
+        await store.queue(ids);
+        await job.enqueue(whoIs(actor));
+      });
+      return ids.length;
+    },
+
+    async stop(actor) {
+      requireRole(actor, 'librarian');
+      return store.dropWaiting();
+    },
+
+    async progress(actor) {
+      requireRole(actor, 'librarian');
+      const counts = await store.counts();
+      return { ...counts, total: Object.values(counts).reduce((sum, count) => sum + count) };
+    },
+
+    async troubled(actor, limit) {
+      requireRole(actor, 'librarian');
+      return store.troubled(limit);
+    },
+  };
+}

@@ -1,6 +1,7 @@
 import type { Message } from '../base/errors.js';
 import type { Problem, Summary } from '../exchange/imports/import.js';
 import type { BookFile } from '../exchange/reading/entry.js';
+import { locateLine, rowName } from '../formats/row-number.js';
 import type { Translator } from '../platform/messages/translator.js';
 
 /** Of refusals, and of warnings. */
@@ -40,11 +41,17 @@ export function createImportReport(
       if (!hasTitle) tell(t('exchange.cli.howToMap'));
     },
 
-    onBatch({ format, read, progress }, problems) {
+    onBatch({ format, read, progress, worksheets }, problems) {
       for (const { line, message, cells } of problems) {
-        if (options.json) all.push({ line, message: say(message) });
+        if (options.json) all.push({ ...locateLine(line, worksheets), message: say(message) });
         else if (++seen[cells ? 'refusals' : 'warnings'] <= MOST_SHOWN) {
-          tell(t('exchange.cli.problem', { format, line, message: say(message) }));
+          tell(
+            t('exchange.cli.problem', {
+              format,
+              line: rowName(line, worksheets),
+              message: say(message),
+            }),
+          );
         }
       }
       showProgress(t('exchange.cli.progress', { read, progress }));

@@ -1,15 +1,11 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import type { Message } from '../base/errors.js';
+import { CODE_PAGES, guessCodePage, isWestern } from './code-page.js';
 import { FILE_LIMITS } from './sheet.js';
 import type { FileSource } from './source.js';
 
 /** The encodings that the import page offers. Any that iconv-lite knows can be named. */
-// prettier-ignore
-export const ENCODINGS = [
-  'utf-8', 'utf-16le', 'windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251',
-  'windows-1253', 'windows-1254', 'windows-1255', 'windows-1256', 'windows-1257', 'gb18030', 'big5',
-  'shift_jis', 'euc-kr',
-] as const;
+export const ENCODINGS = ['utf-8', 'utf-16le', ...Object.values(CODE_PAGES)];
 
 const BYTE_ORDER_MARKS = {
   efbbbf: 'utf-8',
@@ -20,7 +16,6 @@ const BYTE_ORDER_MARKS = {
   '84319533': 'gb18030',
 };
 const EVIDENCE_SIZE = 256 * 1024;
-const WESTERN = /[ß-ÿœšž‘’“”–—…«»€£°©®½¡¿\xa0]|(?<![a-z])[À-ÝŒŠŽ]/g;
 
 export async function detectEncoding(source: FileSource): Promise<string> {
   return markedEncoding(source.head) ?? guessEncoding(await gatherEvidence(source));
@@ -60,42 +55,21 @@ async function gatherEvidence(source: FileSource): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
-function guessEncoding(bytes: Buffer): string {
+/** The likeliest encoding of some bytes. Unless it is UTF-8, tell the user: see `encodingNotes`. */
+export function guessEncoding(bytes: Buffer): string {
   if (isUtf8(bytes)) return 'utf-8';
   const runs = bytes.toString('latin1').match(/[a-z]?[\x80-\xff]+[a-z]?/gi) ?? [];
   const broken = runs.filter((run) => !isUtf8(Buffer.from(run, 'latin1')));
   const soundCount = runs.length - broken.length;
+  if (soundCount > broken.length) return 'utf-8';
 
-  if (soundCount <= broken.length && isJapanese(bytes)) return 'shift_jis';
-
-  // Accents stand alone inside words; other scripts fill whole words.
-  const accents = broken.filter((run) => /^(?:.|[a-z].{1,3}|.{1,2}[a-z])$/is.test(run));
-  if (accents.length < broken.length / 2 && soundCount <= broken.length) {
-    const eastern = guessEastern(bytes);
-    if (eastern) return eastern;
-  }
   // Western text is next to never valid UTF-8 by chance, so a little of it means stray bytes.
-  return soundCount > broken.length / 50 ? 'utf-8' : guessWestern(bytes);
+  const codePage = guessCodePage(bytes);
+  return soundCount > broken.length / 50 && isWestern(codePage) ? 'utf-8' : codePage;
 }
 
-function isJapanese(bytes: Buffer): boolean {
-  const text = iconv.decode(bytes, 'shift_jis');
-  return /[ぁ-ヿ]{3}/.test(text) && share(text, /[ぁ-ヿ]/g) > 0.2;
-}
-
-function guessEastern(bytes: Buffer): string | undefined {
-  if (share(iconv.decode(bytes, 'gb18030'), /[\ufffd\p{Co}]/gu) < 0.01) return 'gb18030';
-  return share(iconv.decode(bytes, 'windows-1251'), /[А-я]/g) > 0.9 ? 'windows-1251' : undefined;
-}
-
-/** How much of what is not ASCII in a text is these letters. */
-function share(text: string, letters: RegExp): number {
-  return (text.match(letters)?.length ?? 0) / text.replace(/\p{ASCII}+/gu, '').length;
-}
-
-/** Excel also saves in the old code pages of the Mac and of DOS. */
-function guessWestern(bytes: Buffer): string {
-  const score = (encoding: string) => iconv.decode(bytes, encoding).match(WESTERN)?.length ?? 0;
-  const rival = score('macintosh') >= score('cp850') ? 'macintosh' : 'cp850';
-  return score('windows-1252') < 0.75 * score(rival) ? rival : 'windows-1252';
+/** A code page is never certain, so a guess at one is always reported. */
+export function encodingNotes(guessed: string): Message[] {
+  if (guessed.startsWith('utf-')) return [];
+  return [{ key: 'sheets.note.encoding', values: { encoding: guessed } }];
 }

@@ -13,6 +13,8 @@ export interface Heading {
   /** The rows before this line are no data. */
   firstLine: number;
   knownNames: number;
+  /** The rows of a header that takes more than one. */
+  parts?: string[][];
 }
 
 /** Finds the header among the first rows, under any title and remarks. */
@@ -60,11 +62,13 @@ export function mendRow(row: Row): void {
 }
 
 /** Leaves out the header and what is above it, and the header again where files were joined. */
-export function dataRows(rows: Row[], { header, firstLine }: Heading): Row[] {
+export function dataRows(rows: Row[], { header, firstLine, parts = [] }: Heading): Row[] {
+  const headers = [header, ...parts].filter((names) => names.length > 1);
   const repeatsHeader = ({ cells }: Row) =>
-    header.length > 1 &&
-    cells.length === header.length &&
-    cells.every((cell, i) => cell.trim() === header[i]);
+    headers.some(
+      (names) =>
+        cells.length === names.length && cells.every((cell, i) => cell.trim() === names[i]),
+    );
   // A list pasted from a chat or a wiki ends in a code fence.
   const isFence = ({ cells }: Row) => cells.length === 1 && cells[0] === '```';
   return rows.filter((row) => row.line >= firstLine && !repeatsHeader(row) && !isFence(row));

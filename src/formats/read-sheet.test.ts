@@ -2,28 +2,21 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { read, sampleFile } from '../../test/samples/read-sheet.js';
 import { workbookOf, zipOf } from '../../test/samples/workbooks.js';
 import { createCsvParser } from './csv/parser.js';
 import { writeCsv } from './csv/write.js';
-import { openSheet } from './read-sheet.js';
 import { writeXlsx } from './xlsx/write.js';
-
-const isKnownHeader = (name) => /^(title|author|year)$/i.test(name.trim());
-
-async function read(file, options = {}) {
-  const sheet = await openSheet(Buffer.from(file), { isKnownHeader, ...options });
-  const rows = [];
-  for await (const batch of sheet.batches()) rows.push(...batch);
-  const warnings = rows.flatMap((row) => (row.warnings ?? []).map(({ key }) => [row.line, key]));
-  return { ...sheet, rows, warnings, cells: rows.map((row) => row.cells) };
-}
 
 describe('text files', () => {
   test.each([
     ['commas', 'Title,Author\n"Tides, 1",Ann\n', 2],
     ['semicolons', 'Title;Author\r\nTides, 1;Ann\r\n', 2],
     ['tabs and old Mac line ends', 'Title\tAuthor\rTides, 1\tAnn', 2],
-    ['a sep= line', 'sep=^\nTitle^Author\nTides, 1^Ann', 3],
+    ['a sep= line', 'sep=^\nTitle^Author\nTides, 1^Ann', 2],
+    ['a sep= line after a byte order mark', '\ufeffsep=;\r\nTitle;Author\r\nTides, 1;Ann', 2],
+    ['colour codes', '\x1b[1;32mTitle\x1b[0m;Author\n\x1b[1;31mTides, 1\x1b[m;Ann\x1b[K', 2],
+    ['rows that are all quoted', '"Title,Author"\n"""Tides, 1"",Ann"', 2],
     ['a title above the header', 'Our books, 2024\n\nTitle;Author\nTides, 1;Ann', 4],
     ['empty rows and columns', ',,\nTitle,Author,\n\n , ,\n"Tides, 1",Ann,\n,,\n', 5],
     ['a repeated header', 'Title,Author\nTitle,Author\n"Tides, 1",Ann', 3],
@@ -34,12 +27,36 @@ describe('text files', () => {
     expect(rows).toEqual([{ line, cells: ['Tides, 1', 'Ann'] }]);
   });
 
-  test('a cell may span lines', async () => {
+  test('a cell may span lines, and is in one row as in a spreadsheet', async () => {
     const { rows } = await read('Title,Author\n"a\r\n""b""\nc",Ann\nd,Bo');
     expect(rows).toEqual([
       { line: 2, cells: ['a\r\n"b"\nc', 'Ann'] },
-      { line: 5, cells: ['d', 'Bo'] },
+      { line: 3, cells: ['d', 'Bo'] },
     ]);
+  });
+
+  test('a row that is quoted as a whole is taken apart, or else reported', async () => {
+    const quoted = await read(await sampleFile('whole-row-quoted.csv'));
+    expect(quoted.cells).toEqual([
+      ['Tides', 'Ek, Bo', '2001'],
+      ['Hills', 'Cy Dorn', '1987'],
+      ['Poems', 'Lee, Ann', '1999'],
+    ]);
+    const { cells, warnings } = await read('Title,Author\n"Eats, Shoots"\n"Salt, Stone",');
+    expect(cells).toEqual([['Eats, Shoots'], ['Salt, Stone']]);
+    expect(warnings).toEqual([[2, 'sheets.row.oneCell']]);
+  });
+
+  test('a colour code may lie across two reads', async () => {
+    const { cells } = await read(`Title\n${'\x1b[38;5;196mAb\x1b[0m\n'.repeat(20_000)}`);
+    expect(new Set(cells.flat())).toEqual(new Set(['Ab']));
+  });
+
+  test('a citation in a cell is only text', async () => {
+    const { cells } = await read(
+      'Title,Note\nTides,"See\n@book{a, title={b}}\nTY  - BOOK\nTI  - b"',
+    );
+    expect(cells).toHaveLength(1);
   });
 
   test('a file of one column is not split at its commas', async () => {
@@ -177,9 +194,13 @@ test.each([
   ['sheets.rowTooLong', () => `Title\n${'a\n'.repeat(99)}"${'x\n'.repeat(1_000_000)}`],
   ['sheets.tooManyColumns', () => 'a,'.repeat(2000)],
   ['sheets.notText', () => Array.from({ length: 999 }, (_, i) => (i * 7) % 256)],
-  ['sheets.oldExcel', () => [0xd0, 0xcf, 0x11, 0xe0, 0xa1]],
+  ['sheets.ris', () => sampleFile('zotero.ris')],
+  ['sheets.ris', () => 'Provider: A publisher\r\n\r\nTY  - BOOK\r\nT1  - Tides'],
+  ['sheets.bibtex', () => sampleFile('zotero.bib')],
+  ['sheets.bibtex', () => '% Encoding: UTF-8\n\n@Book{ek,\n title = "Tides"}'],
+  ['sheets.document', () => '<!doctype html><p>Tides'],
   ['sheets.document', () => '%PDF-1.7'],
-  ['sheets.openDocument', () => zipOf({ 'content.xml': '<a/>' })],
+  ['sheets.document', () => zipOf({ mimetype: 'opendocument.text', 'content.xml': '<a/>' })],
   ['sheets.archive', () => zipOf({ 'books.csv': 'Title' })],
   ['sheets.damaged', async () => (await workbookOf({ Books: '' })).subarray(0, 300)],
   ['sheets.unpacksTooLarge', () => workbookOf({ Books: '<row/>'.repeat(2_000_000) })],

@@ -10,6 +10,8 @@ export type Attributes = Record<string, string | undefined>;
 /** Element names come without their prefix. */
 export interface XmlHandler {
   open?(name: string, attributes: Attributes, line: number): void;
+  /** For text that has elements in its midst. */
+  text?(piece: string): void;
   /** `text` is what stands between this end tag and the tag before it. */
   close?(name: string, text: string): void;
 }
@@ -25,7 +27,10 @@ export function createXmlReader(handler: XmlHandler): XmlReader {
   let text = '';
   let depth = 0;
   let sinceLastTag = 0;
-  const addText = (piece: string) => void (text += piece);
+  const addText = (piece: string) => {
+    text += piece;
+    handler.text?.(piece);
+  };
 
   parser.on('text', addText);
   parser.on('cdata', addText);

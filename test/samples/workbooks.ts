@@ -9,13 +9,17 @@ export function zipOf(files: Record<string, string>): Promise<Buffer> {
 }
 
 /** An xlsx file from the XML of its rows. Style 1 is a date, and style 2 has five digits. */
-export function workbookOf(sheets: Record<string, string>, sharedStrings: string[] = []) {
+export function workbookOf(
+  sheets: Record<string, string>,
+  sharedStrings: string[] = [],
+  merges: Record<string, string[]> = {},
+) {
   const names = Object.keys(sheets);
   const relation = (type: string, target: string) =>
     `<Relationship Id="${target}" Type="relationships/${type}" Target="${target}.xml"/>`;
   const worksheets = names.map((name) => [
     `xl/${name}.xml`,
-    `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
+    `<worksheet><sheetData>${sheets[name]}</sheetData>${mergesOf(merges[name])}</worksheet>`,
   ]);
   return zipOf({
     '_rels/.rels': `<Relationships>${relation('officeDocument', '/xl/workbook')}</Relationships>`,
@@ -30,5 +34,23 @@ export function workbookOf(sheets: Record<string, string>, sharedStrings: string
       <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>
     </styleSheet>`,
     ...Object.fromEntries(worksheets),
+  });
+}
+
+function mergesOf(ranges: string[] = []): string {
+  return ranges.map((range) => `<mergeCell ref="${range}"/>`).join('');
+}
+
+/** The XML of an xlsx file's rows, from lines such as `Tides|Bo Ek`. */
+export function rowsOf(...lines: string[]): string {
+  const cell = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+  return lines.map((line) => `<row>${line.split('|').map(cell).join('')}</row>`).join('');
+}
+
+/** An ods file of one worksheet, from the XML of its rows. */
+export function odsOf(rows: string): Promise<Buffer> {
+  return zipOf({
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'content.xml': `<office:spreadsheet><table:table table:name="Books">${rows}</table:table></office:spreadsheet>`,
   });
 }

@@ -7,13 +7,14 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Services } from '../../app/services.js';
 import { OPERATOR } from '../../base/access.js';
 import { Invalid } from '../../base/errors.js';
-import type { ReadOptions } from '../../exchange/reading/entry.js';
+import { ALL_WORKSHEETS, type ReadOptions } from '../../exchange/reading/entry.js';
 import { type Target, TARGETS } from '../../exchange/reading/fields.js';
 import { loadMessages } from '../../platform/messages/translator.js';
 import { createImportReport } from '../import-report.js';
 import { withLibrary } from '../library.js';
 
 interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
+  allWorksheets?: keyof typeof ALL_WORKSHEETS;
   dryRun?: boolean;
   json?: boolean;
   map?: Record<string, Target>;
@@ -26,7 +27,7 @@ interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
 export function addTo(program: Command): void {
   program
     .command('import')
-    .description('add the books of a CSV, TSV, xlsx, JSON, MARC 21 or MARCXML file')
+    .description('add the books of a CSV, TSV, xlsx, xls, ods, JSON, MARC 21 or MARCXML file')
     .argument('[file]', 'the file, or - for standard input')
     .option('--dry-run', 'say what would happen, and change nothing')
     .option('--json', 'print the result as JSON, with every problem')
@@ -39,7 +40,12 @@ export function addTo(program: Command): void {
     .option('--header', 'the first row names the columns (else guessed)')
     .option('--no-header', 'the first row is a book')
     .option('--encoding <name>', 'such as windows-1250 (else guessed)')
-    .option('--worksheet <name>', 'of an xlsx file (else guessed)')
+    .option('--worksheet <name>', 'of a workbook (else guessed)')
+    .addOption(
+      new Option('--all-worksheets <as>', 'read them together, each as a place or a tag')
+        .choices(Object.keys(ALL_WORKSHEETS))
+        .conflicts('worksheet'),
+    )
     .addOption(
       new Option('--refused <file>', 'write the refused rows to this CSV file').conflicts('dryRun'),
     )
@@ -65,7 +71,10 @@ async function importFile(
   path: string,
   options: Options,
 ): Promise<void> {
-  const { encoding, worksheet, header: hasHeader, map: mapping, extra: keepExtra } = options;
+  const { encoding, header: hasHeader, map: mapping, extra: keepExtra } = options;
+  const worksheet = options.allWorksheets
+    ? ALL_WORKSHEETS[options.allWorksheets]
+    : options.worksheet;
   const file = await imports.open(path, { encoding, worksheet, hasHeader, mapping, keepExtra });
   const t = loadMessages();
   const report = createImportReport(t, options);

@@ -2,7 +2,9 @@
 import type { Message } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
+import { rowName } from '../../formats/row-number.js';
 import type { Translator } from '../../platform/messages/translator.js';
+import { ALL_WORKSHEETS } from '../reading/entry.js';
 import { TARGETS, type Target } from '../reading/fields.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
 import type { Preview } from './uploads.js';
@@ -18,6 +20,7 @@ export interface PreviewDisplay {
   targets: Option[];
   encodings: Option[];
   worksheets: Option[];
+  rowName(line: number): string;
 }
 
 export interface ResultDisplay {
@@ -25,6 +28,7 @@ export interface ResultDisplay {
   notes: Message[];
   hasMoreLines: boolean;
   canUndo: boolean;
+  rowName(line: number): string;
 }
 
 const asOption = (value: string) => ({ value, text: value });
@@ -51,12 +55,22 @@ export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDispla
     },
     targets: TARGETS.map((value) => ({ value, text: nameOfTarget(value, t) })),
     encodings: encodings.sort().map(asOption),
-    worksheets: sheet?.worksheets.map(asOption) ?? [],
+    worksheets: worksheetOptions(sheet?.worksheets ?? [], t),
+    rowName: (line) => rowName(line, sheet?.worksheets),
   };
 }
 
+function worksheetOptions(names: string[], t: Translator): Option[] {
+  const together = Object.entries(ALL_WORKSHEETS).map(([as, value]) => {
+    return { value, text: t('exchange.preview.allWorksheets', { as }) };
+  });
+  return [...names.map(asOption), ...(names.length > 1 ? together : [])];
+}
+
 export function resultDisplay(summary: Summary): ResultDisplay {
-  const range = ([first, last]: [number, number]) => (first === last ? first : `${first}–${last}`);
+  const name = (line: number) => rowName(line, summary.worksheets);
+  const range = ([first, last]: [number, number]) =>
+    first === last ? name(first) : `${name(first)}–${name(last)}`;
   return {
     outcomes: OUTCOMES.map((name) => ({
       name,
@@ -65,6 +79,7 @@ export function resultDisplay(summary: Summary): ResultDisplay {
     })),
     notes: summary.error ? [summary.error, ...summary.notes] : summary.notes,
     hasMoreLines: hasMoreLines(summary),
+    rowName: name,
     canUndo:
       summary.added + summary.updated > 0 ||
       summary.notes.some(({ key }) => key === 'exchange.note.resumed'),

@@ -47,7 +47,7 @@ export function optionsOf(
   const { encoding, worksheet, hasHeader, mapping } = typed;
   if (!sheet || Object.keys(mapping).length === 0) return before;
   if (worksheet && worksheet !== sheet.worksheet) return { worksheet };
-  if (encoding && encoding !== sheet.encoding) return { encoding };
+  if (encoding && encoding !== sheet.encoding) return { encoding, worksheet: before.worksheet };
   if (hasHeader !== (sheet.headerLine !== null))
     return { ...before, hasHeader, mapping: undefined };
   return { ...before, mapping };

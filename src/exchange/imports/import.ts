@@ -19,6 +19,8 @@ export interface Summary extends Record<Counted, number> {
   notes: Message[];
   /** The file's column names, for the file of refused rows. */
   header: string[];
+  /** A workbook's worksheets, to say on which a line is. */
+  worksheets?: string[];
   /** Why it stopped before the end of the file. */
   error?: Message;
   /** What undoing it had to leave, since it has been lent, edited or given more copies. */

@@ -35,7 +35,8 @@ export function requireTitleColumn({ sheet }: BookFile): void {
 }
 
 export function firstSummary({ format, notes, sheet }: BookFile): Summary {
-  return { ...emptySummary(format), notes, header: sheet?.headerLine ? sheet.header : [] };
+  const header = sheet?.headerLine ? sheet.header : [];
+  return { ...emptySummary(format), notes, header, worksheets: sheet?.worksheets };
 }
 
 /** Brings a file in, a short transaction at a time. With no `id` it only counts what it would do. */

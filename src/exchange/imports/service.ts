@@ -9,6 +9,7 @@ import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
+import { rowName } from '../../formats/row-number.js';
 import type { Cell } from '../../formats/sheet.js';
 import type { TakeLoans } from '../../lending/loans/import.js';
 import type { Database } from '../../platform/db/database.js';
@@ -174,10 +175,10 @@ export function createImports({ db, clock, books, copies, bookEvents, takeLoans 
     },
 
     async refusedRows(actor, id, t) {
-      const { header } = (await get(actor, id)).summary;
+      const { header, worksheets } = (await get(actor, id)).summary;
       async function* rows(): AsyncGenerator<Cell[]> {
         for await (const { line, message, cells = [] } of store.refusals(id)) {
-          yield [line, t(message.key, message.values), ...cells];
+          yield [rowName(line, worksheets), t(message.key, message.values), ...cells];
         }
       }
       return writeCsv(['refused_line', 'refused_because', ...header], rows());

@@ -1,7 +1,7 @@
 import type { Message } from '../../base/errors.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
-import type { OnProgress, Sheet } from '../../formats/sheet.js';
+import { allWorksheets, type OnProgress, type Sheet } from '../../formats/sheet.js';
 import type { Target } from './fields.js';
 
 export type Format =
@@ -74,6 +74,9 @@ export interface BookFile {
   /** One entry for each row or record, some hundreds at a time. */
   batches(onProgress?: OnProgress): AsyncIterable<Entry[]>;
 }
+
+/** The `worksheet` that reads all of them, each as a place or as a tag. */
+export const ALL_WORKSHEETS = { place: allWorksheets('Place'), tag: allWorksheets('Tags') };
 
 /** Each overrules what is guessed. */
 export interface ReadOptions {

@@ -15,7 +15,8 @@ const SAMPLE_ROWS = 300;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
   const isKnownHeader = (name: string) => matchName(name) !== undefined;
-  const sheet = await openSheet(file, { ...options, isKnownHeader });
+  const meaningOf = (name: string) => matchName(name)?.field;
+  const sheet = await openSheet(file, { ...options, isKnownHeader, meaningOf });
   const program = programOf(sheet.header);
   const sample = await firstRows(sheet);
   const names = sheet.header.map((name, i) => name || columnName(i));

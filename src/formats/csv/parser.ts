@@ -17,13 +17,13 @@ export interface CsvParser {
   end(): Row[];
 }
 
-export function createCsvParser(separator: string): CsvParser {
+export function createCsvParser(separator: string, firstLine = 1): CsvParser {
   const code = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const lineEnd = /[\r\n]|$/g;
   const fieldEnd = new RegExp(`[${code}\\r\\n]|$`, 'g');
   const closingQuote = new RegExp(`" *(?=[${code}\\r\\n]|$)`, 'y');
   let text = '';
-  let line = 1;
+  let line = firstLine;
 
   function find(pattern: RegExp, from: number): number {
     pattern.lastIndex = from;
@@ -69,14 +69,13 @@ export function createCsvParser(separator: string): CsvParser {
     return { ...plain, isUnclosed: !isBalanced };
   }
 
-  function readRow(start: number, isLast: boolean): { row: Row; end: number; breaks: number } {
+  function readRow(start: number, isLast: boolean): { row: Row; end: number } {
     let end = find(lineEnd, start);
-    const firstLine = text.slice(start, end);
-    if (!firstLine.includes('"') || (end === text.length && !isLast)) {
-      return { row: { line, cells: firstLine.split(separator) }, end, breaks: 0 };
+    const plain = text.slice(start, end);
+    if (!plain.includes('"') || (end === text.length && !isLast)) {
+      return { row: { line, cells: plain.split(separator) }, end };
     }
     const row: Row = { line, cells: [] };
-    const firstEnd = end;
     end = start - 1;
     do {
       const field = readField(end + 1, isLast);
@@ -86,19 +85,19 @@ export function createCsvParser(separator: string): CsvParser {
         throw new TooLarge('sheets.tooManyColumns', { line, limit: FILE_LIMITS.columns });
       }
     } while (text[end] === separator);
-    return { row, end, breaks: text.slice(firstEnd, end).match(/\r\n?|\n/g)?.length ?? 0 };
+    return { row, end };
   }
 
   function parse(isLast: boolean): Row[] {
     const rows: Row[] = [];
     let start = 0;
     while (start < text.length) {
-      const { row, end, breaks } = readRow(start, isLast);
+      const { row, end } = readRow(start, isLast);
       if (end - start > FILE_LIMITS.record) throw new TooLarge('sheets.rowTooLong', { line });
       // A carriage return at the very end may have its line feed in the next piece.
       if (!isLast && end >= text.length - 1) break;
       rows.push(row);
-      line += 1 + breaks;
+      line++;
       start = end + (text.startsWith('\r\n', end) ? 2 : 1);
     }
     text = text.slice(start);

@@ -1,57 +1,63 @@
 import { setImmediate } from 'node:timers/promises';
-import { Invalid, type Message } from '../../base/errors.js';
+import { Invalid } from '../../base/errors.js';
+import { uncoloured } from '../colour-codes.js';
 import { decode, hasStrays } from '../decode.js';
-import { detectEncoding } from '../encoding.js';
-import { dataRows, findHeading, type Heading, mendRow, SAMPLE_ROWS, tidyRows } from '../header.js';
+import { detectEncoding, encodingNotes } from '../encoding.js';
+import { dataRows, type Heading, mendRow, SAMPLE_ROWS, tidyRows } from '../header.js';
 import { FILE_LIMITS, type OnProgress, type Row, type Sheet, type SheetOptions } from '../sheet.js';
 import type { FileSource } from '../source.js';
+import { findWholeHeading, headingNotes } from '../two-line-header.js';
 import { createCsvParser } from './parser.js';
+import { unwrapIfCertain, unwrapRow } from './quoted-rows.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 /** A file of one column is not split at all: its commas are text. */
 const NO_SEPARATOR = '\uffff';
-const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t]*(?=[\r\n])/i;
+const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n])/i;
 
-interface SeparatorTrial extends Heading {
+interface Dialect {
   separator: string;
+  /** Every row, the header too, is one quoted cell. */
+  isWrapped: boolean;
+  /** 0 after a `sep=` line, which a spreadsheet does not show. */
+  startLine: number;
+}
+
+interface SeparatorTrial extends Heading, Dialect {
   /** How many of the first rows have as many cells as the header. */
   evenRows: number;
 }
 
 export async function readCsv(source: FileSource, options: SheetOptions): Promise<Sheet> {
   const encoding = options.encoding ?? (await detectEncoding(source));
-  const start = await readStart(decode(source.chunks(), encoding));
+  const read = (onProgress?: OnProgress) => uncoloured(decode(source.chunks(onProgress), encoding));
+  const start = await readStart(read());
   if (isBinary(start)) throw new Invalid('sheets.notText');
 
-  const declared = SEPARATOR_LINE.exec(start)?.[1];
-  const trials: SeparatorTrial[] = [];
-  for (const separator of declared ? [declared] : SEPARATORS) {
-    trials.push(trySeparator(start.replace(SEPARATOR_LINE, ''), separator, options));
-    // A preview runs on the main thread, so yield to the event loop.
-    await setImmediate();
-  }
-  const best = trials.reduce((a, b) => (isBetter(b, a) ? b : a));
-  if (trials.some(({ header }) => header.length === 0)) throw new Invalid('sheets.empty');
+  const best = await findDialect(start, options);
   const separator = best.header.length > 1 ? best.separator : NO_SEPARATOR;
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Row[]> {
-    const parser = createCsvParser(separator);
+    const parser = createCsvParser(separator, best.startLine);
     let isDamaged = false;
     const finish = (parsed: Row[]) => {
       if (isDamaged) parsed.forEach(mendRow);
+      for (const row of parsed) {
+        if (best.isWrapped) unwrapRow(row, separator);
+        else unwrapIfCertain(row, separator, best.header.length);
+      }
       const rows = dataRows(tidyRows(parsed), best);
       if (best.headerLine !== null) rows.forEach((row) => checkWidth(row, best.header.length));
       return rows;
     };
-    for await (const text of decode(source.chunks(onProgress), encoding)) {
+    for await (const text of read(onProgress)) {
       isDamaged ||= hasStrays(text);
       yield finish(parser.write(text));
     }
     yield finish(parser.end());
   }
 
-  const isGuess = !options.encoding && !encoding.startsWith('utf-');
-  const notes: Message[] = isGuess ? [{ key: 'sheets.note.encoding', values: { encoding } }] : [];
+  const notes = [...(options.encoding ? [] : encodingNotes(encoding)), ...headingNotes(best)];
   const { header, headerLine } = best;
   const format = separator === '\t' ? 'tsv' : 'csv';
   return { format, encoding, worksheets: [], worksheet: null, header, headerLine, notes, batches };
@@ -73,19 +79,41 @@ function isBinary(text: string): boolean {
   return (start.match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0) > Math.max(3, start.length / 50);
 }
 
-function trySeparator(start: string, separator: string, options: SheetOptions): SeparatorTrial {
-  const parser = createCsvParser(separator);
+async function findDialect(start: string, options: SheetOptions): Promise<SeparatorTrial> {
+  const declared = SEPARATOR_LINE.exec(start)?.[1];
+  const text = start.replace(SEPARATOR_LINE, '');
+
+  async function bestTrial(isWrapped: boolean): Promise<SeparatorTrial> {
+    const trials: SeparatorTrial[] = [];
+    for (const separator of declared ? [declared] : SEPARATORS) {
+      trials.push(tryDialect(text, { separator, isWrapped, startLine: declared ? 0 : 1 }, options));
+      // A preview runs on the main thread, so yield to the event loop.
+      await setImmediate();
+    }
+    if (trials.some(({ header }) => header.length === 0)) throw new Invalid('sheets.empty');
+    return trials.reduce((a, b) => (isBetter(b, a) ? b : a));
+  }
+
+  const plain = await bestTrial(false);
+  if (plain.header.length > 1) return plain;
+  const wrapped = await bestTrial(true);
+  return wrapped.knownNames > 1 ? wrapped : plain;
+}
+
+function tryDialect(start: string, dialect: Dialect, options: SheetOptions): SeparatorTrial {
+  const parser = createCsvParser(dialect.separator, dialect.startLine);
   const parsed = [...parser.write(start), ...parser.end()];
+  if (dialect.isWrapped) parsed.forEach((row) => unwrapRow(row, dialect.separator));
   const widths = new Map(parsed.map((row) => [row.line, row.cells.length]));
   const sample = tidyRows(parsed).slice(0, SAMPLE_ROWS);
   sample.forEach(mendRow);
 
-  const heading = findHeading(sample, options);
+  const heading = findWholeHeading(sample, options);
   const width = widths.get(heading.headerLine ?? heading.firstLine) ?? 0;
   const even = sample.filter((row) => width > 1 && widths.get(row.line) === width);
   // A header may end in columns without names.
   const header = heading.header.length > 0 ? padded(heading.header, width, sample) : [];
-  return { ...heading, header, separator, evenRows: even.length };
+  return { ...heading, ...dialect, header, evenRows: even.length };
 }
 
 function padded(header: string[], width: number, sample: Row[]): string[] {

@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import { Invalid, TooLarge } from '../../base/errors.js';
 import { decode } from '../decode.js';
 import { FILE_LIMITS, MEBIBYTE } from '../sheet.js';
+import { bareFormat } from '../workbook/cells.js';
 import { createXmlReader, type XmlHandler } from '../xml.js';
-import type { Zip } from './zip.js';
+import type { Zip } from '../zip.js';
 
 const MAX_ITEMS = 5_000_000;
 const DATE_FORMAT_IDS = /^(?:1[4-7]|22|2[7-9]|3[0-16]|5[0-8])$/;
@@ -19,7 +20,6 @@ export interface Workbook {
 }
 
 export async function readWorkbook(zip: Zip): Promise<Workbook> {
-  if (zip.sizeOf('content.xml')) throw new Invalid('sheets.openDocument');
   const rootParts = zip.sizeOf('_rels/.rels') ? await readRelations(zip, '') : [];
   const path = rootParts.find((part) => part.type === 'officeDocument')?.path;
   if (!path?.endsWith('.xml') || /^(?:word|ppt)\//.test(path)) throw new Invalid('sheets.archive');
@@ -37,7 +37,8 @@ export async function readWorkbook(zip: Zip): Promise<Workbook> {
       if (name !== 'sheet' || /hidden/i.test(attributes.state ?? '')) return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const part = parts.find((part) => part.id === id && part.type === 'worksheet');
-      if (part) workbook.worksheets.push({ name: attributes.name ?? '', path: part.path });
+      const isNew = workbook.worksheets.every(({ path }) => path !== part?.path);
+      if (part && isNew) workbook.worksheets.push({ name: attributes.name ?? '', path: part.path });
     },
   });
   const present = (type: string) => parts.find((p) => p.type === type && zip.sizeOf(p.path))?.path;
@@ -48,7 +49,7 @@ export async function readWorkbook(zip: Zip): Promise<Workbook> {
 }
 
 /** Gathers the runs of a rich text, without the phonetic guides that Japanese Excel adds. */
-export function createTextGatherer(): Required<XmlHandler> & { take(): string } {
+export function createTextGatherer(): Required<Omit<XmlHandler, 'text'>> & { take(): string } {
   let gathered = '';
   let isPhonetic = false;
   return {
@@ -103,7 +104,7 @@ async function readFormats(zip: Zip, path: string): Promise<string[]> {
       if (name === 'cellXfs') isCellStyle = true;
       if (name !== 'xf' || !isCellStyle) return;
       const code = codes.get(numFmtId) ?? (DATE_FORMAT_IDS.test(numFmtId) ? 'yyyy-mm-dd' : '');
-      formats.push(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
+      formats.push(bareFormat(code));
     },
     close: (name) => void (isCellStyle &&= name !== 'cellXfs'),
   });

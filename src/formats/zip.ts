@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
-import { Invalid, Refusal, TooLarge } from '../../base/errors.js';
-import { FILE_LIMITS, MEBIBYTE, type OnProgress } from '../sheet.js';
-import type { PathOrBytes } from '../source.js';
+import { Invalid, Refusal, TooLarge } from '../base/errors.js';
+import { FILE_LIMITS, MEBIBYTE, type OnProgress } from './sheet.js';
+import type { PathOrBytes } from './source.js';
 
 const MAX_ENTRIES = 10_000;
 // Real worksheets shrink to a twentieth at best.
@@ -47,6 +47,20 @@ export async function openZip(file: PathOrBytes): Promise<Zip> {
 
   const sizeOf = (name: string) => entries.get(name.toLowerCase())?.uncompressedSize;
   return { sizeOf, read, close: () => zip.close() };
+}
+
+/** One entry, with the archive open only while it is read. */
+export async function* readEntry(
+  file: PathOrBytes,
+  name: string,
+  onProgress?: OnProgress,
+): AsyncGenerator<Buffer> {
+  const zip = await openZip(file);
+  try {
+    yield* zip.read(name, onProgress);
+  } finally {
+    zip.close();
+  }
 }
 
 function listEntries(zip: ZipFile): Promise<Map<string, Entry>> {

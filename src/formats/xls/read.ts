@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Invalid, TooLarge } from '../../base/errors.js';
+import { MEBIBYTE, type OnProgress } from '../sheet.js';
+import type { FileSource } from '../source.js';
+import type { Worksheet, WorksheetRow } from '../workbook/worksheet.js';
+import { CONVERTER_LIMITS, REFUSALS } from './protocol.js';
+
+const [NEWLINE, QUOTE] = [0x0a, 0x22];
+
+/** One converter at a time, so that several uploads do not add up. */
+let queue: Promise<unknown> = Promise.resolve();
+
+export async function wholeFile(source: FileSource): Promise<Buffer> {
+  const bytes = await gather(source.chunks(), CONVERTER_LIMITS.input);
+  if (bytes) return bytes;
+  throw new TooLarge('sheets.xlsTooLarge', { mebibytes: CONVERTER_LIMITS.input / MEBIBYTE });
+}
+
+/** The worksheets of an xls file, or of the text of an HTML or SpreadsheetML one. */
+export async function xlsWorksheets(
+  content: Buffer | string,
+  kind: 'xls' | 'xml' | 'html',
+): Promise<Worksheet[]> {
+  const converted = queue.then(() => convert(content, kind));
+  queue = converted.then(
+    () => undefined,
+    () => undefined,
+  );
+  const output = await converted;
+
+  const found: { name: string; batches: Buffer[] }[] = [];
+  for (let start = 0, end; (end = output.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
+    const line = output.subarray(start, end);
+    if (line[0] === QUOTE) found.push({ name: JSON.parse(String(line)) as string, batches: [] });
+    else found.at(-1)?.batches.push(line);
+  }
+  return found.map(({ name, batches }) => ({
+    name,
+    async *rows(onProgress?: OnProgress) {
+      for (const [done, batch] of batches.entries()) {
+        await setImmediate();
+        onProgress?.((done + 1) / batches.length);
+        yield JSON.parse(String(batch)) as WorksheetRow[];
+      }
+    },
+  }));
+}
+
+async function convert(content: Buffer | string, kind: string): Promise<Buffer> {
+  const child = spawn(process.execPath, [...converterArguments(), kind], {
+    stdio: ['pipe', 'pipe', 'ignore'],
+    windowsHide: true,
+  });
+  // It may be dead before it has read everything, which its exit code tells.
+  child.stdin.on('error', () => undefined).end(content);
+  const [output] = await Promise.all([
+    gather(child.stdout, CONVERTER_LIMITS.output).then((bytes) => {
+      if (!bytes) child.kill('SIGKILL');
+      return bytes;
+    }),
+    once(child, 'close'),
+  ]);
+  if (output && child.exitCode === 0) return output;
+
+  const key = Object.entries(REFUSALS).find(([, code]) => code === child.exitCode)?.[0];
+  throw key && key !== 'sheets.tooComplex' && output
+    ? new Invalid(key)
+    : new TooLarge('sheets.tooComplex');
+}
+
+function converterArguments(): string[] {
+  const heap = [
+    `--max-old-space-size=${CONVERTER_LIMITS.heap / MEBIBYTE}`,
+    '--max-semi-space-size=4',
+  ];
+  const pathOf = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+  if (!import.meta.url.endsWith('.ts')) return [...heap, pathOf('converter.js')];
+  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  return [...heap, '--import', loader, pathOf('converter.ts')];
+}
+
+/** All the bytes, unless they are more than the limit. */
+async function gather(chunks: AsyncIterable<Buffer>, limit: number): Promise<Buffer | undefined> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > limit) return undefined;
+    pieces.push(chunk);
+  }
+  return Buffer.concat(pieces);
+}

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { rowsOf, workbookOf } from '../../../test/samples/workbooks.js';
 import { testSite } from '../../../test/support/library.js';
 import { DAY } from '../../base/clock.js';
 
@@ -47,6 +48,31 @@ test('a file that is read in a new way is shown again before it is imported', as
     expect.arrayContaining(['Łódź']),
   ]);
 });
+
+test('worksheets come in together as places, and a problem names its worksheet', async () => {
+  const { librarian, path, jobs } = await uploaded(
+    await workbookOf({
+      Hall: rowsOf('Title|Author', 'Tides|Bo Ek'),
+      Attic: rowsOf('Writer|Book title', 'Cy Dorn|Hills', 'Ann Lee|'),
+    }),
+  );
+  expect((await librarian.get(path)).text()).toContain('All, each as a place');
+  const choices = { hasHeader: 'on', worksheet: '*Place', column1: 'title', column2: 'authors' };
+  const preview = await librarian.follow(await librarian.post(path, choices));
+  expect(preview.texts('td')).toContain('2 (Attic)');
+
+  await librarian.post(path, { ...choices, column3: 'place' });
+  await jobs.runDue();
+  const result = await librarian.get(path);
+  expect(result.texts('td')).toContain('3 (Attic)');
+  const refused = await librarian.get(result.link('Download the refused rows'));
+  expect(refused.body).toContain('3 (Attic),Refused');
+  const { body } = await librarian.get('/export?format=json');
+  const books = JSON.parse(body).map(
+    ({ title, authors, copies }) => `${title},${authors},${copies[0].place}`,
+  );
+  expect(books.sort()).toEqual(['Hills,Cy Dorn,Attic', 'Tides,Bo Ek,Hall']);
+}, 120_000);
 
 test.each([
   ['', 'books.csv', 422, 'The file is empty'],

@@ -49,7 +49,7 @@ export async function* readTable(xml: AsyncIterable<Buffer>): AsyncGenerator<Wor
     const { line, cells } = row;
     if (cells.some((text) => /\S/.test(text))) {
       if (line + height > LAST_LINE) throw new TooLarge('sheets.tooComplex');
-      if (height > 1) spend(height * (cells.join('').length + 10 * cells.length));
+      spend(height > 1 ? height * (cells.join('').length + 10 * cells.length) : cells.length);
       for (let i = 0; i < height; i++) rows.push({ ...row, line: line + i, cells: [...cells] });
     }
     row = { line: line + height, cells: [] };

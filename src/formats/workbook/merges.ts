@@ -1,6 +1,9 @@
 import { TooLarge } from '../../base/errors.js';
-import { FILE_LIMITS, type Merge, type Row } from '../sheet.js';
+import { FILE_LIMITS, MEBIBYTE, type Merge, type Row } from '../sheet.js';
 import type { WorksheetRow } from './worksheet.js';
+
+/** In characters: one long cell must not grow into gigabytes. */
+const REPEATED = { perRow: 2000, atOnce: 4 * MEBIBYTE };
 
 /**
  * Repeats a value down the rows that its cell is merged across. It is given only rows that hold
@@ -8,17 +11,18 @@ import type { WorksheetRow } from './worksheet.js';
  */
 export function createMergeFiller(firstLine: number): (row: WorksheetRow) => Row {
   const open = new Map<number, { text: string; bottom: number }>();
+  let allowance = REPEATED.atOnce;
   return ({ merges, ...row }) => {
-    let size = 0;
+    allowance = Math.min(allowance + REPEATED.perRow, REPEATED.atOnce);
     for (const [column, { text, bottom }] of open) {
       if (bottom < row.line) open.delete(column);
       else if (!row.cells[column]) {
         while (row.cells.length < column) row.cells.push('');
         row.cells[column] = text;
-        size += text.length;
+        allowance -= text.length;
       }
     }
-    if (size > FILE_LIMITS.record) throw new TooLarge('sheets.recordTooLong', { line: row.line });
+    if (allowance < 0) throw new TooLarge('sheets.tooComplex');
     for (const { left, bottom } of row.line < firstLine ? [] : (merges ?? [])) {
       const text = row.cells[left];
       if (text && bottom > row.line) open.set(left, { text, bottom });

@@ -123,6 +123,16 @@ test.each([
     () => xlsRepeating('x'.repeat(4000), 100),
   ],
   ['sheets.tooComplex', 'an ods that repeats a row', () => odsOf(odsRow(1_000_000, 900))],
+  [
+    'sheets.tooComplex',
+    'a merge that repeats a long text',
+    () =>
+      workbookOf(
+        { A: rowsOf('Title|Author', `a|${'x'.repeat(100_000)}`, ...Array(100).fill('b')) },
+        [],
+        { A: ['B2:B999'] },
+      ),
+  ],
   ['sheets.tooManyColumns', 'an ods that repeats a cell', () => odsOf(odsRow(1, 999_999_999))],
   [
     'sheets.password',

@@ -6,7 +6,9 @@ import { Worker } from 'node:worker_threads';
 import { Refusal, TooLarge } from '../../base/errors.js';
 import { FILE_LIMITS } from '../sheet.js';
 import { tablesIn } from './html.js';
-import { BATCH_ROWS, CONVERTER_LIMITS, REFUSALS } from './protocol.js';
+import { CONVERTER_LIMITS, REFUSALS } from './protocol.js';
+
+const BATCH_ROWS = 300;
 
 // The heap's limit does not count buffers, and the parser never yields: so another thread watches.
 const WATCHDOG = `

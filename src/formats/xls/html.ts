@@ -3,7 +3,7 @@ import { createCellSetter } from '../workbook/cells.js';
 import type { WorksheetRow } from '../workbook/worksheet.js';
 
 const TOKEN =
-  /<!--[^]*?-->|<(script|style)\b[^]*?<\/\1\s*>|<(\/?)([a-z][\w:]*)([^<>]*)>|([^<]+|<)/gi;
+  /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<(\/?)([a-z][\w:]*)([^<>]*)>|([^<]+|<)/gi;
 
 interface OpenTable {
   rows: WorksheetRow[];

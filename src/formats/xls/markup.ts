@@ -23,7 +23,7 @@ export async function readMarkup(
   if (!iconv.encodingExists(encoding)) throw new Invalid('sheets.unknownEncoding', { encoding });
 
   const text = iconv.decode(bytes, encoding);
-  if (!/<(?:\w+:)?table[\s>]/i.test(text)) throw new Invalid('sheets.document');
+  if (!/<(?:\w{1,20}:)?(?:t[dh]|cell)[\s>]/i.test(text)) throw new Invalid('sheets.document');
   const sheet = await readWorksheets(
     kind === 'xml' ? 'xls' : kind,
     await xlsWorksheets(text, kind),

@@ -1,4 +1,5 @@
-// What the converter's process is told, and what it answers.
+// What the converter's process and its parent agree on. Each line of its output is JSON: a
+// worksheet's name, or an array of that worksheet's next rows.
 import { MEBIBYTE } from '../sheet.js';
 
 /** The exit code for each key of a refusal. A process that is killed was past a limit. */
@@ -13,9 +14,6 @@ export const CONVERTER_LIMITS = {
   input: 32 * MEBIBYTE,
   output: 48 * MEBIBYTE,
   memory: 320 * MEBIBYTE,
-  heap: 224 * MEBIBYTE,
-  milliseconds: 15_000,
+  heap: 256 * MEBIBYTE,
+  milliseconds: 10_000,
 } as const;
-
-/** Each line of the output is JSON: a worksheet's name, or an array of its next rows. */
-export const BATCH_ROWS = 300;

@@ -35,12 +35,12 @@ function parse(content: Buffer | string): XLSX.WorkBook {
 }
 
 function* rowsOf(workbook: XLSX.WorkBook, name: string): Generator<WorksheetRow> {
-  const sheet = workbook.Sheets[name] as Partial<XLSX.DenseWorkSheet> | undefined;
+  const sheet = workbook.Sheets[name];
   if (!sheet || sheet['!type'] === 'chart') return;
   const countsFrom1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   const setCell = createCellSetter();
   const merges = byTopLine(
-    (sheet['!merges'] ?? []).map(({ s, e }: XLSX.Range) => {
+    (sheet['!merges'] ?? []).map(({ s, e }) => {
       return { top: s.r + 1, bottom: e.r + 1, left: s.c, right: e.c };
     }),
   );

@@ -2,7 +2,9 @@
 import type { Message } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
+import { rowName } from '../../formats/row-number.js';
 import type { Translator } from '../../platform/messages/translator.js';
+import { ALL_WORKSHEETS } from '../reading/entry.js';
 import { TARGETS, type Target } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
@@ -19,6 +21,7 @@ export interface PreviewDisplay {
   targets: Option[];
   encodings: Option[];
   worksheets: Option[];
+  rowName(line: number): string;
 }
 
 export interface ResultDisplay {
@@ -28,6 +31,7 @@ export interface ResultDisplay {
   canUndo: boolean;
   loans: number;
   stays: Message[];
+  rowName(line: number): string;
 }
 
 const asOption = (value: string) => ({ value, text: value });
@@ -54,12 +58,22 @@ export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDispla
     },
     targets: TARGETS.map((value) => ({ value, text: nameOfTarget(value, t) })),
     encodings: encodings.sort().map(asOption),
-    worksheets: sheet?.worksheets.map(asOption) ?? [],
+    worksheets: worksheetOptions(sheet?.worksheets ?? [], t),
+    rowName: (line) => rowName(line, sheet?.worksheets),
   };
 }
 
+function worksheetOptions(names: string[], t: Translator): Option[] {
+  const together = Object.entries(ALL_WORKSHEETS).map(([as, value]) => {
+    return { value, text: t('exchange.preview.allWorksheets', { as }) };
+  });
+  return [...names.map(asOption), ...(names.length > 1 ? together : [])];
+}
+
 export function resultDisplay(summary: Summary): ResultDisplay {
-  const range = ([first, last]: [number, number]) => (first === last ? first : `${first}–${last}`);
+  const name = (line: number) => rowName(line, summary.worksheets);
+  const range = ([first, last]: [number, number]) =>
+    first === last ? name(first) : `${name(first)}–${name(last)}`;
   return {
     outcomes: OUTCOMES.map((name) => ({
       name,
@@ -70,6 +84,7 @@ export function resultDisplay(summary: Summary): ResultDisplay {
     loans: summary.loans ?? 0,
     stays: summary.stays ?? [],
     hasMoreLines: hasMoreLines(summary),
+    rowName: name,
     canUndo:
       summary.added + summary.updated + (summary.loans ?? 0) > 0 ||
       summary.notes.some(({ key }) => key === 'exchange.note.resumed'),

@@ -21,6 +21,8 @@ export interface Summary extends Record<Counted, number> {
   notes: Message[];
   /** The file's column names, for the file of refused rows. */
   header: string[];
+  /** A workbook's worksheets, to say on which a line is. */
+  worksheets?: string[];
   /** Why it stopped before the end of the file. */
   error?: Message;
   /** The open loans that it recorded. */

@@ -10,6 +10,7 @@ import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
+import { rowName } from '../../formats/row-number.js';
 import type { Cell } from '../../formats/sheet.js';
 import type { LoanImport } from '../../lending/loans/import.js';
 import type { Database } from '../../platform/db/database.js';
@@ -193,10 +194,10 @@ export function createImports({ waitingLoans, ...given }: Needs): Imports {
     },
 
     async refusedRows(actor, id, t) {
-      const { header } = (await get(actor, id)).summary;
+      const { header, worksheets } = (await get(actor, id)).summary;
       async function* rows(): AsyncGenerator<Cell[]> {
         for await (const { line, message, cells = [] } of store.refusals(id)) {
-          yield [line, t(message.key, message.values), ...cells];
+          yield [rowName(line, worksheets), t(message.key, message.values), ...cells];
         }
       }
       return writeCsv(['refused_line', 'refused_because', ...header], rows());

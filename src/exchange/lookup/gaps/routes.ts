@@ -16,7 +16,9 @@ export function gapRoutes(app: FastifyInstance, gaps: Gaps): void {
   async function progressOf({ actor, t }: FastifyRequest) {
     const counts = await gaps.progress(actor);
     const done = counts.total - counts.waiting;
-    const text = t('lookup.gaps.progress', { ...counts, done });
+    // Otherwise a line that is down would look like slow work.
+    const delays = (await gaps.delays(actor)).map(({ key, values }) => t(key, values));
+    const text = [t('lookup.gaps.progress', { ...counts, done }), ...delays].join(' ');
     return { ...counts, text, progress: done / (counts.total || 1), isOver: counts.waiting === 0 };
   }
 

@@ -78,9 +78,11 @@ test('a cover that keeps failing is fetched later, and the details do not wait f
 });
 
 test('a service that stays down is given up after three tries', async () => {
-  const { start, later, service } = await withGaps();
+  const { start, later, service, librarian } = await withGaps();
   for (let i = 0; i < 6; i++) service.answerOnce('/api/books', unavailable);
   await start();
+  await later();
+  expect((await librarian.get('/gaps/progress')).json().text).toContain('error 503');
   const runs = [await later(), await later(11), await later(11)];
   expect(runs).toMatchObject([{ waiting: 1 }, { waiting: 1 }, { waiting: 0, missed: 1 }]);
 });

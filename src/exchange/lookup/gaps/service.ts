@@ -1,5 +1,5 @@
 import { requireRole, whoIs, type Actor } from '../../../base/access.js';
-import { Conflict } from '../../../base/errors.js';
+import { Conflict, type Message } from '../../../base/errors.js';
 import { createImportStore } from '../../imports/store.js';
 import type { Choices } from '../choices/schema.js';
 import { defineGapJob, type GapNeeds } from './job.js';
@@ -18,6 +18,8 @@ export interface Gaps {
   /** Counts the books that were still waiting. */
   stop(actor: Actor): Promise<number>;
   progress(actor: Actor): Promise<GapProgress>;
+  /** Why the last book that was put off has to wait. */
+  delays(actor: Actor): Promise<Message[]>;
   troubled(actor: Actor, limit: number): Promise<(GapLookup & { title: string })[]>;
 }
 
@@ -64,6 +66,11 @@ export function createGaps(needs: GapNeeds & { choices: () => Promise<Choices> }
       requireRole(actor, 'librarian');
       const counts = await store.counts();
       return { ...counts, total: Object.values(counts).reduce((sum, count) => sum + count) };
+    },
+
+    async delays(actor) {
+      requireRole(actor, 'librarian');
+      return (await store.lastPutOff())?.reasons ?? [];
     },
 
     async troubled(actor, limit) {

@@ -27,6 +27,7 @@ export interface GapStore {
   queue(bookIds: number[]): Promise<void>;
   /** The one that has been due longest, or will be due first. */
   next(): Promise<GapLookup | undefined>;
+  lastPutOff(): Promise<GapLookup | undefined>;
   /** False if it has changed or gone since it was read. */
   update(from: GapLookup, to: Omit<GapLookup, 'bookId'>): Promise<boolean>;
   dropWaiting(): Promise<number>;
@@ -69,6 +70,12 @@ export function createGapStore(db: Database): GapStore {
 
   return {
     next,
+
+    async lastPutOff() {
+      const putOff = lookups.where('state', '=', 'waiting').where('reasons', 'is not', null);
+      const row = await putOff.orderBy('due_at', 'desc').limit(1).executeTakeFirst();
+      return row && parsed(row);
+    },
 
     async survey(bookIds) {
       const selects = bookIds

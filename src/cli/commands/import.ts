@@ -7,26 +7,28 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Services } from '../../app/services.js';
 import { OPERATOR } from '../../base/access.js';
 import { Invalid } from '../../base/errors.js';
-import type { ReadOptions } from '../../exchange/reading/entry.js';
+import { ALL_WORKSHEETS, type ReadOptions } from '../../exchange/reading/entry.js';
 import { type Target, TARGETS } from '../../exchange/reading/fields.js';
 import { loadMessages } from '../../platform/messages/translator.js';
 import { createImportReport } from '../import-report.js';
 import { withLibrary } from '../library.js';
 
 interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
+  allWorksheets?: keyof typeof ALL_WORKSHEETS;
   dryRun?: boolean;
   json?: boolean;
   map?: Record<string, Target>;
   extra: boolean;
   header?: boolean;
   refused?: string;
+  addBorrowers?: boolean;
   undo?: number;
 }
 
 export function addTo(program: Command): void {
   program
     .command('import')
-    .description('add the books of a CSV, TSV, xlsx, JSON, MARC 21 or MARCXML file')
+    .description('add the books of a CSV, TSV, xlsx, xls, ods, JSON, MARC 21 or MARCXML file')
     .argument('[file]', 'the file, or - for standard input')
     .option('--dry-run', 'say what would happen, and change nothing')
     .option('--json', 'print the result as JSON, with every problem')
@@ -39,9 +41,19 @@ export function addTo(program: Command): void {
     .option('--header', 'the first row names the columns (else guessed)')
     .option('--no-header', 'the first row is a book')
     .option('--encoding <name>', 'such as windows-1250 (else guessed)')
-    .option('--worksheet <name>', 'of an xlsx file (else guessed)')
+    .option('--worksheet <name>', 'of a workbook (else guessed)')
+    .addOption(
+      new Option('--all-worksheets <as>', 'read them together, each as a place or a tag')
+        .choices(Object.keys(ALL_WORKSHEETS))
+        .conflicts('worksheet'),
+    )
     .addOption(
       new Option('--refused <file>', 'write the refused rows to this CSV file').conflicts('dryRun'),
+    )
+    .addOption(
+      new Option('--add-borrowers', 'make members of the borrowers whom nobody knows').conflicts(
+        'dryRun',
+      ),
     )
     .addOption(
       new Option('--undo <number>', 'take back an earlier import')
@@ -61,32 +73,48 @@ export function addTo(program: Command): void {
 }
 
 async function importFile(
-  { exchange: { imports } }: Services,
+  { exchange: { imports, waitingLoans } }: Services,
   path: string,
   options: Options,
 ): Promise<void> {
-  const { encoding, worksheet, header: hasHeader, map: mapping, extra: keepExtra } = options;
+  const { encoding, header: hasHeader, map: mapping, extra: keepExtra } = options;
+  const worksheet = options.allWorksheets
+    ? ALL_WORKSHEETS[options.allWorksheets]
+    : options.worksheet;
   const file = await imports.open(path, { encoding, worksheet, hasHeader, mapping, keepExtra });
   const t = loadMessages();
   const report = createImportReport(t, options);
   report.begin(file);
 
   const id = options.dryRun ? null : (await imports.create(OPERATOR, file, { name: path })).id;
-  const summary = await (id === null
+  // Adding the borrowers mends some problems, so those are told only afterwards.
+  let summary = await (id === null
     ? imports.tryOut(OPERATOR, file, report)
-    : imports.run(OPERATOR, id, file, report));
+    : imports.run(OPERATOR, id, file, options.addBorrowers ? {} : report));
+  if (id !== null && options.addBorrowers) {
+    console.error(t('exchange.waiting.done', await waitingLoans.addBorrowers(OPERATOR, id)));
+    ({ summary } = await imports.get(OPERATOR, id));
+    report.onBatch(
+      summary,
+      await imports.problems(OPERATOR, id, 0, summary.failed + summary.warnings),
+    );
+  }
+  if (summary.loans) console.error(t('exchange.result.loans', { count: summary.loans }));
   if (id !== null && options.refused) {
     await pipeline(await imports.refusedRows(OPERATOR, id, t), createWriteStream(options.refused));
   }
   report.end(summary, id);
+  const { strangers = [] } = id === null ? {} : await waitingLoans.of(OPERATOR, id);
+  if (strangers.length > 0) console.error(t('exchange.cli.howToAddBorrowers'));
   if (summary.failed > 0 || summary.error) process.exitCode = 1;
 }
 
 async function undoImport({ exchange: { imports } }: Services, id: number): Promise<void> {
   await imports.beginUndo(OPERATOR, id);
-  const { kept = 0 } = await imports.finishUndo(OPERATOR, id);
+  const { kept = 0, stays = [] } = await imports.finishUndo(OPERATOR, id);
   const t = loadMessages();
   console.log(t('exchange.undone', { kept }));
+  for (const { key, values } of stays) console.log(t(key, values).replace(/\p{Cc}/gu, ' '));
   if (kept > 0) process.exitCode = 1;
 }
 

@@ -1,7 +1,7 @@
 import type { Message } from '../../base/errors.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
-import type { OnProgress, Sheet } from '../../formats/sheet.js';
+import { allWorksheets, type OnProgress, type Sheet } from '../../formats/sheet.js';
 import type { Target } from './fields.js';
 
 export type Format =
@@ -17,10 +17,14 @@ export type Format =
 
 export interface IncomingCopy {
   barcode: string | null;
+  /** Only where the file gives one for the copy itself. */
+  callNumber: string | null;
   place: string | null;
   state: CopyState;
-  /** Who has it now, as the file names them, and until which day. */
-  loan: { borrower: string; dueDay: string | null } | null;
+  /** False where `state` is only the default. */
+  isStateGiven: boolean;
+  /** Who has it now, as the file names them, and for which days. */
+  loan: { borrower: string; lentDay: string | null; dueDay: string | null } | null;
 }
 
 /**
@@ -37,12 +41,18 @@ export interface BookRecord {
   /** In a MARC 21 file, which has no lines, the record's number. */
   line: number;
   sourceId: SourceId | null;
+  /** Of our own export: which library it is from, and which version of the book. */
+  stamp: string | null;
   details: BookDetails;
   /** The same as 0.1.0 read it, if it has a later field: that is then among the extra ones. */
   asExtra: BookDetails | undefined;
   /** All that it says of the book, in a form that a new field does not change. */
   content: unknown[];
   copies: IncomingCopy[];
+  /** The row itself, if it has no title and only lends a copy: that may yet be refused. */
+  loanCells: string[] | undefined;
+  /** From a file of refused rows, so it is none of the copies that came in the first time. */
+  isMended: boolean;
   warnings: Message[];
 }
 
@@ -74,6 +84,9 @@ export interface BookFile {
   /** One entry for each row or record, some hundreds at a time. */
   batches(onProgress?: OnProgress): AsyncIterable<Entry[]>;
 }
+
+/** The `worksheet` that reads all of them, each as a place or as a tag. */
+export const ALL_WORKSHEETS = { place: allWorksheets('Place'), tag: allWorksheets('Tags') };
 
 /** Each overrules what is guessed. */
 export interface ReadOptions {

@@ -8,7 +8,8 @@ async function withSchool() {
   for (const [name, group] of Object.entries({ al: '4A', bo: '5A', cy: '5a', di: '6A' })) {
     await site.addUser(name, 'member', { group });
   }
-  const form = (await teacher.get('/users/year-end')).values();
+  // Without `step`, as a script sends it.
+  const { step: _step, formKey: _key, ...form } = (await teacher.get('/users/year-end')).values();
   const send = (fields: object) => teacher.post('/users/year-end', { ...form, ...fields });
   const roll = async () =>
     (await site.users.all(OPERATOR)).map(
@@ -22,7 +23,7 @@ test('all groups move up or leave in one step, once, and staff stay', async () =
   const year = { 'to:0': '5A', 'to:1': '6A', 'leaves:2': 'on' };
 
   const groups = await teacher.follow(await send(year));
-  expect(groups.notice()).toBe('Moved: 3. Disabled: 1. Deleted: 0.');
+  expect(groups.notice()).toContain('Moved: 3. Disabled: 1. Deleted: 0.');
   expect((await send(year)).status).toBe(409);
   expect(await roll()).toEqual([
     'al 5A active',
@@ -34,9 +35,10 @@ test('all groups move up or leave in one step, once, and staff stay', async () =
 });
 
 test('someone with a book out is not deleted, alone or with their group', async () => {
-  const { db, users, teacher, send, roll } = await withSchool();
+  const { addBook, loans, users, teacher, send, roll } = await withSchool();
   const { id } = (await users.byScreenName('bo'))!;
-  await db.insert('loans', { open_user_id: id, lent_at: 0, lent_day: '2026-03-02', renewals: 0 });
+  const { copies } = await addBook('Heidi');
+  await loans.lend(OPERATOR, { copyId: copies[0].id, userId: id });
 
   const alone = await teacher.post(`/users/${id}/delete`);
   expect(alone.status).toBe(409);

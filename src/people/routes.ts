@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { accountRoutes } from './accounts/routes.js';
+import { peopleExportRoutes } from './exports/routes.js';
 import { MENU_ITEMS } from './menu.js';
 import { recoveryRoutes } from './recovery/routes.js';
 import type { People } from './services.js';
@@ -15,4 +16,5 @@ export function peopleRoutes(app: FastifyInstance, { people }: { people: People 
   recoveryRoutes(app, { recovery, sessions, tokens });
   accountRoutes(app, { accounts, users, sessions });
   tokenRoutes(app, { tokens });
+  peopleExportRoutes(app, people.peopleExports);
 }

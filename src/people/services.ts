@@ -9,6 +9,7 @@ import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
 import type { Undo } from '../platform/undo/service.js';
 import { createAccounts, type Accounts } from './accounts/service.js';
+import { createPeopleExports, type PeopleExports } from './exports/service.js';
 import { createRecovery, type Recovery } from './recovery/service.js';
 import { createSessions, type Sessions } from './sessions/service.js';
 import { createTokens, type Tokens } from './tokens/service.js';
@@ -22,6 +23,7 @@ export interface People {
   recovery: Recovery;
   accounts: Accounts;
   tokens: Tokens;
+  peopleExports: PeopleExports;
 }
 
 interface Needs {
@@ -64,5 +66,6 @@ export function createPeople(needs: Needs): People {
     recovery,
   });
   const tokens = createTokens({ db, clock, users, sessions });
-  return { userEvents, users, sessions, recovery, accounts, tokens };
+  const peopleExports = createPeopleExports({ users });
+  return { userEvents, users, sessions, recovery, accounts, tokens, peopleExports };
 }

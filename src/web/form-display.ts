@@ -29,9 +29,16 @@ export const formDisplayIn: (t: Translator) => FormDisplay = memoize(createFormD
 function createFormDisplay(t: Translator): FormDisplay {
   const ifKnown = (key: string): string | undefined => (t.has(key) ? t(key) : undefined);
 
+  /** Of a field such as `extra:Donor` or `role:Ann Lee`. */
+  function labelOfOne(scope: string, field: string): string {
+    const [, kind, name = field] = /^(\w+):(.*)$/s.exec(field) ?? [];
+    const key = `${scope}.fieldsOf.${kind}`;
+    return kind && t.has(key) ? t(key, { name }) : name;
+  }
+
   function describeField({ scope, values, errors }: Form, field: Field): FieldDisplay {
     const { name } = field;
-    const label = field.label ?? ifKnown(`${scope}.fields.${name}`) ?? name.replace(/^\w+:/, '');
+    const label = field.label ?? ifKnown(`${scope}.fields.${name}`) ?? labelOfOne(scope, name);
     const reason = errors[name];
     return {
       id: `field-${encodeURIComponent(name)}`,

@@ -37,7 +37,7 @@ export function unsentForm({ body, t }: FastifyRequest): Unsent | undefined {
   const fields = textFields(body);
   const { describeField } = formDisplayIn(t);
   const hasLabel = (name: string): boolean =>
-    t.has(`${form.scope}.fields.${name}`) || name.startsWith('extra:');
+    t.has(`${form.scope}.fields.${name}`) || /^(?:extra|role|filedAs):/.test(name);
 
   return {
     form,

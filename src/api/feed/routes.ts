@@ -3,6 +3,7 @@ import { paths } from '../../base/paths/index.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { BookList } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
+import { mainAuthors } from '../../catalogue/fields/credits.js';
 import { allow } from '../../web/guard.js';
 import type { AtomView, OpenSearchView } from './views.js';
 
@@ -15,11 +16,11 @@ export function feedRoutes(
   app.get('/feed', allow('reader'), async (request, reply) => {
     const newest = await books.getMany((await bookList.newest(FEED_LENGTH)).map(({ id }) => id));
     const entries = newest.map((book) => ({
-      book,
+      book: { ...book, authors: mainAuthors(book) },
       // Without the title, which an edit can change.
       id: request.addressOf(paths.bookById(book.id)),
       link: request.addressOf(paths.book(book)),
-      summary: book.description ?? request.format.list(book.authors),
+      summary: book.description ?? request.format.list(mainAuthors(book)),
       published: new Date(book.addedAt).toISOString(),
       updated: new Date(book.changedAt).toISOString(),
     }));

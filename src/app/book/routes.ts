@@ -6,6 +6,7 @@ import type { Book } from '../../catalogue/books/book.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { ExtraFields } from '../../catalogue/extra-fields/service.js';
 import { splitExtra } from '../../catalogue/extra-fields/visibility.js';
+import { creditOf, mainAuthors } from '../../catalogue/fields/credits.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
@@ -34,6 +35,7 @@ export function bookPageRoutes(
     return reply.view<BookView>('app/book/show', {
       book,
       title: titleOf(book, request),
+      byline: bylineOf(book),
       facts: [...factsOf(book, request), ...extraFacts(forAll, request)],
       staffFacts: hasRole(request.actor, 'librarian') ? extraFacts(forStaff, request) : [],
       sharing: sharingOf(request, book),
@@ -43,9 +45,17 @@ export function bookPageRoutes(
   });
 }
 
-function titleOf({ title, authors }: Book, { t, format }: FastifyRequest): string {
+/** The authors, and then those with another role. */
+function bylineOf(book: Book): BookView['byline'] {
+  return book.authors
+    .map((name) => ({ name, role: creditOf(book, name).role }))
+    .sort((one, other) => Number(Boolean(one.role)) - Number(Boolean(other.role)));
+}
+
+function titleOf(book: Book, { t, format }: FastifyRequest): string {
+  const authors = mainAuthors(book);
   const key = authors.length > 0 ? 'books.show.title' : 'books.show.titleAlone';
-  return t(key, { title, authors: format.list(authors.slice(0, 3)) });
+  return t(key, { title: book.title, authors: format.list(authors.slice(0, 3)) });
 }
 
 /** The list that led here, with its search, sort and page. */

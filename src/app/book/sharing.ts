@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { Book } from '../../catalogue/books/book.js';
+import { creditOf, type CreditRole } from '../../catalogue/fields/credits.js';
 
 export interface Sharing {
   openGraph: Record<string, string | undefined>;
@@ -28,7 +29,8 @@ export function sharingOf(request: FastifyRequest, book: Book): Sharing {
     '@context': 'https://schema.org',
     '@type': 'Book',
     name: book.title,
-    author: book.authors.map((name) => ({ '@type': 'Person', name })),
+    author: [],
+    ...peopleOf(book),
     publisher: book.publisher ? { '@type': 'Organization', name: book.publisher } : undefined,
     datePublished: book.year && book.year > 0 ? String(book.year).padStart(4, '0') : undefined,
     inLanguage: book.language ?? undefined,
@@ -43,4 +45,15 @@ export function sharingOf(request: FastifyRequest, book: Book): Sharing {
     openGraph,
     linkedData: JSON.stringify(linkedData).replaceAll('<', '\\u003c'),
   };
+}
+
+/** Under schema.org's name for each role. */
+function peopleOf(book: Book): Record<string, object[]> {
+  const propertyOf = (role?: CreditRole) =>
+    role === 'narrator' ? 'contributor' : (role ?? 'author');
+  const people: Record<string, object[]> = {};
+  for (const name of book.authors) {
+    (people[propertyOf(creditOf(book, name).role)] ??= []).push({ '@type': 'Person', name });
+  }
+  return people;
 }

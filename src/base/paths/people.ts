@@ -37,6 +37,7 @@ export const peoplePaths = {
 
   groups: fixed('/users/groups'),
   yearEnd: fixed('/users/year-end'),
+  exportUsers: fixed('/users/export'),
   classList: fixed('/users/import'),
   classListPreview: fixed('/users/import/preview'),
 };

@@ -1,116 +1,96 @@
+// Reads the names in a cell or a form's field. `authors/` has the steps.
+import type { CommaHabit } from './authors/comma.js';
+import { surveyNames } from './authors/convention.js';
+import { isGivenName } from './authors/known-names.js';
+import { readList, type Convention } from './authors/list.js';
+import { runsOf } from './authors/role-marks.js';
+import type { Credit } from './authors/roles.js';
+import { bracketedItems, segmentsOf } from './authors/separators.js';
 import { cleanLine } from './clean.js';
 
-const PLAIN_NAME = /^[A-Za-z.]+ [A-Za-z]+$/;
-const SUFFIX = /^(?:Jr|Sr|II|III|IV|Ph\.? ?D|M\.D|Ed\.D|Esq|S\.J|O\.P|Inc|Ltd|LLC)\.?$/i;
-const ROLE = /^(?:eds?|editors?|authors?|illustrator|translator|ill|illus|trans|hrsg|et al)\.?$/i;
-const LIFE_DATES = /^(?:(?:b|d|ca|fl)\.? ?)?\d{3,4}\??(?: ?[-–] ?(?:\d{3,4}\??)?)?\.?$/;
-const INITIAL = /^(?:\p{Lu}\.-?)+$|^\p{Lu}$/u;
-const PARTICLE =
-  /^(?:d[aeiou]|de[lnr]|della|d[ao]s|du|l[ae]|v[ao]n|te[nr]|al|el|bin|ibn|st\.?|mac)$/i;
-const ORGANISATION =
-  /\b(?:association|society|institute|university|college|council|committee|department|ministry|museum|library|church|company|press|foundation|staff|editors|inc|ltd)\b/i;
-const UNSPACED_SCRIPT = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}·・ー ]+$/u;
-const REMARK = / ?\([^()]*\)/g;
+export type { CommaHabit, Convention };
+export { surveyNames };
+export { uninvertName } from './authors/person.js';
 
-// A separator inside brackets, as in "Ann Lee (editor, translator)", separates nothing.
-const outsideBrackets = (separator: string) =>
-  new RegExp(`(?:${separator})(?![^()]{0,80}\\))`, 'u');
-const BETWEEN_NAMES = outsideBrackets('[;；|、]| / ');
-const CONJUNCTION = outsideBrackets(',? (?:&|and|und) ');
-const COMMA = outsideBrackets('[,，]');
-
-/** Whether commas stand between names or within them, where "Homer, Ann Lee" could be either. */
-export type CommaHabit = 'between' | 'within';
-
-/**
- * The names in a text, in order and as a cover shows them. "Lee, Ann; Ek, Bo", "Ann Lee & Bo Ek",
- * "Ann Lee, Bo Ek" and one name on each line all give Ann Lee and Bo Ek.
- */
-export function readAuthors(text: string, habit?: CommaHabit): string[] {
-  if (PLAIN_NAME.test(text)) return [text];
-  const parts = text
-    .split(/[\r\n]+/)
-    .flatMap((line) => cleanLine(line).split(BETWEEN_NAMES))
-    .map((part) => part.trim())
-    .filter(Boolean);
-  // Whoever separates names by lines or semicolons does not also do it by commas.
-  const names = parts.flatMap((part) => (parts.length > 1 ? readName : readList)(part, habit));
-  return [...new Set(names.filter(Boolean))];
+export interface NamesRead {
+  /** Everyone, in order. */
+  credits: Credit[];
+  /** Words that are in no name and no role, such as "et al.". */
+  leftOut: string[];
+  /** It could be read in another way, and the column does not say which. */
+  isDoubtful: boolean;
 }
 
-/** One person's name, known to be in filing order: "Reed, Tom, Jr., 1950-" is "Tom Reed, Jr.". */
-export function uninvertName(filed: string): string {
-  const pieces = piecesOf(filed);
-  const suffixes = pieces.filter((piece, i) => i > 0 && SUFFIX.test(piece));
-  const [family = '', given = '', ...titles] = pieces.filter((piece) => !suffixes.includes(piece));
-  if (UNSPACED_SCRIPT.test(family + given)) return family + given;
+const PLAIN_NAME = /^(?!By )(?:[A-Z][a-z]+|(?:[A-Z]\.)+) [A-Z][a-z]+$/;
+const NOBODY = /^(?:0+|[^\p{L}\p{N}]+|-+ ?do ?-+|ditto|idem|dto\.?)$/iu;
+const AND_OTHERS =
+  /(?:^|,? |,)\[?(et\.? al(?:ii)?\.?|u\. ?a\.|(?:and|&) others|y otros|и др\.|외|等|ほか)\]?(?=$|[ ,])/iu;
+/** Longer than any list of people, and too long to search for roles. */
+const LONGEST_SEGMENT = 20_000;
 
-  const words = family.split(' ');
-  if (given && words.length > 1 && SUFFIX.test(words.at(-1) ?? '')) {
-    suffixes.unshift(...words.splice(-1));
+/**
+ * The people in a text, in order and as a cover shows them. "Lee, Ann; Ek, Bo", "Ann Lee & Bo Ek",
+ * "Ann Lee, Bo Ek" and one name on each line all give Ann Lee and Bo Ek.
+ */
+export function readNames(text: string, convention: Convention = {}): NamesRead {
+  const read: NamesRead = { credits: [], leftOut: [], isDoubtful: false };
+  if (PLAIN_NAME.test(text) && !convention.isFamilyFirst && !convention.isOrderOpen) {
+    read.credits.push({ name: text });
+    return read;
   }
-  const remarks = given.match(REMARK)?.join('') ?? '';
-  const name = [given.replace(REMARK, ''), ...words].join(' ').trim();
-  return [name, ...suffixes, ...titles].join(', ') + remarks;
+  const items = bracketedItems(text.trim());
+  const segments = (items ?? segmentsOf(text)).map(cleanLine).filter(Boolean);
+  // Whoever separates names by lines or semicolons hardly does it by commas too.
+  const isListed = items !== undefined || segments.length > 1;
+  const used: Convention = isListed ? { ...convention, commas: 'within' } : convention;
+  for (const segment of segments) readSegment(segment, used, read);
+
+  const byName = new Map<string, Credit>();
+  for (const credit of read.credits) {
+    const first = byName.get(credit.name);
+    if (!first) byName.set(credit.name, credit);
+    else if (first.role && !credit.role) delete first.role;
+  }
+  read.credits = [...byName.values()];
+  read.isDoubtful ||= Boolean(convention.isOrderOpen) && read.credits.some(mayBeFamilyFirst);
+  return read;
+}
+
+function readSegment(segment: string, convention: Convention, read: NamesRead): void {
+  if (segment.length > LONGEST_SEGMENT) return void read.credits.push({ name: segment });
+  const others = AND_OTHERS.exec(segment);
+  if (others) read.leftOut.push(others[1] ?? '');
+  const rest = others ? segment.replace(others[0], '').trim() : segment;
+  const runs = rest ? runsOf(rest, read.leftOut) : [];
+  if (rest && runs.length === 0) read.leftOut.push(rest);
+
+  for (const { text, role, isOfLast } of runs) {
+    if (NOBODY.test(text)) {
+      read.leftOut.push(text);
+      continue;
+    }
+    const { credits, isDoubtful } = readList(text, convention);
+    for (const credit of isOfLast ? credits.slice(-1) : credits) {
+      if (role && role !== 'author') credit.role = role;
+    }
+    read.credits.push(...credits.filter(({ name }) => name));
+    read.isDoubtful ||= isDoubtful;
+  }
+}
+
+function mayBeFamilyFirst({ name, filedAs }: Credit): boolean {
+  const [first, ...later] = name.split(' ');
+  return !filedAs && !isGivenName(first) && later.some(isGivenName);
+}
+
+/** The names alone. */
+export function readAuthors(text: string, commas?: CommaHabit): string[] {
+  return readNames(text, { commas }).credits.map(({ name }) => name);
 }
 
 /** The habit that the texts of one column share, if they show one. */
 export function commaHabitOf(texts: string[]): CommaHabit | undefined {
-  const lists = texts.filter((text) =>
-    /^[^,;]+ [^,;]+, ?[^,;]+ [^,;]*\p{Ll}(?:,|$)/u.test(text.slice(0, 200)),
-  );
-  const inverted = texts.filter((text) => /^[^ ,]+, ?[^ ,]+(?: \p{Lu}\.?)*(?:;|$)/u.test(text));
-  if (lists.length > 2 + 5 * inverted.length) return 'between';
-  return inverted.length > 2 + 5 * lists.length ? 'within' : undefined;
-}
-
-function readName(text: string, habit?: CommaHabit): string[] {
-  const names = ORGANISATION.test(text) ? [] : readCommaList(text, habit);
-  return names.length === 1 ? names : [text];
-}
-
-function readList(text: string, habit?: CommaHabit): string[] {
-  if (ORGANISATION.test(text.replace(REMARK, ''))) return [text];
-  const parts = text.split(CONJUNCTION);
-  // "Jan and Stan Berenstain" does not come apart into whole names.
-  const areWholeNames = parts.every((part) => /[ ,.]/.test(part) || UNSPACED_SCRIPT.test(part));
-  return areWholeNames || parts.length === 1
-    ? parts.flatMap((part) => readCommaList(part, habit))
-    : [text];
-}
-
-function readCommaList(text: string, habit?: CommaHabit): string[] {
-  const names: string[] = [];
-  for (const piece of piecesOf(text)) {
-    names.push(SUFFIX.test(piece) && names.length > 0 ? `${names.pop()}, ${piece}` : piece);
-  }
-  if (names.length % 2 === 1) return names;
-
-  const pairs = names.flatMap((name, i) => (i % 2 ? [[names[i - 1] ?? '', name] as const] : []));
-  const areInverted = pairs.every(([family, given]) => isInverted(family, given, habit));
-  return areInverted ? pairs.map((pair) => uninvertName(pair.join(', '))) : names;
-}
-
-/** Whether the two sides of a comma are a family name and given names, rather than two people. */
-function isInverted(before: string, after: string, habit?: CommaHabit): boolean {
-  const family = wordsOf(before);
-  const given = wordsOf(after);
-  if (UNSPACED_SCRIPT.test(before + after)) return before.length === 1;
-  if (habit === 'within') return true;
-  if (INITIAL.test(given.at(-1) ?? '') || PARTICLE.test(given.at(-1) ?? '')) return true;
-  if (habit === 'between') return family.length === 1 && given.length === 1;
-  if (family.slice(0, -1).every((word) => PARTICLE.test(word))) return true;
-  return given.length === 1 && family.length === 2 && !family.some((word) => INITIAL.test(word));
-}
-
-function piecesOf(text: string): string[] {
-  return text
-    .split(COMMA)
-    .map((piece) => piece.trim())
-    .filter((piece, i) => piece && (i === 0 || !(ROLE.test(piece) || LIFE_DATES.test(piece))));
-}
-
-function wordsOf(name: string): string[] {
-  const words = name.replace(REMARK, '').split(/[ ,]+/);
-  return words.filter((word, i) => i === 0 || !SUFFIX.test(word));
+  const survey = surveyNames();
+  for (const text of texts) survey.add(text);
+  return survey.convention().commas;
 }

@@ -9,3 +9,9 @@ export function filingName(name: string): string {
   const words = bare.split(' ');
   return [...words.slice(-1), ...words.slice(0, -1)].join(' ');
 }
+
+/** The filing form that a name has unless it is given another: "Austen, Jane". */
+export function usualFiling(name: string): string {
+  const filed = filingName(name);
+  return filed.includes(',') ? filed : filed.replace(' ', ', ');
+}

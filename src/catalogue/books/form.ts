@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { checkbox, serial } from '../../base/input.js';
-import { readAuthors } from '../../base/text/authors.js';
 import { cleanText } from '../../base/text/clean.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
@@ -8,6 +7,7 @@ import { defineEdit } from '../../web/stale-edit.js';
 import { copyInput } from '../copies/schema.js';
 import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
 import type { Book } from './book.js';
+import { creditValues, gatherNames } from './names-form.js';
 
 /** Each extra field has an input of its own, whose name begins with this. */
 const EXTRA = 'extra:';
@@ -23,27 +23,23 @@ export const tagList = z.preprocess(
   bookFields.rules.tags,
 );
 
-const typedBook = z.object({
-  ...bookFields.rules,
-  authors: z.preprocess(list(readAuthors), bookFields.rules.authors),
-  tags: tagList,
-});
+const typedBook = z.object({ ...bookFields.rules, tags: tagList });
 
-function gatherExtra(body: unknown): unknown {
-  const extra = Object.entries(body as object)
+function gather(body: Record<string, unknown>): unknown {
+  const extra = Object.entries(body)
     .filter(([field, value]) => field.startsWith(EXTRA) && String(value).trim())
     .map(([field, value]): [string, unknown] => [field.slice(EXTRA.length), value]);
-  return { ...(body as object), extra: Object.fromEntries(extra) };
+  return { ...body, ...gatherNames(body), extra: Object.fromEntries(extra) };
 }
 
 export const newBookForm = defineForm(
   'books',
-  z.preprocess(gatherExtra, typedBook.extend(copyInput.shape)),
+  z.preprocess(gather, typedBook.extend(copyInput.shape)),
 );
 
 export const editBookForm = defineForm(
   'books',
-  z.preprocess(gatherExtra, typedBook.extend({ version: serial, removeCover: checkbox })),
+  z.preprocess(gather, typedBook.extend({ version: serial, removeCover: checkbox })),
 );
 
 export const bookEdit = defineEdit(editBookForm, {
@@ -60,9 +56,9 @@ export const EDIT_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS);
 
 /** A book as its form shows it. */
 export function formValues(book: BookDetails): FormValues {
-  const { extra, ...values }: FormValues = bookFields.toTexts(book);
+  const { extra, credits, ...values }: FormValues = bookFields.toTexts(book);
   for (const [name, value] of Object.entries(book.extra)) values[EXTRA + name] = value;
-  return values;
+  return { ...values, ...creditValues(book) };
 }
 
 /** Lists that were left as shown are not split again: an imported "Smith & Sons" stays one name. */

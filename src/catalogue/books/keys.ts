@@ -1,7 +1,7 @@
 import { fold } from '../../base/text/fold.js';
-import { filingName } from '../../base/text/names.js';
 import { sortKey } from '../../base/text/sort-key.js';
 import type { BookDetails } from '../fields/book-fields.js';
+import { filedUnder } from '../fields/credits.js';
 
 const ENGLISH = /^(?:the|an?) /;
 const ARTICLES: Record<string, RegExp> = {
@@ -32,10 +32,9 @@ export function sortKeys(book: BookDetails): {
   publisher_key: string;
   year_key: number;
 } {
-  const [author] = book.authors;
   return {
     title_key: titleKey(book.title, book.language),
-    author_key: (author && sortKey(filingName(author))) || NO_NAME,
+    author_key: sortKey(filedUnder(book) ?? '') || NO_NAME,
     publisher_key: sortKey(book.publisher ?? '') || NO_NAME,
     year_key: book.year ?? NO_YEAR,
   };

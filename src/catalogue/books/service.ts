@@ -8,6 +8,7 @@ import type { Copies } from '../copies/service.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
 import type { Search } from '../search/service.js';
 import { type Book, type BookWithCopies } from './book.js';
+import { creditsAfter } from './credit-changes.js';
 import type { BookEvents } from './events.js';
 import { createBookStore } from './store.js';
 
@@ -86,7 +87,10 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
     const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
     const books = await store.insert(
-      newBooks.map((book) => Object.assign({}, bookFields.empty, fresh, book)),
+      newBooks.map((book) => {
+        const credits = creditsAfter(bookFields.empty, book);
+        return Object.assign({}, bookFields.empty, fresh, book, { credits });
+      }),
     );
     await search.add(books);
 
@@ -104,9 +108,11 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
   ): Promise<Book[]> {
     const changed: Book[] = [];
     for (const before of books) {
+      const changes = changeOf(before);
       const after = {
         ...before,
-        ...changeOf(before),
+        ...changes,
+        credits: creditsAfter(before, changes),
         changedBy: actor.screenName,
         // It always increases, which is how the history tells a save from an edit by SQL.
         changedAt: Math.max(clock.now(), before.changedAt + 1),

@@ -8,7 +8,7 @@ import {
   requiredLine,
 } from '../../base/fields/types.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { isbn, language, namedTexts, names } from './types.js';
+import { credits, isbn, language, namedTexts, names } from './types.js';
 
 export interface BookField extends Field {
   /** A book's page lists it among the facts. */
@@ -33,12 +33,14 @@ const FIELDS = {
     control: { at: [2] },
     identifiesEdition: true,
   },
-  /** In order, as shown on a cover. */
+  /** Everyone who is credited, in order, as shown on a cover. */
   authors: {
     column: 'authors',
     type: names('\n'),
     control: { at: [3], type: 'textarea', attributes: { rows: 2 } },
   },
+  /** The roles and filing forms of those of `authors` who have one. */
+  credits: { column: 'credits', type: credits },
   publisher: {
     column: 'publisher',
     type: optionalLine(LIMITS.name),

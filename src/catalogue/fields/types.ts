@@ -4,8 +4,9 @@ import { optionalText, type FieldType } from '../../base/fields/types.js';
 import { paragraphs, singleLine } from '../../base/input.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { readLanguage } from '../../base/text/language.js';
+import { CREDIT_ROLES, creditsInWords, type Credit } from './credits.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { toExtra, toNames, withoutRepeats } from './lists.js';
+import { toCredits, toExtra, toNames, withoutRepeats } from './lists.js';
 
 const atMost = (max: number) => ({ error: 'input.tooMany', params: { max } });
 
@@ -23,6 +24,26 @@ export function names(separator: string): FieldType<string[], string> {
     toText: (list) => list.join(separator),
   };
 }
+
+const role = z.enum(CREDIT_ROLES).optional();
+
+/** The roles and filing forms of some of a book's names. */
+export const credits: FieldType<Credit[], string | null> = {
+  rule: z
+    .array(
+      z.object({
+        name: singleLine(LIMITS.name),
+        role,
+        filedAs: singleLine(LIMITS.name).optional(),
+      }),
+    )
+    .refine((list) => list.length <= LIMITS.names, atMost(LIMITS.names)),
+  shape: z.array(z.object({ name: z.string(), role, filedAs: z.string().optional() })),
+  empty: [],
+  toColumn: (list) => (list.length > 0 ? JSON.stringify(list) : null),
+  fromColumn: toCredits,
+  toText: (list) => creditsInWords(list),
+};
 
 /** 13 digits. */
 export const isbn = optionalText(

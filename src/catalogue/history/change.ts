@@ -2,6 +2,7 @@ import type { Instant } from '../../base/clock.js';
 import { type Book } from '../books/book.js';
 import type { CopyState } from '../copies/copy.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
+import { creditsInWords } from '../fields/credits.js';
 
 /** All of a book that an earlier version can give back. */
 export type Content = BookDetails & Pick<Book, 'cover'>;
@@ -50,11 +51,15 @@ export function differences(before: Content | undefined, after: Content): Differ
     const text = (value: unknown) => [value].flat().join('\n');
     return { field, isExtra, before: text(was), after: text(is) };
   };
+  const valueOf = (book: Content | undefined, field: (typeof COMPARED)[number]): unknown =>
+    field === 'credits' ? creditsInWords(book?.credits ?? []) : book?.[field];
   const wereExtra = new Map(Object.entries(before?.extra ?? {}));
   const areExtra = new Map(Object.entries(after.extra));
   const extraNames = new Set([...wereExtra.keys(), ...areExtra.keys()]);
   return [
-    ...COMPARED.map((field) => compare(field, false, before?.[field], after[field])),
+    ...COMPARED.map((field) =>
+      compare(field, false, valueOf(before, field), valueOf(after, field)),
+    ),
     ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
   ].filter((difference) => difference.before !== difference.after);
 }

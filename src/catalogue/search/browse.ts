@@ -1,4 +1,5 @@
 import { cleanLine } from '../../base/text/clean.js';
+import { authorsBeside, type Beside } from './browse-authors.js';
 import { type ValueCount, toValueCount } from './facets.js';
 import { FACET } from './fields.js';
 import { keyFrom } from './value-key.js';
@@ -27,7 +28,8 @@ export async function browse(
   kind: BrowseKind,
   { from = '', after, before, limit }: BrowseWindow,
 ): Promise<BrowsePage> {
-  const beside = values.beside.bind(values, FACET[kind]);
+  const beside: Beside =
+    kind === 'author' ? authorsBeside(values) : values.beside.bind(values, FACET[kind]);
   let rows;
   if (before) rows = (await beside('<', keyAt(before), limit)).reverse();
   else if (after) rows = await beside('>', keyAt(after), limit);

@@ -1,9 +1,10 @@
 import { memoize } from '../../base/memoize.js';
 import { splitExtra } from '../extra-fields/visibility.js';
 import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
+import { filingOf, type Credit } from '../fields/credits.js';
 import { searchableExtras } from './searchable-extras.js';
-import { FACET, type FacetKind, FIELD, LONGEST_VALUE } from './fields.js';
-import { mainLanguage, valueKey } from './value-key.js';
+import { FACET, type FacetKind, FIELD, LONGEST_VALUE, REFILED } from './fields.js';
+import { keyFrom, mainLanguage, refiledKey, valueKey } from './value-key.js';
 import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
 
 const SEARCHED = fieldsWith<TextFieldName>('isSearched');
@@ -39,6 +40,7 @@ export function createAnalyzer(
     const analyzed = [titleTerms(book)];
     if (book.subtitle) analyzed.push(wordTerms(FIELD.subtitle, book.subtitle));
     for (const name of book.authors) addNamed(analyzed, author(name));
+    for (const credit of book.credits) if (credit.filedAs) addRefiled(analyzed, credit);
     for (const name of book.tags) addNamed(analyzed, tag(name));
     if (book.series) addNamed(analyzed, series(book.series));
     if (book.publisher) analyzed.push(publisher(book.publisher));
@@ -73,6 +75,13 @@ function addNamed(analyzed: FieldTerms[], [words, facet]: [FieldTerms, FieldTerm
   if (isNew) analyzed.push(facet);
 }
 
+function addRefiled(analyzed: FieldTerms[], credit: Credit): void {
+  const [usual, filing] = [valueKey('author', credit.name), filingOf(credit)];
+  const mark = valueTerms(REFILED.from, usual, credit.name);
+  if (keyFrom(filing) === usual || analyzed.some(({ text }) => text === mark.text)) return;
+  analyzed.push(mark, valueTerms(REFILED.to, refiledKey(credit.name, filing), credit.name));
+}
+
 export function wordTerms(field: string, value: string, length?: number): FieldTerms {
   let words = splitWords(value);
   if (words.length === 0) words = splitSymbols(value);
@@ -82,7 +91,10 @@ export function wordTerms(field: string, value: string, length?: number): FieldT
 }
 
 function facetTerms(kind: FacetKind, value: string): FieldTerms {
-  const [field, key] = [FACET[kind], valueKey(kind, value)];
+  return valueTerms(FACET[kind], valueKey(kind, value), value);
+}
+
+function valueTerms(field: string, key: string, value: string): FieldTerms {
   return { field, length: 1, terms: [key], text: `${field}1 ${key} `, shown: value };
 }
 

@@ -23,6 +23,12 @@ export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 
 export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
 
+/**
+ * For an author with a filing form: where the list of authors has them, and a mark on their usual
+ * key, which filters go on using.
+ */
+export const REFILED = { to: 'F', from: 'H' } as const;
+
 /** Values with more words than this weigh the same. */
 export const LONGEST_VALUE = 15;
 

@@ -17,6 +17,12 @@ export function valueKey(kind: FacetKind, value: string): string {
   return keyFrom(kind === 'series' ? value.replace(/^(the|an?) (?=.)/i, '') : value);
 }
 
+/** Where the list of authors has this name. Two names may have one filing form. */
+export function refiledKey(name: string, filing: string): string {
+  const hash = createHash('sha256').update(valueKey('author', name)).digest('hex');
+  return `${keyFrom(filing)}!${hash.slice(0, 6)}`;
+}
+
 export function mainLanguage(tag: string): string {
   return tag.replace(/-.*/, '');
 }

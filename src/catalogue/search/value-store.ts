@@ -1,13 +1,14 @@
 import type { Database } from '../../platform/db/database.js';
 import { boundLimit } from '../../platform/db/limit.js';
 import type { Tables } from '../../platform/db/tables.js';
+import { FACET, REFILED } from './fields.js';
 
 export type ValueRow = Tables['search_values'];
 
 export interface ValueStore {
   commonest(kind: string, limit: number): Promise<ValueRow[]>;
   withKeys(kinds: string[], keys: string[]): Promise<ValueRow[]>;
-  /** The nearest first. */
+  /** The nearest first. An author who is filed elsewhere is passed over. */
   beside(kind: string, side: '<' | '>=' | '>', key: string, limit: number): Promise<ValueRow[]>;
 }
 
@@ -32,6 +33,18 @@ export function createValueStore(db: Database): ValueStore {
       values()
         .where('kind', '=', kind)
         .where('value_key', side, key)
+        .$if(kind === FACET.author, (select) =>
+          select.where(({ not, exists, selectFrom }) =>
+            not(
+              exists(
+                selectFrom('search_values as mark')
+                  .select('mark.kind')
+                  .where('mark.kind', '=', REFILED.from)
+                  .whereRef('mark.value_key', '=', 'search_values.value_key'),
+              ),
+            ),
+          ),
+        )
         .orderBy('value_key', side.startsWith('<') ? 'desc' : 'asc')
         .limit(boundLimit(db.engine, limit))
         .execute(),

@@ -1,12 +1,10 @@
-import { createWriteStream } from 'node:fs';
-import { rename, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { type Command, Option } from 'commander';
 import { OPERATOR } from '../../base/access.js';
 import { EXPORT_FORMATS, type ExportFormat, FILE_KINDS } from '../../exchange/writing/formats.js';
 import { withLibrary } from '../library.js';
+import { save } from '../save.js';
 
 interface Options {
   format?: ExportFormat;
@@ -36,19 +34,4 @@ export function addTo(program: Command): void {
 function formatOf(file = ''): ExportFormat {
   const ending = extname(file).slice(1).toLowerCase();
   return EXPORT_FORMATS.find((format) => FILE_KINDS[format].extension === ending) ?? 'csv';
-}
-
-/** An export that fails leaves the file of the last one as it was. */
-async function save(content: Readable, file: string): Promise<void> {
-  const existing = await stat(file).catch(() => undefined);
-  if (file.startsWith('/dev/') || existing?.isFile() === false)
-    return pipeline(content, createWriteStream(file));
-
-  const partial = `${file}.partial`;
-  try {
-    await pipeline(content, createWriteStream(partial, { mode: existing?.mode }));
-    await rename(partial, file);
-  } finally {
-    await rm(partial, { force: true });
-  }
 }

@@ -7,6 +7,7 @@ import type { People } from '../../people/services.js';
 import { userInput } from '../../people/users/schema.js';
 import { userFields } from '../../people/users/user-fields.js';
 import type { User } from '../../people/users/user.js';
+import { addUserExport } from '../export-users.js';
 import { withLibrary } from '../library.js';
 
 interface PasswordOptions {
@@ -50,6 +51,8 @@ export function addTo(program: Command): void {
     .option('--group <name>', 'only those in this group')
     .option('--json', 'print an array in JSON')
     .action(list);
+
+  addUserExport(user);
 
   forOne('password', 'set a new password, and end the sessions of that account')
     .option('--password-stdin', 'read the password from standard input')

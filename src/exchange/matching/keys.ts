@@ -28,6 +28,12 @@ export function withKeys(record: BookRecord): KeyedRecord {
   });
 }
 
+/** The `nameKey` that 0.1.0 gave the record, if it read the first author in another way. */
+export function formerNameKey({ details, formerAuthors }: BookRecord): number | undefined {
+  if (!formerAuthors || formerAuthors[0] === details.authors[0]) return undefined;
+  return hashOf(nameOf({ title: details.title, authors: formerAuthors }));
+}
+
 /** 52 bits, which every engine and JavaScript hold exactly. */
 export function hashOf(text: string): number {
   return parseInt(hash('sha1', text).slice(0, 13), 16);

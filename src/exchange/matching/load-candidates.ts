@@ -5,7 +5,7 @@ import type { Copies } from '../../catalogue/copies/service.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import { toNames } from '../../catalogue/fields/lists.js';
 import { MOST_CANDIDATES, type Candidates } from './candidates.js';
-import { hashOf, type KeyedRecord } from './keys.js';
+import { formerNameKey, hashOf, type KeyedRecord } from './keys.js';
 import { nameOf } from './similarity.js';
 import type { MatchStore } from './store.js';
 
@@ -35,6 +35,7 @@ export async function loadCandidates(
     if (count < MOST_CANDIDATES) ids.add(id);
   }
 
+  if (lastBookId > 0) await keepFormerKeys(matches, records);
   const fingerprints = new Set(records.map((record) => record.fingerprint));
   const traces = await matches.tracesOf(
     records.flatMap(({ nameKey, sourceKey }) => [nameKey, sourceKey ?? nameKey]),
@@ -69,6 +70,17 @@ export async function loadCandidates(
     candidates.load(await books.getMany(sorted.slice(at, at + AT_ONCE)), []);
   }
   candidates.load([], traces);
+}
+
+/** A record that 0.1.0 imported under a misread author is known by the key that it had then. */
+async function keepFormerKeys(matches: MatchStore, records: KeyedRecord[]): Promise<void> {
+  const keys = records.map(formerNameKey);
+  const traces = await matches.tracesOf(keys.flatMap((key) => key ?? []));
+  const known = new Set(traces.map(({ key, fingerprint }) => `${key} ${fingerprint}`));
+  records.forEach((record, i) => {
+    const key = keys[i];
+    if (key && known.has(`${key} ${record.fingerprint}`)) record.nameKey = key;
+  });
 }
 
 /** Whether a stored title is filed under its article depends on a language that we may not know. */

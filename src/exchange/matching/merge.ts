@@ -1,4 +1,5 @@
 import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { mergeCredits } from '../../catalogue/fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { withoutRepeats } from '../../catalogue/fields/lists.js';
 
@@ -6,9 +7,11 @@ import { withoutRepeats } from '../../catalogue/fields/lists.js';
 export function merged(winner: BookDetails, other: BookDetails): BookDetails {
   const values = bookFields.names.map((field) => [field, winner[field] ?? other[field]]);
   const extra = Object.entries({ ...winner.extra, ...other.extra, ...winner.extra });
+  const authors = winner.authors.length > 0 ? winner.authors : other.authors;
   return {
     ...(Object.fromEntries(values) as BookDetails),
-    authors: winner.authors.length > 0 ? winner.authors : other.authors,
+    authors,
+    credits: mergeCredits({ authors, credits: winner.credits }, other),
     tags: withoutRepeats([...winner.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),
     extra: Object.fromEntries(extra.slice(0, BOOK_LIMITS.extraFields)),
   };

@@ -2,6 +2,7 @@
 import type { Message } from '../../base/errors.js';
 import { cleanLine, cleanText, firstCharacters } from '../../base/text/clean.js';
 import { BOOK_FIELDS, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { tidyCredits, type Credit } from '../../catalogue/fields/credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { withoutRepeats } from '../../catalogue/fields/lists.js';
 import { readYear } from './dates.js';
@@ -32,8 +33,27 @@ const FIELD_READERS = DETAIL_FIELDS.map((name) => ({
 export function readDetails(draft: Draft, warnings: Message[]): BookDetails {
   const details: Record<string, unknown> = {};
   for (const { name, read } of FIELD_READERS) details[name] = read(draft, warnings);
+  details.credits = readCredits(draft, details.authors as string[], warnings);
   details.extra = {};
   return details as BookDetails;
+}
+
+function readCredits(
+  { credits: given = [], scope }: Draft,
+  authors: string[],
+  warnings: Message[],
+): Credit[] {
+  if (given.length === 0) return given;
+  const line = (text: string) => within(BOOK_LIMITS.name, cleanLine(text), warnings);
+  const credits = given
+    .map(({ name, role, filedAs }) => ({ name: cleanLine(name), role, filedAs }))
+    .filter(({ name }) => authors.includes(name))
+    .map((credit) => ({ ...credit, filedAs: credit.filedAs && line(credit.filedAs) }));
+  const tidy = tidyCredits({ authors, credits });
+  if (scope !== 'dustjacket') return tidy;
+  // An edited export may say that someone is an author after all, which takes their role away.
+  const plain = credits.filter(({ name }) => !tidy.some((credit) => credit.name === name));
+  return [...tidy, ...plain.map(({ name }) => ({ name }))];
 }
 
 function plainText(name: Exclude<DetailField, ListField>): Reader<string | null> {
@@ -63,7 +83,7 @@ function readPages(text: string): number | null | undefined {
   return count === 0 ? null : count;
 }
 
-function readNames(texts: string[], warnings: Message[]): string[] {
+export function readNames(texts: string[], warnings: Message[]): string[] {
   const all = texts.map((text) => within(BOOK_LIMITS.name, cleanLine(text), warnings));
   const names = all.length > 1 ? withoutRepeats(all) : all.filter(Boolean);
   return atMost(BOOK_LIMITS.names, names, warnings);

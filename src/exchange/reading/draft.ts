@@ -1,5 +1,6 @@
 import type { Credit } from '../../catalogue/fields/credits.js';
 import type { SourceId } from './entry.js';
+import type { NameCell } from './names/cells.js';
 import { LATER_FIELDS, type Field, type ListField } from './fields.js';
 
 type SingleField = Exclude<Field, ListField>;
@@ -14,6 +15,10 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   authors: string[];
   /** For those of `authors` of whom more is known. */
   credits?: Credit[];
+  /** A row's cells of names, roles and filing forms, which `settleNames` makes `credits` of. */
+  nameCells?: NameCell[];
+  /** `authors` as 0.1.0 read them, for the fingerprint. */
+  formerAuthors?: string[];
   tags: string[];
   /** The first that can be trusted is taken. */
   isbn: string[];

@@ -46,6 +46,8 @@ export interface BookRecord {
   details: BookDetails;
   /** The same as 0.1.0 read it, if it has a later field: that is then among the extra ones. */
   asExtra: BookDetails | undefined;
+  /** The authors as 0.1.0 read them, which may have misread them. */
+  formerAuthors: string[] | undefined;
   /** All that it says of the book, in a form that a new field does not change. */
   content: unknown[];
   copies: IncomingCopy[];

@@ -1,8 +1,11 @@
 import { bookFields, type BookFieldName } from '../../catalogue/fields/book-fields.js';
+import { CREDIT_ROLES } from '../../catalogue/fields/credits.js';
 
-export type DetailField = Exclude<BookFieldName, 'extra'>;
+export type DetailField = Exclude<BookFieldName, 'extra' | 'credits'>;
 
-export const DETAIL_FIELDS = bookFields.names.filter((name) => name !== 'extra');
+export const DETAIL_FIELDS = bookFields.names.filter(
+  (name) => name !== 'extra' && name !== 'credits',
+);
 
 /**
  * The fields of 0.1.0, in its order. The export's columns and the stored fingerprints of imported
@@ -17,6 +20,8 @@ export const FIRST_FIELDS: DetailField[] = [
 export const LATER_FIELDS = DETAIL_FIELDS.filter((name) => !FIRST_FIELDS.includes(name));
 
 const NAME_PARTS = ['authorFirstName', 'authorLastName'] as const;
+/** People in a role, and what is said of those in `authors`. */
+export const OF_CREDITS = [...CREDIT_ROLES, 'authorRoles', 'authorsFiledAs'] as const;
 const OF_COPIES = [
   'copies',
   'barcode',
@@ -29,7 +34,9 @@ const OF_COPIES = [
 ] as const;
 
 const FIELDS = [
-  ...DETAIL_FIELDS.flatMap((name) => (name === 'authors' ? [name, ...NAME_PARTS] : [name])),
+  ...DETAIL_FIELDS.flatMap((name) =>
+    name === 'authors' ? [name, ...NAME_PARTS, ...OF_CREDITS] : [name],
+  ),
   ...OF_COPIES,
   'sourceId',
   'stamp',

@@ -1,3 +1,4 @@
+import { creditsIn } from '../../catalogue/fields/lists.js';
 import { addExtra, type CopyDraft, type Draft } from './draft.js';
 import type { Column } from './entry.js';
 import { mapColumns } from './mapping.js';
@@ -32,7 +33,7 @@ export function draftOfObject(book: JsonObject): Draft {
 
   const isOurs = 'version' in book && Array.isArray(book.copies);
   const { authors, tags, copies, extra } = book;
-  const lists: unknown[] = [authors, tags, copies].filter(Array.isArray);
+  const lists: unknown[] = [authors, tags, copies, isOurs && book.credits].filter(Array.isArray);
   const fields = Object.entries(book).filter(
     ([key, value]) => !lists.includes(value) && !(key === 'extra' && isObject(value)),
   );
@@ -41,6 +42,7 @@ export function draftOfObject(book: JsonObject): Draft {
     isOurs,
   );
   if (Array.isArray(authors)) draft.authors = authors.map((name) => textOf(name));
+  if (isOurs) draft.credits = creditsIn(book.credits);
   if (Array.isArray(tags)) draft.tags = draft.tags.concat(tags.map((tag) => textOf(tag)));
   if (Array.isArray(copies)) draft.copyList = copies.map(draftOfCopy);
   if (isObject(extra)) {

@@ -20,7 +20,7 @@ const GOODREADS: Program = {
   format: 'goodreads',
   marks: ['bookid', 'authorlf'],
   scope: 'goodreads',
-  targets: { authorlf: 'ignore', bookshelves: 'tags', bookshelveswithpositions: 'ignore' },
+  targets: { authorlf: 'authorsFiledAs', bookshelves: 'tags', bookshelveswithpositions: 'ignore' },
   commas: 'between',
   mend: (draft) => void (draft.year ??= draft.extra.get('Original Publication Year')),
 };
@@ -31,6 +31,8 @@ export const LIBRARYTHING: Program = {
   scope: 'librarything',
   targets: {
     sortcharacter: 'ignore',
+    primaryauthorrole: 'authorRoles',
+    secondaryauthorroles: 'authorRoles',
     // It only repeats the title, the author and the year.
     summary: 'ignore',
     subjects: 'extra',
@@ -60,7 +62,7 @@ const CALIBRE: Program = {
   scope: 'calibre',
   // prettier-ignore
   targets: {
-    uuid: 'sourceId', comments: 'description', id: 'ignore', authorsort: 'ignore',
+    uuid: 'sourceId', comments: 'description', id: 'ignore', authorsort: 'authorsFiledAs',
     titlesort: 'ignore', cover: 'ignore', size: 'ignore', libraryname: 'ignore',
   },
   mend(draft) {

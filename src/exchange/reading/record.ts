@@ -4,10 +4,11 @@ import { type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { readCopies } from './copies.js';
 import type { DayOrder } from './dates.js';
-import { readDetails, readExtra } from './details.js';
+import { readDetails, readExtra, readNames } from './details.js';
 import { addExtra, type Draft } from './draft.js';
 import type { Entry } from './entry.js';
 import { FIRST_FIELDS, LATER_FIELDS } from './fields.js';
+import { settleNames } from './names/settle.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|summe|gesamt|totaal|totale|合计|总计|合計):?$/i;
@@ -35,25 +36,39 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   if (problem) return { ok: false, line, cells, problem };
 
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
+  settleNames(draft, warnings);
   const details = readDetails(draft, warnings);
   if (options.keepExtra !== false) details.extra = readExtra(withoutPromoted(draft), warnings);
   const differs = draft.promoted ?? draft.formerExtra;
   const wasExtra = differs && options.keepExtra !== false && !options.ignoresUnknownColumns;
   const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
-  const content = contentOf(asExtra ?? details, draft);
+  const formerAuthors = draft.formerAuthors && readNames(draft.formerAuthors, []);
+  const content = contentOf(asExtra ?? details, draft, formerAuthors);
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
   const stamp = draft.stamp ?? null;
-  return { ok: true, line, sourceId, stamp, details, asExtra, content, copies, warnings };
+  return {
+    ok: true,
+    line,
+    sourceId,
+    stamp,
+    details,
+    asExtra,
+    formerAuthors,
+    content,
+    copies,
+    warnings,
+  };
 }
 
-function contentOf(details: BookDetails, { scope }: Draft): unknown[] {
+function contentOf(details: BookDetails, { scope }: Draft, authors = details.authors): unknown[] {
   // Only our own export has the later fields as such: another file's are still among the extra ones.
   const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== null) : [];
   return [
-    ...FIRST_FIELDS.map((name) => details[name]),
+    ...FIRST_FIELDS.map((name) => (name === 'authors' ? authors : details[name])),
     details.extra,
     ...later.map((name) => [name, details[name]]),
+    ...(scope === 'dustjacket' ? details.credits : []),
   ];
 }
 

@@ -1,7 +1,9 @@
-import { type CommaHabit, readAuthors } from '../../base/text/authors.js';
+import type { CommaHabit } from '../../base/text/authors.js';
 import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
 import type { Column } from './entry.js';
 import { EXTRA_PREFIX } from './mapping.js';
+import { addNames } from './names/add.js';
+import { isNameTarget, type NameHabits } from './names/cells.js';
 import { DUSTJACKET, type Program } from './programs.js';
 import { isPlaceholder } from './values.js';
 
@@ -15,7 +17,7 @@ export function draftOfRow(
   cells: string[],
   columns: Column[],
   program: Program,
-  commas?: CommaHabit,
+  commas?: CommaHabit | NameHabits,
 ): Draft {
   const draft = emptyDraft(program.scope);
   const isOurs = program === DUSTJACKET;
@@ -27,8 +29,8 @@ export function draftOfRow(
 
     if (target === 'extra') {
       addExtra(draft, name.startsWith(EXTRA_PREFIX) ? name.slice(EXTRA_PREFIX.length) : name, text);
-    } else if (target === 'authors') {
-      draft.authors = draft.authors.concat(isOurs ? splitOurList(text) : readAuthors(text, commas));
+    } else if (isNameTarget(target)) {
+      addNames(draft, { index: i, name, target }, text, commas);
     } else if (target === 'tags') {
       draft.tags = draft.tags.concat(isOurs ? splitOurList(text) : splitTags(text));
     } else if (target === 'isbn') draft.isbn.push(text);

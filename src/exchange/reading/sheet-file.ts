@@ -1,5 +1,4 @@
 import type { Message } from '../../base/errors.js';
-import { commaHabitOf } from '../../base/text/authors.js';
 import { openSheet } from '../../formats/read-sheet.js';
 import type { OnProgress, Row, Sheet } from '../../formats/sheet.js';
 import type { PathOrBytes } from '../../formats/source.js';
@@ -7,6 +6,7 @@ import { type DayOrder, dayOrderOf } from './dates.js';
 import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
 import { matchName } from './header-names.js';
 import { isPrivate, mapColumns } from './mapping.js';
+import { surveySheet } from './names/survey.js';
 import { programOf } from './programs.js';
 import { toEntry } from './record.js';
 import { columnName, draftOfRow } from './row.js';
@@ -22,11 +22,10 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   const columns = mapColumns(names, sample, program, options);
   const indexOf = (target: Column['target']) =>
     columns.findIndex((column) => column.target === target);
-  const commas =
-    program.commas ?? commaHabitOf(sample.map((cells) => cells[indexOf('authors')] ?? ''));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
+    const commas = await surveySheet(sheet, columns, program.commas);
     const read = (row: Row) =>
       toEntry(draftOfRow(row.cells, columns, program, commas), row, {
         dayOrder,

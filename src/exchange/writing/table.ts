@@ -2,6 +2,7 @@ import { TooLarge } from '../../base/errors.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS } from '../../catalogue/fields/book-fields.js';
+import { creditOf } from '../../catalogue/fields/credits.js';
 import { type Cell, FILE_LIMITS } from '../../formats/sheet.js';
 import { FIRST_FIELDS, LATER_FIELDS, type DetailField } from '../reading/fields.js';
 import { EXTRA_PREFIX } from '../reading/mapping.js';
@@ -24,6 +25,8 @@ const COLUMNS: Column[] = [
   { header: 'state', cell: (_, copy) => copy?.state ?? null },
   { header: 'dustjacket_id', cell: (book) => book.id },
   ...LATER_FIELDS.map(columnOf),
+  { header: 'author_roles', cell: (book) => forEachName(book, 'role', 'author') },
+  { header: 'authors_filed_as', cell: (book) => forEachName(book, 'filedAs', '') },
 ];
 
 function columnOf(name: DetailField): Column {
@@ -34,6 +37,12 @@ function columnOf(name: DetailField): Column {
     return Array.isArray(value) ? joinOurList(value) : value;
   }
   return { header: BOOK_FIELDS[name].column, cell };
+}
+
+/** An item for each of the authors, in their order, if any has one. */
+function forEachName(book: BookWithCopies, part: 'role' | 'filedAs', otherwise: string): Cell {
+  if (!book.credits.some((credit) => credit[part])) return null;
+  return joinOurList(book.authors.map((name) => creditOf(book, name)[part] ?? otherwise)).trim();
 }
 
 /** One row for each copy, and one for a book without any. */

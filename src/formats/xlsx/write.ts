@@ -6,6 +6,8 @@ import type { Cell, Rows } from '../sheet.js';
 import { streamOfText } from '../text-stream.js';
 import { escapeXml } from '../xml.js';
 
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 const MAX_ROWS = 1_048_576;
 const PROLOGUE = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';

@@ -1,5 +1,6 @@
 import type { Actor } from '../../base/access.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { mainAuthors } from '../../catalogue/fields/credits.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Borrower } from '../borrowers/borrower.js';
 import { say, type Answer, type Offer, type Situation } from './answer.js';
@@ -53,7 +54,8 @@ function copyOffer({ id, place, barcode }: Copy): Offer {
   return { label: say('copyAt', { place }), detail: barcode, command: { action: 'copy', id } };
 }
 
-function bookOffer({ id, title, authors, year }: BookWithCopies): Offer {
-  const detail = [authors[0], year].filter(Boolean).join(' · ');
+function bookOffer(book: BookWithCopies): Offer {
+  const { id, title, year } = book;
+  const detail = [mainAuthors(book)[0], year].filter(Boolean).join(' · ');
   return { label: say('book', { title }), detail, command: { action: 'book', id } };
 }

@@ -1,8 +1,7 @@
-import { filingName } from '../../base/text/names.js';
+import { filedUnder, type Credited } from '../../catalogue/fields/credits.js';
 
-interface Shelved {
+interface Shelved extends Credited {
   title: string;
-  authors: string[];
   callNumber: string | null;
   /** The title as it sorts: without its article. */
   titleKey: string;
@@ -20,10 +19,13 @@ export function spineLines(book: Shelved, mostLines: number): string[] {
   );
 }
 
-function firstLetters({ authors: [author], title, titleKey }: Shelved): string {
+function firstLetters(book: Shelved): string {
+  const { title, titleKey } = book;
+  const author = filedUnder(book);
   // A sort key writes numbers in a way of its own.
   const byTitle = /^\p{L}/u.test(titleKey) ? titleKey : title;
-  const words = (author ? filingName(author) : byTitle).split(/[ ,]/);
-  const letters = (author ? words[0] : words.join(''))?.match(/[\p{L}\p{N}]\p{M}*/gu) ?? [];
+  // "Le Guin, Ursula" gives LEG, but "Ek Bo" EK.
+  const filed = author?.split(author.includes(',') ? ',' : ' ')[0] ?? byTitle;
+  const letters = filed.match(/[\p{L}\p{N}]\p{M}*/gu) ?? [];
   return letters.slice(0, 3).join('').toUpperCase();
 }

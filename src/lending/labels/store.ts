@@ -1,5 +1,6 @@
 import type { Instant } from '../../base/clock.js';
-import { toNames } from '../../catalogue/fields/lists.js';
+import type { Credited } from '../../catalogue/fields/credits.js';
+import { toCredits, toNames } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 
@@ -10,11 +11,10 @@ export interface CopyFilter {
   addedSince: Instant | undefined;
 }
 
-export interface LabelledCopy {
+export interface LabelledCopy extends Credited {
   barcode: string;
   title: string;
   titleKey: string;
-  authors: string[];
   callNumber: string | null;
 }
 
@@ -44,7 +44,7 @@ export function createLabelStore(db: Database): LabelStore {
     async copies(filter, offset, limit) {
       const rows = await matching(filter)
         .innerJoin('books', 'books.id', 'copies.book_id')
-        .select(['barcode', 'title', 'title_key as titleKey', 'authors'])
+        .select(['barcode', 'title', 'title_key as titleKey', 'authors', 'credits'])
         .select('call_number as callNumber')
         .orderBy('place_id')
         .orderBy('author_key')
@@ -53,7 +53,11 @@ export function createLabelStore(db: Database): LabelStore {
         .offset(offset)
         .limit(limit)
         .execute();
-      return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
+      return rows.map((row) => ({
+        ...row,
+        authors: toNames(row.authors),
+        credits: toCredits(row.credits),
+      }));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { toNames } from '../../catalogue/fields/lists.js';
+import { toMainAuthors } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 
 export interface ReportedBook {
@@ -24,6 +24,7 @@ const BOOK = [
   'books.id',
   'title',
   'authors',
+  'credits',
   'isbn',
   'call_number as callNumber',
   'books.added_at as addedAt',
@@ -81,6 +82,8 @@ export function createReportStore(db: Database): ReportStore {
   };
 }
 
-function toBook(row: Omit<ReportedBook, 'authors'> & { authors: string }): ReportedBook {
-  return { ...row, authors: toNames(row.authors) };
+type BookRow = Omit<ReportedBook, 'authors'> & { authors: string; credits: string | null };
+
+function toBook({ authors, credits, ...row }: BookRow): ReportedBook {
+  return { ...row, authors: toMainAuthors({ authors, credits }) };
 }

@@ -1,5 +1,5 @@
 // Compares what was scanned with the catalogue as it is now, so lending can go on meanwhile.
-import { toNames } from '../../catalogue/fields/lists.js';
+import { toMainAuthors } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
 
@@ -22,7 +22,7 @@ export function createShelfStore(db: Database): ShelfStore {
     .innerJoin('books', 'books.id', 'copies.book_id')
     .innerJoin('places', 'places.id', 'copies.place_id')
     .select(['copies.id', 'copies.barcode', 'state', 'copies.place_id as placeId'])
-    .select(['places.name as place', 'book_id as bookId', 'title', 'authors'])
+    .select(['places.name as place', 'book_id as bookId', 'title', 'authors', 'credits'])
     .select('call_number as callNumber');
 
   const scans = ({ placeId }: StockTake) =>
@@ -30,7 +30,10 @@ export function createShelfStore(db: Database): ShelfStore {
 
   async function read(select: typeof copies): Promise<CountedCopy[]> {
     const rows = await select.execute();
-    return rows.map((row) => ({ ...row, authors: toNames(row.authors) }));
+    return rows.map(({ authors, credits, ...row }) => ({
+      ...row,
+      authors: toMainAuthors({ authors, credits }),
+    }));
   }
 
   /** A copy that was added or lent since the start has been in someone's hand, and is not missing. */

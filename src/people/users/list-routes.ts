@@ -37,6 +37,7 @@ export function userListRoutes(app: FastifyInstance, users: Users): void {
       people: await users.list(actor, { ...state, offset, limit: PAGE_SIZE }),
       pending: await users.countMatching(actor, { status: 'pending' }),
       state: { q, group, status, sort, order },
+      exported: { q, group: state.group, role, status },
       filters: filters.filter(({ options }) => options.length > 0),
       headings: sortHeadings(paths.users(), state, COLUMNS),
       pager: numberedPager(paths.users(), state, page, total),

@@ -30,6 +30,8 @@ export interface UserListView {
     sort: UserSort;
     order: 'asc' | 'desc';
   };
+  /** Whom the links to an export name: everyone who is found. */
+  exported: Record<string, string | undefined>;
   filters: UserListFilter[];
   headings: SortHeading[];
   pager: Pager;

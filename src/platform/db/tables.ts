@@ -173,6 +173,8 @@ export interface Tables {
     subtitle: string | null;
     /** A JSON array, as is `tags`. */
     authors: string;
+    /** Roles and filing forms, as JSON. Null if there are none. */
+    credits: string | null;
     publisher: string | null;
     year: number | null;
     edition: string | null;

@@ -2,14 +2,15 @@ import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
 import type { Database } from '../../../platform/db/database.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
-import { toNames } from '../../fields/lists.js';
+import { toMainAuthors } from '../../fields/lists.js';
 import type { Criteria, Search } from '../../search/service.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
 import { searchOf, type ListQuery } from './schema.js';
 import { createListStore, type ListedRow, type Order } from './store.js';
 
-export interface ListEntry extends Omit<ListedRow, 'authors'> {
+export interface ListEntry extends Omit<ListedRow, 'authors' | 'credits'> {
+  /** Without translators and the like, if there is an author. */
   authors: string[];
   availability: Availability;
 }
@@ -51,7 +52,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
     return rows.map((row) => ({
       id: row.id,
       title: row.title,
-      authors: toNames(row.authors),
+      authors: toMainAuthors(row),
       publisher: row.publisher,
       year: row.year,
       series: row.series,

@@ -11,6 +11,7 @@ import { BOOK_SORTS, type BookSort } from './schema.js';
 const SHOWN = [
   'title',
   'authors',
+  'credits',
   'publisher',
   'year',
   'series',
@@ -20,12 +21,13 @@ const SHOWN = [
 
 type Limit = { limit: number };
 
-/** What a list shows of a book. `authors` is still JSON. */
+/** What a list shows of a book. `authors` and `credits` are still JSON. */
 export interface ListedRow extends Pick<
   Book,
   'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'cover'
 > {
   authors: string;
+  credits: string | null;
 }
 
 export interface Order {

@@ -5,6 +5,7 @@ import type { Activity } from '../../../platform/activity/service.js';
 import type { Transactions } from '../../../platform/db/database.js';
 import type { Copies } from '../../copies/service.js';
 import { bookFields } from '../../fields/book-fields.js';
+import { mergeCredits } from '../../fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
 import { withoutRepeats } from '../../fields/lists.js';
 import type { Search } from '../../search/service.js';
@@ -84,9 +85,11 @@ export function createSelection(needs: Needs): Selection {
 
 function gapsFilled(kept: Book, other: Book): BookChanges {
   const gaps = bookFields.names.filter((field) => kept[field] === null);
+  const authors = kept.authors.length > 0 ? kept.authors : other.authors;
   return {
     ...Object.fromEntries(gaps.map((field) => [field, other[field]])),
-    authors: kept.authors.length > 0 ? kept.authors : other.authors,
+    authors,
+    credits: mergeCredits({ authors, credits: kept.credits }, other),
     tags: withoutRepeats([...kept.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),
     extra: { ...other.extra, ...kept.extra },
     cover: kept.cover ?? other.cover,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { checkbox, optional, repeated, serial, singleLine } from '../../../base/input.js';
 import { defineForm } from '../../../web/forms.js';
 import { userInput } from '../../users/schema.js';
-import { COLUMN_FIELDS } from './columns.js';
+import { COLUMN_FIELDS } from './column-fields.js';
 import type { ColumnChoices } from './person.js';
 
 const { group } = userInput.shape;

@@ -67,7 +67,8 @@ function unclaimedAccounts(matches: RowMatch[], everyone: User[]): Unclaimed {
   return {
     namedAs(person, fits) {
       const key = personNameKey(personName(person));
-      const named = byName.get(key) ?? byScreenName.get(key) ?? [];
+      const short = person.shortName ? byName.get(personNameKey(person.shortName)) : undefined;
+      const named = byName.get(key) ?? byScreenName.get(key) ?? short ?? [];
       const fitting = named.filter((user) => !claimed.has(user) && fits(user));
       const sharing = fitting.filter((user) => user.email && hasSameEmail(person, user));
       return sharing.length > 0 ? sharing : fitting;

@@ -9,15 +9,18 @@ import {
   type ClassListFieldName,
   type UserDetails,
 } from '../../users/user-fields.js';
-import type { ColumnField, Columns } from './columns.js';
+import type { ColumnField, Columns } from './column-fields.js';
 import { joinName, spokenName } from './names.js';
-import type { ClassListTable } from './table.js';
+import { layoutOf, type Layout } from './programs.js';
+import { withoutHeader, type ClassListTable } from './table.js';
 
 type RowDetails = { [Name in ClassListFieldName]: UserDetails[Name] | null };
 
 /** What a row says of someone. */
 export interface Person extends RowDetails {
   line: number;
+  /** Without the "van der", which 0.1.0 left out of the accounts that it made. */
+  shortName?: string;
   /** What was left out. */
   warnings: Message[];
   /** Why the row cannot be used, and the field at fault. */
@@ -44,38 +47,54 @@ const otherRules = Object.fromEntries(
 const personInput = z.object({ ...otherRules, screenName: optional(screenName) });
 
 const PLACEHOLDER = /^(?:[-–—?]+|n\/a)$/i;
+const INACTIVE =
+  /^(?:tobedeleted|false|no|nein|non|disabled|pending|deleted|left|withdrawn|ina[ck]ti(?:ve?|f|vo))$/i;
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
 
-export function peopleIn(
-  { header, headerLine, rows }: ClassListTable,
-  choices: ColumnChoices,
-): Person[] {
-  const first = choices.noHeader && headerLine ? [{ line: headerLine, cells: header }] : [];
-  return [...first, ...rows].map((row) => personIn(row, choices));
+export function peopleIn(table: ClassListTable, choices: ColumnChoices): Person[] {
+  const layout = layoutOf(table);
+  const { rows } = choices.noHeader ? withoutHeader(table) : table;
+  return rows.map((row) => personIn(row, choices, layout));
 }
 
-function personIn({ line, cells }: ClassListTable['rows'][number], choices: ColumnChoices): Person {
+function personIn(
+  row: ClassListTable['rows'][number],
+  choices: ColumnChoices,
+  { mend, isExact }: Partial<Layout> = {},
+): Person {
+  const { line } = row;
+  const cells = mend ? row.cells.map(mend) : row.cells;
   // Several columns may make one field, such as two surnames, or a year and a class.
   const cell = (field: ColumnField): string =>
     cells
-      .filter((text, column) => choices.columns[column] === field && !PLACEHOLDER.test(text))
+      .filter(
+        (text, column) => choices.columns[column] === field && (isExact || !PLACEHOLDER.test(text)),
+      )
       .join(' ')
       .replace(/\s+/g, ' ')
       .trim();
 
   // Still text: `checked` reads each by its field's rule.
   const texts = Object.fromEntries(CLASS_LIST_FIELDS.map((name) => [name, cell(name) || null]));
-  const given = {
-    ...(texts as RowDetails),
-    fullName: spokenName(cell('fullName')) || joinName(cell('firstName'), cell('lastName')) || null,
+  const lastName = `${cell('namePrefix')} ${cell('lastName')}`.trim();
+  const mended = {
+    fullName: spokenName(cell('fullName')) || joinName(cell('firstName'), lastName) || null,
     cardNumber: withoutDecimal(cell('cardNumber')) || null,
-    group: withoutDecimal(cell('group')) || choices.group,
+    group: withoutDecimal(cell('group')) || null,
   };
+  const given = { ...(texts as RowDetails), ...(!isExact && mended) };
+  given.group ??= choices.group;
   const person: Person = { line, ...given, email: null, warnings: [] };
+  if (cell('namePrefix')) person.shortName = joinName(cell('firstName'), cell('lastName'));
+  const leaving = cells.find(
+    (text, column) => choices.columns[column] === 'status' && INACTIVE.test(text),
+  );
+  if (leaving)
+    return { ...person, problem: { key: 'accounts.row.inactive', values: { value: leaving } } };
 
   // Some schools' logins are addresses, which a screen name cannot be.
   if (given.screenName?.includes('@')) person.screenName = given.screenName.replace(/@.*/, '');
-  if (ROUNDED_NUMBER.test(given.cardNumber ?? '')) {
+  if (!isExact && ROUNDED_NUMBER.test(given.cardNumber ?? '')) {
     person.cardNumber = null;
     person.warnings.push({ key: 'accounts.row.rounded', values: { value: cell('cardNumber') } });
   }

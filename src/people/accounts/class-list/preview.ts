@@ -2,17 +2,13 @@
 import type { Message } from '../../../base/errors.js';
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Translator } from '../../../platform/messages/translator.js';
-import { meaningOf, type Columns } from './columns.js';
 import { personName } from './match.js';
 import type { RowOutcome, Plan, RowPlan } from './plan.js';
 import type { ClassListFile } from './read.js';
-import type { ClassListTable } from './table.js';
 
 /** Rows that need no decision are shown up to this many. */
 const PLAIN_ROWS = 200;
 const MOST_NOTES = 10;
-
-const NAME_FIELDS = ['fullName', 'firstName', 'lastName', 'screenName'] as const;
 
 interface ShownRow {
   line: number;
@@ -82,30 +78,4 @@ function remarksOn(step: RowPlan, t: Translator): Message[] {
     remarks.push({ key: 'accounts.row.leaver', values: { account } });
   } else if (user?.status === 'disabled') remarks.push({ key: 'accounts.row.disabled' });
   return remarks;
-}
-
-export interface ShownColumns {
-  columns: { label: string; example: string; field: string }[];
-  hasNames: boolean;
-  /** Nothing in the row that was taken for headings is known as one. */
-  mayLackHeader: boolean;
-}
-
-export function describeColumns(
-  table: ClassListTable,
-  columns: Columns,
-  t: Translator,
-): ShownColumns {
-  return {
-    columns: table.header.map((heading, column) => ({
-      label: firstCharacters(heading, 60) || t('accounts.import.column', { number: column + 1 }),
-      example: firstCharacters(
-        table.rows.map(({ cells }) => cells[column]).find(Boolean) ?? '',
-        40,
-      ),
-      field: columns[column] ?? '',
-    })),
-    hasNames: NAME_FIELDS.some((field) => columns.includes(field)),
-    mayLackHeader: table.headerLine !== null && !table.header.some(meaningOf),
-  };
 }

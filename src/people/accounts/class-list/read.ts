@@ -2,7 +2,8 @@ import { Invalid, type Message } from '../../../base/errors.js';
 import { cleanLine } from '../../../base/text/clean.js';
 import { openSheet } from '../../../formats/read-sheet.js';
 import { MEBIBYTE, type SheetOptions } from '../../../formats/sheet.js';
-import { meaningOf } from './columns.js';
+import { startsWithPerson } from './columns.js';
+import { isFieldHeading } from './meanings.js';
 import { LIST_LIMITS, listTooLarge, type ClassListTable } from './table.js';
 
 export interface ClassListFile {
@@ -16,8 +17,7 @@ export async function readClassList(
   options: Pick<SheetOptions, 'encoding' | 'worksheet'> = {},
 ): Promise<ClassListFile> {
   if (bytes.length > LIST_LIMITS.mebibytes * MEBIBYTE) throw listTooLarge();
-  const isKnownHeader = (heading: string): boolean => meaningOf(heading) !== undefined;
-  const sheet = await openSheet(bytes, { ...options, isKnownHeader });
+  const sheet = await openSheet(bytes, { ...options, isKnownHeader: isFieldHeading });
   const notes: ClassListFile['notes'] = [...sheet.notes];
   const rows: ClassListTable['rows'] = [];
 
@@ -28,10 +28,19 @@ export async function readClassList(
     }
     if (rows.length > LIST_LIMITS.people) throw listTooLarge();
   }
-  if (rows.length === 0) throw new Invalid('accounts.import.nobody', {}, 'file');
 
   const width = Math.max(sheet.header.length, ...rows.map(({ cells }) => cells.length));
   if (width > LIST_LIMITS.columns) throw listTooLarge();
   const header = Array.from({ length: width }, (_, column) => sheet.header[column] ?? '');
-  return { table: { header, headerLine: sheet.headerLine, rows }, notes };
+  const table = { header, headerLine: sheet.headerLine, rows };
+  if (rows.length === 0 && !startsWithPerson(table)) {
+    throw new Invalid('accounts.import.nobody', {}, 'file');
+  }
+
+  // Above headings stands a title. Without them, it may be someone.
+  const line = table.headerLine ?? rows[0]?.line ?? 1;
+  if (line > 1 && (table.headerLine === null || startsWithPerson(table))) {
+    notes.unshift({ key: 'accounts.import.startsAt', values: { line } });
+  }
+  return { table, notes };
 }

@@ -6,11 +6,13 @@ import { MEBIBYTE } from '../../../formats/sheet.js';
 import type { Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { fieldsOf, uploadIn } from '../../../web/uploads.js';
-import { COLUMN_FIELDS, guessColumns } from './columns.js';
+import { COLUMN_FIELDS } from './column-fields.js';
+import { guessColumns, startsWithPerson } from './columns.js';
+import { describeColumns } from './describe-columns.js';
 import { choicesFingerprint, confirmInput, classListForm } from './form.js';
 import type { Decisions } from './match.js';
 import { peopleIn, type ColumnChoices } from './person.js';
-import { describeColumns, describeNotes, describeRows } from './preview.js';
+import { describeNotes, describeRows } from './preview.js';
 import { readClassList, type ClassListFile } from './read.js';
 import type { ClassLists } from './service.js';
 import { LIST_LIMITS, encodeTable, decodeTable } from './table.js';
@@ -38,7 +40,8 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
       return { table, notes, group, list: encodeTable(table), columns: guessColumns(table) };
     });
     if (!form.ok) return showUpload(reply.code(form.status), form);
-    return showPreview(reply, { ...form.result, noHeader: false, namesakes: [], returners: [] });
+    const noHeader = startsWithPerson(form.result.table);
+    return showPreview(reply, { ...form.result, noHeader, namesakes: [], returners: [] });
   });
 
   app.post('/users/import', librarian, async (request, reply) => {
@@ -68,7 +71,7 @@ export function classListRoutes(app: FastifyInstance, classLists: ClassLists): v
       fields: COLUMN_FIELDS,
       counts: plan.counts,
       ...describeRows(plan, t),
-      ...describeColumns(draft.table, draft.columns, t),
+      ...describeColumns(draft.table, draft, t),
     });
   }
 }

@@ -18,6 +18,17 @@ const tableShape = z.object({
 /** The text of a class list. */
 export type ClassListTable = z.infer<typeof tableShape>;
 
+/** The filled cells of each column. */
+export function valuesOf({ header, rows }: ClassListTable): string[][] {
+  return header.map((_, column) => rows.flatMap(({ cells }) => cells[column] || []));
+}
+
+/** The same, with its first row as a person. */
+export function withoutHeader({ header, headerLine, rows }: ClassListTable): ClassListTable {
+  const first = headerLine ? [{ line: headerLine, cells: header }] : [];
+  return { header: header.map(() => ''), headerLine: null, rows: [...first, ...rows] };
+}
+
 export function listTooLarge(): TooLarge {
   return new TooLarge('accounts.import.tooLarge', LIST_LIMITS, 'file');
 }

@@ -1,8 +1,9 @@
 import type { Form } from '../../../web/forms.js';
-import type { ColumnField } from './columns.js';
+import type { ColumnField } from './column-fields.js';
 import type { Decisions } from './match.js';
 import type { Plan } from './plan.js';
-import type { ShownColumns, ShownRows } from './preview.js';
+import type { ShownColumns } from './describe-columns.js';
+import type { ShownRows } from './preview.js';
 
 /** people/accounts/import */
 export interface ClassListUploadView {

@@ -1,0 +1,57 @@
+// What the preview says of the columns: where each went, and what was left out and why.
+import { firstCharacters } from '../../../base/text/clean.js';
+import type { Translator } from '../../../platform/messages/translator.js';
+import { explainColumns, startsWithPerson } from './columns.js';
+import { isFieldHeading } from './meanings.js';
+import type { ColumnChoices } from './person.js';
+import { valuesOf, withoutHeader, type ClassListTable } from './table.js';
+
+const NAME_FIELDS = ['fullName', 'firstName', 'lastName', 'screenName'] as const;
+const LEFT_OUT = ['unknown', 'repeated', 'notKept', 'chosen'] as const;
+
+export interface ShownColumns {
+  columns: { label: string; example: string; field: string }[];
+  hasNames: boolean;
+  /** The row that was taken for headings may be a person. */
+  mayLackHeader: boolean;
+  /** What was guessed, and should be checked. */
+  guesses: string[];
+  leftOut: string[];
+}
+
+export function describeColumns(
+  list: ClassListTable,
+  { columns, noHeader }: ColumnChoices,
+  t: Translator,
+): ShownColumns {
+  const table = noHeader ? withoutHeader(list) : list;
+  const values = valuesOf(table);
+  const shown = table.header.map((heading, column) => ({
+    label: firstCharacters(heading, 60) || t('accounts.import.column', { number: column + 1 }),
+    example: firstCharacters(values[column]?.[0] ?? '', 40),
+    field: columns[column] ?? '',
+  }));
+  const reasons = explainColumns(list).map(({ field, reason }, column) => {
+    if (field === (columns[column] ?? null)) return reason;
+    return columns[column] || !values[column]?.length ? undefined : 'chosen';
+  });
+
+  function sentence(reason: (typeof reasons)[number]): string[] {
+    const labels = shown
+      .filter((_, column) => reasons[column] === reason)
+      .map(({ label }) => label);
+    const named = { columns: labels.join(', '), count: labels.length };
+    return labels.length > 0 ? [t(`accounts.import.reasons.${reason}`, named)] : [];
+  }
+  const isPerson = startsWithPerson(list);
+  return {
+    columns: shown,
+    hasNames: NAME_FIELDS.some((field) => columns.includes(field)),
+    mayLackHeader: isPerson || (list.headerLine !== null && !list.header.some(isFieldHeading)),
+    guesses: [
+      ...(isPerson && noHeader ? [t('accounts.import.firstIsPerson')] : []),
+      ...sentence('content'),
+    ],
+    leftOut: LEFT_OUT.flatMap(sentence),
+  };
+}

@@ -31,6 +31,9 @@ async function addBooks({ books, covers, addBook, addClassics }: Library) {
     title: LONG_TITLE,
     subtitle: 'With an Account How He Was at Last as Strangely Deliver’d by Pyrates',
     authors: ['Daniel Defoe', 'Maria de los Ángeles Fernández-Castellanos y Villaverde'],
+    credits: [
+      { name: 'Maria de los Ángeles Fernández-Castellanos y Villaverde', role: 'translator' },
+    ],
     publisher: 'W. Taylor at the Ship in Pater-Noster-Row',
     year: 1719,
     isbn: ISBN,

@@ -114,6 +114,9 @@ export const PEOPLE_TOURS: Tour[] = [
       shown('Importing a class list', '/users/import'),
       refused('A class list with no file', '/users/import/preview'),
       sent('The preview of a class list', '/users/import/preview', { file: CLASS_LIST }),
+      sent('A class list without headings', '/users/import/preview', {
+        file: 'Lee,Ann,F,5A\nEk,Bo,M,5A',
+      }),
     ],
   },
 ];

@@ -72,6 +72,7 @@ const NO_PAGES = [
   /^\/feed$/,
   /^\/import\/:id\/progress$/,
   /^\/scan\/list$/,
+  /^\/users\/export$/,
 ];
 
 /** The route that answers a path. */

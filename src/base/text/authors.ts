@@ -21,10 +21,10 @@ export interface NamesRead {
   isDoubtful: boolean;
 }
 
-const PLAIN_NAME = /^(?!By )(?:[A-Z][a-z]+|(?:[A-Z]\.)+) [A-Z][a-z]+$/;
+const PLAIN_NAME = /^(?!By )(?:[A-Z][a-z]+|(?:[A-Z]\.)+) (?:[A-Z]\. )?[A-Z][a-z]+$/;
 const NOBODY = /^(?:0+|[^\p{L}\p{N}]+|-+ ?do ?-+|ditto|idem|dto\.?)$/iu;
 const AND_OTHERS =
-  /(?:^|,? |,)\[?(et\.? al(?:ii)?\.?|u\. ?a\.|(?:and|&) others|y otros|и др\.|외|等|ほか)\]?(?=$|[ ,])/iu;
+  /(?:^|,? |,)\[?(et\.? al(?:ii)?\.?|u\. ?a\.|(?:and|&) others|y otros|и др\.|외|等|ほか)\]?(?=$|[ ,/])/giu;
 /** Longer than any list of people, and too long to search for roles. */
 const LONGEST_SEGMENT = 20_000;
 
@@ -49,7 +49,12 @@ export function readNames(text: string, convention: Convention = {}): NamesRead 
   for (const credit of read.credits) {
     const first = byName.get(credit.name);
     if (!first) byName.set(credit.name, credit);
-    else if (first.role && !credit.role) delete first.role;
+    else if (first.role !== credit.role) {
+      // A person has one role, and an author stays one.
+      read.leftOut.push(credit.role ?? first.role ?? '');
+      if (!credit.role) delete first.role;
+    }
+    if (first && credit.filedAs) first.filedAs ??= credit.filedAs;
   }
   read.credits = [...byName.values()];
   read.isDoubtful ||= Boolean(convention.isOrderOpen) && read.credits.some(mayBeFamilyFirst);
@@ -58,15 +63,17 @@ export function readNames(text: string, convention: Convention = {}): NamesRead 
 
 function readSegment(segment: string, convention: Convention, read: NamesRead): void {
   if (segment.length > LONGEST_SEGMENT) return void read.credits.push({ name: segment });
-  const others = AND_OTHERS.exec(segment);
-  if (others) read.leftOut.push(others[1] ?? '');
-  const rest = others ? segment.replace(others[0], '').trim() : segment;
+  const rest = segment
+    .replace(AND_OTHERS, (_, words: string) => {
+      read.leftOut.push(words);
+      return '';
+    })
+    .trim();
   const runs = rest ? runsOf(rest, read.leftOut) : [];
-  if (rest && runs.length === 0) read.leftOut.push(rest);
 
-  for (const { text, role, isOfLast } of runs) {
-    if (NOBODY.test(text)) {
-      read.leftOut.push(text);
+  for (const { text, role, word = '', isOfLast } of runs) {
+    if (!text || NOBODY.test(text)) {
+      read.leftOut.push(`${word} ${text}`.trim());
       continue;
     }
     const { credits, isDoubtful } = readList(text, convention);

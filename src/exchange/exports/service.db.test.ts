@@ -13,6 +13,10 @@ const BOOKS = [
     title: '=SUM(1;2) (Harbour, #2)',
     subtitle: "'@home",
     authors: ['Lee, Ann', 'Bo & Cy; Ltd\\', 'Tom Reed, Jr.', 'Di Ho', '曹雪芹'],
+    credits: [
+      { name: 'Bo & Cy; Ltd\\', filedAs: 'Bo; Cy\\' },
+      { name: 'Di Ho', role: 'translator', filedAs: 'Di Ho' },
+    ],
     publisher: '-',
     year: -720,
     edition: '2nd, revised.',
@@ -64,7 +68,8 @@ test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(
   '%s comes back as the same books and copies',
   async (format) => {
     const { before, after } = await roundTrip(format);
-    expect(after).toEqual(before);
+    const isMarc = format.startsWith('marc');
+    expect(after).toEqual(isMarc ? before.map((book) => ({ ...book, credits: [] })) : before);
   },
 );
 
@@ -104,6 +109,6 @@ test('the columns of 0.1.0 keep their places, and a new field comes after them',
   const { file } = await exported('csv', [{ title: 'Tides', extra: { Donor: 'Ann' } }]);
   expect(String(file).trim().split('\r\n')[0]).toBe(
     'title,subtitle,authors,publisher,year,isbn,language,pages,series,series_number,tags,' +
-      'description,call_number,copies,barcode,place,state,dustjacket_id,edition,extra:Donor',
+      'description,call_number,copies,barcode,place,state,dustjacket_id,edition,author_roles,authors_filed_as,extra:Donor',
   );
 });

@@ -54,6 +54,7 @@ test.each([
   expect(file.books).toEqual([
     {
       title: 'The town scold',
+      credits: [],
       subtitle: 'a tale',
       authors: ['Tom L. Reed', 'Bo Ek'],
       publisher: 'Harbour Press',

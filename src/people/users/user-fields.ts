@@ -10,7 +10,7 @@ import { email, NAME_LENGTH, screenName } from './rules.js';
 export interface UserField extends Field {
   /** Its place among the facts on a person's page, which only staff see. */
   factAt?: number;
-  /** A class list may have a column for it. `class-list/columns.ts` has the headings. */
+  /** A class list may have a column for it. `class-list/headings.ts` has the headings. */
   classList?: {
     /** Its place among the preview's choices for a column. */
     at: number;

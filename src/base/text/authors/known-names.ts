@@ -20,7 +20,7 @@ const GIVEN = `aaron abdul abigail adam adrian adriana agata agatha agnes agnies
   friedrich fyodor gabriel gabriela gabriele gary georg george georges gerard gerhard giorgio
   giovanni giulia giuseppe gloria gonzalo graham greg guillaume guillermo gunter gus gustav gustave
   gustavo guy hanna hannah hans harriet harry haruki hassan heather hector heinrich heinz helen
-  helena helene helga helmut henning henri henrik henry herbert herman hermann hilary honore hugh
+  helena helene helga helmut henning henri henrik henry herbert herman hermann hilary honore howard hugh
   hugo ian ibrahim ignacio igor ines inge ingrid irene iris isaac isabel isabella isabelle italo
   ivan jack jacob jacqueline jacques jaime jakob james jan jana jane janet janusz jaroslav jason
   javier jean jeanne jeff jeffrey jennifer jenny jens jeremy jerzy jessica jesus jill jim jiri jo
@@ -37,7 +37,7 @@ const GIVEN = `aaron abdul abigail adam adrian adriana agata agatha agnes agnies
   nils nina noah nora nuria olga oliver olivia olivier omar oscar otto pablo pamela paola paolo
   pascal patricia patrick paul paula paulo pavel pedro per peter petr petra philip philippe pierre
   pieter pilar piotr rachel rafael rainer ralph ramon raquel raul ray raymond rebecca rene ricardo
-  richard rick rita roald robert roberto robin rodrigo roger roland ronald rosa rosario rudolf rui
+  richard rick rita roald robert roberto robin rodrigo roger roland rolf ronald rosa rosario rudolf rui
   ruth sabine sally salvador sam samuel sandra sara sarah sebastian sergei sergio sharon silvia
   simon simone siti sofia sophia sophie sri stan stanislaw stefan stefano stephanie stephen steve
   steven sue susan susana susanne suzanne sven sylvia sylvie teresa terry theodor theodore thierry

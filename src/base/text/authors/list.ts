@@ -123,6 +123,7 @@ function personOf({ text, more }: Piece, order: NameOrder): Credit {
 /** A body's name may hold commas and "and", so only what is plainly a person is cut off. */
 function readWithBodies(text: string, { commas }: Convention): Credit[] {
   const isPerson = (part: string): boolean =>
+    part.length < 100 &&
     isWholeName(part) &&
     !namesABody(part) &&
     (commas === 'between' || isForename(wordsOf(part)[0]));

@@ -1,11 +1,13 @@
 // Cuts a text where it names a role: "Homer, translated by Ann Lee", "Bo Ek (ill.)".
-import { ROLE_WORDS, roleNamed, type Role } from './roles.js';
+import { mayNameRole, ROLE_WORDS, roleNamed, type Role } from './roles.js';
 import { isForename, wordsOf } from './words.js';
 
 /** Names that share what is said of their role. */
 export interface Run {
   text: string;
   role?: Role;
+  /** The role, as the text has it. */
+  word?: string;
   /** The role is that of the last name alone. */
   isOfLast?: boolean;
 }
@@ -27,34 +29,41 @@ const LOOSE_END = /(?:[ ,，/(]| (?:&|and|und|et|y)(?= *$))$/;
 
 /** A second role of one person goes to `leftOut`. */
 export function runsOf(text: string, leftOut: string[]): Run[] {
+  if (!mayNameRole(text)) return [{ text }];
   const runs: Run[] = [];
   let from = 0;
-  let ahead: Role | undefined;
+  let ahead: Pick<Run, 'role' | 'word'> = {};
 
   MARK.lastIndex = 0;
   for (let match; (match = MARK.exec(text));) {
     const before = text.slice(from, match.index);
     const mark = markOf(match.groups ?? {}, before);
-    if (!mark) continue;
+    if (!mark) {
+      // Brackets may hold a phrase: "Homer (translated by Ann Lee)".
+      if (match.groups?.bracketed) MARK.lastIndex = match.index + 1;
+      continue;
+    }
+    const { role, word } = mark;
     leftOut.push(...mark.others);
     from = match.index + match[0].length;
 
     if (mark.isAhead || !/\p{L}/u.test(before)) {
-      runs.push({ text: before, role: ahead });
+      runs.push({ text: before, ...ahead });
       const isAfterRole = !mark.isAhead && runs.length > 1;
-      if (isAfterRole) leftOut.push(mark.word);
-      ahead = isAfterRole ? undefined : mark.role;
+      if (isAfterRole) leftOut.push(word);
+      ahead = isAfterRole ? {} : { role, word };
       continue;
     }
     // "Müller (Hrsg.), Hans"
     const rest = text.slice(from);
     const goesOn = !before.includes(',') && /^, ?\p{L}/u.test(rest) && areForenames(before, rest);
-    const isOfLast = !PLURAL.test(mark.word);
-    runs.push({ text: goesOn ? before.trimEnd() + rest : before, role: mark.role, isOfLast });
-    ahead = undefined;
+    if (ahead.word && ahead.role !== 'author' && ahead.role !== role) leftOut.push(ahead.word);
+    const isOfLast = !PLURAL.test(word) && ahead.role !== role;
+    runs.push({ text: goesOn ? before.trimEnd() + rest : before, role, word, isOfLast });
+    ahead = {};
     if (goesOn) return tidied(runs);
   }
-  return from === 0 ? [{ text }] : tidied([...runs, { text: text.slice(from), role: ahead }]);
+  return from === 0 ? [{ text }] : tidied([...runs, { text: text.slice(from), ...ahead }]);
 }
 
 function areForenames(family: string, rest: string): boolean {
@@ -105,5 +114,5 @@ function tidied(runs: Run[]): Run[] {
     // The bracket of "Homer (translated by Ann Lee)".
     if (!run.text.includes('(')) run.text = run.text.replace(/\)$/, '');
   }
-  return runs.filter((run) => run.text);
+  return runs.filter((run) => run.text || run.word);
 }

@@ -90,3 +90,14 @@ function anyOf(lists: Record<Role, string>): string {
 }
 
 export const ROLE_WORDS = { noun: anyOf(NOUNS), phrase: anyOf(PHRASES), sign: anyOf(SIGNS) };
+
+const FIRST_WORDS = new Set([...ROLES.keys()].map((words) => keyOf(words.split(' ')[0] ?? '')));
+
+/** A quick test, which spares most names the search for all these words. */
+export function mayNameRole(text: string): boolean {
+  if (/[([:\u2e80-\uffff]/.test(text)) return true;
+  return text
+    .toLowerCase()
+    .split(/[ ,.]+/)
+    .some((word) => FIRST_WORDS.has(word));
+}

@@ -1,7 +1,9 @@
 // What the preview says of the columns: where each went, and what was left out and why.
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Translator } from '../../../platform/messages/translator.js';
+import type { Columns } from './column-fields.js';
 import { explainColumns, startsWithPerson } from './columns.js';
+import { shareOf, startsWithGivenName } from './content.js';
 import { isFieldHeading } from './meanings.js';
 import type { ColumnChoices } from './person.js';
 import { valuesOf, withoutHeader, type ClassListTable } from './table.js';
@@ -40,7 +42,7 @@ export function describeColumns(
     const labels = shown
       .filter((_, column) => reasons[column] === reason)
       .map(({ label }) => label);
-    const named = { columns: labels.join(', '), count: labels.length };
+    const named = { columns: labels.join(', ') };
     return labels.length > 0 ? [t(`accounts.import.reasons.${reason}`, named)] : [];
   }
   const isPerson = startsWithPerson(list);
@@ -51,7 +53,18 @@ export function describeColumns(
     guesses: [
       ...(isPerson && noHeader ? [t('accounts.import.firstIsPerson')] : []),
       ...sentence('content'),
+      ...doubtsAboutNames(columns, values).map((key) => t(key)),
     ],
     leftOut: LEFT_OUT.flatMap(sentence),
   };
+}
+
+function doubtsAboutNames(columns: Columns, values: string[][]): string[] {
+  const [first = [], last = [], whole = []] = NAME_FIELDS.map(
+    (field) => values[columns.indexOf(field)],
+  );
+  if (whole.length > 0 || first.length + last.length === 0) return [];
+  if (first.length === 0 || last.length === 0) return ['accounts.import.halfNames'];
+  const lead = shareOf(last, startsWithGivenName) - shareOf(first, startsWithGivenName);
+  return lead > 0.5 ? ['accounts.import.swappedNames'] : [];
 }

@@ -107,4 +107,4 @@ export const MORE_HEADINGS = {
 
 /** A heading with one of these in it is nothing that is kept, or is about someone else. */
 export const OTHER_WORDS =
-  /phone|telefo|\btel\b|mobil|телефон|birth|geburt|geboorte|naissance|nacimiento|nasci|рожд|\bdat[aeu]|fecha|addres|adres|\bzip|post(?:al|code)|city|gender|passw|\bpin\b|note|comment|teacher|parent|guardian|father|mother|school/;
+  /phone|telefo|\btel\b|mobil|телефон|birth|geburt|geboorte|naissance|nacimiento|nasci|рожд|\bdat[aeu]|fecha|addres|adres|\bzip|post(?:al|code)|city|\bstate\b|country|family ?id|gender|passw|\bpin\b|note|comment|teacher|parent|guardian|father|mother|school/;

@@ -52,19 +52,43 @@ test('a double click imports once', async () => {
   expect(await members()).toHaveLength(2);
 });
 
-test('a list without headings is mapped by hand, and previewed again first', async () => {
+test('a list without headings is read by its content, and the preview says so', async () => {
   const { preview, confirm, members } = await withLibrarian();
   const page = await preview('Lee,Ann\nEk,Bo\n', { group: 'Choir' });
-  expect(page.text()).toContain('No column is known to hold the names');
+  expect(page.text()).toContain('the first row counts as a person');
+  expect(page.text()).toContain('Guessed from the values, so check below: Column 1, Column 2.');
 
-  const chosen = { columns: ['lastName', 'firstName'], noHeader: 'on' };
+  // Columns that are chosen anew are previewed again first.
+  const chosen = { columns: ['firstName', 'lastName'], noHeader: 'on' };
   const again = await confirm(page, chosen);
   expect(await members()).toEqual([]);
   await confirm(again, chosen);
   expect(await members()).toMatchObject([
-    { fullName: 'Ann Lee', group: 'Choir' },
-    { fullName: 'Bo Ek', group: 'Choir' },
+    { fullName: 'Ek Bo', group: 'Choir' },
+    { fullName: 'Lee Ann', group: 'Choir' },
   ]);
+});
+
+test('the preview says which columns are left out, and why', async () => {
+  const { preview } = await withLibrarian();
+  const page = await preview('Name,Phone,Year,Class,Mark,Spare\nAnn Lee,555,5,5A,2.5,');
+  expect(page.texts('.left-out')).toEqual([
+    'Left out, since the content is unclear: Mark.',
+    'Left out, since another column is read for the same thing: Year.',
+    expect.stringMatching(/a list sets only the name.*: Phone.$/),
+  ]);
+});
+
+test('the preview doubts names that are swapped, or half', async () => {
+  const { preview } = await withLibrarian();
+  expect((await preview('Nom,Prénom\nJean,Dupont')).text()).toContain('look like first names');
+  expect((await preview('Surname,Class\nLee,5A')).text()).toContain('or only last names');
+});
+
+test('someone who came in without the prefix of their name is known with it', async () => {
+  const { bring } = await withLibrarian();
+  await bring('Voornaam,Achternaam\nEls,Vos');
+  expect(await bring('Voornaam,Tussenvoegsel,Achternaam\nEls,de,Vos')).toContain('New: 0.');
 });
 
 test('with UNIQUE_EMAILS, a second child comes in without the shared address', async () => {

@@ -74,7 +74,9 @@ export function defineEdit<Saved extends object, Value>(
       const yours = cleanText(typed[field] ?? kept);
       if (yours === kept) continue;
       values[field] = sides.merge(field, yours);
-      const word = words[field] ?? (checkboxes.includes(field) ? tickInWords : undefined);
+      // `role:` stands for every field such as `role:Ann Lee`.
+      const word =
+        words[field.replace(/:.*/s, ':')] ?? (checkboxes.includes(field) ? tickInWords : undefined);
       differences.push({ field, saved: word?.(kept, t) ?? kept, yours: word?.(yours, t) ?? yours });
     }
     const errors = { '': { key: 'forms.savedMeanwhile' } };

@@ -73,6 +73,17 @@ test('one name to a line is taken as typed, but for a role in brackets', async (
   });
 });
 
+test.each([
+  ['Diana, Princess of Wales', ['Diana, Princess of Wales']],
+  ['DUPONT Jean', ['DUPONT Jean']],
+  ['McBain, Ed', ['Ed McBain']],
+  ['Homer, Robert Fagles', ['Homer', 'Robert Fagles']],
+])('the single line %j gives %j', async (authors, names) => {
+  const { edit, books } = await withBook();
+  await edit({ authors });
+  expect((await books.get(1)).authors).toEqual(names);
+});
+
 test('a role for someone who is not among the authors is refused', async () => {
   const { books } = await withBook();
   const credits = [{ name: 'Cy Dorn', role: 'editor' }];

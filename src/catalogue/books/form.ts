@@ -45,6 +45,7 @@ export const editBookForm = defineForm(
 export const bookEdit = defineEdit(editBookForm, {
   valuesOf: (book: Book) => ({ ...formValues(book), cover: book.cover ?? '' }),
   lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
+  words: { 'role:': (role, t) => (t.has(`books.roles.${role}`) ? t(`books.roles.${role}`) : role) },
 });
 
 export const deleteBookForm = defineForm('books', z.object({ version: serial }));

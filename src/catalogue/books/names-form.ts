@@ -63,7 +63,13 @@ function readLines(lines: string[], known: string[], isOwnForm: boolean): Credit
   return lines.flatMap((line) => {
     if (known.includes(line)) return { name: line };
     if (isOwnForm && lines.length > 1) return asTyped(line);
-    const { credits, leftOut } = readNames(line, lines.length > 1 ? { commas: 'within' } : {});
+    const { credits, leftOut, isDoubtful } = readNames(
+      line,
+      lines.length > 1 ? { commas: 'within' } : {},
+    );
+    const [first, second] = credits;
+    const isReworded = !second && !first?.role && first?.name !== line;
+    if (isOwnForm && isReworded && (isDoubtful || !/[,，;；]/.test(line))) return asTyped(line);
     const isOneLine = lines.length === 1 || credits.length === 1 || /[;；|、]| \/ /.test(line);
     // A form has no warnings, so what cannot be read whole stays as it is.
     return leftOut.length === 0 && isOneLine ? credits : asTyped(line);

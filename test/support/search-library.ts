@@ -18,6 +18,7 @@ export function bookRow({ authors, tags, extra, seriesNumber, callNumber, ...boo
     ...book,
     version: 1,
     authors: JSON.stringify(authors),
+    credits: null,
     tags: JSON.stringify(tags),
     extra: JSON.stringify(extra),
     series_number: seriesNumber,

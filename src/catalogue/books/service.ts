@@ -87,10 +87,11 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
     const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
     const books = await store.insert(
-      newBooks.map((book) => {
-        const credits = creditsAfter(bookFields.empty, book);
-        return Object.assign({}, bookFields.empty, fresh, book, { credits });
-      }),
+      newBooks.map((book) =>
+        Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
+          credits: creditsAfter(bookFields.empty, book),
+        }),
+      ),
     );
     await search.add(books);
 

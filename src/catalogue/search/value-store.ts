@@ -34,10 +34,11 @@ export function createValueStore(db: Database): ValueStore {
         .where('kind', '=', kind)
         .where('value_key', side, key)
         .$if(kind === FACET.author, (select) =>
-          select.where(({ not, exists, selectFrom }) =>
-            not(
-              exists(
-                selectFrom('search_values as mark')
+          select.where((eb) =>
+            eb.not(
+              eb.exists(
+                eb
+                  .selectFrom('search_values as mark')
                   .select('mark.kind')
                   .where('mark.kind', '=', REFILED.from)
                   .whereRef('mark.value_key', '=', 'search_values.value_key'),

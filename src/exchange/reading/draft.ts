@@ -1,6 +1,6 @@
 import type { Credit } from '../../catalogue/fields/credits.js';
 import type { SourceId } from './entry.js';
-import type { NameCell } from './names/cells.js';
+import type { NameCell } from './name-cell.js';
 import { LATER_FIELDS, type Field, type ListField } from './fields.js';
 
 type SingleField = Exclude<Field, ListField>;

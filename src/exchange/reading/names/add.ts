@@ -1,6 +1,7 @@
 import type { CommaHabit } from '../../../base/text/authors.js';
 import { addExtra, type Draft } from '../draft.js';
-import { holdsPeople, readNameCell, type NameHabits, type NameTarget } from './cells.js';
+import type { NameTarget } from '../name-cell.js';
+import { holdsPeople, readNameCell, type NameHabits } from './cells.js';
 
 /** 0.1.0 left these out, where it kept any other column of roles or people as an extra field. */
 const WERE_IGNORED = /^author[ _]?(?:sort|l-f)$/i;

@@ -1,13 +1,10 @@
 // What a row's cells say of the people of a book.
-import type { Message } from '../../../base/errors.js';
 import { readNames, type CommaHabit, type Convention } from '../../../base/text/authors.js';
-import type { Credit } from '../../../catalogue/fields/credits.js';
 import { OF_CREDITS, type Target } from '../fields.js';
+import type { NameCell, NameTarget } from '../name-cell.js';
 import { warning } from '../values.js';
 import { formerAuthors } from './former.js';
 import { ourItems } from './our-list.js';
-
-export type NameTarget = 'authors' | (typeof OF_CREDITS)[number];
 
 /** How a sheet writes names. */
 export interface NameHabits {
@@ -15,16 +12,6 @@ export interface NameHabits {
   columns: Convention[];
   /** What 0.1.0 took its commas for. */
   former: CommaHabit | undefined;
-}
-
-export interface NameCell {
-  target: NameTarget;
-  text: string;
-  /** Those that it names. None, if it holds roles or filing forms. */
-  people: Credit[];
-  /** For a cell of authors, those that 0.1.0 found in it. */
-  former: string[];
-  warnings: Message[];
 }
 
 const NAME_TARGETS = new Set<Target>(['authors', ...OF_CREDITS]);

@@ -3,8 +3,8 @@ import { roleNamed } from '../../../base/text/authors/roles.js';
 import { fold } from '../../../base/text/fold.js';
 import { CREDIT_ROLES, type Credit } from '../../../catalogue/fields/credits.js';
 import type { Draft } from '../draft.js';
+import type { NameCell } from '../name-cell.js';
 import { warning } from '../values.js';
-import type { NameCell } from './cells.js';
 import { ourItems } from './our-list.js';
 
 /** Puts a row's cells of names, roles and filing forms together, in whatever order they stood. */

@@ -60,7 +60,7 @@ export function describeColumns(
 }
 
 function doubtsAboutNames(columns: Columns, values: string[][]): string[] {
-  const [first = [], last = [], whole = []] = NAME_FIELDS.map(
+  const [whole = [], first = [], last = []] = NAME_FIELDS.map(
     (field) => values[columns.indexOf(field)],
   );
   if (whole.length > 0 || first.length + last.length === 0) return [];

@@ -11,6 +11,7 @@ describe('readAuthors', () => {
     'Lee, Ann & Ek, Bo',
     'Lee, Ann, Ek, Bo',
     'Lee, Ann|Ek, Bo',
+    'Ann\u00a0Lee,\u00a0Bo\u00a0Ek',
     'Ann Lee / Bo Ek',
     'Ann  Lee\r\n\r\nEk, Bo\n',
     'Ann Lee; Bo Ek; Ann Lee;',

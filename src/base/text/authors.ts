@@ -5,8 +5,7 @@ import { isGivenName } from './authors/known-names.js';
 import { readList, type Convention } from './authors/list.js';
 import { runsOf } from './authors/role-marks.js';
 import type { Credit } from './authors/roles.js';
-import { bracketedItems, segmentsOf } from './authors/separators.js';
-import { cleanLine } from './clean.js';
+import { bracketedItems, plainLine, segmentsOf } from './authors/separators.js';
 
 export type { CommaHabit, Convention };
 export { surveyNames };
@@ -39,7 +38,7 @@ export function readNames(text: string, convention: Convention = {}): NamesRead 
     return read;
   }
   const items = bracketedItems(text.trim());
-  const segments = (items ?? segmentsOf(text)).map(cleanLine).filter(Boolean);
+  const segments = (items ?? segmentsOf(text)).map(plainLine).filter(Boolean);
   // Whoever separates names by lines or semicolons hardly does it by commas too.
   const isListed = items !== undefined || segments.length > 1;
   const used: Convention = isListed ? { ...convention, commas: 'within' } : convention;

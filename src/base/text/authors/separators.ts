@@ -20,9 +20,14 @@ export function bracketedItems(text: string): string[] | undefined {
   return items.map((item) => item.slice(1, -1).replace(/\\(['"\\])/g, '$1'));
 }
 
+/** A line whose spaces are all plain ones: a no-break space also stands between words. */
+export function plainLine(text: string): string {
+  return cleanLine(text.replace(/[\u00a0\u202f\u3000]/g, ' '));
+}
+
 /** Cuts at line ends, semicolons and the like, which never stand within a name. */
 export function segmentsOf(text: string): string[] {
-  return text.split(/[\r\n]+/).flatMap((line) => cleanLine(line).split(BETWEEN_NAMES));
+  return text.split(/[\r\n]+/).flatMap((line) => plainLine(line).split(BETWEEN_NAMES));
 }
 
 export interface Joined {

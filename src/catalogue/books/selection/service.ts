@@ -4,6 +4,7 @@ import type { Activity } from '../../../platform/activity/service.js';
 import type { Undo, Undoable } from '../../../platform/undo/service.js';
 import type { Copies } from '../../copies/service.js';
 import { bookFields } from '../../fields/book-fields.js';
+import { mergeCredits } from '../../fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
 import type { Search } from '../../search/service.js';
 import { type Book } from '../book.js';
@@ -141,9 +142,11 @@ export function createSelection(needs: Needs): Selection {
 
 function gapsFilled(kept: Book, other: Book): BookChanges {
   const gaps = bookFields.names.filter((field) => kept[field] === null);
+  const authors = kept.authors.length > 0 ? kept.authors : other.authors;
   return {
     ...Object.fromEntries(gaps.map((field) => [field, other[field]])),
-    authors: kept.authors.length > 0 ? kept.authors : other.authors,
+    authors,
+    credits: mergeCredits({ authors, credits: kept.credits }, other),
     tags: retag(kept.tags, { add: other.tags, remove: [] }).slice(0, BOOK_LIMITS.names),
     extra: { ...other.extra, ...kept.extra },
     cover: kept.cover ?? other.cover,

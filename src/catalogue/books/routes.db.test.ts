@@ -19,7 +19,7 @@ test('a new book gets one copy and a page at a friendly URL', async () => {
   const page = await visitor.follow(added);
   expect(page.title()).toBe('The Dream of Red Mansion, by Cao Xueqin · Dustjacket');
   expect(page.texts('dd')).toEqual(['Beijing Publishing House', '9780306406157', '2 March 2026']);
-  expect(page.texts('.panel')[0]).toBe('Copies Main shelfB000001 Available');
+  expect(page.texts('.panel')[0]).toBe('Copies Main shelf B000001 Available');
 });
 
 test('Chinese is stored, shown and found unchanged', async () => {

@@ -163,3 +163,18 @@ test.each(['csv', 'json', 'marc'])(
     ]);
   },
 );
+
+test('a role is applied, and a filing form follows a corrected name', async () => {
+  const { addBook, exported, bringIn, books } = await exportingLibrary();
+  const credits = [{ name: 'Ana Ortega Ruis', filedAs: 'Ortega Ruis, Ana' }];
+  const { id } = await addBook('Mareas', { authors: ['Ana Ortega Ruis', 'Cy Dorn'], credits });
+  await bringIn((await exported()).replace('Ana Ortega Ruis', 'Ana Ortega Ruiz'));
+  const corrected = { name: 'Ana Ortega Ruiz', filedAs: 'Ortega Ruiz, Ana' };
+  expect((await books.get(id)).credits).toEqual([corrected]);
+
+  await bringIn((await exported()).replace(',"Ortega', 'author; translator,"Ortega'));
+  expect((await books.get(id)).credits).toEqual([
+    corrected,
+    { name: 'Cy Dorn', role: 'translator' },
+  ]);
+});

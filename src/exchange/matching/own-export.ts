@@ -1,15 +1,15 @@
 // Export, edit, import: a row of this library's own export changes what was edited in it, if its
 // book is still as it was exported.
 import { isDeepStrictEqual } from 'node:util';
-import { fold } from '../../base/text/fold.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { isShelfState, type Copy } from '../../catalogue/copies/copy.js';
-import type { CopyChanges } from '../../catalogue/copies/service.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import { followCredits } from '../../catalogue/fields/follow-credits.js';
 import type { BookRecord, IncomingCopy } from '../reading/entry.js';
 import { DETAIL_FIELDS, type Target } from '../reading/fields.js';
 import { warning } from '../reading/values.js';
 import type { Candidate, Candidates, Seen } from './candidates.js';
+import { changesTo, editsOf, isEmpty } from './edits.js';
 import type { KeyedRecord } from './keys.js';
 import { planCopy } from './plan-copies.js';
 import { haveLikeTitles } from './similarity.js';
@@ -79,29 +79,13 @@ function isAbout({ copies }: KeyedRecord, book: BookWithCopies, own: OwnExport):
   return copies.some(({ barcode }) => book.copies.some((copy) => copy.barcode === barcode));
 }
 
-function isEmpty(value: unknown): boolean {
-  return value === null || (typeof value === 'object' && Object.keys(value).length === 0);
-}
-
-/** An empty cell is no edit: a spreadsheet may have spoilt it. */
-function editsOf(row: BookDetails, unedited: BookDetails): Partial<BookDetails> {
-  const fields = DETAIL_FIELDS.filter(
-    (name) => !isEmpty(row[name]) && !isDeepStrictEqual(row[name], unedited[name]),
-  );
-  const extra = Object.entries(row.extra).filter(([name, text]) => unedited.extra[name] !== text);
-  return {
-    ...Object.fromEntries(fields.map((name) => [name, row[name]])),
-    ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
-  };
-}
-
 function editBook(
   step: Step,
   book: Candidate,
   edits: Partial<BookDetails>,
   exported: BookDetails,
 ): void {
-  const { extra, ...fields } = edits;
+  const { extra, credits, ...fields } = edits;
   const before = book.details;
   const after = { ...before, extra: { ...before.extra, ...extra } };
   for (const name of DETAIL_FIELDS.filter((field) => field in fields)) {
@@ -114,6 +98,8 @@ function editBook(
       );
     }
   }
+  const credited = credits ? { authors: step.record.details.authors, credits } : before;
+  after.credits = followCredits(credited, after.authors);
   if (isDeepStrictEqual(after, { ...before })) return;
   book.details = after;
   step.outcome = 'updated';
@@ -124,16 +110,6 @@ function warnOfEmptied({ record, warnings }: Step, unedited: BookDetails, own: O
     const isEmptied = own.has(name) && isEmpty(record.details[name]) && !isEmpty(unedited[name]);
     if (isEmptied) warnings.push(warning('emptied', String(unedited[name])));
   }
-}
-
-function changesTo(stored: Copy, row: IncomingCopy, book: BookDetails): CopyChanges {
-  const { place, state } = row;
-  const callNumber = row.callNumber === book.callNumber ? null : row.callNumber;
-  return {
-    ...(place && fold(place) !== fold(stored.place) && { place }),
-    ...(row.isStateGiven && isShelfState(state) && state !== stored.state && { state }),
-    ...(row.callNumber && callNumber !== stored.callNumber && { callNumber }),
-  };
 }
 
 const isAsIn = (book: BookWithCopies) => (row: IncomingCopy) => {

@@ -42,7 +42,7 @@ function columnOf(name: DetailField): Column {
 }
 
 /** An item for each of the authors, in their order, if any has one. */
-function forEachName(book: BookWithCopies, part: 'role' | 'filedAs', otherwise: string): Cell {
+function forEachName(book: StampedBook, part: 'role' | 'filedAs', otherwise: string): Cell {
   if (!book.credits.some((credit) => credit[part])) return null;
   return joinOurList(book.authors.map((name) => creditOf(book, name)[part] ?? otherwise)).trim();
 }

@@ -42,7 +42,8 @@ const isFinal = ({ key }: Message): boolean => key === 'lookup.reasons.unknown';
 
 function gapsOf(book: Book, found: BookDetails): BookChanges {
   const gaps = FILLED.filter((name) => isEmpty(book[name]) && !isEmpty(found[name]));
-  return Object.fromEntries(gaps.map((name) => [name, found[name]]));
+  const names = gaps.includes('authors') ? [...gaps, 'credits' as const] : gaps;
+  return Object.fromEntries(names.map((name) => [name, found[name]]));
 }
 
 /** Works through the queue. All its state is there, so it carries on after a stop or a crash. */

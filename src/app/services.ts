@@ -49,6 +49,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
 
   const exchange = createExchange({
     db, clock, files, jobs, bookEvents, search, copies, books, covers,
+    places: catalogue.places,
     takeLoans: lending.takeLoans,
     inThread: (task, signal) => importInThread(settings, task, signal),
   });

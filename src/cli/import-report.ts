@@ -1,5 +1,7 @@
 import type { Message } from '../base/errors.js';
+import { columnsDisplay } from '../exchange/imports/column-display.js';
 import type { Problem, Summary } from '../exchange/imports/import.js';
+import { reportOn } from '../exchange/imports/review.js';
 import type { BookFile } from '../exchange/reading/entry.js';
 import type { Translator } from '../platform/messages/translator.js';
 
@@ -34,9 +36,11 @@ export function createImportReport(
   return {
     begin({ sheet }) {
       const hasTitle = sheet?.columns.some(({ target }) => target === 'title');
-      if (!sheet || (hasTitle && (options.json || !options.dryRun))) return;
-      for (const { name, target } of sheet.columns.slice(0, 100))
-        tell(`${name.slice(0, 80)} → ${target}`);
+      if (!sheet || (hasTitle && options.json)) return;
+      const { remarks, columns } = columnsDisplay(reportOn({ sheet }), t);
+      for (const { name, target, why } of columns.slice(0, 100))
+        tell(`${name} → ${target} (${why})`);
+      remarks.forEach(tell);
       if (!hasTitle) tell(t('exchange.cli.howToMap'));
     },
 
@@ -63,7 +67,11 @@ export function createImportReport(
       }
 
       showProgress('');
-      if (options.json) return console.log(JSON.stringify({ format, ...counts, problems: all }));
+      if (options.json) {
+        const { program = null, columns = [], notes } = summary;
+        const report = { program, columns, notes: notes.map(say) };
+        return console.log(JSON.stringify({ format, ...counts, problems: all, ...report }));
+      }
       if (error && read === 0) return;
       console.log(t('exchange.cli.result', { format: t(`exchange.formats.${format}`), ...counts }));
       if (id === null) tell(t('exchange.cli.dryRun'));

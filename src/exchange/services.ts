@@ -3,6 +3,7 @@ import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Covers } from '../catalogue/covers/service.js';
+import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
 import type { TakeLoans } from '../lending/loans/import.js';
 import type { Database } from '../platform/db/database.js';
@@ -28,6 +29,7 @@ interface Needs {
   bookEvents: BookEvents;
   search: Search;
   copies: Copies;
+  places: Places;
   books: Books;
   covers: Covers;
   takeLoans: TakeLoans;
@@ -37,8 +39,8 @@ interface Needs {
 
 export function createExchange(needs: Needs): Exchange {
   const { db, clock, files, jobs, takeLoans, inThread } = needs;
-  const { bookEvents, search, copies, books, covers } = needs;
-  const imports = createImports({ db, clock, books, copies, bookEvents, takeLoans });
+  const { bookEvents, search, copies, places, books, covers } = needs;
+  const imports = createImports({ db, clock, books, copies, places, bookEvents, takeLoans });
 
   return {
     imports,

@@ -32,6 +32,8 @@ export type OnProgress = (fraction: number) => void;
 export interface SheetOptions {
   /** Tells the header from a title above it, and the right worksheet from the others. */
   isKnownHeader: (name: string) => boolean;
+  /** Decides on a first row that the known names leave in doubt. Without it, a number does. */
+  isHeader?: (cells: string[], below: string[][]) => boolean;
   /** These three overrule what is guessed. */
   encoding?: string;
   worksheet?: string;

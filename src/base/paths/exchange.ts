@@ -2,6 +2,7 @@ import { fixed, withId } from './builders.js';
 
 export const exchangePaths = {
   imports: fixed('/import'),
+  pastedImport: fixed('/import/pasted'),
   import: withId('/import/:id'),
   importProgress: withId('/import/:id/progress'),
   refusedRowsCsv: withId('/import/:id/refused.csv'),

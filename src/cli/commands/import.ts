@@ -19,6 +19,7 @@ interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
   map?: Record<string, Target>;
   extra: boolean;
   header?: boolean;
+  guessAgain?: boolean;
   refused?: string;
   undo?: number;
 }
@@ -35,6 +36,7 @@ export function addTo(program: Command): void {
       `where a column, by name or number, goes: ${TARGETS.join(', ')}`,
       addMapping,
     )
+    .option('--guess-again', 'forget what was chosen for a file with these headings')
     .option('--no-extra', 'leave out the columns that fit no field')
     .option('--header', 'the first row names the columns (else guessed)')
     .option('--no-header', 'the first row is a book')
@@ -66,7 +68,11 @@ async function importFile(
   options: Options,
 ): Promise<void> {
   const { encoding, worksheet, header: hasHeader, map: mapping, extra: keepExtra } = options;
-  const file = await imports.open(path, { encoding, worksheet, hasHeader, mapping, keepExtra });
+  const chosen = { encoding, worksheet, hasHeader, mapping, keepExtra };
+  const file = await imports.open(
+    path,
+    options.guessAgain ? { ...chosen, remembered: null } : chosen,
+  );
   const t = loadMessages();
   const report = createImportReport(t, options);
   report.begin(file);

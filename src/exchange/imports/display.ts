@@ -3,8 +3,10 @@ import type { Message } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
 import type { Translator } from '../../platform/messages/translator.js';
-import { TARGETS, type Target } from '../reading/fields.js';
+import { TARGETS } from '../reading/fields.js';
+import { columnsDisplay, nameOfTarget } from './column-display.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
+import { reportOn } from './review.js';
 import type { Preview } from './uploads.js';
 
 interface Option {
@@ -12,9 +14,17 @@ interface Option {
   text: string;
 }
 
+interface ColumnChoice {
+  name: string;
+  number: number;
+  examples: string;
+  why: string;
+}
+
 export interface PreviewDisplay {
   hasTitles: boolean;
-  columns: Record<'filled' | 'empty', { name: string; number: number; examples: string }[]>;
+  remarks: string[];
+  columns: Record<'filled' | 'empty', ColumnChoice[]>;
   targets: Option[];
   encodings: Option[];
   worksheets: Option[];
@@ -30,21 +40,18 @@ export interface ResultDisplay {
 const asOption = (value: string) => ({ value, text: value });
 const shortened = (text: string) => (text.length > 30 ? `${firstCharacters(text, 30)}…` : text);
 
-/** A book's field goes by its label, unless that is unclear away from its form. */
-function nameOfTarget(target: Target, t: Translator): string {
-  const own = `exchange.targets.${target}`;
-  return t(t.has(own) ? own : `books.fields.${target}`);
-}
-
 export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDisplay {
+  const report = columnsDisplay(reportOn({ sheet }), t);
   const columns = (sheet?.columns ?? []).map(({ name, examples }, i) => ({
     name,
     number: i + 1,
+    why: report.columns[i]?.why ?? '',
     examples: examples.slice(0, 2).map(shortened).join(' · '),
   }));
   const encodings = sheet?.encoding ? [...new Set([sheet.encoding, ...ENCODINGS])] : [];
   return {
     hasTitles: sheet?.columns.some(({ target }) => target === 'title') ?? true,
+    remarks: report.remarks,
     columns: {
       filled: columns.filter(({ examples }) => examples),
       empty: columns.filter(({ examples }) => !examples),

@@ -2,10 +2,12 @@ import type { Instant } from '../../base/clock.js';
 import type { Message } from '../../base/errors.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { Trace } from '../matching/keys.js';
-import type { Format, ReadOptions } from '../reading/entry.js';
+import type { Column, Format, ReadOptions } from '../reading/entry.js';
 
 export const OUTCOMES = ['added', 'updated', 'skipped', 'failed'] as const;
 export type Counted = (typeof OUTCOMES)[number];
+
+export type ColumnReport = Omit<Column, 'examples'>;
 
 /** How an import is going, or went. The four counts add up to `read`. */
 export interface Summary extends Record<Counted, number> {
@@ -21,6 +23,9 @@ export interface Summary extends Record<Counted, number> {
   header: string[];
   /** Why it stopped before the end of the file. */
   error?: Message;
+  /** Of a spreadsheet: which program wrote it, and where each column went. */
+  program?: string;
+  columns?: ColumnReport[];
   /** What undoing it had to leave, since it has been lent, edited or given more copies. */
   kept?: number;
 }

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Invalid } from '../../base/errors.js';
 import { PAGE_SIZE, pageNumber } from '../../base/paging.js';
@@ -9,8 +10,9 @@ import { allow } from '../../web/guard.js';
 import { numberedPager } from '../../web/paging.js';
 import { idIn } from '../../web/params.js';
 import { streamedUpload } from '../../web/streamed-upload.js';
+import { columnsDisplay } from './column-display.js';
 import { previewDisplay, progressText, resultDisplay } from './display.js';
-import { choicesForm, optionsOf, uploadForm, valuesOf } from './form.js';
+import { choicesForm, isAsShown, optionsOf, pasteForm, uploadForm, valuesOf } from './form.js';
 import { type Import, isUnderWay } from './import.js';
 import type { Imports } from './service.js';
 import type { Uploads } from './uploads.js';
@@ -43,6 +45,16 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     return reply.replay(first);
   });
 
+  app.post('/import/pasted', librarian, async (request, reply) => {
+    const form = await pasteForm.submit(request.body, async ({ rows }) => {
+      if (rows.trim() === '') throw new Invalid('exchange.paste.nothing');
+      const content = Readable.from([Buffer.from(rows)]);
+      return uploads.receive(request.actor, request.t('exchange.paste.name'), content);
+    });
+    if (form.ok) return reply.seeOther(paths.import(form.result.id));
+    return showUpload(reply.code(form.status), form);
+  });
+
   app.get('/import/:id', librarian, async (request, reply) => {
     const found = await imports.get(request.actor, idIn(request));
     if (found.state === 'draft') return showPreview(reply, found);
@@ -60,11 +72,11 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     if (found.state !== 'draft') return reply.seeOther(paths.import(id));
 
     const form = await choicesForm.submit(request.body, async (typed) => {
-      const options = optionsOf(typed, await uploads.preview(actor, id), before);
-      await uploads.choose(actor, id, options);
-      // Nobody has seen the columns of a file that is read in a new way.
-      const isSeen = options === before || options.mapping !== undefined;
-      if (!typed.preview && isSeen) await uploads.start(actor, id);
+      const shown = await uploads.preview(actor, id);
+      await uploads.choose(actor, id, optionsOf(typed, shown, before));
+      if (typed.preview) return;
+      if (isAsShown(typed, shown, await uploads.preview(actor, id))) await uploads.start(actor, id);
+      else reply.notice('exchange.preview.changed');
     });
     if (form.ok || form.refusal?.key === 'exchange.started')
       return reply.seeOther(paths.import(id));
@@ -100,12 +112,21 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     return reply.seeOther(paths.import(idIn(request)));
   });
 
-  async function showUpload(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    // All that is wrong here is wrong with the file.
-    const reason = form.errors[''];
-    const errors = reason ? { file: reason } : form.errors;
-    const latest = await imports.latest(reply.request.actor);
-    return reply.view<UploadView>('exchange/imports/upload', { form: { ...form, errors }, latest });
+  async function showUpload(reply: FastifyReply, sent: Form): Promise<FastifyReply> {
+    // All that is wrong here is wrong with the one field.
+    const isPasted = sent.scope === 'exchange.paste';
+    const reason = sent.errors[''];
+    const form = {
+      ...sent,
+      errors: reason ? { [isPasted ? 'rows' : 'file']: reason } : sent.errors,
+    };
+    return reply.view<UploadView>('exchange/imports/upload', {
+      form,
+      fileForm: isPasted ? uploadForm.fill() : form,
+      pasteForm: isPasted ? form : pasteForm.fill(),
+      isPasted,
+      latest: await imports.latest(reply.request.actor),
+    });
   }
 
   async function showPreview(
@@ -114,7 +135,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     failed?: Form,
   ): Promise<FastifyReply> {
     const { actor, t } = reply.request;
-    const preview = await uploads.preview(actor, found.id);
+    const preview = await uploads.review(actor, found.id);
     return reply.view<PreviewView>('exchange/imports/preview', {
       found,
       preview,
@@ -130,6 +151,7 @@ export function importRoutes(app: FastifyInstance, { imports, uploads }: Needs):
     return reply.view<ResultView>('exchange/imports/result', {
       found,
       ...resultDisplay(summary),
+      report: columnsDisplay(summary, reply.request.t),
       problemCount,
       problems: await imports.problems(reply.request.actor, id, (page - 1) * PAGE_SIZE, PAGE_SIZE),
       pager: numberedPager(paths.import(id), {}, page, problemCount),

@@ -8,6 +8,7 @@ import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { Places } from '../../catalogue/places/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import type { Cell } from '../../formats/sheet.js';
 import type { TakeLoans } from '../../lending/loans/import.js';
@@ -16,6 +17,7 @@ import type { Translator } from '../../platform/messages/translator.js';
 import { createMatchStore } from '../matching/store.js';
 import type { BookFile, ReadOptions } from '../reading/entry.js';
 import type { Import, ImportState, Problem, Summary } from './import.js';
+import { createReview } from './review.js';
 import { firstSummary, requireTitleColumn, runImport, type RunNeeds, type Watcher } from './run.js';
 import { createImportStore } from './store.js';
 import { undoImport } from './undo.js';
@@ -29,6 +31,8 @@ const CUT_OFF: Partial<Record<ImportState, string>> = {
 
 export interface Imports {
   open(path: string, options: ReadOptions): Promise<BookFile>;
+  /** What looks wrong in its first rows. */
+  lookAhead(file: BookFile): Promise<Message[]>;
   /** Counts what `run` would do, and changes nothing. */
   tryOut(actor: Actor, file: BookFile, watcher?: Watcher): Promise<Summary>;
   /** Lists a new import. */
@@ -53,14 +57,17 @@ interface Needs {
   clock: Clock;
   books: Books;
   copies: Copies;
+  places: Places;
   bookEvents: BookEvents;
   takeLoans: TakeLoans;
 }
 
-export function createImports({ db, clock, books, copies, bookEvents, takeLoans }: Needs): Imports {
+export function createImports({ places, bookEvents, ...given }: Needs): Imports {
+  const { db, clock } = given;
+  const review = createReview(db, places);
   const store = createImportStore(db);
   const matches = createMatchStore(db);
-  const needs: RunNeeds = { db, clock, books, copies, takeLoans, store, matches };
+  const needs: RunNeeds = { ...given, store, matches };
 
   // So that importing their file again does not bring the merged book back.
   bookEvents.merged.listen(({ keptId, otherId }) => matches.copyTraces(otherId, keptId));
@@ -98,12 +105,16 @@ export function createImports({ db, clock, books, copies, bookEvents, takeLoans 
 
   return {
     get,
-    open: async (path, options) => (await import('../reading/open.js')).openBookFile(path, options),
+    open: review.open,
+    lookAhead: review.lookAhead,
 
     async tryOut(actor, file, watcher = {}) {
       requireRole(actor, 'librarian');
       requireTitleColumn(file);
-      return runImport(needs, actor, { id: null, file, summary: firstSummary(file) }, watcher);
+      const job = { id: null, summary: firstSummary(file) };
+      return review.around(file, (read) =>
+        runImport(needs, actor, { ...job, file: read }, watcher),
+      );
     },
 
     async create(actor, file, { name, upload = null }) {
@@ -123,11 +134,10 @@ export function createImports({ db, clock, books, copies, bookEvents, takeLoans 
 
     async run(actor, id, file, watcher = {}) {
       requireRole(actor, 'librarian');
-      const summary = await runImport(
-        needs,
-        actor,
-        { id, file, summary: await begin(id, file) },
-        watcher,
+      const job = { id, summary: await begin(id, file) };
+      await review.remember(file);
+      const summary = await review.around(file, (read) =>
+        runImport(needs, actor, { ...job, file: read }, watcher),
       );
       if (summary.error?.key !== 'exchange.notRunning') {
         await store.update(id, { state: summary.error ? 'failed' : 'done', summary }, clock.now());

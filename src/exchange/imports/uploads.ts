@@ -35,6 +35,8 @@ export interface Uploads {
   /** Refuses a file whose first rows cannot be read. */
   receive(actor: Actor, name: string, content: AsyncIterable<Buffer>): Promise<Import>;
   preview(actor: Actor, id: number): Promise<Preview>;
+  /** The same, with what looks wrong among its notes. */
+  review(actor: Actor, id: number): Promise<Preview>;
   choose(actor: Actor, id: number, options: ReadOptions): Promise<void>;
   start(actor: Actor, id: number): Promise<void>;
   discard(actor: Actor, id: number): Promise<void>;
@@ -114,6 +116,11 @@ export function createUploads({ db, clock, files, jobs, imports, inThread }: Nee
   return {
     preview,
 
+    async review(actor, id) {
+      const file = await preview(actor, id);
+      return { ...file, notes: [...file.notes, ...(await imports.lookAhead(file))] };
+    },
+
     async receive(actor, name, content) {
       requireRole(actor, 'librarian');
       const upload = `${FOLDER}/${clock.now()}_${randomUUID()}`;
@@ -132,9 +139,13 @@ export function createUploads({ db, clock, files, jobs, imports, inThread }: Nee
     },
 
     async start(actor, id) {
-      requireTitleColumn(await preview(actor, id));
+      const { upload, options: chosen } = asDraft(await imports.get(actor, id));
+      const file = await look(upload, chosen);
+      requireTitleColumn(file);
+      // Another import may change what is remembered before this one runs.
+      const options = { ...chosen, remembered: file.sheet?.choices ?? null };
       await withDraft(actor, id, async () => {
-        await store.update(id, { state: 'queued' }, clock.now());
+        await store.update(id, { state: 'queued', options }, clock.now());
         await job.enqueue({ actor: whoIs(actor), id });
       });
     },

@@ -1,12 +1,17 @@
 import type { Form } from '../../web/forms.js';
 import type { Pager } from '../../web/paging.js';
+import type { ColumnsDisplay } from './column-display.js';
 import type { PreviewDisplay, ResultDisplay } from './display.js';
 import type { Import, Problem } from './import.js';
 import type { Preview } from './uploads.js';
 
 /** `exchange/imports/upload` */
 export interface UploadView {
+  /** The one of the two that was sent. */
   form: Form;
+  fileForm: Form;
+  pasteForm: Form;
+  isPasted: boolean;
   latest: Import[];
 }
 
@@ -26,6 +31,7 @@ export interface ProgressView {
 /** `exchange/imports/result` */
 export interface ResultView extends ResultDisplay {
   found: Import;
+  report: ColumnsDisplay;
   problemCount: number;
   problems: Problem[];
   pager: Pager;

@@ -5,22 +5,10 @@ import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { type DayOrder, readDay } from './dates.js';
 import type { CopyDraft, Draft } from './draft.js';
 import type { IncomingCopy } from './entry.js';
-import { nameKey } from './header-names.js';
+import { stateNamed } from './states.js';
 import { readCount, warning } from './values.js';
 
 const MAX_COPIES = 1000;
-
-const STATES: [RegExp, CopyState][] = [
-  [/^(?:lost|missing|verloren|vermisst|perdu|perdido|丢失|遗失)$/, 'lost'],
-  [/^(?:withdrawn|discarded|weeded|ausgesondert|retire|pilonne|retirado|剔除)$/, 'withdrawn'],
-  [/^(?:reference|referenceonly|notforloan|prasenz|prasenzbestand|consulta)$/, 'reference'],
-  [/^(?:available|in|onshelf|returned|checkedin|verfugbar|disponible|在馆|在架)$/, 'available'],
-  [
-    /^(?:onloan|out|lent|loaned|borrowed|checkedout|rented|overdue|ausgeliehen|prete|借出)$/,
-    'on_loan',
-  ],
-  [/^(?:held|onhold|reserved)$/, 'held'],
-];
 
 export function readCopies(draft: Draft, warnings: Message[], order?: DayOrder): IncomingCopy[] {
   const drafts = draft.copyList ?? copiesOfRow(draft, warnings);
@@ -69,8 +57,7 @@ function readName(text: string | undefined): string | null {
 }
 
 function readState(text: string, warnings: Message[]): CopyState | undefined {
-  const key = nameKey(text);
-  const state = STATES.find(([words]) => words.test(key))?.[1];
+  const state = stateNamed(text);
   if (!state) warnings.push(warning('state', text));
   return state;
 }

@@ -1,4 +1,5 @@
 import { fold } from '../../base/text/fold.js';
+import { plainDigits } from './digits.js';
 
 const LAST_YEAR = 2999;
 const NO_DATE = /^(?:0+|010[01]-\d\d-.*|0000-.*|\[?[ns]\.? ?d\.?\]?|o\. ?j\.)$/i;
@@ -7,8 +8,7 @@ const BEFORE_COMMON_ERA = /(\d{1,4}) ?(?:B\.? ?C|v\. ?Chr|av\. ?J|a\. ?C)|公元
 
 /** The year in a year or date of any usual spelling: null for "no date", undefined if unreadable. */
 export function readYear(typed: string): number | null | undefined {
-  const text = typed
-    .slice(0, 100)
+  const text = plainDigits(typed.slice(0, 100))
     .normalize('NFKC')
     .replace(/^([12])[,.' ](\d{3})(?:[.,]0+)?$/, '$1$2');
   if (NO_DATE.test(text)) return null;
@@ -42,14 +42,14 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)/;
 
 /** The order that a date such as 25/03/2026 proves. */
 export function dayOrderOf(text: string): DayOrder | undefined {
-  const [, first, separator, second] = YEAR_LAST.exec(text.trim()) ?? [];
+  const [, first, separator, second] = YEAR_LAST.exec(plainDigits(text.trim())) ?? [];
   if (Number(second) > 12) return 'monthFirst';
   return Number(first) > 12 || separator === '.' ? 'dayFirst' : undefined;
 }
 
 /** A day as 'YYYY-MM-DD'. For 03/04/2026 it needs the `order` that the other dates have shown. */
 export function readDay(typed: string, order?: DayOrder): DayReading {
-  const text = typed.slice(0, 100).normalize('NFKC');
+  const text = plainDigits(typed.slice(0, 100)).normalize('NFKC');
   if (SERIAL_DAY.test(text)) {
     return { day: new Date(Date.UTC(1899, 11, 30 + parseInt(text))).toISOString().slice(0, 10) };
   }

@@ -8,7 +8,7 @@ import { readYear } from './dates.js';
 import { addExtra, type Draft } from './draft.js';
 import { DETAIL_FIELDS, type DetailField, type ListField } from './fields.js';
 import { readIsbnCell } from './isbn-cell.js';
-import { isPlaceholder, readCount, readFirstLanguage, warning } from './values.js';
+import { isPlaceholder, readFirstLanguage, readPageCount, warning } from './values.js';
 
 type Reader<Value> = (draft: Draft, warnings: Message[]) => Value;
 
@@ -59,7 +59,7 @@ function parsed<Value>(
 
 /** Programs write 0 for a count that they do not know. */
 function readPages(text: string): number | null | undefined {
-  const count = readCount(text);
+  const count = readPageCount(text);
   return count === 0 ? null : count;
 }
 

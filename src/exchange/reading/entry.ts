@@ -62,9 +62,32 @@ export interface Failure {
 
 export type Entry = BookRecord | Failure;
 
+/** Why a column goes where it does. From `private` on, why it fills no field. */
+// prettier-ignore
+export type Reason =
+  | 'choice' | 'remembered' | 'program' | 'heading' | 'content'
+  | 'private' | 'unknown' | 'noField' | 'second' | 'contradicted' | 'rowNumber' | 'noExtra';
+
+/** What someone chose for a file with this first row. The mapping is by a column's number. */
+export interface Remembered {
+  hasHeader?: boolean;
+  mapping: Record<string, Target>;
+}
+
+interface MappedSheet extends Omit<Sheet, 'batches'> {
+  columns: Column[];
+  /** The program that wrote it, unless the format says so. */
+  program: string | undefined;
+  /** Its header, or else its first book. */
+  firstRow: string[];
+  /** What was not guessed, and is worth remembering. */
+  choices: Remembered | null;
+}
+
 export interface Column {
   name: string;
   target: Target;
+  reason: Reason;
   examples: string[];
 }
 
@@ -76,7 +99,7 @@ export interface BookFile {
   format: Format;
   notes: Message[];
   /** Null unless the file is a spreadsheet. */
-  sheet: (Omit<Sheet, 'batches'> & { columns: Column[] }) | null;
+  sheet: MappedSheet | null;
   /** One entry for each row or record, some hundreds at a time. */
   batches(onProgress?: OnProgress): AsyncIterable<Entry[]>;
 }
@@ -88,6 +111,8 @@ export interface ReadOptions {
   hasHeader?: boolean;
   /** By a column's name, or by its number counted from 1. */
   mapping?: Record<string, Target>;
+  /** It gives way to the other options. Null says that none is to be looked up. */
+  remembered?: Remembered | null;
   /** False leaves out what fits no field. */
   keepExtra?: boolean;
 }

@@ -1,85 +1,8 @@
 import { fold } from '../../base/text/fold.js';
-import type { Field } from './fields.js';
-
-// In English, German, French, Spanish, Italian, Dutch, Portuguese, Chinese and Japanese, with a few
-// more. Where a file has several names of one field, the earliest here wins.
-const NAMES: Record<Field, string> = {
-  title: `title, book title, title of book, book name, name of book, item title, titles, titel,
-    buchtitel, haupttitel, titre, titre du livre, título, título del libro, titolo, tytuł, název,
-    название, 书名, 書名, 题名, 題名, 图书名称, 标题, タイトル, 제목, book, buch, livre, libro, name, 名称`,
-  subtitle: `subtitle, untertitel, sous-titre, subtítulo, sottotitolo, ondertitel, 副标题, 副题名, 副題`,
-  authors: `authors, author, author name, author names, book author, primary author, writer, writers,
-    written by, creators, creator, by, autor, autoren, autorin, autor/in, verfasser, auteur, auteurs,
-    autores, autore, autori, schrijver, författare, forfatter, автор, 作者, 著者, 著者名, 责任者, 저자`,
-  authorFirstName: `author first name, author first, author forename, first name, forename, vorname,
-    prénom, prénom auteur, voornaam`,
-  authorLastName: `author last name, author last, author surname, last name, surname, nachname,
-    nom auteur, apellido, apellidos, cognome, achternaam`,
-  publisher: `publisher, publishers, publisher name, published by, publishing house, press, verlag,
-    éditeur, maison d’édition, editorial, editore, casa editrice, uitgever, uitgeverij, editora,
-    förlag, wydawnictwo, издательство, 出版社, 出版者, 출판사`,
-  year: `year, year published, publication year, year of publication, pub year, published year,
-    publish year, published, publication date, date published, publish date, published date,
-    pub date, date of publication, release date, release year, copyright year, copyright date,
-    jahr, erscheinungsjahr, erscheinungsdatum, publikationsdatum, année, année de publication,
-    date de publication, date de parution, parution, año, año de publicación, fecha de publicación,
-    anno, jaar, rok, год, 出版年, 出版年份, 出版日期, 出版时间, 年份, 発行年, original publication year,
-    first published, copyright, date`,
-  edition: `edition, edition statement, auflage, edición, edizione, edição, editie, druk, издание,
-    版本, 版次, 版`,
-  isbn: `isbn, isbn 13, isbn 10, isbns, isbn number, isbn no, isbn nr, isbn code, isbn/uid, isbn/ean,
-    isbn/issn, ean, ean 13, isbn号, 书号, 国际标准书号`,
-  language: `language, languages, language code, lang, sprache, langue, idioma, lingua, taal, язык,
-    语言, 语种, 言語`,
-  pages: `pages, number of pages, page count, num pages, no of pages, seiten, seitenzahl,
-    nombre de pages, páginas, pagine, pagina’s, 页数, 頁數, ページ数`,
-  series: `series, series name, series title, serie, reihe, reeks, collana, серия, 丛书, 丛书名, 系列,
-    シリーズ`,
-  seriesNumber: `series number, series no, series #, series index, number in series, volume, vol,
-    band, tome, tomo, volumen, deel, 卷, 卷号, 巻`,
-  tags: `tags, tag, keywords, subjects, subject, genres, genre, categories, category, topics, topic,
-    schlagworte, schlagwörter, stichworte, kategorie, thema, mots-clés, catégorie, sujet, thème,
-    etiquetas, género, categoría, materia, genere, trefwoorden, жанр, 标签, 分类, 类别, 主题, ジャンル`,
-  description: `description, summary, synopsis, abstract, blurb, beschreibung, zusammenfassung,
-    inhalt, résumé, descripción, resumen, sinopsis, descrizione, beschrijving, descrição, описание,
-    简介, 内容简介, 摘要, 内容紹介`,
-  callNumber: `call number, call no, call #, shelf mark, class mark, signatur, cote, signatura,
-    索书号, 請求記号, classification, dewey, dewey decimal, dewey number, ddc, 分类号`,
-  copies: `copies, number of copies, no of copies, total copies, copy count, quantity, qty, anzahl,
-    exemplare, exemplaires, nombre d’exemplaires, quantité, ejemplares, cantidad, copie, aantal,
-    quantidade, 数量, 册数, 复本数, 冊数`,
-  barcode: `barcode, barcodes, barcode number, item barcode, copy barcode, accession number,
-    accession no, inventory number, mediennummer, inventarnummer, strichcode, code-barres,
-    code-barre, numéro d’inventaire, código de barras, 条码, 条码号, 条形码, 登录号, バーコード`,
-  copyCallNumber: `copy call number`,
-  place: `place, location, physical location, shelf location, shelving location, shelf, room, branch,
-    bookcase, standort, regal, emplacement, lieu de stockage, localisation, lieu, étagère,
-    ubicación, estante, collocazione, locatie, localização, 位置, 馆藏地, 存放位置, 书架, 場所`,
-  state: `state, copy state, copy status, item status, loan status, lending status, availability,
-    ausleihstatus, disponibilité, 借阅状态`,
-  borrower: `borrower, borrowed by, lent to, loaned to, on loan to, checked out to, checked out by,
-    issued to, lending patron, ausgeliehen von, ausgeliehen an, verliehen an, entleiher, emprunteur,
-    emprunté par, prêté à, prestado a, uitgeleend aan, 借阅人, 借书人`,
-  lent: `lent, lent on, date lent, loan date, issue date, issued, checkout date, date out,
-    ausgeliehen am, date de prêt, fecha de préstamo, 借阅日期`,
-  due: `due, due date, date due, due back, due on, return by, lending end, fällig, fällig am,
-    rückgabe am, rückgabe bis, à rendre le, date de retour, fecha de devolución, 应还日期, 返却期限`,
-  sourceId: `book id, record id, id, record number, biblionumber`,
-  stamp: `dustjacket version`,
-};
-
-/** Columns that name further authors, beside the main one. */
-const MORE_AUTHORS =
-  /^(?:(?:additional|other|second|secondary|co)authors?|(?:author|autor|auteur)\d)$/;
-
-/** In French lists this is as often the publisher. */
-const AMBIGUOUS = /^\s*édition/i;
-
-const fieldsByName = new Map(
-  Object.entries(NAMES).flatMap(([field, names]) =>
-    names.split(',').map((name, rank) => [nameKey(name), { field: field as Field, rank }] as const),
-  ),
-);
+import { type Field, TARGETS } from './fields.js';
+import { FIRST_HEADINGS } from './words/first-headings.js';
+import { LANGUAGES } from './words/languages.js';
+import { type Vocabulary, wordSet } from './words/vocabulary.js';
 
 export interface NameMatch {
   field: Field;
@@ -87,13 +10,87 @@ export interface NameMatch {
   rank: number;
 }
 
+/** From this rank on, a heading counts only if its column's values agree. */
+export const UNSURE = 200;
+const VAGUE_RANK = 400;
+
+/** Columns that name further authors, beside the main one. */
+const MORE_AUTHORS =
+  /^(?:(?:additional|other|second|secondary|co)authors?|(?:author|autor|auteur)\d)$/;
+
+/** In French lists this is as often the publisher. */
+const AMBIGUOUS = /^\s*édition\b/i;
+const VAGUE = wordSet('name 名称 book buch livre libro date');
+
+/** "Name of the author" says no more than "Author". */
+const FILLERS = wordSet(`book books item the of s name names main full des der buches buch du de la
+  l d livre nom del libro nombre do da livro obra nome buku nama книги книжки`);
+
+const FIELDS = TARGETS.filter((target) => target !== 'extra' && target !== 'ignore');
+
+export function nameKey(name: string): string {
+  return fold(name).replace(/[^\p{L}\p{N}#]+/gu, '');
+}
+
+export function wordsIn(text: string): string[] {
+  return fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+}
+
+/** The words for this in all languages, as `nameKey`s. */
+export function keysOf(meaning: keyof Vocabulary): string[] {
+  return Object.values(LANGUAGES).flatMap((words) => words[meaning]?.split(',').map(nameKey) ?? []);
+}
+
+const BARE_NAMES = new Set(keysOf('name'));
+const SHORT_WORDS = new Set(
+  Object.values(LANGUAGES)
+    .flatMap((words) => Object.values(words).flatMap((list) => list.split(/,\s*/)))
+    .filter((word) => /^\p{L}{1,9}$/u.test(word))
+    .map(nameKey),
+);
+const OTHERS = new Set(keysOf('other'));
+
+const firstByName = new Map(
+  FIELDS.flatMap((field) =>
+    (FIRST_HEADINGS[field]?.split(',') ?? []).map((name, rank) => [nameKey(name), { field, rank }]),
+  ),
+) as Map<string, NameMatch>;
+
+const allByName = new Map<string, NameMatch>([
+  ...FIELDS.flatMap((field) => keysOf(field).map((key) => [key, { field, rank: UNSURE }] as const)),
+  ...firstByName,
+]);
+for (const key of [...VAGUE, ...BARE_NAMES]) {
+  allByName.set(key, { field: allByName.get(key)?.field ?? 'title', rank: VAGUE_RANK });
+}
+
 /** The field that a column's name stands for, whatever its case, accents and punctuation. */
 export function matchName(name: string): NameMatch | undefined {
+  if (name.length > 80 || isSplitWord(name)) return undefined;
+  const match = lookUp(allByName, name);
+  if (match || AMBIGUOUS.test(name.normalize()) || /^the /i.test(name)) return match;
+  const words = fold(apart(name)).split(/[^\p{L}\p{M}\p{N}#]+/u);
+  const core = allByName.get(nameKey(words.filter((word) => !FILLERS.has(word)).join('')));
+  return core && core.field !== 'sourceId' ? { ...core, rank: core.rank + UNSURE + 1 } : undefined;
+}
+
+/** Spaces do not count in a key, but the writer Bo Ek is not the Dutch "boek". */
+function isSplitWord(name: string): boolean {
+  const key = nameKey(name);
+  return /\p{Ll} \p{Lu}/u.test(name) && SHORT_WORDS.has(key) && !firstByName.has(key);
+}
+
+/** The same, as 0.1.0 had it. */
+export function matchFirstName(name: string): NameMatch | undefined {
+  return /^\s*édition/i.test(name.normalize()) ? undefined : lookUp(firstByName, name);
+}
+
+function lookUp(names: Map<string, NameMatch>, name: string): NameMatch | undefined {
   if (name.length > 80 || AMBIGUOUS.test(name.normalize())) return undefined;
-  const exact = fieldsByName.get(nameKey(name));
+  const exact = names.get(nameKey(name));
   if (exact) return exact;
   // "Title (required)", "Titel / Title"
-  const first = fieldsByName.get(nameKey(name.split(/[(（/]/)[0] ?? ''));
+  const first = names.get(nameKey(name.split(/[(（/]/)[0] ?? ''));
   return first && { field: first.field, rank: first.rank + 100 };
 }
 
@@ -101,6 +98,29 @@ export function namesMoreAuthors(name: string): boolean {
   return MORE_AUTHORS.test(nameKey(name));
 }
 
-export function nameKey(name: string): string {
-  return fold(name).replace(/[^\p{L}\p{N}#]+/gu, '');
+/** "Name", which may be a book's, an author's or a borrower's. */
+export function isBareName(name: string): boolean {
+  return BARE_NAMES.has(nameKey(name));
+}
+
+/** Whether it speaks of what has no field, as "Price" and "Original title" do. */
+export function namesOtherThing(name: string): boolean {
+  const start = name.slice(0, 80);
+  return [start, ...wordsIn(apart(start))].some((word) => OTHERS.has(nameKey(word)));
+}
+
+export function isHeading(name: string): boolean {
+  return matchName(name) !== undefined || (name.length <= 80 && OTHERS.has(nameKey(name)));
+}
+
+/** The fields that single words of a heading stand for. */
+export function hintsIn(name: string): Field[] {
+  return wordsIn(apart(name.slice(0, 80))).flatMap((word) => {
+    const match = word.length > 2 ? allByName.get(nameKey(word)) : undefined;
+    return match && match.rank < VAGUE_RANK ? match.field : [];
+  });
+}
+
+function apart(camelCase: string): string {
+  return camelCase.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
 }

@@ -1,4 +1,6 @@
 import { readIsbn } from '../../base/text/isbn.js';
+import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
+import { plainDigits } from './digits.js';
 
 export type IsbnCell = { isbn: string } | { problem: 'rounded' | 'checkDigit' | 'shape' };
 
@@ -8,7 +10,8 @@ const GROUPED_NUMBER = /^\d{1,3}(?:[,.'’\s]\d{3}){2,4}$/;
 const AMONG_WORDS = /(?<![\w-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\w-])/gi;
 
 /** The ISBN in a cell, with what a spreadsheet did to it undone where that is certain. */
-export function readIsbnCell(cell: string): IsbnCell {
+export function readIsbnCell(typed: string): IsbnCell {
+  const cell = plainDigits(typed);
   const [, first, fraction = '', exponent] = SCIENTIFIC.exec(cell) ?? [];
   if (first && fraction.length !== Number(exponent)) return { problem: 'rounded' };
 
@@ -18,7 +21,9 @@ export function readIsbnCell(cell: string): IsbnCell {
   if (digits?.length === 13 && digits.endsWith('000000')) return { problem: 'rounded' };
 
   const lostZeros = digits !== undefined && digits.length >= 7 && digits.length < 10;
-  const reading = readIsbn(lostZeros ? digits.padStart(10, '0') : (digits ?? cell.slice(0, 200)));
+  const reading = readScannedIsbn(
+    lostZeros ? digits.padStart(10, '0') : (digits ?? cell.slice(0, 200)),
+  );
   if (reading.ok) return { isbn: reading.isbn };
 
   for (const [candidate] of cell.matchAll(AMONG_WORDS)) {

@@ -1,7 +1,9 @@
+import { formerColumns } from './columns/former.js';
 import { addExtra, type CopyDraft, type Draft } from './draft.js';
 import type { Column } from './entry.js';
 import { mapColumns } from './mapping.js';
-import { type Program, programOf, LIBRARYTHING } from './programs.js';
+import type { Program } from './program.js';
+import { programOf, LIBRARYTHING } from './programs.js';
 import { draftOfRow } from './row.js';
 
 type JsonObject = Record<string, unknown>;
@@ -78,7 +80,11 @@ let last: { names: string; columns: Column[] } | undefined;
 
 function columnsOf(names: string[], program: Program): Column[] {
   const joined = names.join('\n');
-  if (last?.names !== joined) last = { names: joined, columns: mapColumns(names, [], program, {}) };
+  if (last?.names !== joined) {
+    // With no values to check a guess against, the surest headings come first.
+    const { columns } = mapColumns(names, [], program, {});
+    last = { names: joined, columns: formerColumns(columns, [], program) ?? columns };
+  }
   return last.columns;
 }
 

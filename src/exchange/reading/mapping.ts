@@ -1,18 +1,16 @@
-import { Invalid } from '../../base/errors.js';
-import { readIsbn } from '../../base/text/isbn.js';
-import type { Column, ReadOptions } from './entry.js';
-import type { Field, Target } from './fields.js';
-import { matchName, nameKey, namesMoreAuthors } from './header-names.js';
-import type { Program } from './programs.js';
+import { Invalid, type Message } from '../../base/errors.js';
+import { guessByContent } from './columns/by-content.js';
+import { guessByHeading } from './columns/by-heading.js';
+import { type Guess, holderOf, settle, takesOneColumn } from './columns/guess.js';
+import { EXTRA_PREFIX, isChosen, isPrivate } from './columns/kept.js';
+import { notesOn } from './columns/notes.js';
+import { profileOf } from './columns/profile.js';
+import type { Column, ReadOptions, Remembered } from './entry.js';
+import type { Target } from './fields.js';
+import { matchName, nameKey, namesOtherThing } from './header-names.js';
+import { type Program, targetIn } from './program.js';
 
-export const EXTRA_PREFIX = 'extra:';
-
-/** Personal data would be kept for good, so these come in only when someone asks. */
-const PRIVATE = /privat|e-?mail|phone|telefon|borrowe[rd]|patron|^(?:donated by|donor)/i;
-
-export function isPrivate(name: string): boolean {
-  return PRIVATE.test(name);
-}
+export { EXTRA_PREFIX };
 
 /** Where each column goes: as the user says, else as the program has it, else by name and content. */
 export function mapColumns(
@@ -20,68 +18,84 @@ export function mapColumns(
   sample: string[][],
   program: Program,
   options: ReadOptions,
-): Column[] {
-  const chosen = chosenTargets(names, options.mapping ?? {});
-  const targets = names.map((name, i) => chosen.get(i) ?? targetIn(program, name));
-  const values = names.map((_, i) => sample.flatMap((cells) => cells[i]?.trim() || []));
-  guessByName(names, values, targets);
+): { columns: Column[]; notes: Message[] } {
+  const guesses: Guess[] = names.map((name, i) => ({ name, profile: profileOf(sample, i) }));
+  const recalled = applyChoices(guesses, options);
+  applyProgram(guesses, program);
+  guessByHeading(guesses);
 
-  const fallback = (name: string, i: number): Target => {
-    if (!targets.includes('isbn') && areIsbns(values[i] ?? [])) return 'isbn';
-    return options.keepExtra === false || isPrivate(name) ? 'ignore' : 'extra';
-  };
-  return names.map((name, i) => {
-    const isWanted = chosen.has(i) || options.keepExtra !== false || targets[i] !== 'extra';
-    const isOurs = name.startsWith(EXTRA_PREFIX) && options.keepExtra !== false;
-    const target = isWanted ? (targets[i] ?? (isOurs ? 'extra' : fallback(name, i))) : 'ignore';
-    return { name, target, examples: [...new Set(values[i])].slice(0, 3) };
-  });
-}
-
-function targetIn({ targets = {} }: Program, name: string): Target | undefined {
-  // The file of refused rows adds these two.
-  if (name === 'refused_line' || name === 'refused_because') return 'ignore';
-  return Object.hasOwn(targets, nameKey(name)) ? targets[nameKey(name)] : undefined;
-}
-
-function guessByName(names: string[], values: string[][], targets: (Target | undefined)[]): void {
-  const taken = new Set(targets);
-  const matches = names.flatMap((name, i) => {
-    const match = targets[i] || name.startsWith(EXTRA_PREFIX) ? undefined : matchName(name);
-    // An empty "Location" gives way to a filled "Shelf".
-    return match ? { i, field: match.field, rank: match.rank + (values[i]?.length ? 0 : 50) } : [];
-  });
-  for (const { i, field } of matches.sort((a, b) => a.rank - b.rank)) {
-    // What is scanned off the back of a book is its ISBN, and no barcode of one copy.
-    const actual: Field = field === 'barcode' && areIsbns(values[i] ?? []) ? 'isbn' : field;
-    if (taken.has(actual) && actual !== 'isbn' && actual !== 'tags') continue;
-    targets[i] = actual;
-    taken.add(actual);
+  const isOpen = ({ target }: Guess) => !target;
+  if (!holderOf(guesses, 'isbn')) {
+    const isbns = guesses.filter((guess) => isOpen(guess) && guess.profile.share('isbn') > 0.5);
+    for (const guess of isbns) settle(guess, 'isbn', 'content');
   }
-  names.forEach((name, i) => {
-    if (namesMoreAuthors(name)) targets[i] ??= 'authors';
-    // Beside an author's whole name, "First name" may well be a borrower's.
-    const isNamePart = targets[i] === 'authorFirstName' || targets[i] === 'authorLastName';
-    const isGuess = matches.some((match) => match.i === i);
-    if (isNamePart && isGuess && taken.has('authors') && !/author/i.test(name))
-      targets[i] = 'ignore';
+  for (const guess of guesses.filter(isOpen)) {
+    if (isPrivate(guess.name) || guess.profile.share('contact') > 0.5)
+      settle(guess, 'ignore', 'private');
+  }
+  // What a known program's description leaves open has no field.
+  if (program.marks.length === 0) guessByContent(guesses);
+  else for (const guess of guesses) if (guess.doubt === 'second') guess.doubt = undefined;
+
+  for (const guess of recalled) guess.reason = 'remembered';
+  const columns = guesses.map((guess, i): Column => {
+    const { name } = guess;
+    const reason = (guess.reason ??=
+      namesOtherThing(name) || matchName(name) ? 'noField' : 'unknown');
+    const target = guess.target ?? 'extra';
+    const examples = [...new Set(sample.flatMap((cells) => cells[i]?.trim() || []))].slice(0, 3);
+    return target === 'extra' && options.keepExtra === false && !isChosen(guess)
+      ? { name, target: 'ignore', reason: 'noExtra', examples }
+      : { name, target, reason, examples };
   });
+  return { columns, notes: notesOn(guesses) };
 }
 
-function chosenTargets(names: string[], mapping: Record<string, Target>): Map<number, Target> {
-  const chosen = new Map<number, Target>();
+export function choicesIn(columns: Column[], hasHeader: boolean | undefined): Remembered | null {
+  const chosen = columns.flatMap((column, i) =>
+    isChosen(column) ? [[i + 1, column.target] as const] : [],
+  );
+  if (chosen.length === 0 && hasHeader === undefined) return null;
+  return { hasHeader, mapping: Object.fromEntries(chosen) };
+}
+
+/** Gives those that are as an earlier import had them. */
+function applyChoices(guesses: Guess[], { mapping = {}, remembered }: ReadOptions): Guess[] {
   for (const [column, target] of Object.entries(mapping)) {
-    const index = /^\d+$/.test(column)
-      ? Number(column) - 1
-      : names.findIndex((name) => nameKey(name) === nameKey(column));
-    if (names[index] === undefined) {
-      throw new Invalid('exchange.unknownColumn', { column, columns: names.join(', ') });
-    }
-    chosen.set(index, target);
+    settle(columnCalled(column, guesses), target, 'choice');
   }
-  return chosen;
+  const recalled = guesses.filter((guess, i) => {
+    const target = remembered?.mapping[i + 1];
+    if (!target || guess.target || isOverruled(target, guesses)) return false;
+    settle(guess, target, 'choice');
+    return true;
+  });
+  for (const guess of guesses) {
+    const first = guess.target && takesOneColumn(guess.target) && holderOf(guesses, guess.target);
+    if (first && first !== guess) Object.assign(guess, { doubt: 'both', rival: first.name });
+  }
+  return recalled;
 }
 
-function areIsbns(values: string[]): boolean {
-  return values.filter((value) => readIsbn(value).ok).length > values.length / 2;
+function applyProgram(guesses: Guess[], program: Program): void {
+  const chosen = guesses.filter(({ target }) => target);
+  for (const guess of guesses.filter(({ target }) => !target)) {
+    const target = guess.name.startsWith(EXTRA_PREFIX) ? 'extra' : targetIn(program, guess.name);
+    if (!target) continue;
+    if (isOverruled(target, chosen)) settle(guess, 'extra', 'second');
+    else settle(guess, target, 'program');
+  }
+}
+
+function isOverruled(target: Target, guesses: Guess[]): boolean {
+  return takesOneColumn(target) && holderOf(guesses, target) !== undefined;
+}
+
+function columnCalled(column: string, guesses: Guess[]): Guess {
+  const guess = /^\d+$/.test(column)
+    ? guesses[Number(column) - 1]
+    : guesses.find(({ name }) => nameKey(name) === nameKey(column));
+  if (guess) return guess;
+  const columns = guesses.map(({ name }) => name).join(', ');
+  throw new Invalid('exchange.unknownColumn', { column, columns });
 }

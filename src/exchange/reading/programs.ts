@@ -1,20 +1,8 @@
-import type { CommaHabit } from '../../base/text/authors.js';
-import { type Draft, takeExtra } from './draft.js';
-import type { Format, SourceId } from './entry.js';
-import type { Target } from './fields.js';
+import { takeExtra } from './draft.js';
 import { nameKey } from './header-names.js';
-
-/** What is known of the files that one program exports. Column names are given as `nameKey`s. */
-export interface Program {
-  format?: Format;
-  /** The columns that give it away. */
-  marks: string[];
-  scope?: SourceId['scope'];
-  /** Those that the usual names would get wrong or miss. */
-  targets?: Record<string, Target | undefined>;
-  commas?: CommaHabit;
-  mend?(draft: Draft): void;
-}
+import { LIBRARY_SYSTEMS } from './library-systems.js';
+import type { Program } from './program.js';
+import { READING_APPS } from './reading-apps.js';
 
 const GOODREADS: Program = {
   format: 'goodreads',
@@ -34,6 +22,7 @@ export const LIBRARYTHING: Program = {
     // It only repeats the title, the author and the year.
     summary: 'ignore',
     subjects: 'extra',
+    publication: 'extra',
     othercallnumber: 'callNumber',
     deweydecimal: 'extra',
   },
@@ -94,11 +83,27 @@ export const DUSTJACKET: Program = {
   targets: { dustjacketid: 'sourceId', barcode: 'barcode' },
 };
 
-const PROGRAMS = [DUSTJACKET, GOODREADS, LIBRARYTHING, STORYGRAPH, CALIBRE, LIBIB];
+const PROGRAMS = [
+  DUSTJACKET,
+  GOODREADS,
+  LIBRARYTHING,
+  STORYGRAPH,
+  CALIBRE,
+  LIBIB,
+  ...LIBRARY_SYSTEMS,
+  ...READING_APPS,
+];
 
 export function programOf(header: string[]): Program {
   const keys = new Set(header.map(nameKey));
   return PROGRAMS.find(({ marks }) => marks.every((mark) => keys.has(mark))) ?? { marks: [] };
+}
+
+/** The names of the columns, if the rows are those of a program that writes no header. */
+export function namesOfHeadless(rows: string[][]): string[] | undefined {
+  const isOf = ({ headless }: Program) =>
+    rows.filter((cells) => headless?.fits(cells)).length > rows.length / 2;
+  return PROGRAMS.find(isOf)?.headless?.names;
 }
 
 /** "Plume (1992), 864 pages" and "New York : Plume, c1992." both name Plume. */

@@ -2,7 +2,8 @@ import { type CommaHabit, readAuthors } from '../../base/text/authors.js';
 import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
 import type { Column } from './entry.js';
 import { EXTRA_PREFIX } from './mapping.js';
-import { DUSTJACKET, type Program } from './programs.js';
+import type { Program } from './program.js';
+import { DUSTJACKET } from './programs.js';
 import { isPlaceholder } from './values.js';
 
 /** The name of a column that the file leaves nameless. */

@@ -1,37 +1,38 @@
-import type { Message } from '../../base/errors.js';
-import { commaHabitOf } from '../../base/text/authors.js';
 import { openSheet } from '../../formats/read-sheet.js';
-import type { OnProgress, Row, Sheet } from '../../formats/sheet.js';
+import type { OnProgress, Sheet } from '../../formats/sheet.js';
 import type { PathOrBytes } from '../../formats/source.js';
+import { cellMender } from './cells.js';
+import { isHeader, notesOnFirstRow } from './columns/first-row.js';
 import { type DayOrder, dayOrderOf } from './dates.js';
-import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
-import { matchName } from './header-names.js';
-import { isPrivate, mapColumns } from './mapping.js';
-import { programOf } from './programs.js';
-import { toEntry } from './record.js';
-import { columnName, draftOfRow } from './row.js';
+import { PREVIEW_ROWS, type BookFile, type Entry, type ReadOptions } from './entry.js';
+import { isHeading, nameKey } from './header-names.js';
+import { choicesIn, mapColumns } from './mapping.js';
+import { namesOfHeadless, programOf } from './programs.js';
+import { rowReader } from './row-reader.js';
+import { columnName } from './row.js';
 
 const SAMPLE_ROWS = 300;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
-  const isKnownHeader = (name: string) => matchName(name) !== undefined;
-  const sheet = await openSheet(file, { ...options, isKnownHeader });
-  const program = programOf(sheet.header);
+  const { remembered } = options;
+  const hasHeader = options.hasHeader ?? remembered?.hasHeader;
+  // Whoever maps a column by its name has seen it in the first row.
+  const mapped = Object.keys(options.mapping ?? {})
+    .filter((name) => !/^\d+$/.test(name))
+    .map(nameKey);
+  const isKnownHeader = (name: string) =>
+    isHeading(name) || (mapped.length > 0 && mapped.includes(nameKey(name)));
+  const sheet = await openSheet(file, { ...options, hasHeader, isKnownHeader, isHeader });
   const sample = await firstRows(sheet);
-  const names = sheet.header.map((name, i) => name || columnName(i));
-  const columns = mapColumns(names, sample, program, options);
-  const indexOf = (target: Column['target']) =>
-    columns.findIndex((column) => column.target === target);
-  const commas =
-    program.commas ?? commaHabitOf(sample.map((cells) => cells[indexOf('authors')] ?? ''));
+  const header = (sheet.headerLine === null && namesOfHeadless(sample)) || sheet.header;
+  const program = programOf(header);
+  const names = namesOf(header, sample, options);
+  const { columns, notes } = mapColumns(names, sample.map(cellMender()), program, options);
+  const days = columns.flatMap(({ target }, i) => (target === 'due' || target === 'lent' ? i : []));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    const dayOrder = indexOf('due') < 0 ? undefined : await findDayOrder(sheet, indexOf('due'));
-    const read = (row: Row) =>
-      toEntry(draftOfRow(row.cells, columns, program, commas), row, {
-        dayOrder,
-        ignoresUnknownColumns: options.keepExtra === false,
-      });
+    const dayOrder = days.length > 0 ? await findDayOrder(sheet, days) : undefined;
+    const read = rowReader({ columns, sample, program, keepExtra: options.keepExtra, dayOrder });
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
       // A preview runs on the main thread, and needs only a few rows.
@@ -41,8 +42,28 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     }
   }
 
-  const notes = [...sheet.notes, ...privacyNotes(columns)];
-  return { format: program.format ?? sheet.format, notes, sheet: { ...sheet, columns }, batches };
+  const [firstRow = [], ...below] = sheet.headerLine === null ? sample : [sheet.header, ...sample];
+  if (hasHeader === undefined && program.marks.length === 0 && mapped.length === 0) {
+    notes.unshift(...notesOnFirstRow(firstRow, below, sheet.headerLine !== null));
+  }
+  if (hasHeader !== options.hasHeader || columns.some(({ reason }) => reason === 'remembered')) {
+    notes.unshift({ key: 'exchange.note.remembered' });
+  }
+  const choices = choicesIn(columns, hasHeader);
+  return {
+    format: program.format ?? sheet.format,
+    notes: [...sheet.notes, ...notes],
+    sheet: { ...sheet, columns, program: program.name, firstRow, choices },
+    batches,
+  };
+}
+
+/** A row may be longer than the header, and its last cells can be mapped too. */
+function namesOf(header: string[], sample: string[][], options: ReadOptions): string[] {
+  const numbers = Object.keys({ ...options.remembered?.mapping, ...options.mapping }).map(Number);
+  const used = Math.max(0, ...sample.map((cells) => cells.length));
+  const length = Math.max(header.length, ...numbers.filter((number) => number <= used));
+  return Array.from({ length }, (_, i) => header[i] || columnName(i));
 }
 
 async function firstRows(sheet: Sheet): Promise<string[][]> {
@@ -57,22 +78,11 @@ async function firstRows(sheet: Sheet): Promise<string[][]> {
 }
 
 /** One 25/03/2026 in a column settles its 03/04/2026, unless another date says the opposite. */
-async function findDayOrder(sheet: Sheet, column: number): Promise<DayOrder | undefined> {
+async function findDayOrder(sheet: Sheet, columns: number[]): Promise<DayOrder | undefined> {
   const orders = new Set<DayOrder | undefined>();
   for await (const rows of sheet.batches()) {
-    for (const { cells } of rows) orders.add(dayOrderOf(cells[column] ?? ''));
+    for (const { cells } of rows) for (const i of columns) orders.add(dayOrderOf(cells[i] ?? ''));
   }
   orders.delete(undefined);
   return orders.size === 1 ? [...orders][0] : undefined;
-}
-
-function privacyNotes(columns: Column[]): Message[] {
-  const names = columns
-    .filter(
-      ({ name, target, examples }) => target === 'ignore' && isPrivate(name) && examples.length > 0,
-    )
-    .map(({ name }) => name);
-  return names.length > 0
-    ? [{ key: 'exchange.note.private', values: { columns: names.join(', ') } }]
-    : [];
 }

@@ -1,10 +1,13 @@
 import type { Message, MessageValues } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { readLanguage } from '../../base/text/language.js';
+import { plainDigits } from './digits.js';
 
 const PLACEHOLDER = /^(?:[-–—?]+|#?n\/a|null|nan|none|unknown|undetermined|und|zxx|\\N)$/i;
 const COUNT =
   /^(?:[ivxl]+[;,] ?|[x×] ?|ca\.? ?)?(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]0{1,2})?(?: ?\p{L}[^\d]*)?$/u;
+const EXTENT =
+  /(?<![\d.,])(\d{1,4}) ?(?:pp?|pages|p[aá]g\p{L}*|hlm|hal\p{L}*|s|seiten|str|стр?|с|页|頁|쪽)(?!\p{L})/iu;
 const SERIES_IN_TITLE = /^(.+?) \(([^#]+?),? #(\d[\d.]*(?:[-–, ]+\d[\d.]*)*)(?:[;,] ?([^()]+))?\)$/;
 const COPIES_IN_TITLE = / ?\( ?(\d{1,2}) ?(?:copies|exemplaires|exemplare|ejemplares) ?\)$/i;
 
@@ -20,8 +23,15 @@ export function isPlaceholder(text: string): boolean {
 
 /** "352", "352.0", "1,024" or "xii, 352 pages". */
 export function readCount(text: string): number | undefined {
-  const digits = COUNT.exec(text.slice(0, 100).normalize('NFKC'))?.[1]?.replace(/\D/g, '');
+  const plain = plainDigits(text.slice(0, 100)).normalize('NFKC');
+  const digits = COUNT.exec(plain)?.[1]?.replace(/\D/g, '');
   return digits && digits.length < 7 ? Number(digits) : undefined;
+}
+
+/** A count, or the pages in a catalogue's "xii, 214 p. : ill. ; 21 cm". */
+export function readPageCount(text: string): number | undefined {
+  const extent = EXTENT.exec(text.slice(0, 100))?.[1];
+  return readCount(text) ?? (extent ? Number(extent) : undefined);
 }
 
 /** The first of "English, French". */

@@ -324,6 +324,9 @@ export interface Tables {
     changed_at: number;
   };
 
+  /** What was chosen, as JSON, for the columns of a file with this first row. */
+  import_mappings: { row_hash: string; choices: string };
+
   /** The refused rows and the warnings of an import. */
   import_problems: {
     id: Generated<number>;

@@ -1,0 +1,59 @@
+import { commaHabitOf } from '../../base/text/authors.js';
+import type { Row } from '../../formats/sheet.js';
+import { cellFinder, cellMender } from './cells.js';
+import { formerColumns } from './columns/former.js';
+import type { DayOrder } from './dates.js';
+import type { Column, Entry } from './entry.js';
+import type { Program } from './program.js';
+import { DUSTJACKET } from './programs.js';
+import { toEntry } from './record.js';
+import { draftOfRow } from './row.js';
+
+interface Reading {
+  columns: Column[];
+  sample: string[][];
+  program: Program;
+  keepExtra: boolean | undefined;
+  dayOrder: DayOrder | undefined;
+}
+
+/** Gives a function that must be handed a sheet's rows in order. */
+export function rowReader({
+  columns,
+  sample,
+  program,
+  keepExtra,
+  dayOrder,
+}: Reading): (row: Row) => Entry {
+  const options = { dayOrder, ignoresUnknownColumns: keepExtra === false };
+  function readerOf(mapped: Column[], by: Program) {
+    const authors = mapped.findIndex(({ target }) => target === 'authors');
+    const commas = by.commas ?? commaHabitOf(sample.map((cells) => cells[authors] ?? ''));
+    return (cells: string[], row: Row) =>
+      toEntry(draftOfRow(cells, mapped, by, commas), row, options);
+  }
+  const read = readerOf(columns, program);
+  if (program === DUSTJACKET) return (row) => read(row.cells, row);
+
+  const former = formerColumns(columns, sample, program, keepExtra);
+  const readFormerly = former && readerOf(former, program.name ? { marks: [] } : program);
+  const isReadAnew =
+    program.name !== undefined || former?.some(({ target }, i) => target !== columns[i]?.target);
+  const mend = cellMender(columns, program);
+  const cellsBy = cellFinder(columns);
+
+  return (row) => {
+    const { line, cells } = row;
+    if (program.isDeleted?.(cellsBy(cells))) {
+      return { ok: false, line, cells, problem: { key: 'exchange.refused.deleted' } };
+    }
+    const mended = mend(cells);
+    const entry = read(mended, row);
+    if (entry.ok && readFormerly && (isReadAnew || mended !== cells)) {
+      // For its fingerprint: see `formerColumns`.
+      const before = readFormerly(cells, row);
+      if (before.ok) entry.content = before.content;
+    }
+    return entry;
+  };
+}

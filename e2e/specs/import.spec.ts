@@ -21,7 +21,7 @@ test('a librarian maps unknown columns, imports, and undoes it', async ({
 }) => {
   await signInAs('librarian');
   await importPage.upload('stock.csv', STOCK);
-  await expect(importPage.text('Choose the column that holds the titles')).toBeVisible();
+  await expect(importPage.text('Guessed from their values alone')).toBeVisible();
 
   await importPage.map({
     'What it is called': 'Title',

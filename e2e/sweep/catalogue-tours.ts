@@ -84,6 +84,7 @@ export const CATALOGUE_TOURS: Tour[] = [
     scenes: [
       shown('Imports', '/import'),
       refused('An import with no file', '/import'),
+      refused('Pasted rows that are empty', '/import/pasted'),
       shown('The preview of an import', '/import/2'),
       shown('An import under way', '/import/3'),
       shown('The result of an import', '/import/1'),

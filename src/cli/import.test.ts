@@ -28,9 +28,19 @@ test('a file is mapped, imported, exported and undone', async () => {
       skipped: 0,
       failed: 1,
       problems: [{ line: 3, message: expect.stringContaining('no title') }],
+      program: null,
+      columns: [
+        { name: 'what', target: 'title', reason: 'choice' },
+        { name: 'who', target: 'authors', reason: 'choice' },
+      ],
+      notes: [],
     },
   ]);
   expect(read('refused.csv')).toContain('Bo Ek');
+
+  const again = await run('import books.csv --dry-run');
+  expect(again.stdout).toContain('0 added, 0 updated, 2 skipped');
+  expect(again.stderr).toContain('what → title (As chosen for an earlier file)');
 
   await run('export --output books.json');
   expect(JSON.parse(read('books.json'))).toMatchObject([
@@ -47,7 +57,7 @@ test('a dry run reads standard input, and says that nothing changed', async () =
 }, 60_000);
 
 test.each([
-  ['import books.csv', 1, '--map 1=title'],
+  ['import books.csv --map what=ignore', 1, '--map 1=title'],
   ['import missing.csv', 1, 'There is no file'],
   ['import books.csv --map what=colour', 2, 'COLUMN=FIELD'],
   ['import', 2, 'Name either a file'],

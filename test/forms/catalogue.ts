@@ -57,6 +57,7 @@ export const CATALOGUE_FORMS: Scenes = {
   '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),
 
   '/import': withBooks('/import', { file }),
+  '/import/pasted': withBooks('/import', { rows: 'Title\tAuthor\nDune\tFrank Herbert' }),
   '/import/:id': withBooks('/import/1', {}, upload),
   '/import/:id/delete': withBooks('/import/1', {}, upload),
   '/import/:id/undo': withBooks('/import/1/undo', {}, importFile),

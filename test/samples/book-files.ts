@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { ReadOptions } from '../../src/exchange/reading/entry.js';
 import { openBookFile } from '../../src/exchange/reading/open.js';
 
@@ -11,4 +12,11 @@ export async function readBooks(content: string | Buffer, options?: ReadOptions)
     (entry.ok ? entry.warnings : [entry.problem]).map(({ key }) => `${entry.line} ${key}`),
   );
   return { ...file, records, problems, books: records.map((record) => record.details) };
+}
+
+/** The books of a file in `misread/`, each with its copies. */
+export async function readSample(name: string, options?: ReadOptions) {
+  const content = readFileSync(new URL(`misread/${name}.csv`, import.meta.url));
+  const { records } = await readBooks(content, options);
+  return records.map(({ details, copies }) => ({ ...details, copies }));
 }

@@ -16,7 +16,11 @@ test('a file is previewed, mapped and imported in the background, once', async (
   const { librarian, path, jobs, books, uploads } = await uploaded(
     'what,who\n<b>Žltý</b>,Ann\n,Bo',
   );
-  const unmapped = await librarian.post(path, { hasHeader: 'on', column1: 'extra' });
+  const unmapped = await librarian.post(path, {
+    hasHeader: 'on',
+    column1: 'extra',
+    column2: 'extra',
+  });
   expect([unmapped.status, unmapped.text()]).toEqual([422, expect.stringContaining('what, who')]);
 
   const mapping = { hasHeader: 'on', column1: 'title', column2: 'authors' };

@@ -179,7 +179,7 @@ test('what comes before the place where a file breaks off stays', async () => {
 test('only a librarian imports, and only with a column of titles', async () => {
   const { bringIn, addUser } = await importingLibrary();
   await expect(bringIn('Title\nTides', { actor: await addUser('kid') })).rejects.toThrow(Forbidden);
-  await expect(bringIn('what,who\nTides,Ann')).rejects.toThrow('exchange.noTitleColumn');
+  await expect(bringIn('what,when\n12,1999')).rejects.toThrow('exchange.noTitleColumn');
 });
 
 describe('undoing', () => {

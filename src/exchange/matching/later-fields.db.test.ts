@@ -76,7 +76,7 @@ test('two rows that are one book by their ISBN keep both editions', async () => 
   expect(await catalogue()).toMatchObject([{ edition: '6th; 9th' }]);
 });
 
-test('the French "Édition", often the publisher, is not guessed at', async () => {
+test('the French "Édition", often the publisher, is known by its values', async () => {
   const { books } = await readBooks('Titre;Auteur;Édition\nLa Peste;Albert Camus;Gallimard');
-  expect(books).toMatchObject([{ edition: null, extra: { Édition: 'Gallimard' } }]);
+  expect(books).toMatchObject([{ edition: null, publisher: 'Gallimard' }]);
 });

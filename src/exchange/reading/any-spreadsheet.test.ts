@@ -14,6 +14,7 @@ import {
 } from '../../../test/samples/spreadsheets.js';
 
 const RUNS = 400;
+/** `SEED=400` tries the next runs. */
 const FIRST_SEED = Number(process.env.SEED ?? 0);
 const HEADINGS: Headings[] = ['known', 'unknown', 'known', 'none'];
 

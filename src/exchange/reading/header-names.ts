@@ -24,7 +24,7 @@ const VAGUE = wordSet('name 名称 book buch livre libro date');
 
 /** "Name of the author" says no more than "Author". */
 const FILLERS = wordSet(`book books item the of s name names main full des der buches buch du de la
-  l d livre nom del libro nombre do da livro obra nome buku nama книги книжки`);
+  l d livre nom del libro nombre do da livro obra nome buku nama knihy książki книги книжки complet completo`);
 
 const FIELDS = TARGETS.filter((target) => target !== 'extra' && target !== 'ignore');
 

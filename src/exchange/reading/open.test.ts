@@ -81,9 +81,12 @@ describe('any spreadsheet', () => {
   test('a due date is read in the order that its column proves, or reported', async () => {
     const text = 'Title,Lent to,Due\nTides,Ann,03/04/2026\n';
     const settled = await readBooks(`${text}Poems,Bo,25/03/2026`);
-    expect(settled.records[0].copies[0].loan).toEqual({ borrower: 'Ann', dueDay: '2026-04-03' });
+    expect(settled.records[0].copies[0].loan).toMatchObject({
+      borrower: 'Ann',
+      dueDay: '2026-04-03',
+    });
     const doubtful = await readBooks(text);
-    expect(doubtful.records[0].copies[0].loan).toEqual({ borrower: 'Ann', dueDay: null });
+    expect(doubtful.records[0].copies[0].loan).toMatchObject({ borrower: 'Ann', dueDay: null });
     expect(doubtful.problems).toEqual(['2 exchange.warning.due.ambiguous']);
   });
 });

@@ -2,6 +2,7 @@ import type { Message, MessageValues } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { readLanguage } from '../../base/text/language.js';
 import { plainDigits } from './digits.js';
+import { languageNamed } from './language-names.js';
 
 const PLACEHOLDER = /^(?:[-–—?]+|#?n\/a|null|nan|none|unknown|undetermined|und|zxx|\\N)$/i;
 const COUNT =
@@ -42,6 +43,7 @@ export function readFirstLanguage(text: string): string | null {
       .split(/[,;|/(&]/, 5)
       .map(readLanguage)
       .find(Boolean) ??
+    languageNamed(text) ??
     null
   );
 }

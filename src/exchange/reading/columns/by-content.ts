@@ -34,11 +34,11 @@ const RULES: [Field, Rule][] = [
     (profile) => (profile.share('sentence') < 0.3 ? atLeast(0.25, profile.share('publisher')) : 0),
   ],
   ['place', (profile) => (repeats(profile) ? atLeast(0.6, profile.share('place')) : 0)],
-  ['tags', (profile) => (repeats(profile) ? atLeast(0.5, profile.share('genre')) : 0)],
+  ['tags', genres],
 ];
 
-/** Where the other headings are understood, numbers under an unknown one are something else. */
-const NEED_A_HINT: Field[] = ['barcode', 'copies', 'pages'];
+/** Where the other headings are understood, numbers and codes under an unknown one are something else. */
+const NEED_A_HINT: Field[] = ['barcode', 'copies', 'pages', 'language'];
 
 /** Settles what it can of the columns that are left, from the look of their values. */
 export function guessByContent(guesses: Guess[]): void {
@@ -69,9 +69,19 @@ export function guessByContent(guesses: Guess[]): void {
     const { profile } = best.guess;
     const isClose = next !== undefined && next.score > best.score * 0.7;
     // Remarks such as "left in room 4" stand in few rows.
-    const isThin = profile.filled < 0.5 && profile.share('words') > 0.5 && field !== 'state';
+    const isThin =
+      profile.filled < 0.5 &&
+      profile.share('words') > 0.5 &&
+      field !== 'state' &&
+      field !== 'language';
     const isOdd = areHeadingsKnown && field !== 'state' && !isHinted(best.guess);
     take(best.guess, field, isClose || isThin || isOdd ? 'unsure' : undefined);
+  }
+
+  // "Subject area" and "Main genre"
+  for (const guess of open.filter(({ name }) => hintsIn(name).includes('tags'))) {
+    const { profile } = guess;
+    if (profile.share('words') >= 0.8 && profile.distinct < 0.3) take(guess, 'tags');
   }
 
   // A file of open loans has no titles.
@@ -88,6 +98,13 @@ function years(profile: Profile): number {
   if (profile.share('date') >= 0.8) return areDaysOfOnePeriod(profile) ? 0 : 0.8;
   const isNumbering = countsUp(profile) && profile.values.length > 5;
   return isNumbering ? 0 : atLeast(0.7, profile.share('year') + profile.share('date'));
+}
+
+/** "Folio Jeunesse" is no genre. */
+function genres(profile: Profile): number {
+  return repeats(profile) && profile.share('publisher') < 0.1
+    ? atLeast(0.5, profile.share('genre'))
+    : 0;
 }
 
 /** Each is different, and all are made alike. */

@@ -1,5 +1,5 @@
 import type { Field } from '../fields.js';
-import { isBareName, matchName, namesMoreAuthors, UNSURE } from '../header-names.js';
+import { hintsIn, isBareName, matchName, namesMoreAuthors, UNSURE } from '../header-names.js';
 import { type Guess, holderOf, settle } from './guess.js';
 import { areDaysOfOnePeriod, median, numbersIn, type Profile } from './profile.js';
 import type { Shape } from './shapes.js';
@@ -99,7 +99,10 @@ function checkNames(guesses: Guess[]): void {
   for (const guess of guesses) {
     const { target, reason, name, profile } = guess;
     if (reason !== 'heading') continue;
-    if ((target === 'authorFirstName' || target === 'authorLastName') && !/author/i.test(name)) {
+    if (
+      (target === 'authorFirstName' || target === 'authorLastName') &&
+      !hintsIn(name).includes('authors')
+    ) {
       // Beside an author's whole name, "First name" may well be a borrower's.
       if (authors) settle(guess, 'ignore', 'private');
       else if (isLoanList) guess.doubt = 'names';

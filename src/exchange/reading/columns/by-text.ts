@@ -2,7 +2,7 @@
 import type { Field } from '../fields.js';
 import { hintsIn } from '../header-names.js';
 import { type Guess, holderOf } from './guess.js';
-import { areDaysOfOnePeriod } from './profile.js';
+import { areDaysOfOnePeriod, median } from './profile.js';
 
 type Take = (guess: Guess, field: Field, doubt?: 'unsure' | 'names') => void;
 
@@ -28,11 +28,15 @@ export function guessTitle(open: Guess[], take: Take): void {
   });
   const [best, next] = ranked(candidates, 'title', ({ profile }) => {
     const against = 1.5 * profile.share('name') + profile.share('sentence') + profile.share('city');
-    return 1.5 * profile.filled + profile.distinct + 0.3 * profile.share('titleWords') - against;
+    // Of a title and a line that cites it, the shorter.
+    const length = median(profile.values.map((text) => text.length)) / 200;
+    return (
+      1.5 * profile.filled + profile.distinct + 0.3 * profile.share('titleWords') - against - length
+    );
   });
   if (!best || best.guess.profile.share('name') >= 0.8) return;
   const isClose = next !== undefined && best.score - next.score < 0.25;
-  take(best.guess, 'title', isClose || best.score < 1.6 ? 'unsure' : undefined);
+  take(best.guess, 'title', isClose || best.score < 1.5 ? 'unsure' : undefined);
 }
 
 export function guessAuthors(open: Guess[], all: Guess[], take: Take): void {

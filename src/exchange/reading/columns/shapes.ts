@@ -1,5 +1,4 @@
 // What one value looks like: each test gives how much, from 0 to 1, or says yes or no.
-import { readLanguage } from '../../../base/text/language.js';
 import { readDay, readYear } from '../dates.js';
 import { wordsIn } from '../header-names.js';
 import { readIsbnCell } from '../isbn-cell.js';
@@ -23,7 +22,8 @@ const CALL_NUMBER = new RegExp(
   'u',
 );
 const CONTACT = /^[^\s@]+@[^\s@]+\.\w+$|^\+\d[\d ()-]{7,}$/;
-const YES_OR_NO = /^(?:yes|no|y|n|x|true|false|ja|nein|oui|non|s[ií]|да|нет|是|否)$/i;
+const YES_OR_NO =
+  /^(?:yes|no|y|n|x|true|false|ja|nein|nee|nej|ne|ano|tak|nie|sim|não|ya|tidak|evet|hayır|oui|non|s[ií]|да|нет|是|否)$/i;
 
 const hasWordOf = (words: ReadonlySet<string>, text: string, most: number) => {
   const own = wordsIn(text);
@@ -45,13 +45,13 @@ export const SHAPES = {
   state: (text) => stateNamed(text) !== undefined,
   // Many short words are some language's code.
   language: (text) =>
-    !/^\p{Lu}\p{Ll}{1,2}$/u.test(text) && !YES_OR_NO.test(text) && readLanguage(text) !== null,
+    !/^\p{Lu}\p{Ll}{1,2}$/u.test(text) && !YES_OR_NO.test(text) && readFirstLanguage(text) !== null,
   contact: (text) => CONTACT.test(text),
   yesOrNo: (text) => YES_OR_NO.test(text),
 
   words: (text) =>
     /\p{L}\p{M}*\p{L}|\p{sc=Han}|\p{sc=Hangul}/u.test(text) &&
-    !/^\S*(?::\/\/|\.(?:jpe?g|png)$)|^[\w-]*\d[\w-]*$/.test(text),
+    !/^\S*:\/\/|^\/|^\w:\\|\.(?:jpe?g|png|pdf|epub)$|^[\w-]*\d[\w-]*$/.test(text),
   oneWord: (text) => /^[\p{Lu}][\p{L}'’-]+$/u.test(text),
   sentence: (text) => text.length > 120 || /\p{Ll}{3}[.。]$/u.test(text),
   name: nameLikeness,

@@ -6,6 +6,8 @@ import type { Target } from './fields.js';
 import { nameKey } from './header-names.js';
 import type { CellOf, Program } from './program.js';
 
+/** Lets most cells by with one test. It must match all that those below match, and others' digits. */
+const MAY_NEED_MENDING = /^[^A-Za-z1-9]|^.{1,6}\.\s*$|^(?:dit|idem|same|s\/)|&#?\w+;|[^ -~]/i;
 const DITTO_MARK = /^(?:[-–—]? ?(?:["“”„〃″»]{1,2}|''|,,) ?[-–—]?|- ?(?:do|\/\/) ?-|同上|상동)$/i;
 /** Each of these could be a title. */
 const DITTO_WORD = /^(?:ditto|dito|dto\.|do\.|idem|ídem|id\.|s\. ?o\.|same as above|то же)$/i;
@@ -42,6 +44,7 @@ export function cellMender(
   return (cells) => {
     let mended = cells;
     for (let i = 0; i < Math.max(cells.length, columns.length); i++) {
+      if (!own[i] && !MAY_NEED_MENDING.test(cells[i] ?? '')) continue;
       const target = columns[i]?.target ?? 'extra';
       const cell = cells[i]?.trim() ?? '';
       let text = own[i]?.(cell, cells) ?? cell;

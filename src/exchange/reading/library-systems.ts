@@ -4,7 +4,7 @@ import { stateNamed } from './states.js';
 
 /** SLiMS writes a list as "<one><two>". */
 const itemsOf = (text: string) => text.replace(/^<|>$/g, '').split('><');
-const asList = (text: string) => `${itemsOf(text).join(';')};`;
+const asList = (text: string): string => `${itemsOf(text).join(';')};`;
 
 /** Indonesian catalogues write "SANTOSO, Budi.". */
 const asTyped = (name: string) =>

@@ -76,6 +76,7 @@ describe('headings', () => {
     ['Title,Author\nA,12\nB,7\nC,12\nD,3', 'title,extra', ['doubt.contradicted']],
     ['Název,Maturitní\nTides,ne\nHills,ne', 'title,extra', []],
     [`Title,Subject area\n${'Tides,Biology\n'.repeat(5)}`, 'title,tags', []],
+    ['Titolo,Classificazione\nTides,Romanzo', 'title,tags', []],
     ['Title,Issue date\nA,2020-01-05', 'title,extra', []],
     ['Title,Shelf,Room\nTides,3,Hall', 'title,place,extra', ['doubt.second']],
     ['Title,Author,First name\nTides,Bo Ek,Mary', 'title,authors,ignore', ['note.private']],

@@ -24,8 +24,8 @@ const BOOKWYRM: Program = {
   commas: 'between',
 };
 
-const unescaped = (text: string) =>
-  text.replace(/\\([nrt\\])/g, (_, letter) => (letter === '\\' ? letter : '\n'));
+const unescaped = (text: string): string =>
+  text.replace(/\\([nrt\\])/g, (_, letter: string) => (letter === '\\' ? letter : '\n'));
 
 const BOOK_CATALOGUE: Program = {
   name: 'Book Catalogue',

@@ -14,7 +14,6 @@ const READS_AS: Partial<Record<Field, Shape>> = {
 /** What else must hold under a heading that may mean something else. */
 const PROOFS: Partial<Record<Field, (profile: Profile) => boolean>> = {
   barcode: ({ distinct }) => distinct >= 0.8,
-  callNumber: (profile) => profile.share('genre') < 0.4,
   copies: (profile) => median(numbersIn(profile)) <= 100,
   tags: (profile) => profile.share('words') >= 0.5,
   borrower: (profile) => profile.share('yesOrNo') < 0.5,
@@ -35,9 +34,8 @@ export function guessByHeading(guesses: Guess[]): void {
 
   for (const { guess, field: named, rank } of matches.sort((a, b) => a.order - b.order)) {
     const { profile } = guess;
-    // What is scanned off the back of a book is its ISBN, and no barcode of one copy.
-    const field = named === 'barcode' && profile.share('isbn') > 0.5 ? 'isbn' : named;
     const isSure = rank < UNSURE;
+    const field = meantBy(named, profile, isSure);
     const holder = field === 'isbn' || field === 'tags' ? undefined : holderOf(guesses, field);
     if (field === 'lent' && !hasBorrower) continue;
 
@@ -55,6 +53,13 @@ export function guessByHeading(guesses: Guess[]): void {
     if (!guess.target && namesMoreAuthors(guess.name)) settle(guess, 'authors', 'heading');
   }
   checkNames(guesses);
+}
+
+function meantBy(named: Field, profile: Profile, isSure: boolean): Field {
+  // What is scanned off the back of a book is its ISBN, and no barcode of one copy.
+  if (named === 'barcode' && profile.share('isbn') > 0.5) return 'isbn';
+  // A "classification" is a genre in many lists.
+  return named === 'callNumber' && !isSure && profile.share('genre') >= 0.4 ? 'tags' : named;
 }
 
 function agrees(field: Field, { name, profile }: Guess, isSure: boolean): boolean {

@@ -7,7 +7,7 @@ import { readCount, readFirstLanguage, readPageCount } from '../values.js';
 import * as things from '../words/things.js';
 import { nameLikeness } from './name-likeness.js';
 
-const YEAR = /^[[c©(]?(?:1[4-9]|20)\d\d(?:[.,]0)?[\]?.)年년]{0,2}$/;
+const YEAR = /^[[c©(]?(?:1[,.\s]?[4-9]|2[,.\s]?0)\d\d(?:[.,]0)?[\]?.)年년]{0,2}$/;
 const DATE = /^\d{1,4}[-/.年] ?\d\d?[-/.月] ?\d{1,4}(?:$|[ T日])|^\d{4}-\d\d$/;
 const CODE = /^\p{Lu}{0,5}[-/]?\d[\d-]{2,18}\p{Lu}?$/u;
 const CALL_NUMBER = new RegExp(

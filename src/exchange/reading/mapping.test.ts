@@ -77,6 +77,8 @@ describe('headings', () => {
     ['Název,Maturitní\nTides,ne\nHills,ne', 'title,extra', []],
     [`Title,Subject area\n${'Tides,Biology\n'.repeat(5)}`, 'title,tags', []],
     ['Titolo,Classificazione\nTides,Romanzo', 'title,tags', []],
+    ['Title,Location\nTides,London', 'title,place', []],
+    ['title,place,dustjacket_id\nTides,London,1', 'title,place,sourceId', []],
     ['Title,Issue date\nA,2020-01-05', 'title,extra', []],
     ['Title,Shelf,Room\nTides,3,Hall', 'title,place,extra', ['doubt.second']],
     ['Title,Author,First name\nTides,Bo Ek,Mary', 'title,authors,ignore', ['note.private']],

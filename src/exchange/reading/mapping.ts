@@ -22,7 +22,8 @@ export function mapColumns(
   const guesses: Guess[] = names.map((name, i) => ({ name, profile: profileOf(sample, i) }));
   const recalled = applyChoices(guesses, options);
   applyProgram(guesses, program);
-  guessByHeading(guesses);
+  const isFromProgram = program.marks.length > 0;
+  guessByHeading(guesses, { isFromProgram });
 
   const isOpen = ({ target }: Guess) => !target;
   if (!holderOf(guesses, 'isbn')) {
@@ -34,8 +35,7 @@ export function mapColumns(
       settle(guess, 'ignore', 'private');
   }
   // What a known program's description leaves open has no field.
-  if (program.marks.length === 0) guessByContent(guesses);
-  else for (const guess of guesses) if (guess.doubt === 'second') guess.doubt = undefined;
+  if (!isFromProgram) guessByContent(guesses);
 
   for (const guess of recalled) guess.reason = 'remembered';
   const columns = guesses.map((guess, i): Column => {

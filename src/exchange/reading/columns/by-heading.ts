@@ -22,7 +22,10 @@ const PROOFS: Partial<Record<Field, (profile: Profile) => boolean>> = {
 };
 
 /** Settles the columns whose headings are known, unless their values say otherwise. */
-export function guessByHeading(guesses: Guess[]): void {
+export function guessByHeading(
+  guesses: Guess[],
+  { isFromProgram }: { isFromProgram: boolean },
+): void {
   pairNameParts(guesses);
   const matches = guesses.flatMap((guess) => {
     const match = guess.target ? undefined : matchName(guess.name);
@@ -39,13 +42,14 @@ export function guessByHeading(guesses: Guess[]): void {
     const holder = field === 'isbn' || field === 'tags' ? undefined : holderOf(guesses, field);
     if (field === 'lent' && !hasBorrower) continue;
 
-    if (!agrees(field, guess, isSure)) {
+    if (!(isFromProgram && isSure) && !agrees(field, guess, isSure)) {
       guess.reason = 'contradicted';
       if (isSure && !holder) guess.doubt = 'contradicted';
     } else if (!holder) settle(guess, field, field === named ? 'heading' : 'content');
     else if (!isBareName(guess.name)) {
       Object.assign(guess, { reason: 'second', rival: holder.name });
-      const isQuestion = profile.filled > 0 && holder.reason === 'heading' && rank <= UNSURE;
+      const isQuestion =
+        !isFromProgram && profile.filled > 0 && holder.reason === 'heading' && rank <= UNSURE;
       if (isQuestion && field !== 'sourceId') guess.doubt = 'second';
     }
   }
@@ -65,7 +69,11 @@ function meantBy(named: Field, profile: Profile, isSure: boolean): Field {
 function agrees(field: Field, { name, profile }: Guess, isSure: boolean): boolean {
   if (profile.filled === 0) return isSure || field !== 'state';
   // A branch may be called after its town.
-  if (field === 'place' && !/branch|library/i.test(name) && profile.share('city') >= 0.5)
+  if (
+    field === 'place' &&
+    !/branch|library|loca[lt]i|standort|ubica/i.test(name) &&
+    profile.share('city') >= 0.5
+  )
     return false;
   const shape = READS_AS[field];
   const share = shape ? profile.share(shape) : 1;

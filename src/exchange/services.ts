@@ -38,9 +38,9 @@ interface Needs {
   bookEvents: BookEvents;
   search: Search;
   copies: Copies;
+  places: Places;
   books: Books;
   covers: Covers;
-  places: Places;
   users: Users;
   userEvents: UserEvents;
   loanImport: LoanImport;

@@ -34,6 +34,8 @@ export interface SheetOptions {
   isKnownHeader: (name: string) => boolean;
   /** Tells that two worksheets mean the same by different headings. */
   meaningOf?: (name: string) => string | undefined;
+  /** Decides on a first row that the known names leave in doubt. Without it, a number does. */
+  isHeader?: (cells: string[], below: string[][]) => boolean;
   /** These three overrule what is guessed. */
   encoding?: string;
   /** A worksheet's name, or `allWorksheets(…)`. */

@@ -16,3 +16,7 @@ export async function freeBarcodes(
   }
   return free;
 }
+
+export function isGenerated(barcode: string): boolean {
+  return /^B\d{6,}$/.test(barcode);
+}

@@ -4,10 +4,12 @@ import type { ShelfState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { MadeLoan } from '../../lending/loans/import.js';
 import type { Trace } from '../matching/keys.js';
-import type { Format, ReadOptions } from '../reading/entry.js';
+import type { Column, Format, ReadOptions } from '../reading/entry.js';
 
 export const OUTCOMES = ['added', 'updated', 'skipped', 'failed'] as const;
 export type Counted = (typeof OUTCOMES)[number];
+
+export type ColumnReport = Omit<Column, 'examples'>;
 
 /** How an import is going, or went. The four counts add up to `read`. */
 export interface Summary extends Record<Counted, number> {
@@ -27,7 +29,10 @@ export interface Summary extends Record<Counted, number> {
   error?: Message;
   /** The open loans that it recorded. */
   loans?: number;
-  /** The books that undoing it had to leave, since they have been lent, edited or given more copies. */
+  /** Of a spreadsheet: which program wrote it, and where each column went. */
+  program?: string;
+  columns?: ColumnReport[];
+  /** The books that undoing it had to leave. */
   kept?: number;
   /** The first of those and of the places that stay, each with its reason. */
   stays?: Message[];

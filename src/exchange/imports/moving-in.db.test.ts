@@ -215,3 +215,11 @@ describe('undoing', () => {
     ]);
   });
 });
+
+test('the preview of a list of loans shows loans, and doubts nothing', async () => {
+  const librarian = await (await testSite()).signedIn('librarian');
+  const file = new File([LOANS], 'loans.csv');
+  const preview = await librarian.follow(await librarian.post('/import', { file }));
+  expect(preview.texts('tr')[1]).toMatch(/^2 7 Lee, Ann .*Feb.* .*Mar/);
+  expect(preview.texts('.warning')).toEqual([]);
+});

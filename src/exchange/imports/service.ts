@@ -19,6 +19,7 @@ import type { Identity } from '../../platform/preferences/identity.js';
 import { createMatchStore } from '../matching/store.js';
 import type { BookFile, ReadOptions } from '../reading/entry.js';
 import type { Import, ImportState, Problem, Summary } from './import.js';
+import { createReview } from './review.js';
 import { firstSummary, requireTitleColumn, runImport, type RunNeeds, type Watcher } from './run.js';
 import { createImportStore } from './store.js';
 import { undoImport } from './undo.js';
@@ -35,6 +36,8 @@ const CUT_OFF: Partial<Record<ImportState, string>> = {
 
 export interface Imports {
   open(path: string, options: ReadOptions): Promise<BookFile>;
+  /** What looks wrong in its first rows. */
+  lookAhead(file: BookFile): Promise<Message[]>;
   /** Counts what `run` would do, and changes nothing. */
   tryOut(actor: Actor, file: BookFile, watcher?: Watcher): Promise<Summary>;
   /** Lists a new import. */
@@ -68,6 +71,7 @@ interface Needs {
 
 export function createImports({ waitingLoans, ...given }: Needs): Imports {
   const { db, clock } = given;
+  const review = createReview(db, given.places);
   const store = createImportStore(db);
   const waitingStore = createWaitingStore(db);
   const stores = {
@@ -112,12 +116,16 @@ export function createImports({ waitingLoans, ...given }: Needs): Imports {
 
   return {
     get,
-    open: async (path, options) => (await import('../reading/open.js')).openBookFile(path, options),
+    open: review.open,
+    lookAhead: review.lookAhead,
 
     async tryOut(actor, file, watcher = {}) {
       requireRole(actor, 'librarian');
       requireTitleColumn(file);
-      return runImport(needs, actor, { id: null, file, summary: firstSummary(file) }, watcher);
+      const job = { id: null, summary: firstSummary(file) };
+      return review.around(file, (read) =>
+        runImport(needs, actor, { ...job, file: read }, watcher),
+      );
     },
 
     async create(actor, file, { name, upload = null }) {
@@ -137,11 +145,10 @@ export function createImports({ waitingLoans, ...given }: Needs): Imports {
 
     async run(actor, id, file, watcher = {}) {
       requireRole(actor, 'librarian');
-      const summary = await runImport(
-        needs,
-        actor,
-        { id, file, summary: await begin(id, file) },
-        watcher,
+      const job = { id, summary: await begin(id, file) };
+      await review.remember(file);
+      const summary = await review.around(file, (read) =>
+        runImport(needs, actor, { ...job, file: read }, watcher),
       );
       if (summary.error?.key === 'exchange.notRunning') return summary;
 

@@ -1,5 +1,6 @@
 import type { Form } from '../../web/forms.js';
 import type { Pager } from '../../web/paging.js';
+import type { ColumnsDisplay } from './column-display.js';
 import type { PreviewDisplay, ResultDisplay } from './display.js';
 import type { Import, Problem } from './import.js';
 import type { Preview } from './uploads.js';
@@ -7,7 +8,11 @@ import type { Waiting } from './waiting.js';
 
 /** `exchange/imports/upload` */
 export interface UploadView {
+  /** The one of the two that was sent. */
   form: Form;
+  fileForm: Form;
+  pasteForm: Form;
+  isPasted: boolean;
   latest: Import[];
 }
 
@@ -28,6 +33,7 @@ export interface ProgressView {
 export interface ResultView extends ResultDisplay {
   found: Import;
   waiting: Waiting & { days: number };
+  report: ColumnsDisplay;
   problemCount: number;
   problems: Problem[];
   pager: Pager;

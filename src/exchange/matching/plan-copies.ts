@@ -1,5 +1,6 @@
 import { fold } from '../../base/text/fold.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
+import { isGenerated } from '../../catalogue/copies/free-barcodes.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import { warning } from '../reading/values.js';
 import type { Candidate, Candidates } from './candidates.js';
@@ -17,7 +18,8 @@ export function planCopy(
   const copy = checkBarcode(given, book, candidates, step);
   if (!copy) return undefined;
 
-  const stored = copy.barcode || unlabelled !== 'none' ? claim(copy, book, unlabelled) : undefined;
+  const claimed = copy.barcode || unlabelled !== 'none' ? claim(copy, book, unlabelled) : undefined;
+  const stored = claimed ?? claimRelabelled(copy, book, step);
   if (copy.loan) step.loans.push({ ...copy.loan, copy: stored ?? copy });
   if (stored) return stored;
 
@@ -52,4 +54,13 @@ function claim({ barcode, place }: IncomingCopy, book: Candidate, where: string)
   );
   if (index < 0 && !barcode && where === 'anywhere') index = 0;
   return index < 0 ? undefined : book.unclaimed.splice(index, 1)[0];
+}
+
+/** The copy that this very row made before its barcode could be read. */
+function claimRelabelled({ barcode }: IncomingCopy, book: Candidate, step: Step): Copy | undefined {
+  if (!barcode || !step.isKnown || !step.record.hadNoBarcodes) return undefined;
+  const index = book.unclaimed.findIndex((own) => isGenerated(own.barcode));
+  const [stored] = index < 0 ? [] : book.unclaimed.splice(index, 1);
+  if (stored) step.warnings.push(warning('barcodeKept', barcode, { kept: stored.barcode }));
+  return stored;
 }

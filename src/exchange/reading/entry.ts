@@ -51,6 +51,8 @@ export interface BookRecord {
   /** All that it says of the book, in a form that a new field does not change. */
   content: unknown[];
   copies: IncomingCopy[];
+  /** Set if 0.1.0 read no barcode in it, and so gave its copies new ones. */
+  hadNoBarcodes?: boolean;
   /** The row itself, if it has no title and only lends a copy: that may yet be refused. */
   loanCells: string[] | undefined;
   /** From a file of refused rows, so it is none of the copies that came in the first time. */
@@ -68,9 +70,32 @@ export interface Failure {
 
 export type Entry = BookRecord | Failure;
 
+/** Why a column goes where it does. From `private` on, why it fills no field. */
+// prettier-ignore
+export type Reason =
+  | 'choice' | 'remembered' | 'program' | 'heading' | 'content'
+  | 'private' | 'unknown' | 'noField' | 'second' | 'contradicted' | 'rowNumber' | 'noExtra';
+
+/** What someone chose for a file with this first row. The mapping is by a column's number. */
+export interface Remembered {
+  hasHeader?: boolean;
+  mapping: Record<string, Target>;
+}
+
+interface MappedSheet extends Omit<Sheet, 'batches'> {
+  columns: Column[];
+  /** The program that wrote it, unless the format says so. */
+  program: string | undefined;
+  /** Its header, or else its first book. */
+  firstRow: string[];
+  /** What was not guessed, and is worth remembering. */
+  choices: Remembered | null;
+}
+
 export interface Column {
   name: string;
   target: Target;
+  reason: Reason;
   examples: string[];
 }
 
@@ -82,7 +107,7 @@ export interface BookFile {
   format: Format;
   notes: Message[];
   /** Null unless the file is a spreadsheet. */
-  sheet: (Omit<Sheet, 'batches'> & { columns: Column[] }) | null;
+  sheet: MappedSheet | null;
   /** One entry for each row or record, some hundreds at a time. */
   batches(onProgress?: OnProgress): AsyncIterable<Entry[]>;
 }
@@ -97,6 +122,8 @@ export interface ReadOptions {
   hasHeader?: boolean;
   /** By a column's name, or by its number counted from 1. */
   mapping?: Record<string, Target>;
+  /** It gives way to the other options. Null says that none is to be looked up. */
+  remembered?: Remembered | null;
   /** False leaves out what fits no field. */
   keepExtra?: boolean;
 }

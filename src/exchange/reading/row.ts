@@ -4,7 +4,8 @@ import type { Column } from './entry.js';
 import { EXTRA_PREFIX } from './mapping.js';
 import { addNames } from './names/add.js';
 import { isNameTarget, type NameHabits } from './names/cells.js';
-import { DUSTJACKET, type Program } from './programs.js';
+import type { Program } from './program.js';
+import { DUSTJACKET } from './programs.js';
 import { isPlaceholder } from './values.js';
 
 /** The name of a column that the file leaves nameless. */

@@ -1,41 +1,48 @@
-import type { Message } from '../../base/errors.js';
 import { openSheet } from '../../formats/read-sheet.js';
-import type { OnProgress, Row, Sheet } from '../../formats/sheet.js';
+import type { OnProgress, Sheet } from '../../formats/sheet.js';
 import type { PathOrBytes } from '../../formats/source.js';
+import { cellMender } from './cells.js';
+import { isHeader, notesOnFirstRow } from './columns/first-row.js';
 import { type DayOrder, dayOrderOf } from './dates.js';
-import { PREVIEW_ROWS, type BookFile, type Column, type Entry, type ReadOptions } from './entry.js';
-import { matchName } from './header-names.js';
-import { isPrivate, mapColumns } from './mapping.js';
+import { PREVIEW_ROWS, type BookFile, type Entry, type ReadOptions } from './entry.js';
+import { isHeading, matchName, nameKey } from './header-names.js';
+import { choicesIn, mapColumns } from './mapping.js';
 import { surveySheet } from './names/survey.js';
-import { programOf } from './programs.js';
-import { toEntry } from './record.js';
-import { columnName, draftOfRow } from './row.js';
+import { namesOfHeadless, programOf } from './programs.js';
+import { rowReader } from './row-reader.js';
+import { columnName } from './row.js';
 
 const SAMPLE_ROWS = 300;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
-  const isKnownHeader = (name: string) => matchName(name) !== undefined;
+  const { remembered } = options;
+  const hasHeader = options.hasHeader ?? remembered?.hasHeader;
+  // Whoever maps a column by its name has seen it in the first row.
+  const mapped = Object.keys(options.mapping ?? {})
+    .filter((name) => !/^\d+$/.test(name))
+    .map(nameKey);
+  const isKnownHeader = (name: string) =>
+    isHeading(name) || (mapped.length > 0 && mapped.includes(nameKey(name)));
   const meaningOf = (name: string) => matchName(name)?.field;
-  const sheet = await openSheet(file, { ...options, isKnownHeader, meaningOf });
-  const program = programOf(sheet.header);
+  const sheet = await openSheet(file, {
+    ...options,
+    hasHeader,
+    isKnownHeader,
+    isHeader,
+    meaningOf,
+  });
   const sample = await firstRows(sheet);
-  const names = sheet.header.map((name, i) => name || columnName(i));
-  const columns = mapColumns(names, sample, program, options);
-  const indexOf = (target: Column['target']) =>
-    columns.findIndex((column) => column.target === target);
+  const header = (sheet.headerLine === null && namesOfHeadless(sample)) || sheet.header;
+  const program = programOf(header);
+  const names = namesOf(header, sample, options);
+  const { columns, notes } = mapColumns(names, sample.map(cellMender()), program, options);
+  const days = columns.flatMap(({ target }, i) => (target === 'due' || target === 'lent' ? i : []));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    const dayOrder = await findDayOrder(
-      sheet,
-      [indexOf('lent'), indexOf('due')].filter((i) => i >= 0),
-    );
-    const commas = await surveySheet(sheet, columns, program.commas);
-    const read = (row: Row) =>
-      toEntry(draftOfRow(row.cells, columns, program, commas), row, {
-        dayOrder,
-        isMended: names[0] === 'refused_line',
-        ignoresUnknownColumns: options.keepExtra === false,
-      });
+    const dayOrder = days.length > 0 ? await findDayOrder(sheet, days) : undefined;
+    const conventions = await surveySheet(sheet, columns, program);
+    const { keepExtra } = options;
+    const read = rowReader({ columns, sample, program, keepExtra, dayOrder, conventions });
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
       // A preview runs on the main thread, and needs only a few rows.
@@ -45,8 +52,28 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     }
   }
 
-  const notes = [...sheet.notes, ...privacyNotes(columns)];
-  return { format: program.format ?? sheet.format, notes, sheet: { ...sheet, columns }, batches };
+  const [firstRow = [], ...below] = sheet.headerLine === null ? sample : [sheet.header, ...sample];
+  if (hasHeader === undefined && program.marks.length === 0 && mapped.length === 0) {
+    notes.unshift(...notesOnFirstRow(firstRow, below, sheet.headerLine !== null));
+  }
+  if (hasHeader !== options.hasHeader || columns.some(({ reason }) => reason === 'remembered')) {
+    notes.unshift({ key: 'exchange.note.remembered' });
+  }
+  const choices = choicesIn(columns, hasHeader);
+  return {
+    format: program.format ?? sheet.format,
+    notes: [...sheet.notes, ...notes],
+    sheet: { ...sheet, columns, program: program.name, firstRow, choices },
+    batches,
+  };
+}
+
+/** A row may be longer than the header, and its last cells can be mapped too. */
+function namesOf(header: string[], sample: string[][], options: ReadOptions): string[] {
+  const numbers = Object.keys({ ...options.remembered?.mapping, ...options.mapping }).map(Number);
+  const used = Math.max(0, ...sample.map((cells) => cells.length));
+  const length = Math.max(header.length, ...numbers.filter((number) => number <= used));
+  return Array.from({ length }, (_, i) => header[i] || columnName(i));
 }
 
 async function firstRows(sheet: Sheet): Promise<string[][]> {
@@ -62,22 +89,10 @@ async function firstRows(sheet: Sheet): Promise<string[][]> {
 
 /** One 25/03/2026 in a column settles its 03/04/2026, unless another date says the opposite. */
 async function findDayOrder(sheet: Sheet, columns: number[]): Promise<DayOrder | undefined> {
-  if (columns.length === 0) return undefined;
   const orders = new Set<DayOrder | undefined>();
   for await (const rows of sheet.batches()) {
     for (const { cells } of rows) for (const i of columns) orders.add(dayOrderOf(cells[i] ?? ''));
   }
   orders.delete(undefined);
   return orders.size === 1 ? [...orders][0] : undefined;
-}
-
-function privacyNotes(columns: Column[]): Message[] {
-  const names = columns
-    .filter(
-      ({ name, target, examples }) => target === 'ignore' && isPrivate(name) && examples.length > 0,
-    )
-    .map(({ name }) => name);
-  return names.length > 0
-    ? [{ key: 'exchange.note.private', values: { columns: names.join(', ') } }]
-    : [];
 }

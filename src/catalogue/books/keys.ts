@@ -13,6 +13,10 @@ const ARTICLES: Record<string, RegExp> = {
   nl: /^(?:de|het|een) /,
   pt: /^(?:[oa]s?|uma?) /,
 };
+const BEFORE_WORDS = /^[^\p{L}\p{N}]+/u;
+
+const articleOf = (language: string | null) =>
+  language ? ARTICLES[language.replace(/-.*/, '')] : ENGLISH;
 
 // Books that lack a name come after all others, and those that lack a year before all others.
 const NO_NAME = '\u{10fffd}';
@@ -20,9 +24,17 @@ const NO_YEAR = -100_000;
 
 /** Only the book's own language has articles: "Die Zeit" is under Z, and "Die Trying" under D. */
 export function titleKey(title: string, language: string | null): string {
-  const article = language ? ARTICLES[language.replace(/-.*/, '')] : ENGLISH;
-  const words = fold(title).replace(/^[^\p{L}\p{N}]+/u, '');
+  const article = articleOf(language);
+  const words = fold(title).replace(BEFORE_WORDS, '');
   return (article && sortKey(words.replace(article, ''))) || sortKey(words);
+}
+
+/** How many characters stand before the word that a title is filed under, if it has an article. */
+export function articleLength(title: string, language: string | null): number {
+  const article = articleOf(language);
+  const words = title.toLowerCase().replace(BEFORE_WORDS, '');
+  const rest = article?.test(words) ? words.replace(article, '').replace(BEFORE_WORDS, '') : '';
+  return rest ? title.toLowerCase().length - rest.length : 0;
 }
 
 /** Two records of one book may name different languages, or none. */

@@ -43,13 +43,14 @@ function nameOfTarget(target: Target, t: Translator): string {
   return t(t.has(own) ? own : `books.fields.${target}`);
 }
 
-export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDisplay {
+export function previewDisplay({ sheet, encoding }: Preview, t: Translator): PreviewDisplay {
   const columns = (sheet?.columns ?? []).map(({ name, examples }, i) => ({
     name,
     number: i + 1,
     examples: examples.slice(0, 2).map(shortened).join(' · '),
   }));
   const encodings = sheet?.encoding ? [...new Set([sheet.encoding, ...ENCODINGS])] : [];
+  if (encoding) encodings.push(...new Set([encoding.name, ...encoding.choices]));
   return {
     hasTitles: !sheet || hasColumn({ sheet }, 'title') || isLoanList({ sheet }),
     columns: {

@@ -28,8 +28,8 @@ export const uploadForm = defineForm('exchange.upload', noFields);
 export const choicesForm = defineForm('exchange.preview', choices);
 
 /** The form's values for a file as it is read now. */
-export function valuesOf({ sheet }: Preview): FormValues {
-  if (!sheet) return {};
+export function valuesOf({ sheet, encoding }: Preview): FormValues {
+  if (!sheet) return encoding ? { encoding: encoding.name } : {};
   return {
     encoding: sheet.encoding ?? '',
     worksheet: sheet.worksheet ?? '',
@@ -41,10 +41,11 @@ export function valuesOf({ sheet }: Preview): FormValues {
 /** With another encoding, worksheet or header the columns are others, and are guessed anew. */
 export function optionsOf(
   typed: z.infer<typeof choices>,
-  { sheet }: Preview,
+  { sheet, encoding: ofMarc }: Preview,
   before: ReadOptions,
 ): ReadOptions {
   const { encoding, worksheet, hasHeader, mapping } = typed;
+  if (ofMarc && encoding && encoding !== ofMarc.name) return { encoding };
   if (!sheet || Object.keys(mapping).length === 0) return before;
   if (worksheet && worksheet !== sheet.worksheet) return { worksheet };
   if (encoding && encoding !== sheet.encoding) return { encoding, worksheet: before.worksheet };

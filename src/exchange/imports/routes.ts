@@ -65,10 +65,11 @@ export function importRoutes(app: FastifyInstance, needs: Needs): void {
     if (found.state !== 'draft') return reply.seeOther(paths.import(id));
 
     const form = await choicesForm.submit(request.body, async (typed) => {
-      const options = optionsOf(typed, await uploads.preview(actor, id), before);
+      const shown = await uploads.preview(actor, id);
+      const options = optionsOf(typed, shown, before);
       await uploads.choose(actor, id, options);
       // Nobody has seen the columns of a file that is read in a new way.
-      const isSeen = options === before || options.mapping !== undefined;
+      const isSeen = options === before || options.mapping !== undefined || !shown.sheet;
       if (!typed.preview && isSeen) await uploads.start(actor, id);
     });
     if (form.ok || form.refusal?.key === 'exchange.started')

@@ -127,7 +127,7 @@ export async function runImport(
 async function ownExport({ identity }: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
   const { format } = file;
   const own = { library: await identity.peek(), exported: seen.exported, gone: new Set<number>() };
-  if (format !== 'marc' && format !== 'marcxml') {
+  if (format !== 'marc' && format !== 'marcxml' && format !== 'mrk') {
     return { ...own, has: (target) => !file.sheet || hasColumn(file, target) };
   }
   const { readBack } = await import('../writing/read-back.js');

@@ -9,6 +9,9 @@ export type Format =
   | 'json'
   | 'marc'
   | 'marcxml'
+  | 'mrk'
+  | 'unimarc'
+  | 'unimarcxml'
   | 'goodreads'
   | 'librarything'
   | 'storygraph'
@@ -81,6 +84,8 @@ export interface BookFile {
   notes: Message[];
   /** Null unless the file is a spreadsheet. */
   sheet: (Omit<Sheet, 'batches'> & { columns: Column[] }) | null;
+  /** Of MARC: the one that it is read in, and those to offer. */
+  encoding?: { name: string; choices: string[] };
   /** One entry for each row or record, some hundreds at a time. */
   batches(onProgress?: OnProgress): AsyncIterable<Entry[]>;
 }

@@ -2,9 +2,12 @@ import { uninvertName } from '../../base/text/authors.js';
 import { PUBLIC_NOTES, publicNoteOf } from '../../catalogue/extra-fields/visibility.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { withoutPunctuation } from '../../formats/marc/punctuation.js';
-import { type MarcField, type MarcRecord, textOf } from '../../formats/marc/record.js';
+import { fieldsOf, type MarcField, type MarcRecord, textOf, textsOf } from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
-import { addExtra, type CopyDraft, type Draft, emptyDraft, fill } from './draft.js';
+import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
+import { copyOf } from './marc-copies.js';
+import { addNames, addSubjects, type Heading } from './marc-lists.js';
+import { partOf } from './marc-relators.js';
 
 /** In field 035. */
 export const STAMP_PREFIX = '(Dustjacket)';
@@ -23,7 +26,7 @@ const EXTRA_NAMES: Record<string, string | undefined> = {
   '250': 'Edition', '300': 'Physical description', '505': 'Contents', '521': 'Audience', '856': 'Link',
 };
 /** Apart from the other notes, which may be the staff's own. */
-const FOR_READERS: Record<string, string | undefined> = {
+export const FOR_READERS: Record<string, string | undefined> = {
   '500': PUBLIC_NOTES.general,
   '505': PUBLIC_NOTES.contents,
   '521': PUBLIC_NOTES.audience,
@@ -39,10 +42,13 @@ const PLAIN_FIELDS = new Map(
   fieldsWith<Exclude<TextFieldName, 'isbn'>>('marc').map((name) => [BOOK_FIELDS[name].marc, name]),
 );
 
+type TextOf = (field: MarcField, codes: string) => string;
+
+export const isOwnRecord = ({ control }: MarcRecord): boolean => control.get('003') === 'Dustjacket';
+
 /** A MARC 21 bibliographic record as a book. docs/import-export.md has the table. */
 export function draftOfMarc(record: MarcRecord): Draft {
-  const all = (...tags: string[]) =>
-    tags.flatMap((tag) => record.fields.filter((field) => field.tag === tag));
+  const all = (...tags: string[]) => fieldsOf(record, ...tags);
   const hasPunctuation = record.leader[18] !== 'c';
   const text = (field: MarcField | undefined, codes: string, separator?: string) => {
     const joined = textOf(field, codes, separator);
@@ -51,7 +57,7 @@ export function draftOfMarc(record: MarcRecord): Draft {
   const first = (fields: MarcField[], codes: string) =>
     fields.map((field) => text(field, codes)).find(Boolean);
 
-  const draft = emptyDraft(record.control.get('003') === 'Dustjacket' ? 'dustjacket' : 'file');
+  const draft = emptyDraft(isOwnRecord(record) ? 'dustjacket' : 'file');
   const id = record.control.get('001')?.trim() || first(all('999'), 'c');
   const fixed = record.control.get('008') ?? '';
   const publication = [
@@ -67,14 +73,13 @@ export function draftOfMarc(record: MarcRecord): Draft {
     ?.slice(STAMP_PREFIX.length);
   draft.title = first(all('245'), 'anp') ?? first(all('245'), 'k');
   draft.subtitle = first(all('245'), 'b');
-  draft.authors = all(...NAMES)
-    // With a title, the field names another work and not a maker of this one.
-    .filter((field) => field.tag < '700' || !textOf(field, 't'))
-    .map((field) => (isSurnameFirst(field) ? uninvertName(text(field, 'a')) : text(field, 'ab')));
   const publisher = first(publication, 'b')?.split(/ [:;] /)[0];
   draft.publisher = /^\[?(?:s\.n\.?|publisher not identified)\]?$/i.test(publisher ?? '')
     ? undefined
     : publisher;
+  // With a title, the field names another work and not a maker of this one.
+  const names = all(...NAMES).filter((field) => field.tag < '700' || !textOf(field, 't'));
+  addNames(draft, names.map((field) => headingOf(field, text, draft)));
   draft.year = [first(publication, 'c'), /^\d{4}$/.exec(fixed.slice(7, 11))?.[0]].find(
     (date) => date && readYear(date) && (!/^\d{1,3}$/.test(date) || !hasPunctuation),
   );
@@ -86,7 +91,7 @@ export function draftOfMarc(record: MarcRecord): Draft {
   )?.[1];
   draft.series = text(series, 'anp');
   draft.seriesNumber = text(series, 'v').replace(/^(?:v|vol|no|bk|book|bd|t)\.? ?(?=\d)/i, '');
-  draft.tags = all(...SUBJECTS).flatMap((field) => tagsOf(field, text));
+  addSubjects(draft, all(...SUBJECTS).flatMap((field) => tagsOf(field, text)));
   draft.description = all('520')
     .map((field) => textOf(field, 'ab'))
     .join('\n');
@@ -105,8 +110,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
     const name = extraNameOf(field);
     const plain = PLAIN_FIELDS.get(field.tag);
     if (!name) continue;
+    const shown = nameByAudience(field, name, draft);
     if (plain && !draft[plain]) fill(draft, plain, name, text(field, LETTERS));
-    else addExtra(draft, nameByAudience(field, name, draft), text(field, LETTERS), name);
+    // 0.1.0 wrote no stamp, so it never gave these notes another name.
+    else addExtra(draft, shown, text(field, LETTERS), draft.stamp ? shown : name);
   }
   return draft;
 }
@@ -117,33 +124,32 @@ function nameByAudience({ tag }: MarcField, name: string, { scope }: Draft): str
   return FOR_READERS[tag] ?? name;
 }
 
+function headingOf(field: MarcField, text: TextOf, { scope }: Draft): Heading {
+  const filed = text(field, isSurnameFirst(field) ? 'a' : 'ab');
+  // Our export keeps a name in $g where its filing form does not give it back.
+  const shown = scope === 'dustjacket' ? textOf(field, 'g') : '';
+  const isFiling = isSurnameFirst(field) || scope !== 'dustjacket' || shown !== '';
+  // A meeting's $e is one of its sections.
+  const terms = textsOf(field, field.tag.endsWith('11') ? 'j' : 'e');
+  return {
+    name: shown || (isSurnameFirst(field) ? uninvertName(filed) : filed),
+    filedAs: isFiling ? filed : undefined,
+    part: partOf(textsOf(field, '4'), terms, field.tag < '700' ? 'author' : 'contributor') ?? 'author',
+  };
+}
+
 function isSurnameFirst({ tag, indicators }: MarcField): boolean {
   return tag.endsWith('00') && indicators[0] !== '0';
 }
 
 /** A slash shows where a small library may cut the number short. */
-function deweyNumber(field: MarcField | undefined): string | undefined {
+export function deweyNumber(field: MarcField | undefined): string | undefined {
   return /\d{3}(?:\.\d+)?/.exec(textOf(field, 'a').replace(/[/']/g, ''))?.[0];
 }
 
-function tagsOf(field: MarcField, text: (field: MarcField, codes: string) => string): string[] {
+function tagsOf(field: MarcField, text: TextOf): string[] {
   if (field.tag === '600' && isSurnameFirst(field)) return [uninvertName(text(field, 'a'))];
   return field.subfields.map((subfield) => text({ ...field, subfields: [subfield] }, 'avx'));
-}
-
-function copyOf(field: MarcField): CopyDraft {
-  const barcode = textOf(field, 'p');
-  if (field.tag === '852') {
-    const state = /^(?:lost|withdrawn|reference)$/.exec(textOf(field, 'z'))?.[0];
-    const place = textOf(field, 'bc', ', ') || textOf(field, 'a');
-    return { barcode, callNumber: textOf(field, 'khij'), place, state };
-  }
-  // Koha's flags are 0 when all is well.
-  const flags = { withdrawn: '0', lost: '1', reference: '7' };
-  const state = Object.entries(flags).find(([, code]) => Number(textOf(field, code)) > 0)?.[0];
-  const branch = textOf(field, 'b') || textOf(field, 'a');
-  const place = [branch, textOf(field, 'c')].filter(Boolean).join(', ');
-  return { barcode, callNumber: textOf(field, 'o'), place, state };
 }
 
 /** Codes, control numbers and a system's own fields are left out; what describes the book is kept. */

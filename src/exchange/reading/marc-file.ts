@@ -1,90 +1,116 @@
-import { Invalid, TooLarge } from '../../base/errors.js';
-import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import { Invalid } from '../../base/errors.js';
 import { decode, mendStrays } from '../../formats/decode.js';
-import { parseRecord, RECORD_END } from '../../formats/marc/iso2709.js';
-import { createMarcXmlReader } from '../../formats/marc/marcxml.js';
-import { type MarcRecord, showRecord } from '../../formats/marc/record.js';
-import { FILE_LIMITS, type OnProgress } from '../../formats/sheet.js';
+import { detectEncoding, ENCODINGS, markedEncoding } from '../../formats/encoding.js';
+import { decoderOf, detectCharsets, isCodePage, LIBRARY_ENCODINGS } from '../../formats/marc/charset.js';
+import { parseRecord, rawRecords } from '../../formats/marc/iso2709.js';
+import { mrkRecords } from '../../formats/marc/mrk.js';
+import { type Found, isUnimarc } from '../../formats/marc/record.js';
+import { xmlRecords } from '../../formats/marc/xml-records.js';
+import type { OnProgress } from '../../formats/sheet.js';
 import type { FileSource } from '../../formats/source.js';
-import type { BookFile, Entry, Failure, ReadOptions } from './entry.js';
-import { draftOfMarc } from './marc-draft.js';
-import { toEntry } from './record.js';
-import { warning } from './values.js';
+import type { BookFile, Format, ReadOptions } from './entry.js';
+import { entryOfMarc, marcEncodingNotes } from './marc-entry.js';
 
-export function openMarcFile(source: FileSource, options: ReadOptions): BookFile {
-  async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    let count = 0;
-    const read = (raws: string[]) =>
-      raws
-        // Some systems put a line end or padding between records.
-        .map((raw) => raw.replace(/^(?:[\s\0\cZ]|\xef\xbb\xbf)+/, ''))
-        .filter(Boolean)
-        .map((raw) => {
-          const record = parseRecord(raw);
-          count++;
-          return record ? entryOf(record, count, options) : refuse('brokenMarc', count, raw);
-        });
+type Records = (onProgress?: OnProgress) => AsyncIterable<Found[]>;
 
-    let rest = '';
-    for await (const chunk of source.chunks(onProgress)) {
-      const raws = (rest + chunk.toString('latin1')).split(RECORD_END);
-      rest = raws.pop() ?? '';
-      yield read(raws);
-      if (rest.length > FILE_LIMITS.record)
-        throw new TooLarge('sheets.recordTooLong', { line: count + 1 });
+/** So many broken records in a row are no accident. */
+const MOST_BROKEN = 1000;
+const SAMPLE_SIZE = 256 * 1024;
+const SEARCHED_SIZE = 16 * 1024 * 1024;
+const ISO_2709_ENCODINGS = [...LIBRARY_ENCODINGS, ...ENCODINGS.filter((name) => name !== 'utf-16le')];
+
+export async function openMarcFile(source: FileSource, options: ReadOptions): Promise<BookFile> {
+  const { sample, unimarc } = await sampleOf(source);
+  const chosen = options.encoding;
+  const charsets = chosen
+    ? { usual: chosen, of: () => chosen }
+    : detectCharsets(sample, unimarc ? 'iso-5426' : 'marc-8');
+
+  async function* records(onProgress?: OnProgress): AsyncGenerator<Found[]> {
+    let line = 0;
+    for await (const raws of rawRecords(source.chunks(onProgress))) {
+      yield raws.map((raw) => {
+        const encoding = charsets.of(raw);
+        const codePage = encoding !== charsets.usual && isCodePage(encoding) ? encoding : undefined;
+        return { line: ++line, raw, codePage, record: parseRecord(raw, decoderOf(encoding)) };
+      });
     }
-    yield read([rest]);
   }
-  return { format: 'marc', notes: [], sheet: null, batches };
+  const encoding = { name: charsets.usual, choices: ISO_2709_ENCODINGS };
+  return fileOf(unimarc ? 'unimarc' : 'marc', records, { encoding, isGuessed: !chosen }, options);
 }
 
-export function openMarcXmlFile(
+/** The first records that are not plain ASCII, and whether the first whole one is UNIMARC. */
+async function sampleOf(source: FileSource): Promise<{ sample: string[]; unimarc: boolean }> {
+  const sample: string[] = [];
+  let [size, searched] = [0, 0];
+  let unimarc: boolean | undefined;
+  for await (const raws of rawRecords(source.chunks())) {
+    for (const raw of raws) {
+      const record = unimarc === undefined ? parseRecord(raw, String) : undefined;
+      if (record) unimarc = isUnimarc(record);
+      searched += Math.max(raw.length, 200);
+      if (!/[\x1b\x80-\xff]/.test(raw)) continue;
+      sample.push(raw);
+      size += raw.length;
+    }
+    if (size > SAMPLE_SIZE || searched > SEARCHED_SIZE) break;
+  }
+  return { sample, unimarc: unimarc ?? false };
+}
+
+export async function openMarcXmlFile(
   source: FileSource,
-  encoding: string,
+  start: string,
+  options: ReadOptions,
+): Promise<BookFile> {
+  // Many files declare UTF-8 out of habit.
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf-?(?:8|16))([\w-]+)/i.exec(start)?.[1];
+  const known = options.encoding ?? markedEncoding(source.head) ?? declared;
+  const { texts, ...reading } = await asText(source, known);
+
+  async function* records(onProgress?: OnProgress): AsyncGenerator<Found[]> {
+    let isMarc = /MARC21\/slim|marcxchange/.test(start);
+    for await (const found of xmlRecords(texts(onProgress))) {
+      isMarc ||= found.length > 0;
+      yield found;
+    }
+    if (!isMarc) throw new Invalid('exchange.notMarcXml');
+  }
+  const unimarc = /\stag=["'](200|245)["']/.exec(start)?.[1] === '200';
+  return fileOf(unimarc ? 'unimarcxml' : 'marcxml', records, reading, options);
+}
+
+export async function openMrkFile(source: FileSource, options: ReadOptions): Promise<BookFile> {
+  const { texts, ...reading } = await asText(source, options.encoding);
+  return fileOf('mrk', (onProgress) => mrkRecords(texts(onProgress)), reading, options);
+}
+
+async function asText(source: FileSource, known: string | undefined) {
+  const name = known ?? (await detectEncoding(source));
+  async function* texts(onProgress?: OnProgress): AsyncGenerator<string> {
+    for await (const text of decode(source.chunks(onProgress), name)) yield mendStrays(text);
+  }
+  return { texts, encoding: { name, choices: ENCODINGS }, isGuessed: !known };
+}
+
+function fileOf(
+  format: Format,
+  records: Records,
+  { encoding, isGuessed }: Required<Pick<BookFile, 'encoding'>> & { isGuessed: boolean },
   options: ReadOptions,
 ): BookFile {
-  async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    const entries: Entry[] = [];
-    const reader = createMarcXmlReader((record, line) =>
-      entries.push(entryOf(record, line, options)),
-    );
-    let count = 0;
-    let hasBegun = false;
-    let isCollection = false;
-    for await (const text of decode(source.chunks(onProgress), encoding)) {
-      reader.write(mendStrays(hasBegun ? text : text.trimStart()));
-      hasBegun = true;
-      isCollection ||= text.includes('MARC21/slim');
-      count += entries.length;
-      yield entries.splice(0);
+  async function* batches(onProgress?: OnProgress) {
+    let broken = 0;
+    for await (const found of records(onProgress)) {
+      const last = found.findIndex(({ record }) => {
+        broken = record?.fields.length ? 0 : broken + 1;
+        return broken === MOST_BROKEN;
+      });
+      yield found.slice(0, last < 0 ? undefined : last + 1).map((one) => entryOfMarc(one, options));
+      if (last >= 0) throw new Invalid('exchange.marcBroken', { count: MOST_BROKEN });
     }
-    reader.end();
-    if (count === 0 && !isCollection) throw new Invalid('exchange.notMarcXml');
   }
-  return { format: 'marcxml', notes: [], sheet: null, batches };
-}
-
-/** The books in a MARCXML text, such as an SRU answer. Throws `Invalid` if the XML is broken. */
-export function readMarcXml(xml: string): BookDetails[] {
-  const entries: Entry[] = [];
-  const reader = createMarcXmlReader((record, line) => entries.push(entryOf(record, line, {})));
-  reader.write(xml.trimStart());
-  reader.end();
-  return entries.flatMap((entry) => (entry.ok ? entry.details : []));
-}
-
-function entryOf(record: MarcRecord, line: number, options: ReadOptions): Entry {
-  const shown = showRecord(record);
-  const has = (tag: string) => record.fields.some((field) => field.tag === tag);
-  if (!has('245') && has('200')) return refuse('unimarc', line, shown);
-  if (!has('245') && /[u-z]/.test(record.leader.charAt(6)))
-    return refuse('notBibliographic', line, shown);
-
-  const damaged = /\S{0,20}\ufffd\S{0,20}/.exec(shown.includes('\ufffd') ? shown : '')?.[0];
-  const warnings = damaged ? [warning('unknownCharacter', damaged)] : [];
-  return toEntry(draftOfMarc(record), { line, cells: [shown], warnings }, options);
-}
-
-function refuse(cause: string, line: number, shown: string): Failure {
-  return { ok: false, line, cells: [shown], problem: { key: `exchange.refused.${cause}` } };
+  const notes = isGuessed ? marcEncodingNotes(encoding.name) : [];
+  return { format, notes, sheet: null, encoding, batches };
 }

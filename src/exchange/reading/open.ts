@@ -1,16 +1,16 @@
-import { Invalid } from '../../base/errors.js';
 import { decode } from '../../formats/decode.js';
 import { detectEncoding, markedEncoding } from '../../formats/encoding.js';
+import { isIso2709 } from '../../formats/marc/iso2709.js';
+import { isMrk } from '../../formats/marc/mrk.js';
 import { tableMarkupOf } from '../../formats/read-sheet.js';
 import { openSource, type PathOrBytes, type FileSource } from '../../formats/source.js';
 import type { BookFile, ReadOptions } from './entry.js';
 import { openJsonFile } from './json-file.js';
-import { openMarcFile, openMarcXmlFile } from './marc-file.js';
+import { openMarcFile, openMarcXmlFile, openMrkFile } from './marc-file.js';
 import { openSheetFile } from './sheet-file.js';
 
 const JSON_START = /^\s*(?:\[\s*[{\]]|\{\s*["}])/;
 const XML_START = /^\s*<[?!a-z]/i;
-const MARC_START = /^\s*\d{5}[a-z ][a-z].{3}[2 ][2 ]\d{5}.{7}\d{12}/s;
 
 /** Recognises a file of books by its content. Throws a `Refusal` that says why it cannot be read. */
 export async function openBookFile(
@@ -21,12 +21,9 @@ export async function openBookFile(
   const marked = markedEncoding(source.head);
   const start = await firstText(source, marked ?? 'utf-8');
 
-  if (MARC_START.test(start)) return openMarcFile(source, options);
-  if (start.startsWith('=LDR ')) throw new Invalid('exchange.marcText');
-  if (XML_START.test(start) && !tableMarkupOf(start)) {
-    const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(start)?.[1];
-    return openMarcXmlFile(source, options.encoding ?? marked ?? declared ?? 'utf-8', options);
-  }
+  if (isIso2709(source.head)) return openMarcFile(source, options);
+  if (isMrk(start)) return openMrkFile(source, options);
+  if (XML_START.test(start) && !tableMarkupOf(start)) return openMarcXmlFile(source, start, options);
   if (JSON_START.test(start)) {
     return openJsonFile(source, start, options.encoding ?? (await detectEncoding(source)), options);
   }

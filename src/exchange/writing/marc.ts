@@ -1,22 +1,38 @@
+import { uninvertName } from '../../base/text/authors.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
+import { articleLength } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
+import type { Credit } from '../../catalogue/fields/credits.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 import type { StampedBook } from '../matching/stamp.js';
-import { STAMP_PREFIX } from '../reading/marc-draft.js';
+import { FOR_READERS, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { RELATOR_CODES } from '../reading/marc-relators.js';
 
 // A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
 const LEADER = '00000nam a22000007c 4500';
 // A field holds 9,999 bytes, and a character takes up to four.
 const PIECE = /.{1,2000}(?:\s|$)|.{1,2000}/gu;
 const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
+const NOTE_TAGS = new Map(Object.entries(FOR_READERS).map(([tag, name]) => [name, tag]));
+
+type CreditedBook = StampedBook & { credits?: Credit[] };
+
+/** One for each of `authors`, in their order. */
+function creditsOf({ authors, credits }: CreditedBook): Credit[] {
+  return authors.map((name) => credits?.find((credit) => credit.name === name) ?? { name });
+}
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
-export function marcOfBook(book: StampedBook): MarcRecord {
-  const [mainAuthor, ...otherAuthors] = book.authors;
+export function marcOfBook(book: CreditedBook): MarcRecord {
+  const credits = creditsOf(book);
+  // An editor or a translator is never the main entry.
+  const mainAuthor = credits[0]?.role ? undefined : credits[0];
+  const otherAuthors = credits.slice(mainAuthor ? 1 : 0);
+  const nonFiling = articleLength(book.title, book.language);
   const fields = [
-    field('245', mainAuthor ? '10' : '00', { a: book.title, b: book.subtitle }),
+    field('245', `${mainAuthor ? 1 : 0}${nonFiling > 9 ? 0 : nonFiling}`, { a: book.title, b: book.subtitle }),
     field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
     field('099', '  ', { a: book.callNumber }),
@@ -26,11 +42,11 @@ export function marcOfBook(book: StampedBook): MarcRecord {
     ...PLAIN_FIELDS.map((name) => field(BOOK_FIELDS[name].marc ?? '', '  ', { a: book[name] })),
     ...(mainAuthor ? [nameField('100', mainAuthor)] : []),
     ...book.copies.map((copy) => copyField(copy, copy.callNumber ?? book.callNumber)),
-    ...otherAuthors.map((name) => nameField('700', name)),
+    ...otherAuthors.map((credit) => nameField('700', credit)),
     ...book.tags.map((tag) => field('653', '  ', { a: tag })),
     ...piecesOf(book.description).map((piece) => field('520', '  ', { a: piece })),
     ...Object.entries(book.extra).flatMap(([name, value]) =>
-      piecesOf(value).map((piece) => field('590', '  ', { 3: name, a: piece })),
+      piecesOf(value).map((piece) => noteField(name, piece)),
     ),
   ];
   const control = new Map([
@@ -54,9 +70,28 @@ export function field(
   return { tag, indicators, subfields };
 }
 
-function nameField(tag: string, name: string): MarcField {
-  const [, given, family] = /^([^,()]+) ([^ ,()]*\p{sc=Latin}[^ ,()]*)$/u.exec(name) ?? [];
-  return family ? field(tag, '1 ', { a: `${family}, ${given}` }) : field(tag, '0 ', { a: name });
+function nameField(tag: string, { name, role, filedAs }: Credit): MarcField {
+  const [, filed = usualFiling(name), dates] = /^(.+?)(?:, (\d{3,4}\b.*))?$/.exec(filedAs ?? '') ?? [];
+  const isInverted = filed !== name && filed.includes(',');
+  const isReadBack = isInverted ? uninvertName(filed) === name : !filedAs;
+  const heading = field(tag, isInverted ? '1 ' : '0 ', {
+    a: filed,
+    d: dates,
+    g: isReadBack ? null : name,
+    e: role,
+  });
+  if (role) heading.subfields.push(['4', RELATOR_CODES[role]]);
+  return heading;
+}
+
+function usualFiling(name: string): string {
+  return name.replace(/^([^,()]+) ([^ ,()]*\p{sc=Latin}[^ ,()]*)$/u, '$2, $1');
+}
+
+function noteField(name: string, text: string): MarcField {
+  const tag = NOTE_TAGS.get(name);
+  if (!tag) return field('590', '  ', { 3: name, a: text });
+  return field(tag, tag === '505' ? '0 ' : '  ', { a: text });
 }
 
 function copyField({ place, barcode, state }: Copy, callNumber: string | null): MarcField {

@@ -5,6 +5,7 @@ import type { EditForm } from '../../../web/edit-form.js';
 import { defineForm, type FormValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import { defineEdit } from '../../../web/stale-edit.js';
+import { CATALOGUE_NAMES } from './catalogues.js';
 import { choicesInput, SERVICE_NAMES, type Choices } from './schema.js';
 import type { ServiceChoices } from './service.js';
 import type { ServicesView } from './views.js';
@@ -44,7 +45,8 @@ export function choiceRoutes(app: FastifyInstance, choices: ServiceChoices): voi
 function showChoices(reply: FastifyReply, form: EditForm): FastifyReply {
   const { t } = reply.request;
   const services = ['', ...SERVICE_NAMES].map((value) => ({ value, text: nameOf(value, t) }));
-  return reply.view<ServicesView>('exchange/lookup/services', { form, services });
+  const catalogues = ['', ...CATALOGUE_NAMES].map((value) => ({ value, text: t(`lookup.catalogues.${value || 'typed'}`) }));
+  return reply.view<ServicesView>('exchange/lookup/services', { form, services, catalogues });
 }
 
 function formValues({ order: [first, second, third], ...texts }: Choices): FormValues {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { optional, singleLine } from '../../../base/input.js';
+import { CATALOGUE_NAMES, SRU_CATALOGUES } from './catalogues.js';
 
 export const SERVICE_NAMES = ['openLibrary', 'googleBooks', 'sru'] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];
@@ -34,13 +35,16 @@ export const choicesInput = z
     googleBooksKey: word,
     openLibraryUrl: address,
     googleBooksUrl: address,
+    /** Not stored: it fills in the next three. */
+    sruCatalogue: optional(z.enum(CATALOGUE_NAMES)),
     sruUrl: address,
     sruIndex: word,
     sruSchema: word,
   })
-  .transform(({ first, second, third, ...rest }): Choices => {
+  .transform(({ first, second, third, sruCatalogue, ...rest }): Choices => {
     const order = [first, second, third].filter((name) => name !== null);
-    return { ...rest, order: [...new Set(order)] };
+    if (sruCatalogue) order.push('sru');
+    return { ...rest, ...(sruCatalogue && SRU_CATALOGUES[sruCatalogue]), order: [...new Set(order)] };
   });
 
 function isWebAddress(typed: string): boolean {

@@ -4,4 +4,5 @@ import type { EditForm } from '../../../web/edit-form.js';
 export interface ServicesView {
   form: EditForm;
   services: { value: string; text: string }[];
+  catalogues: { value: string; text: string }[];
 }

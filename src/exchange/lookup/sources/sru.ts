@@ -1,8 +1,8 @@
 import { SECOND } from '../../../base/clock.js';
 import { isSameIsbn, spellingsOf } from '../../../base/text/scanned-isbn.js';
-import { createMarcXmlReader, formatXmlRecord } from '../../../formats/marc/marcxml.js';
-import { textOf, type MarcRecord } from '../../../formats/marc/record.js';
-import { readMarcXml } from '../../reading/marc-file.js';
+import { createMarcXmlReader } from '../../../formats/marc/marcxml.js';
+import { fieldsOf, isUnimarc, textOf, type MarcRecord } from '../../../formats/marc/record.js';
+import { entryOfMarc } from '../../reading/marc-entry.js';
 import type { Choices } from '../choices/schema.js';
 import { ServiceFailure } from './download.js';
 import type { Source } from './source.js';
@@ -10,14 +10,14 @@ import type { Source } from './source.js';
 const ANSWER = /<(?:\w+:)?searchRetrieveResponse[\s>]/;
 const DIAGNOSTIC = /<(?:\w+:)?diagnostic[\s>]/;
 
-/** A library's catalogue, asked for MARC 21 records in XML. It has no covers. */
+/** A library's catalogue, asked for MARC 21 or UNIMARC records in XML. It has no covers. */
 export function sru({ sruUrl, sruIndex, sruSchema }: Choices): Source {
   return {
     gapMs: SECOND,
 
     question(isbn) {
       const url = new URL(sruUrl ?? '');
-      const clauses = spellingsOf(isbn).map((one) => `${sruIndex ?? 'bath.isbn'}=${one}`);
+      const clauses = spellingsOf(isbn).map((one) => clauseOf(sruIndex ?? 'bath.isbn', one));
       const query = {
         version: url.searchParams.get('version') ?? '1.1',
         operation: 'searchRetrieve',
@@ -38,11 +38,16 @@ export function sru({ sruUrl, sruIndex, sruSchema }: Choices): Source {
       if (records.length === 0 && DIAGNOSTIC.test(answer)) throw new ServiceFailure('badQuery');
 
       const record = records.find((one) => hasIsbn(one, isbn));
-      const [book] = record ? readMarcXml(formatXmlRecord(record)) : [];
+      const entry = entryOfMarc({ record, line: 0, raw: '' }, {});
       // The call number says where the book stands in that library.
-      return book && { details: { ...book, callNumber: null, extra: {} } };
+      return entry.ok ? { details: { ...entry.details, callNumber: null, extra: {} } } : undefined;
     },
   };
+}
+
+/** The BnF's indexes are searched with a named relation. */
+function clauseOf(index: string, isbn: string): string {
+  return /^bib\.(?:fuzzy)?isbn$/i.test(index) ? `${index} all "${isbn}"` : `${index}=${isbn}`;
 }
 
 function recordsIn(xml: string): MarcRecord[] {
@@ -54,6 +59,7 @@ function recordsIn(xml: string): MarcRecord[] {
 }
 
 /** A record has an ISBN for each binding. */
-function hasIsbn({ fields }: MarcRecord, isbn: string): boolean {
-  return fields.some((field) => field.tag === '020' && isSameIsbn(textOf(field, 'a'), isbn));
+function hasIsbn(record: MarcRecord, isbn: string): boolean {
+  const fields = isUnimarc(record) ? fieldsOf(record, '010', '073') : fieldsOf(record, '020');
+  return fields.some((field) => isSameIsbn(textOf(field, 'a'), isbn));
 }

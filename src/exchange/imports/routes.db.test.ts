@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { fileOfTitles } from '../../../test/samples/marc.js';
 import { rowsOf, workbookOf } from '../../../test/samples/workbooks.js';
 import { testSite } from '../../../test/support/library.js';
 import { DAY } from '../../base/clock.js';
@@ -38,6 +39,13 @@ test('a file is previewed, mapped and imported in the background, once', async (
     '3,Refused: there is no title. Give it one.,,Bo',
   );
 }, 120_000);
+
+test('an encoding can be chosen for MARC', async () => {
+  const { librarian, path } = await uploaded(fileOfTitles(['\xdeiir \xfczerine']), 'books.mrc');
+  const choice = { encoding: 'windows-1254', preview: 'true' };
+  const page = await librarian.follow(await librarian.post(path, choice));
+  expect(page.texts('bdi')).toContain('Şiir üzerine');
+});
 
 test('a file that is read in a new way is shown again before it is imported', async () => {
   const { librarian, path } = await uploaded(Buffer.from('Title\n\xa3\xf3d\x9f', 'latin1'));

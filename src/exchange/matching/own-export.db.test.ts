@@ -13,7 +13,7 @@ async function exportingLibrary() {
   await library.addBook('Tides', {
     ...details,
     callNumber: 'F EK',
-    extra: { Donor: 'Ann' },
+    extra: { Donor: 'Ann', 'General note': 'With maps.' },
     copies,
   });
   await library.addBook('Poems', { copies: [{ barcode: 'Y1', place: 'Hall' }] });

@@ -2,7 +2,13 @@ import { uninvertName } from '../../base/text/authors.js';
 import { PUBLIC_NOTES, publicNoteOf } from '../../catalogue/extra-fields/visibility.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { withoutPunctuation } from '../../formats/marc/punctuation.js';
-import { fieldsOf, type MarcField, type MarcRecord, textOf, textsOf } from '../../formats/marc/record.js';
+import {
+  fieldsOf,
+  type MarcField,
+  type MarcRecord,
+  textOf,
+  textsOf,
+} from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
 import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
 import { copyOf } from './marc-copies.js';
@@ -44,7 +50,8 @@ const PLAIN_FIELDS = new Map(
 
 type TextOf = (field: MarcField, codes: string) => string;
 
-export const isOwnRecord = ({ control }: MarcRecord): boolean => control.get('003') === 'Dustjacket';
+export const isOwnRecord = ({ control }: MarcRecord): boolean =>
+  control.get('003') === 'Dustjacket';
 
 /** A MARC 21 bibliographic record as a book. docs/import-export.md has the table. */
 export function draftOfMarc(record: MarcRecord): Draft {
@@ -79,7 +86,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
     : publisher;
   // With a title, the field names another work and not a maker of this one.
   const names = all(...NAMES).filter((field) => field.tag < '700' || !textOf(field, 't'));
-  addNames(draft, names.map((field) => headingOf(field, text, draft)));
+  addNames(
+    draft,
+    names.map((field) => headingOf(field, text, draft)),
+  );
   draft.year = [first(publication, 'c'), /^\d{4}$/.exec(fixed.slice(7, 11))?.[0]].find(
     (date) => date && readYear(date) && (!/^\d{1,3}$/.test(date) || !hasPunctuation),
   );
@@ -91,7 +101,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
   )?.[1];
   draft.series = text(series, 'anp');
   draft.seriesNumber = text(series, 'v').replace(/^(?:v|vol|no|bk|book|bd|t)\.? ?(?=\d)/i, '');
-  addSubjects(draft, all(...SUBJECTS).flatMap((field) => tagsOf(field, text)));
+  addSubjects(
+    draft,
+    all(...SUBJECTS).flatMap((field) => tagsOf(field, text)),
+  );
   draft.description = all('520')
     .map((field) => textOf(field, 'ab'))
     .join('\n');
@@ -134,7 +147,8 @@ function headingOf(field: MarcField, text: TextOf, { scope }: Draft): Heading {
   return {
     name: shown || (isSurnameFirst(field) ? uninvertName(filed) : filed),
     filedAs: isFiling ? filed : undefined,
-    part: partOf(textsOf(field, '4'), terms, field.tag < '700' ? 'author' : 'contributor') ?? 'author',
+    part:
+      partOf(textsOf(field, '4'), terms, field.tag < '700' ? 'author' : 'contributor') ?? 'author',
   };
 }
 

@@ -2,7 +2,7 @@ import { encodingNotes } from '../../formats/encoding.js';
 import type { Message } from '../../base/errors.js';
 import { isCodePage } from '../../formats/marc/charset.js';
 import { type Found, isUnimarc, type MarcRecord, showRecord } from '../../formats/marc/record.js';
-import { withOriginalScript, withoutSortMarks } from '../../formats/marc/tidy.js';
+import { decodedAgain, withOriginalScript, withoutSortMarks } from '../../formats/marc/tidy.js';
 import type { Draft } from './draft.js';
 import type { Entry, Failure, ReadOptions } from './entry.js';
 import { draftOfMarc, isOwnRecord } from './marc-draft.js';
@@ -28,7 +28,9 @@ export function entryOfMarc({ record, line, raw, codePage }: Found, options: Rea
   const damaged = /\S{0,20}\ufffd\S{0,20}/.exec(shown.includes('\ufffd') ? shown : '')?.[0];
   const warnings = damaged ? [warning('unknownCharacter', damaged)] : [];
   if (codePage) warnings.push(warning('recordEncoding', codePage));
-  return toEntry(draftOfRecord(record), { line, cells: [shown], warnings }, options);
+  const mended = isOwnRecord(record) ? record : decodedAgain(record);
+  if (mended !== record) warnings.push(warning('encodedTwice'));
+  return toEntry(draftOfRecord(mended), { line, cells: [shown], warnings }, options);
 }
 
 /** As for a spreadsheet, less the advice to save it as CSV. */

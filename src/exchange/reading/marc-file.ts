@@ -1,7 +1,12 @@
 import { Invalid } from '../../base/errors.js';
 import { decode, mendStrays } from '../../formats/decode.js';
 import { detectEncoding, ENCODINGS, markedEncoding } from '../../formats/encoding.js';
-import { decoderOf, detectCharsets, isCodePage, LIBRARY_ENCODINGS } from '../../formats/marc/charset.js';
+import {
+  decoderOf,
+  detectCharsets,
+  isCodePage,
+  LIBRARY_ENCODINGS,
+} from '../../formats/marc/charset.js';
 import { parseRecord, rawRecords } from '../../formats/marc/iso2709.js';
 import { mrkRecords } from '../../formats/marc/mrk.js';
 import { type Found, isUnimarc } from '../../formats/marc/record.js';
@@ -17,7 +22,10 @@ type Records = (onProgress?: OnProgress) => AsyncIterable<Found[]>;
 const MOST_BROKEN = 1000;
 const SAMPLE_SIZE = 256 * 1024;
 const SEARCHED_SIZE = 16 * 1024 * 1024;
-const ISO_2709_ENCODINGS = [...LIBRARY_ENCODINGS, ...ENCODINGS.filter((name) => name !== 'utf-16le')];
+const ISO_2709_ENCODINGS = [
+  ...LIBRARY_ENCODINGS,
+  ...ENCODINGS.filter((name) => name !== 'utf-16le'),
+];
 
 export async function openMarcFile(source: FileSource, options: ReadOptions): Promise<BookFile> {
   const { sample, unimarc } = await sampleOf(source);

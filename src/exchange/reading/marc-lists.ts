@@ -10,7 +10,7 @@ export interface Heading {
 
 /** The book trade's codes, as in "(Produktform)Hardback" and "FIC000000", and what says nothing. */
 const NO_SUBJECT =
-  /^\((?:Produkt|Zielgruppe|Lesealter|VLB|BISAC|BIC)[^()]*\)|^\(\p{Lu}[^()]+\)[\p{Lu}\d]|^[A-Z]{3}\d{6}$|^(?:[Gg]eneral|GENERAL|[Aa]llgemein)$/u;
+  /^\((?:Produkt|Zielgruppe|Lesealter|VLB|BISAC|BIC|DDC)|^\(\p{Lu}[^()]+\)[\p{Lu}\d]|^[A-Z]{3}\d{6}$|^(?:[Gg]eneral|GENERAL|[Aa]llgemein)$/u;
 
 /** Call it once the draft has the record's own publisher. */
 export function addNames(draft: Draft, headings: Heading[]): void {

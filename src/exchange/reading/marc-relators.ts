@@ -17,7 +17,11 @@ const PARTS: [Part, codes: string, terms: RegExp][] = [
     'edt edc com 340 220 651',
     /^(?:(?:joint |co-?)?(?:eds?|editor|comp|compiler)|hrsg|hg|red|dir)\b|^(?:herausgeber|redakt|editeur scientifique|directeur de publication|curator)/,
   ],
-  ['translator', 'trl 730', /^(?:joint )?(?:tr|trans|transl|trad)\b|^(?:translat|tradu|ubers|vertal|overs)/],
+  [
+    'translator',
+    'trl 730',
+    /^(?:joint )?(?:tr|trans|transl|trad)\b|^(?:translat|tradu|ubers|vertal|overs)/,
+  ],
   ['illustrator', 'ill 440', /^(?:joint )?(?:il|ill|ills|illus)\b|^il{1,2}ustr/],
   ['narrator', 'nrt 550', /^(?:narra|reader|read by|erzahler|sprecher)/],
   ['contributor', 'ctb', /^contribut/],
@@ -44,7 +48,9 @@ export function partOf(codes: string[], terms: string[], unlisted: Part): Part |
     .flatMap((text) => fold(text).split(/,| and | & /))
     .map((text) => text.replace(/^.*relators\/|^[\s([]+/, '').replace(/[\s.;:)\]]{1,9}$/, ''))
     .filter(Boolean)
-    .map((text) => BY_CODE.get(text) ?? PARTS.find(([, , term]) => term.test(text))?.[0] ?? unlisted);
+    .map(
+      (text) => BY_CODE.get(text) ?? PARTS.find(([, , term]) => term.test(text))?.[0] ?? unlisted,
+    );
   return PARTS.find(([part]) => parts.includes(part))?.[0];
 }
 

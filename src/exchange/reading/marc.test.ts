@@ -1,27 +1,10 @@
 import { expect, test } from 'vitest';
 import { readBooks } from '../../../test/samples/book-files.js';
+import { formatMrk, recordOf } from '../../../test/samples/marc.js';
 import { formatRecord } from '../../formats/marc/iso2709.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import { decodeMarc8 } from '../../formats/marc/marc8.js';
 import { formatXmlRecord } from '../../formats/marc/marcxml.js';
-import { readMarcXml } from './marc-file.js';
-
-/** From lines such as "245 10$aTides /$cAnn Lee." */
-function recordOf(lines, leader = '00000nam a2200000 a 4500') {
-  const fields = lines.map((line) => {
-    const [indicators, ...parts] = line.slice(4).split('$');
-    return {
-      tag: line.slice(0, 3),
-      indicators,
-      subfields: parts.map((part) => [part[0], part.slice(1)]),
-    };
-  });
-  const control = new Map([
-    ['001', '7'],
-    ['008', `${'990101s1998'.padEnd(35)}jpn d`],
-  ]);
-  return { leader, control, fields };
-}
 
 const record = recordOf([
   '020   $z9780804429573',
@@ -43,6 +26,7 @@ const record = recordOf([
 
 test.each([
   ['marc', formatRecord(record)],
+  ['mrk', formatMrk(record)],
   ['marcxml', formatXmlRecord(record)],
   [
     'marcxml',
@@ -77,21 +61,21 @@ test.each([
   ]);
 });
 
-test('the records of an SRU answer are found', () => {
+test('the records of an SRU answer are found', async () => {
   const answer = `<zs:records><zs:record><zs:recordData>${formatXmlRecord(record)}</zs:recordData></zs:record></zs:records>`;
-  expect(readMarcXml(answer)).toMatchObject([{ title: 'The town scold' }]);
+  expect((await readBooks(answer)).books).toMatchObject([{ title: 'The town scold' }]);
 });
 
 test('a record that is broken or no book is refused alone', async () => {
   const good = formatRecord(record);
-  const unimarc = formatRecord(recordOf(['200 1 $aMarées']));
+  const authority = formatRecord(recordOf(['100 1 $aEk, Bo'], '00000nz  a2200000n  4500'));
   const { books, problems } = await readBooks(
-    `${good}\r\nrubbish\x1d${unimarc}${good}${good.slice(0, 400)}`,
+    `${good}\r\nrubbish\x1d${authority}${good}${good.slice(0, 400)}`,
   );
   expect(books).toHaveLength(2);
   expect(problems).toEqual([
     '2 exchange.refused.brokenMarc',
-    '3 exchange.refused.unimarc',
+    '3 exchange.refused.notBibliographic',
     '5 exchange.refused.brokenMarc',
   ]);
 });
@@ -110,6 +94,7 @@ test.each([
   ['H\x1bb2\x1bsO', 'H₂O'],
   ['Stra\xc7e &#x1F600;', 'Straße 😀'],
   ['\xebt\xecs', 't͡s'],
+  ['\xe2&#x03B5;', '\u03b5\u0301'],
   ['a\xff\x1b', 'a\ufffd'],
 ])('the MARC-8 bytes %j are %s', (bytes, text) => {
   expect(decodeMarc8(Buffer.from(bytes, 'latin1'))).toBe(text);
@@ -118,4 +103,17 @@ test.each([
 test('languages get the codes that libraries use', () => {
   const tags = ['en-GB', 'de', 'zh', 'es', 'ja', 'ru', 'grc', null];
   expect(tags.map(marcLanguage).join(' ')).toBe('eng ger chi spa jpn rus grc und');
+});
+
+test.each([
+  ['sr', 'srp'],
+  ['hr', 'hrv'],
+  ['ro', 'rum'],
+  ['mol', 'rum'],
+  ['scc', 'srp'],
+  ['jv', 'jav'],
+  ['dz', 'dzo'],
+  ['yue', 'chi'],
+])('%s is exported as %s, and not by a withdrawn code', (tag, code) => {
+  expect(marcLanguage(tag)).toBe(code);
 });

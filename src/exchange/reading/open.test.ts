@@ -213,7 +213,6 @@ test.each([
   ],
   ['sheets.brokenXml', '<collection><record><leader>'],
   ['exchange.notMarcXml', '<books><book>Tides</book></books>'],
-  ['exchange.marcText', '=LDR  00000nam'],
   ['sheets.document', '<!DOCTYPE html><html><table></table></html>'],
 ])('a file is refused with %s', async (key, text) => {
   await expect(readBooks(text)).rejects.toMatchObject({ key });

@@ -23,7 +23,8 @@ export async function openBookFile(
 
   if (isIso2709(source.head)) return openMarcFile(source, options);
   if (isMrk(start)) return openMrkFile(source, options);
-  if (XML_START.test(start) && !tableMarkupOf(start)) return openMarcXmlFile(source, start, options);
+  if (XML_START.test(start) && !tableMarkupOf(start))
+    return openMarcXmlFile(source, start, options);
   if (JSON_START.test(start)) {
     return openJsonFile(source, start, options.encoding ?? (await detectEncoding(source)), options);
   }

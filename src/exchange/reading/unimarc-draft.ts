@@ -1,6 +1,12 @@
 import { uninvertName } from '../../base/text/authors.js';
 import { PUBLIC_NOTES } from '../../catalogue/extra-fields/visibility.js';
-import { fieldsOf, type MarcField, type MarcRecord, textOf, textsOf } from '../../formats/marc/record.js';
+import {
+  fieldsOf,
+  type MarcField,
+  type MarcRecord,
+  textOf,
+  textsOf,
+} from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
 import { addExtra, type Draft, emptyDraft } from './draft.js';
 import { copyOf } from './marc-copies.js';

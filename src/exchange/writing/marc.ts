@@ -32,7 +32,10 @@ export function marcOfBook(book: CreditedBook): MarcRecord {
   const otherAuthors = credits.slice(mainAuthor ? 1 : 0);
   const nonFiling = articleLength(book.title, book.language);
   const fields = [
-    field('245', `${mainAuthor ? 1 : 0}${nonFiling > 9 ? 0 : nonFiling}`, { a: book.title, b: book.subtitle }),
+    field('245', `${mainAuthor ? 1 : 0}${nonFiling > 9 ? 0 : nonFiling}`, {
+      a: book.title,
+      b: book.subtitle,
+    }),
     field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
     field('099', '  ', { a: book.callNumber }),
@@ -71,7 +74,8 @@ export function field(
 }
 
 function nameField(tag: string, { name, role, filedAs }: Credit): MarcField {
-  const [, filed = usualFiling(name), dates] = /^(.+?)(?:, (\d{3,4}\b.*))?$/.exec(filedAs ?? '') ?? [];
+  const [, filed = usualFiling(name), dates] =
+    /^(.+?)(?:, (\d{3,4}\b.*))?$/.exec(filedAs ?? '') ?? [];
   const isInverted = filed !== name && filed.includes(',');
   const isReadBack = isInverted ? uninvertName(filed) === name : !filedAs;
   const heading = field(tag, isInverted ? '1 ' : '0 ', {

@@ -5,7 +5,10 @@ import { toEntry } from '../reading/record.js';
 import { recordOf } from './write.js';
 
 /** What an import makes of a book's MARC export, which cannot hold everything exactly. */
-export function readBack(format: 'marc' | 'marcxml' | 'mrk', book: StampedBook): BookRecord | undefined {
+export function readBack(
+  format: 'marc' | 'marcxml' | 'mrk',
+  book: StampedBook,
+): BookRecord | undefined {
   const record = recordOf(format === 'marcxml' ? format : 'marc', book);
   const entry = toEntry(draftOfMarc(record), { line: 0, cells: [] });
   return entry.ok ? entry : undefined;

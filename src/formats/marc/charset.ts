@@ -22,7 +22,8 @@ const SETS = {
   'marc-8': {
     decode: decodeMarc8,
     character: /\xeb\w[\xe0-\xea]?\xec\w|[\xe0-\xfe]{1,3}[^\x1d-\x1f]?|[\x80-\xff]/g,
-    unlikely: /(?<=[^\WAEIOUYaeiouy])\xe9[cdlnrstz]|(?<=[aeou])\xf1|\xe7[ao]/g,
+    unlikely:
+      /(?<=[^\WAEIOUYaeiouy])\xe9[cdlnrstz]|(?<=[aeou])\xf1|\xe7[ao]|[\xc1-\xc3\xc8][aeiou]/g,
   },
   'iso-5426': {
     decode: decodeIso5426,
@@ -50,6 +51,11 @@ export function decoderOf(encoding: string): Decoder {
   return (raw) => (/^[ -%'-~]*$/.test(raw) ? raw : decode(bytesOf(raw)));
 }
 
+interface Votes {
+  pro: number;
+  contra: number;
+}
+
 export interface Charsets {
   /** Of the file as a whole. */
   usual: string;
@@ -59,19 +65,33 @@ export interface Charsets {
 
 /** From a sample of a file's records. `set` is the one that its kind of MARC has. */
 export function detectCharsets(sample: string[], set: SetName): Charsets {
-  const open = sample.filter((raw) => !evidentEncoding(raw));
-  const { pro, contra } = votesFor(open.join('\x1d'), SETS[set]);
-  let codePage = 2 * contra > pro ? guessFrom(open) : undefined;
-  const isUsual = codePage !== undefined;
-  const evident = sample.map(evidentEncoding).includes('utf-8') || sample.length === 0;
+  const other = set === 'marc-8' ? 'iso-5426' : 'marc-8';
+
+  /** The record's encoding where that is plain, else how well it fits `set`. */
+  function judge(raw: string): string | Votes {
+    const evident = evidentEncoding(raw);
+    if (evident) return evident;
+    const votes = votesFor(raw, SETS[set]);
+    const rival = votes.contra > 0 && votesFor(raw, SETS[other]);
+    return rival && rival.contra === 0 && rival.pro > 1 ? other : votes;
+  }
+
+  const verdicts = sample.map(judge);
+  const open = verdicts.filter((verdict) => typeof verdict !== 'string');
+  const sum = (side: keyof Votes) => open.reduce((total, votes) => total + votes[side], 0);
+  const isUnicode = 2 * verdicts.filter((verdict) => verdict === 'utf-8').length >= sample.length;
+  const isInCodePage = !isUnicode && 2 * sum('contra') > sum('pro');
+  let codePage = isInCodePage
+    ? guessFrom(sample.filter((_, i) => typeof verdicts[i] !== 'string'))
+    : undefined;
 
   return {
-    usual: codePage ?? (open.length === 0 && evident ? 'utf-8' : set),
+    usual: codePage ?? (isUnicode ? 'utf-8' : set),
     of(raw) {
-      const encoding = evidentEncoding(raw);
-      if (encoding) return encoding;
-      const { pro, contra } = votesFor(raw, SETS[set]);
-      const fits = isUsual ? contra === 0 && pro > 2 : contra < 2 * pro + 2;
+      const verdict = judge(raw);
+      if (typeof verdict === 'string') return verdict;
+      const { pro, contra } = verdict;
+      const fits = isInCodePage ? contra === 0 && pro > 2 : contra < 2 * pro + 2;
       return fits ? set : (codePage ??= guessFrom([raw]));
     },
   };
@@ -96,10 +116,11 @@ function evidentEncoding(raw: string): string | undefined {
 }
 
 /** Text in another encoding has undefined bytes, and accents on what takes none. */
-function votesFor(raw: string, { decode, character, unlikely }: LibrarySet) {
+function votesFor(raw: string, { decode, character, unlikely }: LibrarySet): Votes {
   const doubted = raw.match(unlikely)?.length ?? 0;
   const votes = { pro: 0, contra: doubted };
-  for (const [bytes] of raw.matchAll(character)) {
+  // An accent may stand on a letter that is written as a reference.
+  for (const [bytes] of raw.replace(/[\xe0-\xfe]{1,3}&#x/g, '').matchAll(character)) {
     const text = decode(bytesOf(bytes)).normalize('NFC');
     if (/\ufffd|^\P{L}?\p{M}/u.test(text)) votes.contra += 2;
     else if (/^\p{L}(?:\u0361.+)?$/u.test(text)) votes.pro++;

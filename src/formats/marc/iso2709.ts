@@ -20,7 +20,9 @@ const PADDING = /^(?:[\s\0\cZ]|\xef\xbb\xbf)+/;
 /** By its first leader or, where that is damaged, by the end of any directory. */
 export function isIso2709(head: Buffer): boolean {
   const raw = head.toString('latin1');
-  return START.test(raw) || (!raw.startsWith('PK') && /\d{12}\x1e[^\0]{0,999}\x1f[a-z\d]/.test(raw));
+  return (
+    START.test(raw) || (!raw.startsWith('PK') && /\d{12}\x1e[^\0]{0,999}\x1f[a-z\d]/.test(raw))
+  );
 }
 
 /** Each record's bytes as Latin-1 text, without its end mark. */

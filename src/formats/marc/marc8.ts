@@ -57,8 +57,10 @@ export function decodeMarc8(bytes: Buffer): string {
     .replaceAll('\ufe20', '\u0361')
     .replaceAll('\ufe22', '\u0360')
     .replace(/\ufe21|\ufe23/g, '');
-  return joined.replace(/&#x(10[\da-f]{4}|[\da-f]{4,5});/gi, (_, hex: string) =>
-    String.fromCodePoint(parseInt(hex, 16)),
+  // An accent on a reference has landed on its ampersand.
+  return joined.replace(
+    /&(\p{M}*)#x(10[\da-f]{4}|[\da-f]{4,5});/giu,
+    (_, marks: string, hex: string) => String.fromCodePoint(parseInt(hex, 16)) + marks,
   );
 }
 

@@ -18,20 +18,14 @@ const BYTES = new Map(Object.entries({
 
 const asReferences = (text: string) =>
   text.replace(/./gsu, (one) => `&#x${(one.codePointAt(0) ?? 0).toString(16).padStart(4, '0')};`);
-const decode = (raw: string) => decodeMarc8(Buffer.from(raw, 'latin1'));
 
 /** A name that is not known stays as it is written. */
 export function withoutMnemonics(text: string): string {
   if (!text.includes('{') && !text.includes('&#x')) return text;
   const raw = text
     .replace(/[^\0-\x7f]+/g, asReferences)
-    .replace(/\{([\w+]{2,12})\}/g, (whole, name: string) => marc8Of(name) ?? whole)
-    // An accent must not land on the ampersand of a reference.
-    .replace(
-      /(?<![\xe0-\xfe])([\xe0-\xfe]+)(&#x\w+;)/g,
-      (_, accents: string, letter: string) => letter + asReferences(decode(accents)),
-    );
-  return decode(raw);
+    .replace(/\{([\w+]{2,12})\}/g, (whole, name: string) => marc8Of(name) ?? whole);
+  return decodeMarc8(Buffer.from(raw, 'latin1'));
 }
 
 function marc8Of(name: string): string | undefined {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type MarcField, type MarcRecord, type Subfield, textOf } from './record.js';
 
 // Around an article or a particle: "<<The>> Tides". Windows-1252 shows the control characters as
@@ -8,18 +9,30 @@ const ANY_MARK = /[<ˆ˜\x88\x89\x98\x9c¬\x1b]/;
 
 /** Without the marks that tell a catalogue which words not to sort by. */
 export function withoutSortMarks(record: MarcRecord): MarcRecord {
-  const isMarked = ([, text]: Subfield) => ANY_MARK.test(text);
-  const bare = ([code, text]: Subfield): Subfield => [
-    code,
-    text.replace(PAIR, '$1$2$3').replace(SINGLE, ''),
-  ];
-  const fields = record.fields.map((field) =>
-    field.subfields.some(isMarked) ? { ...field, subfields: field.subfields.map(bare) } : field,
-  );
+  return withEach(record, ANY_MARK, (text) => text.replace(PAIR, '$1$2$3').replace(SINGLE, ''));
+}
+
+/** A converter may take UTF-8 for Latin-1 and encode it again: "Ã¼" is "ü". */
+export function decodedAgain(record: MarcRecord): MarcRecord {
+  return withEach(record, /[\xc2-\xef][\x80-\xbf]/, (text) => {
+    const bytes = Buffer.from(text, 'latin1');
+    return bytes.toString('latin1') === text && isUtf8(bytes) ? bytes.toString() : text;
+  });
+}
+
+/** Changes each subfield that has the sign. Returns the record itself if none changes. */
+function withEach(record: MarcRecord, sign: RegExp, change: (text: string) => string): MarcRecord {
+  const changes = ([, text]: Subfield) => sign.test(text) && change(text) !== text;
+  if (!record.fields.some(({ subfields }) => subfields.some(changes))) return record;
+  const fields = record.fields.map((field) => ({
+    ...field,
+    subfields: field.subfields.map(([code, text]): Subfield => [code, change(text)]),
+  }));
   return { ...record, fields };
 }
 
-const isPlaceholder = (field: MarcField) => /^(?:<>\W*)?$/.test(textOf(field, 'a'));
+const TITLE_NAME_OR_IMPRINT = /^(?:245|[17][01]0|26[04]|4[49]0)$/;
+const isPlaceholder = (field: MarcField) => /^(?:<>|[\s.,:;/=])*$/.test(textOf(field, 'ab'));
 
 /** Where nothing was romanised, a field says "<>" or is missing, and its 880 takes its place. */
 export function withOriginalScript(record: MarcRecord): MarcRecord {
@@ -34,8 +47,8 @@ export function withOriginalScript(record: MarcRecord): MarcRecord {
 
   const fields = record.fields.map((field) => {
     const original = byLink.get(field.tag + textOf(field, '6').slice(3, 6));
-    const isWanted = original && isPlaceholder(field) && !isPlaceholder(original);
-    return isWanted ? inPlaceOf(field.tag, original) : field;
+    const isWanted = TITLE_NAME_OR_IMPRINT.test(field.tag) && isPlaceholder(field);
+    return isWanted && original ? inPlaceOf(field.tag, original) : field;
   });
   const title = originals.find((field) => textOf(field, '6').startsWith('245'));
   if (title && !fields.some(({ tag }) => tag === '245')) fields.push(inPlaceOf('245', title));

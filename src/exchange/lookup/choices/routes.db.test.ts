@@ -29,3 +29,21 @@ test('a choice that cannot work is refused at its field', async () => {
   const noAddress = await admin.post('/isbn-services', { first: 'sru' });
   expect(Object.keys(noAddress.fieldErrors())).toEqual(['sruUrl']);
 });
+
+test('a ready-made SRU server fills in its fields, which can then be changed', async () => {
+  const { signedIn, lookup } = await testSite();
+  const admin = await signedIn('admin');
+  const save = async (changes: object) => {
+    const values = (await admin.get('/isbn-services')).values();
+    await admin.follow(
+      await admin.post('/isbn-services', { ...values, first: 'openLibrary', ...changes }),
+    );
+    return lookup.choices.get();
+  };
+  const dnb = { order: ['openLibrary', 'sru'], sruUrl: 'https://services.dnb.de/sru/dnb' };
+  expect(await save({ sruCatalogue: 'dnb' })).toMatchObject({ ...dnb, sruIndex: 'num' });
+  expect(await save({ second: 'sru', sruIndex: 'isbn' })).toMatchObject({
+    ...dnb,
+    sruIndex: 'isbn',
+  });
+});

@@ -45,7 +45,10 @@ export function choiceRoutes(app: FastifyInstance, choices: ServiceChoices): voi
 function showChoices(reply: FastifyReply, form: EditForm): FastifyReply {
   const { t } = reply.request;
   const services = ['', ...SERVICE_NAMES].map((value) => ({ value, text: nameOf(value, t) }));
-  const catalogues = ['', ...CATALOGUE_NAMES].map((value) => ({ value, text: t(`lookup.catalogues.${value || 'typed'}`) }));
+  const catalogues = ['', ...CATALOGUE_NAMES].map((value) => ({
+    value,
+    text: t(`lookup.catalogues.${value || 'typed'}`),
+  }));
   return reply.view<ServicesView>('exchange/lookup/services', { form, services, catalogues });
 }
 

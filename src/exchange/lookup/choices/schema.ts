@@ -44,7 +44,11 @@ export const choicesInput = z
   .transform(({ first, second, third, sruCatalogue, ...rest }): Choices => {
     const order = [first, second, third].filter((name) => name !== null);
     if (sruCatalogue) order.push('sru');
-    return { ...rest, ...(sruCatalogue && SRU_CATALOGUES[sruCatalogue]), order: [...new Set(order)] };
+    return {
+      ...rest,
+      ...(sruCatalogue && SRU_CATALOGUES[sruCatalogue]),
+      order: [...new Set(order)],
+    };
   });
 
 function isWebAddress(typed: string): boolean {

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { freePort } from '../../../../test/peers/ports.js';
+import { SRU_CATALOGUES } from '../choices/catalogues.js';
 import type { Choices } from '../choices/schema.js';
 import { download } from './download.js';
 import { sru } from './sru.js';
@@ -57,4 +58,27 @@ test('no hits, a refused query and a web page are told apart', () => {
   expect(read(answer('<numberOfRecords>0</numberOfRecords>'))).toBeUndefined();
   expect(() => read(answer('<diagnostics><d:diagnostic /></diagnostics>'))).toThrow('badQuery');
   expect(() => read('<html></html>')).toThrow('garbled');
+});
+
+test.each([
+  ['loc', '1.1', 'marcxml', 'bath.isbn=9780306406157 or bath.isbn=0306406152'],
+  ['dnb', '1.1', 'MARC21-xml', 'num=9780306406157 or num=0306406152'],
+  ['k10plus', '1.1', 'marcxml', 'pica.isb=9780306406157 or pica.isb=0306406152'],
+  [
+    'bnf',
+    '1.2',
+    'unimarcXchange',
+    'bib.fuzzyISBN all "9780306406157" or bib.fuzzyISBN all "0306406152"',
+  ],
+])('%s is asked in its own terms', (name, version, recordSchema, query) => {
+  const { protocol, searchParams } = sru(SRU_CATALOGUES[name]).question('9780306406157');
+  expect(protocol).toBe('https:');
+  expect(Object.fromEntries(searchParams)).toMatchObject({ version, recordSchema, query });
+});
+
+test('a UNIMARC record is read, and decomposed letters are joined', () => {
+  const xml = answer(
+    `<record>${field('010', '0-306-40615-2')}${field('200', 'Mare\u0301es')}</record>`,
+  );
+  expect(source.read(xml, '9780306406157')?.details.title).toBe('Marées');
 });

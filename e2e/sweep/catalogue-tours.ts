@@ -92,6 +92,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Imports', '/import'),
       refused('An import with no file', '/import'),
       shown('The preview of an import', '/import/2'),
+      shown('The preview of MARC records', '/import/4'),
       shown('An import under way', '/import/3'),
       shown('The result of an import', '/import/1'),
       shown('Undoing an import', '/import/1/undo'),

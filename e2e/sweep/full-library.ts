@@ -83,7 +83,7 @@ export async function fillLibrary(library: Library) {
   await library.stockTakes.scan(OPERATOR, 1, ['C2', 'C4', 'NOT-ONE-OF-OURS-0123456789']);
 }
 
-/** Import 1 is done, 2 awaits its choices, and 3 is queued for good. */
+/** Import 1 is done, 2 and 4 (MARC) await their choices, and 3 is queued for good. */
 export async function addImports({ exchange: { uploads, imports }, jobs }: Library) {
   const upload = () =>
     uploads.receive(OPERATOR, `${LONG_WORD}.csv`, Readable.from([Buffer.from(SPREADSHEET)]));
@@ -93,4 +93,6 @@ export async function addImports({ exchange: { uploads, imports }, jobs }: Libra
   await jobs.stop();
   await upload();
   await uploads.start(OPERATOR, (await upload()).id);
+  const marc = Buffer.from('=LDR  00000nam\n=245  00$aLes Misérables', 'latin1');
+  await uploads.receive(OPERATOR, 'records.mrk', Readable.from([marc]));
 }

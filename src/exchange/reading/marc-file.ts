@@ -58,7 +58,7 @@ async function sampleOf(source: FileSource): Promise<{ sample: string[]; unimarc
       const record = unimarc === undefined ? parseRecord(raw, String) : undefined;
       if (record) unimarc = isUnimarc(record);
       searched += Math.max(raw.length, 200);
-      if (!/[\x1b\x80-\xff]/.test(raw)) continue;
+      if (!/[\x80-\xff]/.test(raw) && !raw.includes('\x1b')) continue;
       sample.push(raw);
       size += raw.length;
     }

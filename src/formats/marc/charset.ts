@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- MARC's delimiters and escapes are control characters */
 // The encodings of ISO 2709. A leader often names the wrong one, so the bytes decide.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
@@ -16,17 +17,21 @@ interface LibrarySet {
   character: RegExp;
   /** Valid, but likelier a word in a code page: "Véronique", and not "Vřonique". */
   unlikely: RegExp;
+  /** Remembers `weightOf`, since a catalogue repeats the same few letters. */
+  weights: Map<string, number>;
 }
 
 const SETS = {
   'marc-8': {
     decode: decodeMarc8,
+    weights: new Map(),
     character: /\xeb\w[\xe0-\xea]?\xec\w|[\xe0-\xfe]{1,3}[^\x1d-\x1f]?|[\x80-\xff]/g,
     unlikely:
       /(?<=[^\WAEIOUYaeiouy])\xe9[cdlnrstz]|(?<=[aeou])\xf1|\xe7[ao]|[\xc1-\xc3\xc8][aeiou]/g,
   },
   'iso-5426': {
     decode: decodeIso5426,
+    weights: new Map(),
     character: /[\xc0-\xdf]{1,3}[^\x1d-\x1f]?|[\x80-\xff]/g,
     unlikely: /(?<=[a-z])[\xe1\xe2\xe8-\xea\xf3\xfc]|(?<=[A-Z])[\xe1\xe2\xe8-\xea][a-z]|\xf1[ao]/g,
   },
@@ -72,7 +77,7 @@ export function detectCharsets(sample: string[], set: SetName): Charsets {
     const evident = evidentEncoding(raw);
     if (evident) return evident;
     const votes = votesFor(raw, SETS[set]);
-    const rival = votes.contra > 0 && votesFor(raw, SETS[other]);
+    const rival = 2 * votes.contra > votes.pro && votesFor(raw, SETS[other]);
     return rival && rival.contra === 0 && rival.pro > 1 ? other : votes;
   }
 
@@ -109,6 +114,7 @@ function evidentEncoding(raw: string): string | undefined {
   if (!HIGH.test(raw)) return claimsUnicode ? 'utf-8' : 'marc-8';
   const bytes = bytesOf(raw);
   if (isUtf8(bytes)) return 'utf-8';
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(raw)) return undefined;
   const text = decodeUtf8(bytes);
   const strays = text.match(/[\udc80-\udcff]/gu)?.length ?? 0;
   const sound = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - strays;
@@ -116,15 +122,20 @@ function evidentEncoding(raw: string): string | undefined {
 }
 
 /** Text in another encoding has undefined bytes, and accents on what takes none. */
-function votesFor(raw: string, { decode, character, unlikely }: LibrarySet): Votes {
+function votesFor(raw: string, { decode, character, unlikely, weights }: LibrarySet): Votes {
   const doubted = raw.match(unlikely)?.length ?? 0;
   const votes = { pro: 0, contra: doubted };
   // An accent may stand on a letter that is written as a reference.
   for (const [bytes] of raw.replace(/[\xe0-\xfe]{1,3}&#x/g, '').matchAll(character)) {
-    const text = decode(bytesOf(bytes)).normalize('NFC');
-    if (/\ufffd|^\P{L}?\p{M}/u.test(text)) votes.contra += 2;
-    else if (/^\p{L}(?:\u0361.+)?$/u.test(text)) votes.pro++;
-    else if (/\p{M}/u.test(text)) votes.contra++;
+    const weight = weights.get(bytes) ?? weightOf(decode(bytesOf(bytes)).normalize('NFC'));
+    if (weights.size < 10_000) weights.set(bytes, weight);
+    votes[weight > 0 ? 'pro' : 'contra'] += Math.abs(weight);
   }
   return { pro: Math.max(0, votes.pro - doubted), contra: votes.contra };
+}
+
+function weightOf(character: string): number {
+  if (/\ufffd|^\P{L}?\p{M}/u.test(character)) return -2;
+  if (/^\p{L}(?:\u0361.+)?$/u.test(character)) return 1;
+  return /\p{M}/u.test(character) ? -1 : 0;
 }

@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- MARC's delimiters and escapes are control characters */
 import { TooLarge } from '../../base/errors.js';
 import { FILE_LIMITS } from '../sheet.js';
 import type { Decoder } from './charset.js';

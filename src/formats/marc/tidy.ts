@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- MARC's delimiters and escapes are control characters */
 import { isUtf8 } from 'node:buffer';
 import { type MarcField, type MarcRecord, type Subfield, textOf } from './record.js';
 

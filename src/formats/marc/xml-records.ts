@@ -15,7 +15,7 @@ export async function* xmlRecords(texts: AsyncIterable<string>): AsyncGenerator<
   let line = 1;
 
   function pass(xml: string, isRecord = false): void {
-    const lineEnds = xml.match(/\r\n?|\n/g)?.length ?? 0;
+    const lineEnds = countLineEnds(xml);
     if (isRecord) found.push({ line, record: parse(xml), raw: xml });
     envelope.write(isRecord ? `<cut/>${'\n'.repeat(lineEnds)}` : xml);
     line += lineEnds;
@@ -63,4 +63,11 @@ function parse(xml: string): MarcRecord | undefined {
     if (error instanceof Invalid) return undefined;
     throw error;
   }
+}
+
+function countLineEnds(text: string): number {
+  const end = text.includes('\n') ? '\n' : '\r';
+  let count = 0;
+  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  return count;
 }

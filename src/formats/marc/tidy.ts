@@ -13,12 +13,13 @@ export function withoutSortMarks(record: MarcRecord): MarcRecord {
   return withEach(record, ANY_MARK, (text) => text.replace(PAIR, '$1$2$3').replace(SINGLE, ''));
 }
 
-/** A converter may take UTF-8 for Latin-1 and encode it again: "Ã¼" is "ü". */
+/** A converter may take UTF-8 for Latin-1 and encode it again, even twice: "Ã¼" is "ü". */
 export function decodedAgain(record: MarcRecord): MarcRecord {
-  return withEach(record, /[\xc2-\xef][\x80-\xbf]/, (text) => {
+  const mended = withEach(record, /[\xc2-\xef][\x80-\xbf]/, (text) => {
     const bytes = Buffer.from(text, 'latin1');
     return bytes.toString('latin1') === text && isUtf8(bytes) ? bytes.toString() : text;
   });
+  return mended === record ? record : decodedAgain(mended);
 }
 
 /** Changes each subfield that has the sign. Returns the record itself if none changes. */

@@ -70,7 +70,7 @@ const NO_PAGES = [
   /^\/backups\/:name$/,
   /^\/books\/suggestions$/,
   /^\/feed$/,
-  /^\/import\/:id\/progress$/,
+  /^\/(import\/:id|gaps)\/progress$/,
   /^\/scan\/list$/,
   /^\/users\/export$/,
 ];

@@ -7,14 +7,12 @@ async function withTokens() {
     const user = await site.addUser(screenName, 'librarian');
     const authorization = `Bearer ${await site.tokens.issue(user, 'Script', PASSWORD)}`;
     return (method, path: string, headers = {}, payload?: object) =>
-      site
-        .newClient()
-        .request({
-          method,
-          url: `/api/v1${path}`,
-          payload,
-          headers: { authorization, ...headers },
-        });
+      site.newClient().request({
+        method,
+        url: `/api/v1${path}`,
+        payload,
+        headers: { authorization, ...headers },
+      });
   };
   return { ...site, call: await caller('ann'), callAsOther: await caller('bob') };
 }

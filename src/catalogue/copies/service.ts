@@ -126,7 +126,8 @@ export function createCopies(needs: CopyNeeds): Copies {
         requireRole(actor, 'librarian');
         const copy = await lock(id);
         check?.(copy);
-        if (state && !isShelfState(copy.state)) throw new Conflict('copies.inUse', { barcode: copy.barcode, state: copy.state });
+        if (state && !isShelfState(copy.state))
+          throw new Conflict('copies.inUse', { barcode: copy.barcode, state: copy.state });
         const placeId = place ? (await places.named(actor, place)).id : copy.placeId;
         await store
           .update({

@@ -68,8 +68,7 @@ test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(
   '%s comes back as the same books and copies',
   async (format) => {
     const { before, after } = await roundTrip(format);
-    const isMarc = format.startsWith('marc');
-    expect(after).toEqual(isMarc ? before.map((book) => ({ ...book, credits: [] })) : before);
+    expect(after).toEqual(before);
   },
 );
 

@@ -48,7 +48,7 @@ export interface ResultDisplay {
 const asOption = (value: string) => ({ value, text: value });
 const shortened = (text: string) => (text.length > 30 ? `${firstCharacters(text, 30)}…` : text);
 
-export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDisplay {
+export function previewDisplay({ sheet, encoding }: Preview, t: Translator): PreviewDisplay {
   const report = columnsDisplay(reportOn({ sheet }), t);
   const columns = (sheet?.columns ?? []).map(({ name, examples }, i) => ({
     name,
@@ -57,6 +57,7 @@ export function previewDisplay({ sheet }: Preview, t: Translator): PreviewDispla
     examples: examples.slice(0, 2).map(shortened).join(' · '),
   }));
   const encodings = sheet?.encoding ? [...new Set([sheet.encoding, ...ENCODINGS])] : [];
+  if (encoding) encodings.push(...new Set([encoding.name, ...encoding.choices]));
   return {
     hasTitles: !sheet || hasColumn({ sheet }, 'title'),
     isLoanList: isLoanList({ sheet }),

@@ -33,8 +33,8 @@ export const pasteForm = defineForm('exchange.paste', z.object({ rows: z.string(
 export const choicesForm = defineForm('exchange.preview', choices);
 
 /** The form's values for a file as it is read now. */
-export function valuesOf({ sheet }: Preview): FormValues {
-  if (!sheet) return {};
+export function valuesOf({ sheet, encoding }: Preview): FormValues {
+  if (!sheet) return encoding ? { encoding: encoding.name } : {};
   return {
     encoding: sheet.encoding ?? '',
     worksheet: sheet.worksheet ?? '',
@@ -47,8 +47,13 @@ type Choices = z.infer<typeof choices>;
 type Mapping = Record<string, Target>;
 
 /** With another encoding or worksheet the columns are others, and are guessed anew. */
-export function optionsOf(typed: Choices, { sheet }: Preview, before: ReadOptions): ReadOptions {
+export function optionsOf(
+  typed: Choices,
+  { sheet, encoding: ofMarc }: Preview,
+  before: ReadOptions,
+): ReadOptions {
   const { encoding, worksheet, hasHeader, mapping } = typed;
+  if (ofMarc && encoding && encoding !== ofMarc.name) return { encoding };
   if (!sheet || Object.keys(mapping).length === 0) return before;
   if (worksheet && worksheet !== sheet.worksheet) return { worksheet };
   if (encoding && encoding !== sheet.encoding) return { encoding, worksheet: before.worksheet };

@@ -22,7 +22,7 @@ export function survey(file: BookFile, knownPlaces: { name: string }[]): Survey 
 
   function add(entry: Entry): void {
     count.rows++;
-    if (!entry.ok) return;
+    if (!entry.ok || entry.loanCells) return;
     count.books++;
     count.copies += entry.copies.length;
     if (entry.details.authors.length > 0) count.authored++;

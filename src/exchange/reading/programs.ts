@@ -83,7 +83,12 @@ const LIBIB: Program = {
 export const DUSTJACKET: Program = {
   marks: ['dustjacketid'],
   scope: 'dustjacket',
-  targets: { dustjacketid: 'sourceId', barcode: 'barcode' },
+  targets: {
+    dustjacketid: 'sourceId',
+    dustjacketversion: 'stamp',
+    barcode: 'barcode',
+    copycallnumber: 'copyCallNumber',
+  },
 };
 
 const PROGRAMS = [

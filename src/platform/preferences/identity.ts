@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Database } from '../db/database.js';
 import { createPreferenceStore } from './store.js';
 
-const NAME = 'library.identity';
+const NAME = 'identity';
 
 /** A random id that tells this library from any other. A backup keeps it. */
 export interface Identity {

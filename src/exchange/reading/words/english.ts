@@ -36,7 +36,7 @@ export const ENGLISH: Record<string, Vocabulary> = {
       checked out on, lending start`,
     due: 'loan due date, loan end date, return date, due by',
     other: `notes, note, comments, comment, remarks, review, price, cost, value, rating,
-      condition, format, binding, type, translator, illustrator, narrator,
+      condition, format, binding, type,
       owner, reader, student, pupil, teacher, member, recommended, gift,
       donated, source, supplier, vendor, original, added, acquired,
       purchase, purchased, bought, read, received, updated, created, age,

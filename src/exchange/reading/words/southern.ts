@@ -10,7 +10,8 @@ export const SOUTHERN: Record<string, Vocabulary> = {
     tags: 'विषय, श्रेणी, विधा', description: 'सारांश', callNumber: 'वर्गांक',
     copies: 'प्रतियाँ, मात्रा', barcode: 'बारकोड, परिग्रहण संख्या', place: 'स्थान, अलमारी',
     state: 'स्थिति', borrower: 'उधारकर्ता', lent: 'जारी करने की तिथि', due: 'वापसी तिथि',
-    other: 'टिप्पणी, मूल्य, अनुवादक', available: 'उपलब्ध', on_loan: 'जारी', lost: 'खो गई',
+    other: 'टिप्पणी, मूल्य',
+    translator: 'अनुवादक', available: 'उपलब्ध', on_loan: 'जारी', lost: 'खो गई',
     withdrawn: 'निष्कासित', reference: 'संदर्भ',
   },
   bn: {
@@ -20,7 +21,8 @@ export const SOUTHERN: Record<string, Vocabulary> = {
     series: 'সিরিজ', tags: 'বিষয়, ধরন', description: 'সারাংশ', callNumber: 'কল নম্বর',
     copies: 'কপি, পরিমাণ', barcode: 'বারকোড', place: 'তাক, অবস্থান', state: 'অবস্থা',
     borrower: 'গ্রহীতা', lent: 'ইস্যুর তারিখ', due: 'ফেরতের তারিখ',
-    other: 'মন্তব্য, মূল্য, অনুবাদক', available: 'উপলব্ধ', on_loan: 'ধার দেওয়া', lost: 'হারানো',
+    other: 'মন্তব্য, মূল্য',
+    translator: 'অনুবাদক', available: 'উপলব্ধ', on_loan: 'ধার দেওয়া', lost: 'হারানো',
     withdrawn: 'বাতিল',
   },
   ta: {

@@ -1,11 +1,13 @@
-// npm run bench -- import [SIZE…]: `dustjacket import` against a plain insert with a full-text index.
+// npm run bench -- import [SIZE…] [--against FOLDER]: `dustjacket import` against a plain insert with
+// a full-text index, and against the Dustjacket that is built in FOLDER.
 // Each is a process of its own that is given the same CSV file and an empty SQLite database.
 import { execFileSync } from 'node:child_process';
 import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { writeCsv } from '../../src/formats/csv/write.js';
 import { generateBooks } from '../catalogue.js';
 import { alternate, median, ratios } from '../rounds.js';
@@ -26,7 +28,12 @@ const COLUMNS = [
 ] as const;
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const given = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: 'string' } },
+});
+const other = values.against && resolve(values.against, 'dist/cli/main.js');
+const given = positionals.map(Number);
 const sizes = given.length > 0 ? given : [100_000, 1_000_000];
 const folder = mkdtempSync(join(tmpdir(), 'dustjacket-import-'));
 const file = join(folder, 'books.csv');
@@ -57,6 +64,7 @@ async function compare(size: number) {
       plain.push(result);
       return result.seconds;
     },
+    other: () => (other ? run(other, 'import', file, '--json').seconds : NaN),
   });
   const insertSeconds = plain.map(({ output }) => output.insertSeconds);
   const cpu = (runs: typeof ours) => runs.map(({ cpuSeconds }) => cpuSeconds);
@@ -67,6 +75,7 @@ async function compare(size: number) {
     ratio: rounded(median(ratios(seconds.ours, seconds.plain))),
     'plain, inserts alone s': rounded(median(insertSeconds)),
     'ratio to those': rounded(median(ratios(seconds.ours, insertSeconds))),
+    ...(other && { 'ratio to the other': median(ratios(seconds.ours, seconds.other)).toFixed(2) }),
     'CPU ratio': rounded(median(ratios(cpu(ours), cpu(plain)))),
     'CPU µs a book': Math.round((median(cpu(ours)) / size) * 1e6),
     'peak MiB': Math.max(...ours.map(({ mebibytes }) => mebibytes)),

@@ -30,6 +30,8 @@ export interface BookList {
   /** A page of the catalogue, or of a search in it. */
   page(query: ListQuery, isStaff?: boolean): Promise<BookPage>;
   newest(count: number): Promise<ListEntry[]>;
+  /** In that order, less any that are gone. */
+  byIds(ids: number[]): Promise<ListEntry[]>;
 }
 
 interface Needs {
@@ -165,5 +167,6 @@ export function createBookList({ db, books, search }: Needs): BookList {
     },
 
     newest: async (limit) => toEntries(await store.read({ sort: 'added', order: 'desc' }, limit)),
+    byIds: async (ids) => toEntries(await store.byIds(ids)),
   };
 }

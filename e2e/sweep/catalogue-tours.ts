@@ -1,8 +1,12 @@
 import { OPERATOR } from '../../dist/base/access.js';
+import { addField, addThreeFields } from '../../test/support/own-fields.js';
 import { addImports, fillLibrary, ISBN, LONG_TITLE, LONG_WORD } from './full-library.js';
 import { refused, sent, shown, type Tour } from './scene.js';
 
 const UNSENT_BOOK = { formKey: 'key.books', title: LONG_TITLE, description: `A\n${LONG_WORD}` };
+
+const BULK_EDIT = '/books/selection/field/preview';
+const SETTING = { ids: '1,2', field: 'field:1', value: 'Gold' };
 
 export const CATALOGUE_TOURS: Tour[] = [
   {
@@ -86,6 +90,30 @@ export const CATALOGUE_TOURS: Tour[] = [
       refused('Moving a copy to a deleted book', '/copies/2/move', { bookId: '4' }),
       shown('Scanning a shelf', '/scan'),
       refused('An empty scan', '/scan'),
+    ],
+  },
+  {
+    name: 'the library’s own fields',
+    as: 'librarian',
+    async prepare(library) {
+      await fillLibrary(library);
+      await addThreeFields(library.ownFields);
+      await addField(library.ownFields, LONG_WORD, { type: 'choice', choices: [LONG_TITLE] });
+      const ownValues = { 1: 'Red', 2: LONG_WORD, 3: '4.5', 4: LONG_TITLE };
+      await library.books.update(OPERATOR, 1, 2, { ownValues });
+    },
+    scenes: [
+      shown('Fields', '/fields'),
+      shown('Adding a field', '/fields/new'),
+      refused('A refused field', '/fields', { type: 'choice' }),
+      shown('Editing a field', '/fields/1/edit'),
+      refused('Changing a field’s type', '/fields/2', { type: 'number', version: '1' }, 409),
+      shown('Deleting a field', '/fields/4/delete'),
+      shown('A book with own fields', '/books/1'),
+      shown('Its form', '/books/1/edit'),
+      shown('Choosing a field to set', '/books/selection?action=set&ids=1,2'),
+      sent('Choosing its value', BULK_EDIT, SETTING),
+      sent('What that replaces', BULK_EDIT, { ...SETTING, review: 'on' }),
     ],
   },
   {

@@ -13,13 +13,20 @@ import { copyInput } from '../catalogue/copies/schema.js';
 import type { ExtraFields } from '../catalogue/extra-fields/service.js';
 import { splitExtra } from '../catalogue/extra-fields/visibility.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
+import type { Definitions } from '../catalogue/own-fields/definitions.js';
+import type { OwnField } from '../catalogue/own-fields/field.js';
+import { valuesByName } from '../catalogue/own-fields/values.js';
+import { fieldsInput, sentOwnValues } from './own-values.js';
 import { sameAddress } from './paging.js';
 import { BookGone } from './problems.js';
 import { bookListShape, bookShape } from './shapes.js';
 import { idParams } from './validation.js';
 import { versionIn } from './versions.js';
 
-const changes = z.object(bookFields.rules).partial();
+const changes = z
+  .object({ ...bookFields.rules, fields: fieldsInput })
+  .omit({ ownValues: true })
+  .partial();
 const newBook = changes.extend({
   title: bookFields.rules.title,
   copies: z.array(copyInput.partial()).max(1000).optional(),
@@ -33,20 +40,22 @@ interface Needs {
   books: Books;
   bookList: BookList;
   extraFields: ExtraFields;
+  ownFields: Definitions;
   deletion: Deletion;
 }
 
 export function bookApi(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, extraFields, deletion } = needs;
+  const { books, bookList, extraFields, ownFields, deletion } = needs;
   const api = app.withTypeProvider<ZodTypeProvider>();
 
-  /** Less the extra fields that this person may not see. */
+  /** Less the extra and own fields that this person may not see. */
   async function asSeen(request: FastifyRequest, found: BookWithCopies[]): Promise<BookJson[]> {
-    if (isStaff(request)) return found.map((book) => toJson(request, book));
+    const own = await ownFields.ofBooks(request.actor, found);
+    if (isStaff(request)) return found.map((book) => toJson(request, book, own));
     const publicNames = await extraFields.publicNames(found);
     return found.map((book) => {
       const extra = Object.fromEntries(splitExtra(book.extra, publicNames).forAll);
-      return toJson(request, { ...book, extra });
+      return toJson(request, { ...book, extra }, own);
     });
   }
 
@@ -104,8 +113,11 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       },
     },
     async (request, reply) => {
-      const book = await books.add(request.actor, request.body);
-      return reply.code(201).send(toJson(request, book));
+      const { fields, ...details } = request.body;
+      const own = fields ? await ownFields.all() : [];
+      const ownValues = sentOwnValues(own, fields ?? {}, {});
+      const book = await books.add(request.actor, { ...details, ownValues });
+      return reply.code(201).send(toJson(request, book, own));
     },
   );
 
@@ -123,8 +135,14 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
     },
     async (request) => {
       const { actor, params, body } = request;
-      const saved = await books.update(actor, params.id, versionIn(request), body);
-      return toJson(request, { ...saved, copies: (await books.get(params.id)).copies });
+      const { fields, ...details } = body;
+      const version = versionIn(request);
+      const own = await ownFields.all();
+      const sent = fields && {
+        ownValues: sentOwnValues(own, fields, (await books.get(params.id)).ownValues),
+      };
+      const saved = await books.update(actor, params.id, version, { ...details, ...sent });
+      return toJson(request, { ...saved, copies: (await books.get(params.id)).copies }, own);
     },
   );
 
@@ -146,9 +164,10 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
   );
 }
 
-function toJson(request: FastifyRequest, book: BookWithCopies): BookJson {
+function toJson(request: FastifyRequest, book: BookWithCopies, own: OwnField[]): BookJson {
   return {
     ...book,
+    fields: valuesByName(own, book.ownValues),
     url: request.addressOf(paths.book(book)),
     coverUrl: book.cover && request.addressOf(paths.cover(book.cover, 'medium')),
     addedAt: new Date(book.addedAt).toISOString(),

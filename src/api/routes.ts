@@ -27,7 +27,7 @@ interface Needs {
 }
 
 export function apiRoutes(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, copies, extraFields, deletion } = needs.catalogue;
+  const { books, bookList, copies, extraFields, ownFields, deletion } = needs.catalogue;
   const { users, accounts } = needs.people;
   const { overview, loans, byBarcode, calendar } = needs.lending;
   const cors = corsFor(needs.settings.CORS_ORIGINS);
@@ -49,7 +49,7 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
     keepQueryAsSent(api);
     await addOpenApi(api);
 
-    bookApi(api, { books, bookList, extraFields, deletion });
+    bookApi(api, { books, bookList, extraFields, ownFields, deletion });
     copyApi(api, { copies, deletion });
     userApi(api, { users, accounts });
     loanApi(api, { overview, loans, byBarcode, calendar });

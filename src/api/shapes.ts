@@ -21,11 +21,14 @@ export const copyShape = z
   })
   .meta({ id: 'Copy' });
 
+const { ownValues, ...bookDetails } = bookFields.shapes;
+
 export const bookShape = z
   .object({
     id: z.int(),
     version: z.int(),
-    ...bookFields.shapes,
+    ...bookDetails,
+    fields: z.record(z.string(), z.union([z.string(), z.number()])),
     url: z.string(),
     coverUrl: text,
     addedAt: instant,

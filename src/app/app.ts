@@ -16,6 +16,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { files, wordingIn, preferences, activity, undo, replays } = services.platform;
   const { users, sessions, tokens } = people;
   const { places, books, covers, bookList, extraFields, deletion } = catalogue;
+  const { ownFields } = catalogue;
   const { overview, reports } = lending;
 
   const app = await createServer({
@@ -33,10 +34,10 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   peopleRoutes(app, { people });
   catalogueRoutes(app, { catalogue, files });
   lendingRoutes(app, { lending, clock, users, places, books });
-  exchangeRoutes(app, { exchange, books, covers, places });
+  exchangeRoutes(app, { exchange, books, covers, places, ownFields });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
-  bookPageRoutes(app, { books, extraFields, deletion, overview });
+  bookPageRoutes(app, { books, extraFields, ownFields, deletion, overview });
   return app;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sentBy } from '../../test/support/editing.js';
 import { testSite } from '../../test/support/library.js';
+import { addField } from '../../test/support/own-fields.js';
 import { OPERATOR } from '../base/access.js';
 
 /** Each record's page, where it posts, one person's change, another's, and the rows that differ. */
@@ -8,6 +9,7 @@ const RECORDS = [
   ['/books/1/edit', '/books/1', { publisher: 'Murray' }, { year: '1815' }, 'Publisher Murray'],
   ['/copies/1/edit', '/copies/1', { state: 'lost' }, { barcode: 'X1' }, 'State Lost Available'],
   ['/places/1/edit', '/places/1', { loanDays: '5' }, { name: 'Attic' }, 'Main shelf Attic'],
+  ['/fields/1/edit', '/fields/1', { type: 'number' }, { name: 'Band' }, 'Number Text'],
   ['/users/2/edit', '/users/2', { role: 'librarian' }, { group: '5A' }, 'Librarian Member'],
   [
     '/account',
@@ -40,6 +42,7 @@ describe.each(RECORDS)('%s', (page, action, theirs, yours, row) => {
     const admin = await site.signedIn('admin');
     await site.addUser('ann');
     await site.addBook('Emma');
+    await addField(site.ownFields, 'Level');
     const open = async () => sentBy(await admin.get(page));
     const [first, second] = [await open(), await open()];
     return { post: (fields: object) => admin.post(action, { ...fields }), open, first, second };

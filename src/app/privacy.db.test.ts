@@ -1,6 +1,7 @@
 // Plants a word in all that only staff may see, and seeks it by every route that others can reach.
 import { expect, test } from 'vitest';
 import { PASSWORD, testSite } from '../../test/support/library.js';
+import { addField } from '../../test/support/own-fields.js';
 import { OPERATOR } from '../base/access.js';
 
 const WORD = 'quillfeather';
@@ -42,6 +43,15 @@ async function plantedLibrary() {
     ['880', '6590-03', `a${WORD}`],
   ];
   await importFile('books.xml', marc([...record, ...local]));
+
+  const hidden = await addField(site.ownFields, `${WORD} band`, {
+    type: 'choice',
+    choices: [WORD],
+  });
+  const gone = await addField(site.ownFields, `${WORD} level`, { isPublic: true });
+  await books.update(staff.user, 1, 1, { ownValues: { [hidden.id]: WORD, [gone.id]: WORD } });
+  await site.ownFields.remove(staff.user, gone.id);
+  await jobs.runDue();
 
   const renamed = await books.add(staff.user, { title: WORD, description: WORD, tags: [WORD] });
   await books.update(staff.user, renamed.id, 1, { title: 'Kim', description: null, tags: [] });

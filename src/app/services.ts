@@ -42,15 +42,15 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   const { users, userEvents } = people;
 
   const catalogue = createCatalogue({ db, clock, files, jobs, preferences, activity, undo });
-  const { bookEvents, copyEvents, search, places, copies, books, covers } = catalogue;
+  const { bookEvents, copyEvents, search, places, copies, books, covers, ownFields } = catalogue;
 
   const lending = createLending({
     settings, db, clock, site, jobs, preferences, activity, undo, mail,
-    users, userEvents, bookEvents, copyEvents, search, places, copies, books,
+    users, userEvents, bookEvents, copyEvents, search, places, copies, books, ownFields,
   });
 
   const exchange = createExchange({
-    db, clock, files, jobs, undo, bookEvents, search, copies, books, covers,
+    db, clock, files, jobs, undo, bookEvents, search, copies, books, covers, ownFields,
     identity: platform.identity, places, users, userEvents, loanImport: lending.loanImport,
     inThread: (task, signal) => importInThread(settings, task, signal),
   });

@@ -4,6 +4,7 @@ import { deletionRoutes } from './books/deletion/routes.js';
 import { editBookRoutes } from './books/edit-routes.js';
 import { bookListRoutes } from './books/list/routes.js';
 import { bookRoutes } from './books/routes.js';
+import { bulkEditRoutes } from './books/selection/bulk-edit-routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
 import { copyRoutes } from './copies/routes.js';
 import { copyMoveRoutes } from './copy-moves/routes.js';
@@ -11,6 +12,7 @@ import { coverRoutes } from './covers/routes.js';
 import { extraFieldRoutes } from './extra-fields/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { MENU_ITEMS } from './menu.js';
+import { ownFieldRoutes } from './own-fields/routes.js';
 import { placeRoutes } from './places/routes.js';
 import type { Catalogue } from './services.js';
 
@@ -21,14 +23,16 @@ interface Needs {
 
 export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
-  const { plans, deletion, twins, extraFields } = catalogue;
+  const { plans, deletion, twins, extraFields, ownFields, promotion, bulkEdit } = catalogue;
   app.addMenuItems(MENU_ITEMS);
-  bookRoutes(app, { books, covers, places, twins });
-  editBookRoutes(app, { books, covers, history });
+  bookRoutes(app, { books, covers, places, twins, ownFields });
+  editBookRoutes(app, { books, covers, history, ownFields });
   deletionRoutes(app, { books, copies, plans, deletion });
   bookListRoutes(app, { bookList, search, places });
-  selectionRoutes(app, { selection, deletion, places });
-  extraFieldRoutes(app, extraFields);
+  selectionRoutes(app, { selection, deletion, places, bulkEdit, ownFields });
+  bulkEditRoutes(app, { bulkEdit, ownFields });
+  extraFieldRoutes(app, { extraFields, ownFields, promotion });
+  ownFieldRoutes(app, ownFields);
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });

@@ -9,14 +9,18 @@ import { createPlans, type Plans } from './books/deletion/plan.js';
 import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
 import { createBookList, type BookList } from './books/list/service.js';
+import { createBulkEdit, type BulkEdit } from './books/selection/bulk-edit.js';
+import { createEditMany } from './books/selection/edits.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createTwins, type Twins } from './books/twins.js';
 import { createCopyEvents, type CopyEvents } from './copies/events.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
+import { createPromotion, type Promotion } from './extra-fields/promotion.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
+import { createOwnFields, type OwnFields } from './own-fields/service.js';
 import { createPlaces, type Places } from './places/service.js';
 import { createSearch, type Search } from './search/service.js';
 
@@ -28,6 +32,9 @@ export interface Catalogue {
   copies: Copies;
   books: Books;
   extraFields: ExtraFields;
+  ownFields: OwnFields;
+  promotion: Promotion;
+  bulkEdit: BulkEdit;
   twins: Twins;
   covers: Covers;
   bookList: BookList;
@@ -55,6 +62,8 @@ export function createCatalogue(needs: Needs): Catalogue {
   const places = createPlaces({ db, preferences });
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
+  const ownFields = createOwnFields({ db, jobs, undo, books, search, bookEvents });
+  const editMany = createEditMany({ books, undo });
   const covers = createCovers({ db, files, jobs });
   const plans = createPlans({ books, bookEvents });
   const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
@@ -67,13 +76,16 @@ export function createCatalogue(needs: Needs): Catalogue {
     copies,
     books,
     extraFields: createExtraFields({ db, jobs, books, search }),
+    ownFields,
+    promotion: createPromotion({ db, jobs, books, ownFields, bookEvents }),
+    bulkEdit: createBulkEdit({ undo, plans, editMany }),
     twins: createTwins({ db, books, copies }),
     covers,
     plans,
     deletion,
     bookList: createBookList({ db, books, search }),
     selection: createSelection({
-      books,
+      editMany,
       copies,
       search,
       plans,
@@ -82,6 +94,6 @@ export function createCatalogue(needs: Needs): Catalogue {
       undo,
       bookEvents,
     }),
-    history: createHistory({ db, clock, books, deletion, bookEvents, copyEvents }),
+    history: createHistory({ db, clock, books, ownFields, deletion, bookEvents, copyEvents }),
   };
 }

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { Books } from '../catalogue/books/service.js';
 import type { Covers } from '../catalogue/covers/service.js';
+import type { Definitions } from '../catalogue/own-fields/definitions.js';
 import type { Places } from '../catalogue/places/service.js';
 import { exportRoutes } from './exports/routes.js';
 import { importRoutes } from './imports/routes.js';
@@ -13,13 +14,14 @@ interface Needs {
   books: Books;
   covers: Covers;
   places: Places;
+  ownFields: Definitions;
 }
 
 export function exchangeRoutes(app: FastifyInstance, needs: Needs): void {
-  const { exchange, books, covers, places } = needs;
+  const { exchange, books, covers, places, ownFields } = needs;
   const { imports, uploads, waitingLoans, exports, lookup } = exchange;
   app.addMenuItems(MENU_ITEMS);
   importRoutes(app, { imports, uploads, waitingLoans });
   exportRoutes(app, { exports });
-  lookupRoutes(app, { lookup, books, covers, places });
+  lookupRoutes(app, { lookup, books, covers, places, ownFields });
 }

@@ -3,6 +3,7 @@ import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
 import type { Copies } from '../catalogue/copies/service.js';
 import type { Covers } from '../catalogue/covers/service.js';
+import type { Definitions } from '../catalogue/own-fields/definitions.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
 import type { LoanImport } from '../lending/loans/import.js';
@@ -39,6 +40,7 @@ interface Needs {
   search: Search;
   copies: Copies;
   places: Places;
+  ownFields: Definitions;
   books: Books;
   covers: Covers;
   users: Users;
@@ -50,7 +52,7 @@ interface Needs {
 
 export function createExchange(needs: Needs): Exchange {
   const { db, clock, files, jobs, identity, undo, users, userEvents, loanImport, inThread } = needs;
-  const { bookEvents, search, places, copies, books, covers } = needs;
+  const { bookEvents, search, places, copies, books, covers, ownFields } = needs;
   const waitingLoans = createWaitingLoans({ db, clock, copies, users, loanImport });
   userEvents.listed.listen(async ({ actor }) => void (await waitingLoans.retryRecent(actor)));
   const imports = createImports({
@@ -61,6 +63,7 @@ export function createExchange(needs: Needs): Exchange {
     books,
     copies,
     places,
+    ownFields,
     loanImport,
     waitingLoans,
   });
@@ -70,7 +73,7 @@ export function createExchange(needs: Needs): Exchange {
     imports,
     waitingLoans,
     uploads: createUploads({ db, clock, files, jobs, imports, inThread }),
-    exports: createExports({ identity, books, search }),
+    exports: createExports({ identity, books, search, ownFields }),
     lookup: createLookup({ db, clock, jobs, books, copies, covers }),
   };
 }

@@ -5,6 +5,7 @@ import type { BookEvents } from '../catalogue/books/events.js';
 import type { Books } from '../catalogue/books/service.js';
 import type { CopyEvents } from '../catalogue/copies/events.js';
 import type { Copies } from '../catalogue/copies/service.js';
+import type { Definitions } from '../catalogue/own-fields/definitions.js';
 import type { Places } from '../catalogue/places/service.js';
 import type { Search } from '../catalogue/search/service.js';
 import type { UserEvents } from '../people/users/events.js';
@@ -74,6 +75,7 @@ interface Needs {
   places: Places;
   copies: Copies;
   books: Books;
+  ownFields: Definitions;
 }
 
 export function createLending(needs: Needs): Lending {
@@ -177,7 +179,7 @@ export function createLending(needs: Needs): Lending {
       calendar,
       rules,
     }),
-    labels: createLabels({ settings, db, clock, copyFinder, users }),
+    labels: createLabels({ settings, db, clock, copyFinder, users, ownFields: needs.ownFields }),
     stockTakes: createStockTakes({ db, clock, copies, places }),
     reports: createReports({ settings, db, clock }),
   };

@@ -36,9 +36,14 @@ function createFormDisplay(t: Translator): FormDisplay {
     return kind && t.has(key) ? t(key, { name }) : name;
   }
 
-  function describeField({ scope, values, errors }: Form, field: Field): FieldDisplay {
+  function describeField(form: Form, field: Field): FieldDisplay {
+    const { scope, values, errors } = form;
     const { name } = field;
-    const label = field.label ?? ifKnown(`${scope}.fields.${name}`) ?? labelOfOne(scope, name);
+    const label =
+      field.label ??
+      form.labels?.[name] ??
+      ifKnown(`${scope}.fields.${name}`) ??
+      labelOfOne(scope, name);
     const reason = errors[name];
     return {
       id: `field-${encodeURIComponent(name)}`,

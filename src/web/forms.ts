@@ -19,6 +19,8 @@ export interface Form {
   values: FormValues;
   /** By field. One that concerns the whole form has the empty name. */
   errors: Record<string, Message>;
+  /** For fields that the library has named itself. */
+  labels?: Record<string, string>;
 }
 
 export interface FailedForm extends Form {

@@ -3,6 +3,7 @@ import { ISBNS } from '../peers/isbn-server.js';
 import { picture } from '../samples/pictures.js';
 import { submit } from '../support/forms.js';
 import { lookupSite } from '../support/lookup-site.js';
+import { addThreeFields } from '../support/own-fields.js';
 import type { Scene, Scenes } from './scene.js';
 
 /** A librarian, book 1 with copy 1 at place 1, and book 2 at place 2. */
@@ -30,6 +31,9 @@ const scanned = (isbn: string) => async (site) => {
   await site.jobs.runDue();
 };
 
+const withFields = ({ ownFields }) => addThreeFields(ownFields);
+const BULK_EDIT = '/books/selection?action=set&ids=1,2';
+
 export const CATALOGUE_FORMS: Scenes = {
   async '/books'() {
     const cover = new File([await picture().jpeg().toBuffer()], 'cover.jpg');
@@ -52,6 +56,21 @@ export const CATALOGUE_FORMS: Scenes = {
   '/fields/visibility': withBooks('/fields', {}, ({ addBook }) =>
     addBook('Dune', { extra: { Donor: 'Ann' } }),
   ),
+  '/fields/promotion': withBooks('/fields', {}, ({ addBook }) =>
+    addBook('Dune', { extra: { Donor: 'Ann' } }),
+  ),
+  '/fields': withBooks('/fields/new', { name: 'Donor' }),
+  '/fields/:id': withBooks('/fields/1/edit', { name: 'Band' }, withFields),
+  '/fields/:id/delete': withBooks('/fields/1/delete', {}, withFields),
+  '/books/selection/field/preview': async () => ({
+    ...(await withBooks(BULK_EDIT)()),
+    hasNoEffect: true,
+  }),
+  async '/books/selection/field'() {
+    const scene = await withBooks(BULK_EDIT)();
+    const typed = { ids: '1,2', field: 'year', value: '1900', review: 'on' };
+    return { ...scene, page: await scene.client.post('/books/selection/field/preview', typed) };
+  },
   '/changes/:id/undo': withBooks('/changes', {}, ({ deletion }) => deletion.ofCopy(OPERATOR, 1)),
   '/copies/:id/move': withBooks('/copies/1/move?q=kim'),
   '/places': withBooks('/places', { name: 'Porch' }),

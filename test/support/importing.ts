@@ -9,9 +9,12 @@ export async function importingLibrary() {
 
   async function bringIn(
     content: string | Buffer,
-    { imports = own, actor = OPERATOR, watcher = {}, isDryRun = false } = {},
+    { imports = own, actor = OPERATOR, watcher = {}, isDryRun = false, options = {} } = {},
   ) {
-    const file = await openBookFile(Buffer.from(content));
+    const file = await openBookFile(Buffer.from(content), {
+      ownFields: await library.ownFields.all(),
+      ...options,
+    });
     if (isDryRun) return { ...(await imports.tryOut(actor, file)), id: 0, problems: [] };
 
     const { id } = await imports.create(actor, file, { name: 'books' });

@@ -1,6 +1,7 @@
 import { sortKeys } from '../../catalogue/books/keys.js';
 import { toBook } from '../../catalogue/books/row.js';
 import { publicNamesIn } from '../../catalogue/extra-fields/names.js';
+import { createDefinitions } from '../../catalogue/own-fields/definitions.js';
 import { writeEntry } from '../../catalogue/search/entry.js';
 import { createAnalyzer } from '../../catalogue/search/field-terms.js';
 import { segmentOf } from '../../catalogue/search/postings.js';
@@ -29,6 +30,7 @@ export async function compareDerived(db: Database): Promise<Derived> {
   const after = (id: number) => select.where('books.id', '>', id).execute();
   const found = { books: 0, indexed: 0, stale: 0 };
   const publicNames = await publicNamesIn(db);
+  const ownFields = await createDefinitions(db).all();
   // The server brings these up to date by itself.
   const waiting = db.query
     .selectFrom('search_segments')
@@ -37,7 +39,7 @@ export async function compareDerived(db: Database): Promise<Derived> {
   const outdated = new Set((await waiting.execute()).map(({ segment }) => segment));
 
   for (let rows = await after(0); rows.length > 0; rows = await after(rows.at(-1)?.id ?? 0)) {
-    const analyze = createAnalyzer(publicNames);
+    const analyze = createAnalyzer(publicNames, ownFields);
     for (const row of rows) {
       const book = toBook(row);
       const entry = outdated.has(segmentOf(book.id)) ? row.entry : writeEntry(analyze(book));

@@ -1,5 +1,7 @@
 import { publicNoteOf } from '../../catalogue/extra-fields/visibility.js';
 import { BOOK_FIELDS, fieldsWith, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { filledIn } from '../../catalogue/own-fields/values.js';
 import type { Wording } from '../../platform/messages/wording.js';
 
 export interface Fact {
@@ -27,4 +29,12 @@ export function extraFacts(fields: [name: string, text: string][], { t }: Wordin
     const note = publicNoteOf(name);
     return { label: note ? t(`extraFields.notes.${note}`) : name, text };
   });
+}
+
+/** Of the library's own fields. Staff are told which of them readers do not see. */
+export function ownFacts(book: BookDetails, fields: OwnField[], { t }: Wording): Fact[] {
+  return filledIn(fields, book.ownValues).map(([{ name, isPublic }, text]) => ({
+    label: isPublic ? name : t('ownFields.forStaff', { name }),
+    text,
+  }));
 }

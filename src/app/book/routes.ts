@@ -9,24 +9,26 @@ import type { Books } from '../../catalogue/books/service.js';
 import type { ExtraFields } from '../../catalogue/extra-fields/service.js';
 import { splitExtra } from '../../catalogue/extra-fields/visibility.js';
 import { creditOf, mainAuthors } from '../../catalogue/fields/credits.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn, paramIn } from '../../web/params.js';
-import { extraFacts, factsOf } from './facts.js';
+import { extraFacts, factsOf, ownFacts } from './facts.js';
 import { sharingOf } from './sharing.js';
 import type { BookView } from './views.js';
 
 interface Needs {
   books: Books;
   extraFields: ExtraFields;
+  ownFields: Definitions;
   deletion: Deletion;
   overview: Overview;
 }
 
 /** A book's page, which joins its record with its loans and holds. */
 export function bookPageRoutes(app: FastifyInstance, needs: Needs): void {
-  const { books, extraFields, deletion, overview } = needs;
+  const { books, extraFields, ownFields, deletion, overview } = needs;
   app.get('/books/:id', allow('reader'), async (request, reply) => {
     const [book] = await books.getMany([idIn(request)]);
     if (!book) {
@@ -39,11 +41,12 @@ export function bookPageRoutes(app: FastifyInstance, needs: Needs): void {
       return reply.redirect(app.site.url(paths.book(book), typedValues(request.query)), 301);
     }
     const { forAll, forStaff } = splitExtra(book.extra, await extraFields.publicNames([book]));
+    const own = ownFacts(book, await ownFields.ofBooks(request.actor, [book]), request);
     return reply.view<BookView>('app/book/show', {
       book,
       title: titleOf(book, request),
       byline: bylineOf(book),
-      facts: [...factsOf(book, request), ...extraFacts(forAll, request)],
+      facts: [...factsOf(book, request), ...own, ...extraFacts(forAll, request)],
       staffFacts: hasRole(request.actor, 'librarian') ? extraFacts(forStaff, request) : [],
       sharing: sharingOf(request, book),
       lending: await overview.aboutBook(request.actor, book),

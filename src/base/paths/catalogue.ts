@@ -8,6 +8,8 @@ export const cataloguePaths = {
   sampleBooks: fixed('/books/samples'),
   suggestions: fixed('/books/suggestions'),
   selection: fixed('/books/selection'),
+  selectionField: fixed('/books/selection/field'),
+  selectionFieldPreview: fixed('/books/selection/field/preview'),
   authors: fixed('/authors'),
   series: fixed('/series'),
   tags: fixed('/tags'),
@@ -32,6 +34,11 @@ export const cataloguePaths = {
 
   fields: fixed('/fields'),
   fieldVisibility: fixed('/fields/visibility'),
+  fieldPromotion: fixed('/fields/promotion'),
+  newField: fixed('/fields/new'),
+  field: withId('/fields/:id'),
+  editField: withId('/fields/:id/edit'),
+  deleteField: withId('/fields/:id/delete'),
 
   places: fixed('/places'),
   place: withId('/places/:id'),

@@ -9,6 +9,9 @@ import { idIn } from '../../web/params.js';
 import { fieldsOf, uploadIn, type Upload } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
+import type { Definitions } from '../own-fields/definitions.js';
+import type { OwnField } from '../own-fields/field.js';
+import { ownRows, typedOwnValues, withOwnLabels } from '../own-fields/inputs.js';
 import type { Book } from './book.js';
 import { bookEdit, EDIT_BOOK_ROWS, formValues, untouchedLists } from './form.js';
 import type { Books } from './service.js';
@@ -17,20 +20,23 @@ import type { EditBookView, GoneBookView } from './views.js';
 interface Needs {
   books: Books;
   covers: Covers;
+  ownFields: Definitions;
   history: {
     ofBook(actor: Actor, bookId: number): Promise<{ deletion: unknown }>;
     undelete(actor: Actor, bookId: number): Promise<{ book: Book; remarks: Message[] }>;
   };
 }
 
-export function editBookRoutes(app: FastifyInstance, { books, covers, history }: Needs): void {
+export function editBookRoutes(app: FastifyInstance, needs: Needs): void {
+  const { books, covers, history, ownFields } = needs;
   const librarian = allow('librarian');
   const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
 
   app.get('/books/:id/edit', librarian, async (request, reply) => {
     const book = await books.get(idIn(request));
     const { back = '' } = typedValues(request.query);
-    return showEdit(reply, book, bookEdit.open(request, book, { back }));
+    const own = await ownFields.everMade();
+    return showEdit(reply, book, bookEdit(own).open(request, book, { back }), own);
   });
 
   app.post('/books/:id', withCover, async (request, reply) => {
@@ -38,12 +44,14 @@ export function editBookRoutes(app: FastifyInstance, { books, covers, history }:
     const picture = uploadIn(body, 'cover');
     const { broughtBack, version, refusal } = body.bringBack ? await bringBack(request) : NOT_ASKED;
 
-    const form = await bookEdit.submit(request, {
+    const own = await ownFields.everMade();
+    const form = await bookEdit(own).submit(request, {
       body: { ...body, ...(version && { version: String(version) }) },
       read: () => books.get(idIn(request)),
       save({ version, removeCover, ...typed }, _check, book) {
         const sent = { ...formValues(book), ...typedValues(body) };
-        const details = { ...typed, ...untouchedLists(book, sent) };
+        const ownValues = typedOwnValues(own, body, book.ownValues);
+        const details = { ...typed, ...untouchedLists(book, sent), ownValues };
         const changes = removeCover ? { ...details, cover: null } : details;
         return covers.saveWith(picture, (cover) =>
           books.update(request.actor, book.id, version, { ...changes, ...cover }),
@@ -60,8 +68,8 @@ export function editBookRoutes(app: FastifyInstance, { books, covers, history }:
           values: { file: picture.fileName },
         };
       }
-      if (form.isGone) return showGone(reply, form, !refusal);
-      return showEdit(reply, form.saved, form, { picture, broughtBack });
+      if (form.isGone) return showGone(reply, form, own, !refusal);
+      return showEdit(reply, form.saved, form, own, { picture, broughtBack });
     }
 
     const { title } = form.result;
@@ -81,15 +89,15 @@ export function editBookRoutes(app: FastifyInstance, { books, covers, history }:
     }
   }
 
-  async function showGone(reply: FastifyReply, form: EditForm, mayTry: boolean) {
+  async function showGone(reply: FastifyReply, form: EditForm, own: OwnField[], mayTry: boolean) {
     const id = idIn(reply.request);
     const found = await history.ofBook(reply.request.actor, id).catch((error: unknown) => {
       if (!(error instanceof NotFound)) throw error;
     });
     return reply.view<GoneBookView>('catalogue/books/gone', {
       id,
-      form,
-      rows: EDIT_BOOK_ROWS,
+      form: withOwnLabels(own, form),
+      rows: [...EDIT_BOOK_ROWS, ...ownRows(own, form)],
       canBringBack: mayTry && Boolean(found?.deletion),
     });
   }
@@ -107,12 +115,13 @@ function showEdit(
   reply: FastifyReply,
   book: Book,
   form: EditForm,
+  own: OwnField[],
   { picture, broughtBack }: { picture?: Upload; broughtBack?: MessageValues } = {},
 ): FastifyReply {
   return reply.view<EditBookView>('catalogue/books/edit', {
     book,
-    form,
-    rows: EDIT_BOOK_ROWS,
+    form: withOwnLabels(own, form),
+    rows: [...EDIT_BOOK_ROWS, ...ownRows(own, form)],
     coverConflict: coverConflict(form, picture),
     broughtBack,
   });

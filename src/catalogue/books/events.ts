@@ -30,6 +30,8 @@ export interface BookEvents {
   restored: Event<{ books: { id: number; title: string }[]; remarks: Message[] }>;
   /** Both are locked. The other still has its copies, and is deleted next. */
   merged: Event<{ keptId: number; otherId: number }>;
+  /** Each has this new version because a field was changed, and not by an edit of that book. */
+  converted: Event<{ books: { id: number; version: number }[] }>;
 }
 
 export const createBookEvents = (): BookEvents => ({
@@ -38,4 +40,5 @@ export const createBookEvents = (): BookEvents => ({
   deleted: createEvent(),
   restored: createEvent(),
   merged: createEvent(),
+  converted: createEvent(),
 });

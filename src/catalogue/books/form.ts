@@ -3,9 +3,11 @@ import { checkbox, serial } from '../../base/input.js';
 import { cleanText } from '../../base/text/clean.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
-import { defineEdit } from '../../web/stale-edit.js';
+import { defineEdit, type Edit } from '../../web/stale-edit.js';
 import { firstCopyInput } from '../copies/schema.js';
 import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
+import type { OwnField } from '../own-fields/field.js';
+import { inputOf, ownFormValues } from '../own-fields/inputs.js';
 import type { Book } from './book.js';
 import { creditValues, gatherNames } from './names-form.js';
 
@@ -23,7 +25,7 @@ export const tagList = z.preprocess(
   bookFields.rules.tags,
 );
 
-const typedBook = z.object({ ...bookFields.rules, tags: tagList });
+const typedBook = z.object({ ...bookFields.rules, tags: tagList }).omit({ ownValues: true });
 
 function gather(body: Record<string, unknown>): unknown {
   const extra = Object.entries(body)
@@ -48,11 +50,20 @@ export const editBookForm = defineForm(
   z.preprocess(gather, typedBook.extend({ version: serial, removeCover: checkbox })),
 );
 
-export const bookEdit = defineEdit(editBookForm, {
-  valuesOf: (book: Book) => ({ ...formValues(book), cover: book.cover ?? '' }),
-  lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
-  words: { 'role:': (role, t) => (t.has(`books.roles.${role}`) ? t(`books.roles.${role}`) : role) },
-});
+export const bookEdit = (ownFields: OwnField[]): Edit<Book, z.output<typeof editBookForm.schema>> =>
+  defineEdit(editBookForm, {
+    valuesOf: (book: Book) => ({
+      ...formValues(book),
+      ...ownFormValues(ownFields, book.ownValues),
+      cover: book.cover ?? '',
+    }),
+    lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
+    // A form that was opened before a field was added does not send it.
+    asSent: ownFields.map(inputOf),
+    words: {
+      'role:': (role, t) => (t.has(`books.roles.${role}`) ? t(`books.roles.${role}`) : role),
+    },
+  });
 
 export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {
   title: { attributes: { autofocus: true } },
@@ -61,7 +72,7 @@ export const EDIT_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS);
 
 /** A book as its form shows it. */
 export function formValues(book: BookDetails): FormValues {
-  const { extra, credits, ...values }: FormValues = bookFields.toTexts(book);
+  const { extra, credits, ownValues, ...values }: FormValues = bookFields.toTexts(book);
   for (const [name, value] of Object.entries(book.extra)) values[EXTRA + name] = value;
   return { ...values, ...creditValues(book) };
 }

@@ -6,6 +6,8 @@ import { typedValues, type Form, type FormValues } from '../../web/forms.js';
 import { isFromPage } from '../../web/from-page.js';
 import { portableCover } from '../covers/portable.js';
 import type { Covers } from '../covers/service.js';
+import type { Definitions } from '../own-fields/definitions.js';
+import { ownRows, typedOwnValues, withOwnLabels } from '../own-fields/inputs.js';
 import type { Places } from '../places/service.js';
 import type { Book } from './book.js';
 import { NEW_BOOK_ROWS, newBookForm, twinCopyForm } from './form.js';
@@ -33,21 +35,25 @@ interface Needs {
   covers: Covers;
   places: Places;
   twins: Twins;
+  ownFields: Definitions;
 }
 
-export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
-  const show: NewBookPage['show'] = async (reply, form, outcome) =>
-    reply.view<NewBookView>('catalogue/books/new', {
-      form,
-      rows: NEW_BOOK_ROWS,
+export function newBookPage({ covers, places, twins, ownFields }: Needs): NewBookPage {
+  const show: NewBookPage['show'] = async (reply, form, outcome) => {
+    const own = await ownFields.all();
+    return reply.view<NewBookView>('catalogue/books/new', {
+      form: withOwnLabels(own, form),
+      rows: [...NEW_BOOK_ROWS, ...ownRows(own, form)],
       outcome,
       places: await places.all(),
     });
+  };
 
   async function saveBook(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
     const { body, picture, add } = sent;
     const { isSecondBook, anotherFor } = typedValues(body);
-    const form = await newBookForm.submit(body, async ({ barcode, place, ...details }) => {
+    const form = await newBookForm.submit(body, async ({ barcode, place, ...typed }) => {
+      const details = { ...typed, ownValues: typedOwnValues(await ownFields.everMade(), body, {}) };
       const isAnswered = isSecondBook || anotherFor === details.isbn;
       const books = isFromPage(body) && !isAnswered ? await twins.of(details) : [];
       if (books.length > 0) return { books, carried: await carry(sent) };

@@ -5,6 +5,7 @@ import { allow } from '../../web/guard.js';
 import { fieldsOf, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
+import type { Definitions } from '../own-fields/definitions.js';
 import type { Places } from '../places/service.js';
 import { newBookForm } from './form.js';
 import { newBookPage } from './new-book-page.js';
@@ -17,12 +18,14 @@ interface Needs {
   covers: Covers;
   places: Places;
   twins: Twins;
+  ownFields: Definitions;
 }
 
-export function bookRoutes(app: FastifyInstance, { books, covers, places, twins }: Needs): void {
+export function bookRoutes(app: FastifyInstance, needs: Needs): void {
+  const { books, covers, places, twins, ownFields } = needs;
   const librarian = allow('librarian');
   const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
-  const page = newBookPage({ covers, places, twins });
+  const page = newBookPage({ covers, places, twins, ownFields });
 
   app.get('/books/new', allow('librarian', { keepsFormKey: true }), (request, reply) =>
     page.show(reply, newBookForm.fill(typedValues(request.query))),

@@ -6,3 +6,5 @@ export const visibilityInput = z.object({
   name: z.string().max(2 * BOOK_LIMITS.name),
   isPublic: checkbox,
 });
+
+export const promotionInput = visibilityInput.pick({ name: true });

@@ -11,6 +11,7 @@ export interface ExtraFieldStore {
   insertMissing(fields: ExtraField[]): Promise<void>;
   /** False if there is no such field. */
   update(field: ExtraField): Promise<boolean>;
+  delete(name: string): Promise<void>;
 }
 
 export function createExtraFieldStore(db: Database): ExtraFieldStore {
@@ -36,6 +37,10 @@ export function createExtraFieldStore(db: Database): ExtraFieldStore {
         .where('name', '=', name)
         .executeTakeFirstOrThrow();
       return numUpdatedRows > 0;
+    },
+
+    async delete(name) {
+      await db.query.deleteFrom('extra_fields').where('name', '=', name).execute();
     },
   };
 }

@@ -8,7 +8,7 @@ import {
   requiredLine,
 } from '../../base/fields/types.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { credits, isbn, language, namedTexts, names } from './types.js';
+import { credits, isbn, language, namedTexts, names, textsById } from './types.js';
 
 export interface BookField extends Field {
   /** A book's page lists it among the facts. */
@@ -116,6 +116,8 @@ const FIELDS = {
   },
   /** Imported columns that fit no field, by name. */
   extra: { column: 'extra', type: namedTexts },
+  /** Of the library's own fields, by their ids. The API and exports have them by name, as `fields`. */
+  ownValues: { column: 'own_values', type: textsById },
 } as const satisfies Record<string, BookField>;
 
 /** What a librarian types, or a file says, about a book. */

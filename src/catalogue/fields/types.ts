@@ -74,3 +74,13 @@ export const namedTexts: FieldType<Record<string, string>, string> = {
   fromColumn: toExtra,
   toText: (texts) => Object.values(texts).join('\n'),
 };
+
+/** Texts by a field's id. That field says which fit. */
+export const textsById: FieldType<Record<string, string>, string | null> = {
+  rule: z.record(z.string(), z.string()).default({}),
+  shape: z.record(z.string(), z.string()),
+  empty: {},
+  toColumn: (texts) => (Object.keys(texts).length > 0 ? JSON.stringify(texts) : null),
+  fromColumn: (stored) => (stored ? toExtra(stored) : {}),
+  toText: (texts) => Object.values(texts).join('\n'),
+};

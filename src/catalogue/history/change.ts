@@ -5,6 +5,7 @@ import type { CopyChange } from '../copies/change.js';
 import type { FormerCopy } from '../copies/copy.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
 import { creditsInWords } from '../fields/credits.js';
+import type { OwnField } from '../own-fields/field.js';
 
 /** All of a book that an earlier version can give back. */
 export type Content = BookDetails & Pick<Book, 'cover'>;
@@ -30,7 +31,7 @@ export interface Entry {
 export type Deletion = Entry & { before: Book };
 
 export interface Difference {
-  /** A field of a book, or the name of an extra one. */
+  /** A field of a book, or the name of an extra or an own one. */
   field: string;
   isExtra: boolean;
   before: string;
@@ -41,10 +42,17 @@ export function contentOf(book: Content): Content {
   return { ...bookFields.pick(book), cover: book.cover };
 }
 
-const COMPARED = [...bookFields.names.filter((name) => name !== 'extra'), 'cover'] as const;
+const COMPARED = [
+  ...bookFields.names.filter((name) => name !== 'extra' && name !== 'ownValues'),
+  'cover',
+] as const;
 
 /** The fields that differ, as text. With no `before`, all that the book has. */
-export function differences(before: Content | undefined, after: Content): Difference[] {
+export function differences(
+  before: Content | undefined,
+  after: Content,
+  ownFields: OwnField[],
+): Difference[] {
   const compare = (field: string, isExtra: boolean, was: unknown, is: unknown): Difference => {
     const text = (value: unknown) => [value].flat().join('\n');
     return { field, isExtra, before: text(was), after: text(is) };
@@ -57,6 +65,9 @@ export function differences(before: Content | undefined, after: Content): Differ
   return [
     ...COMPARED.map((field) =>
       compare(field, false, valueOf(before, field), valueOf(after, field)),
+    ),
+    ...ownFields.map(({ id, name }) =>
+      compare(name, true, before?.ownValues[id], after.ownValues[id]),
     ),
     ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
   ].filter((difference) => difference.before !== difference.after);

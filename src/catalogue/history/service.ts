@@ -12,6 +12,8 @@ import type { BookEvents } from '../books/events.js';
 import { titleKey } from '../books/keys.js';
 import type { Books } from '../books/service.js';
 import type { CopyEvents } from '../copies/events.js';
+import type { Definitions } from '../own-fields/definitions.js';
+import { inUse } from '../own-fields/field.js';
 import { contentOf, differences, type Deletion, type Difference, type Entry } from './change.js';
 import { completeDeletions } from './deletion-store.js';
 import { createHistoryStore } from './store.js';
@@ -45,6 +47,7 @@ interface Needs {
   db: Database;
   clock: Clock;
   books: Books;
+  ownFields: Definitions;
   deletion: Pick<Deletions, 'bringBack'>;
   bookEvents: BookEvents;
   copyEvents: CopyEvents;
@@ -69,12 +72,14 @@ export function createHistory(needs: Needs): History {
     const next = page.newer && (await store.nextVersion(bookId, page.newer.newerThan ?? 0));
     let after = next?.before ?? book;
     const [oldest] = await store.entries(bookId, { newerThan: 0 }, 1);
+    const own = await needs.ownFields.everMade();
     const items = page.items.map((entry) => {
       const { action, before } = entry;
       const isReturn = action === 'insert' && entry.id !== oldest?.id;
       const isEdit = action === 'update' || (action === 'insert' && !isReturn);
-      const changed = isEdit ? differences(before, after) : [];
-      const canGoBack = action === 'update' && !deletion && differences(before, book).length > 0;
+      const changed = isEdit ? differences(before, after, own) : [];
+      const canGoBack =
+        action === 'update' && !deletion && differences(before, book, inUse(own)).length > 0;
       after = before ?? after;
       return { ...entry, differences: changed, canGoBack, isReturn };
     });

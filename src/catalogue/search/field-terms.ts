@@ -2,8 +2,10 @@ import { memoize } from '../../base/memoize.js';
 import { splitExtra } from '../extra-fields/visibility.js';
 import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
 import { filingOf, type Credit } from '../fields/credits.js';
+import type { OwnField } from '../own-fields/field.js';
+import { ownKey } from './own-key.js';
 import { searchableExtras } from './searchable-extras.js';
-import { FACET, type FacetKind, FIELD, LONGEST_VALUE, REFILED } from './fields.js';
+import { FACET, type FacetKind, FIELD, LONGEST_VALUE, OWN_FACET, REFILED } from './fields.js';
 import { keyFrom, mainLanguage, refiledKey, valueKey } from './value-key.js';
 import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
 
@@ -25,6 +27,7 @@ export interface FieldTerms {
 /** Gives a function that splits a book into terms. It caches values that recur, such as authors. */
 export function createAnalyzer(
   publicNames: ReadonlySet<string>,
+  ownFields: OwnField[] = [],
 ): (book: BookDetails) => FieldTerms[] {
   const cached = <T>(compute: (value: string) => T) => memoize(compute, Infinity);
   const author = cached((name) => named('author', name));
@@ -35,6 +38,10 @@ export function createAnalyzer(
   const staffExtra = cached((text) => wordTerms(FIELD.staffExtra, text));
   const language = cached((code) => facetTerms('language', mainLanguage(code)));
   const year = cached((digits) => facetTerms('year', digits));
+  const own = ownFields.map((field) => ({
+    id: field.id,
+    of: cached((text) => ownTerms(field, text)),
+  }));
 
   return (book) => {
     const analyzed = [titleTerms(book)];
@@ -51,6 +58,7 @@ export function createAnalyzer(
     const { forAll, forStaff } = splitExtra(book.extra, publicNames);
     for (const text of searchableExtras(forAll)) analyzed.push(publicExtra(text));
     for (const text of searchableExtras(forStaff)) analyzed.push(staffExtra(text));
+    for (const { id, of } of own) if (book.ownValues[id]) analyzed.push(...of(book.ownValues[id]));
     return analyzed;
   };
 }
@@ -66,6 +74,12 @@ function named(
   name: string,
 ): [words: FieldTerms, facet: FieldTerms] {
   return [wordTerms(FIELD[kind], name), facetTerms(kind, name)];
+}
+
+/** Its words are indexed as an extra field's are, for the same audience. */
+function ownTerms({ id, isPublic }: OwnField, text: string): FieldTerms[] {
+  const words = wordTerms(isPublic ? FIELD.publicExtra : FIELD.staffExtra, text);
+  return [words, valueTerms(OWN_FACET, ownKey(id, text), text)];
 }
 
 /** Two spellings of one name count as one book. */

@@ -23,6 +23,9 @@ export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 
 export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
 
+/** For the whole values of the library's own fields. Their keys begin with the field's id. */
+export const OWN_FACET = 'K';
+
 /**
  * For an author with a filing form: where the list of authors has them, and a mark on their usual
  * key, which filters go on using.

@@ -1,4 +1,5 @@
 import type { BookDetails } from '../fields/book-fields.js';
+import type { OwnField } from '../own-fields/field.js';
 import { Additions } from './additions.js';
 import { facetValuesOf, termsOf } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
@@ -11,8 +12,9 @@ export async function addBooks(
   store: IndexStore,
   books: Indexed[],
   publicNames: ReadonlySet<string>,
+  ownFields: OwnField[],
 ): Promise<void> {
-  const analyze = createAnalyzer(publicNames);
+  const analyze = createAnalyzer(publicNames, ownFields);
   for (const [segment, members] of groupBy(books, (book) => segmentOf(book.id))) {
     const additions = new Additions();
     for (const book of members) additions.add(book.id, analyze(book));

@@ -1,7 +1,8 @@
 import { Invalid } from '../../base/errors.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { readIsbn } from '../../base/text/isbn.js';
-import { FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
+import { FACET, FACET_KINDS, type FacetKind, FIELD, OWN_FACET } from './fields.js';
+import { ownKey } from './own-key.js';
 import { valueKey } from './value-key.js';
 import { isUnspaced, splitSymbols, splitWords } from './words.js';
 
@@ -17,6 +18,8 @@ export interface Filters {
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
+  /** A value of each of some own fields, by the field's id. Give only fields that this person may see. */
+  fields?: Record<number, string>;
 }
 
 /** A term that a book must have in one of some fields: whole, or else as a prefix. */
@@ -70,6 +73,9 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
   for (const kind of FACET_KINDS) {
     const value = cleanLine(String(filters[kind] ?? ''));
     if (value) query.clauses.push(facetClause(kind, value));
+  }
+  for (const [id, value] of Object.entries(filters.fields ?? {})) {
+    if (value) query.clauses.push({ term: ownKey(id, value), fields: OWN_FACET, isWhole: true });
   }
   return query;
 }

@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
+import { OPERATOR } from '../../base/access.js';
 import type { Database } from '../../platform/db/database.js';
 import type { FieldNames } from '../extra-fields/names.js';
+import { createDefinitions } from '../own-fields/definitions.js';
 import { writeEntry } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
 import { createIndexStore } from './index-store.js';
@@ -16,6 +18,8 @@ export interface IndexWriter {
   add(books: Indexed[]): Promise<void>;
   remove(books: { id: number }[]): Promise<void>;
   clear(): Promise<void>;
+  /** Nobody else writes to the index until the caller's transaction ends. */
+  lock(): Promise<void>;
   /** For a change to how books are indexed. Call it in that change's transaction, before it. */
   markOutdated(): Promise<void>;
   isOutdated(): Promise<boolean>;
@@ -26,6 +30,8 @@ export interface IndexWriter {
 export function createIndexWriter(db: Database, names: FieldNames): IndexWriter {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
+  const definitions = createDefinitions(db);
+  const ownFieldsOf = (books: Indexed[]) => definitions.ofBooks(OPERATOR, books);
 
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
@@ -39,7 +45,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     const ids = old.map((book) => book.id);
     await write(async () => {
       await removeBooks(index, ids);
-      await addBooks(index, added, await names.register(added));
+      await addBooks(index, added, await names.register(added), await ownFieldsOf(added));
     });
   }
 
@@ -47,7 +53,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
   async function refreshAfter(id: number, booksAfter: BooksAfter): Promise<number | undefined> {
     const books = await booksAfter(id);
     if (books.length === 0) return undefined;
-    const analyze = createAnalyzer(await names.register(books));
+    const analyze = createAnalyzer(await names.register(books), await ownFieldsOf(books));
     const entries = await terms.entries(books.map((book) => book.id));
     const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
     await replace(changed, changed);
@@ -58,6 +64,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     add: (added) => replace(added, added),
     remove: (removed) => replace(removed, []),
     clear: () => write(() => index.clear()),
+    lock: () => index.lockForWriting(),
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 

@@ -7,8 +7,9 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Services } from '../../app/services.js';
 import { OPERATOR } from '../../base/access.js';
 import { Invalid } from '../../base/errors.js';
+import { fieldNamed } from '../../catalogue/own-fields/field.js';
 import { ALL_WORKSHEETS, type ReadOptions } from '../../exchange/reading/entry.js';
-import { type Target, TARGETS } from '../../exchange/reading/fields.js';
+import { isOwnTarget, nameIn, type Target, TARGETS } from '../../exchange/reading/fields.js';
 import { loadMessages } from '../../platform/messages/translator.js';
 import { createImportReport } from '../import-report.js';
 import { withLibrary } from '../library.js';
@@ -35,7 +36,7 @@ export function addTo(program: Command): void {
     .option('--json', 'print the result as JSON, with every problem')
     .option(
       '--map <column=field>',
-      `where a column, by name or number, goes: ${TARGETS.join(', ')}`,
+      `where a column, by name or number, goes: ${TARGETS.join(', ')}, field:NAME`,
       addMapping,
     )
     .option('--guess-again', 'forget what was chosen for a file with these headings')
@@ -75,11 +76,17 @@ export function addTo(program: Command): void {
 }
 
 async function importFile(
-  { exchange: { imports, waitingLoans } }: Services,
+  { exchange: { imports, waitingLoans }, catalogue }: Services,
   path: string,
   options: Options,
 ): Promise<void> {
   const { encoding, header: hasHeader, map: mapping, extra: keepExtra } = options;
+  const ownFields = await catalogue.ownFields.all();
+  for (const name of Object.values(mapping ?? {})
+    .filter(isOwnTarget)
+    .map(nameIn)) {
+    if (!fieldNamed(ownFields, name)) throw new Invalid('ownFields.unknown', { name });
+  }
   const worksheet = options.allWorksheets
     ? ALL_WORKSHEETS[options.allWorksheets]
     : options.worksheet;
@@ -147,9 +154,14 @@ async function withRegularFile(file: string, work: (path: string) => Promise<voi
 
 function addMapping(pair: string, mapping: Options['map']): Options['map'] {
   const [, column, field = ''] = /^(.+)=(.+)$/.exec(pair) ?? [];
-  const target = TARGETS.find((name) => name.toLowerCase() === field.trim().toLowerCase());
+  const typed = field.trim();
+  const target = isOwnTarget(typed)
+    ? typed
+    : TARGETS.find((name) => name.toLowerCase() === typed.toLowerCase());
   if (column && target) return { ...mapping, [column.trim()]: target };
-  throw new InvalidArgumentError(`Write COLUMN=FIELD, with one of: ${TARGETS.join(', ')}.`);
+  throw new InvalidArgumentError(
+    `Write COLUMN=FIELD, with one of: ${TARGETS.join(', ')}, field:NAME.`,
+  );
 }
 
 function toId(text: string): number {

@@ -61,7 +61,10 @@ async function roundTrip(format) {
 }
 
 test('the first sample has every field, so that a round trip can lose none unseen', () => {
-  expect(Object.keys(bookFields.empty).filter((field) => !(field in BOOKS[0]))).toEqual([]);
+  // The library's own fields make their round trip in `imports/own-fields.db.test.ts`.
+  expect(Object.keys(bookFields.empty).filter((field) => !(field in BOOKS[0]))).toEqual([
+    'ownValues',
+  ]);
 });
 
 test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(

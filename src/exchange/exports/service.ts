@@ -4,6 +4,7 @@ import { type Actor, requireRole } from '../../base/access.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { type SearchInput, searchOf } from '../../catalogue/books/list/schema.js';
 import type { Books } from '../../catalogue/books/service.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { Search } from '../../catalogue/search/service.js';
 import type { Identity } from '../../platform/preferences/identity.js';
 import { stampOf } from '../matching/stamp.js';
@@ -19,9 +20,10 @@ interface Needs {
   identity: Identity;
   books: Books;
   search: Search;
+  ownFields: Definitions;
 }
 
-export function createExports({ identity, books, search }: Needs): Exports {
+export function createExports({ identity, books, search, ownFields }: Needs): Exports {
   async function* found(input: SearchInput | undefined): AsyncGenerator<BookWithCopies[]> {
     const wanted = input && searchOf(input);
     if (!wanted) yield* books.all();
@@ -35,7 +37,7 @@ export function createExports({ identity, books, search }: Needs): Exports {
       requireRole(actor, 'librarian');
       const { writeBooks } = await import('../writing/write.js');
       const library = await identity.get();
-      return writeBooks(format, async function* () {
+      return writeBooks(format, await ownFields.all(), async function* () {
         for await (const batch of found(input)) {
           yield batch.map((book) => Object.assign(book, { stamp: stampOf(library, book) }));
           // SQLite's driver is synchronous, so yield to the event loop between batches.

@@ -1,6 +1,6 @@
 // Where each column goes and why, in words: for the preview, the result and the command line.
 import type { Translator } from '../../platform/messages/translator.js';
-import type { Target } from '../reading/fields.js';
+import { isOwnTarget, nameIn, type Target } from '../reading/fields.js';
 import type { Summary } from './import.js';
 
 export interface ColumnsDisplay {
@@ -11,6 +11,7 @@ export interface ColumnsDisplay {
 
 /** A book's field goes by its label, unless that is unclear away from its form. */
 export function nameOfTarget(target: Target, t: Translator): string {
+  if (isOwnTarget(target)) return nameIn(target);
   const own = `exchange.targets.${target}`;
   return t(t.has(own) ? own : `books.fields.${target}`);
 }

@@ -5,7 +5,7 @@ import { ENCODINGS } from '../../formats/encoding.js';
 import { rowName } from '../../formats/row-number.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { ALL_WORKSHEETS } from '../reading/entry.js';
-import { TARGETS } from '../reading/fields.js';
+import { ownTarget, TARGETS } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { columnsDisplay, nameOfTarget } from './column-display.js';
 import { hasMoreLines, type Import, OUTCOMES, type Summary } from './import.js';
@@ -58,6 +58,9 @@ export function previewDisplay({ sheet, encoding }: Preview, t: Translator): Pre
   }));
   const encodings = sheet?.encoding ? [...new Set([sheet.encoding, ...ENCODINGS])] : [];
   if (encoding) encodings.push(...new Set([encoding.name, ...encoding.choices]));
+  const own = (sheet?.ownFields ?? []).map(({ name }) => ownTarget(name));
+  const at = TARGETS.indexOf('copies');
+  const targets = [...TARGETS.slice(0, at), ...own, ...TARGETS.slice(at)];
   return {
     hasTitles: !sheet || hasColumn({ sheet }, 'title'),
     isLoanList: isLoanList({ sheet }),
@@ -66,7 +69,7 @@ export function previewDisplay({ sheet, encoding }: Preview, t: Translator): Pre
       filled: columns.filter(({ examples }) => examples),
       empty: columns.filter(({ examples }) => !examples),
     },
-    targets: TARGETS.map((value) => ({ value, text: nameOfTarget(value, t) })),
+    targets: targets.map((value) => ({ value, text: nameOfTarget(value, t) })),
     encodings: encodings.sort().map(asOption),
     worksheets: worksheetOptions(sheet?.worksheets ?? [], t),
     rowName: (line) => rowName(line, sheet?.worksheets),

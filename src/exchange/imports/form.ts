@@ -4,7 +4,7 @@ import { checkbox, noFields } from '../../base/input.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { takesOneColumn } from '../reading/columns/guess.js';
 import type { Column, ReadOptions } from '../reading/entry.js';
-import { type Target, TARGETS } from '../reading/fields.js';
+import { isOwnTarget, type Target, TARGETS } from '../reading/fields.js';
 import type { Preview } from './uploads.js';
 
 const COLUMN = /^column(\d+)$/;
@@ -22,7 +22,8 @@ const choices = z
   .transform((typed) => {
     const columns = Object.entries(typed).flatMap(([name, value]) => {
       const number = COLUMN.exec(name)?.[1];
-      const target = TARGETS.find((known) => known === value);
+      const isOwn = typeof value === 'string' && isOwnTarget(value);
+      const target = isOwn ? value : TARGETS.find((known) => known === value);
       return number && target ? [[number, target] as const] : [];
     });
     return { ...typed, mapping: Object.fromEntries(columns) };

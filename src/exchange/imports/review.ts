@@ -1,5 +1,6 @@
 import type { Message } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { BookFile, ReadOptions } from '../reading/entry.js';
@@ -16,11 +17,16 @@ export interface Review {
   around(file: BookFile, work: (file: BookFile) => Promise<Summary>): Promise<Summary>;
 }
 
-export function createReview(db: Database, places: Pick<Places, 'all'>): Review {
+export function createReview(
+  db: Database,
+  places: Pick<Places, 'all'>,
+  ownFields: Definitions,
+): Review {
   const mappings = createMappingStore(db);
 
   return {
-    async open(path, options) {
+    async open(path, chosen) {
+      const options = { ...chosen, ownFields: await ownFields.all() };
       const { openBookFile } = await import('../reading/open.js');
       const file = await openBookFile(path, options);
       if (!file.sheet || options.remembered !== undefined) return file;

@@ -2,6 +2,7 @@ import type { Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid, Refusal } from '../../base/errors.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { LoanImport } from '../../lending/loans/import.js';
 import type { Identity } from '../../platform/preferences/identity.js';
 import { createCandidates, type Seen } from '../matching/candidates.js';
@@ -12,6 +13,7 @@ import type { OwnExport } from '../matching/own-export.js';
 import { plan } from '../matching/plan.js';
 import type { Step } from '../matching/step.js';
 import type { BookFile, Entry } from '../reading/entry.js';
+import { ownTarget } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { apply, type ApplyNeeds } from './apply.js';
 import { type Batch, batchesOf } from './batches.js';
@@ -24,6 +26,7 @@ import type { WaitingStore } from './waiting-store.js';
 export interface RunNeeds extends ApplyNeeds {
   clock: Clock;
   identity: Identity;
+  ownFields: Definitions;
   bookEvents: BookEvents;
   loanImport: LoanImport;
   store: ImportStore;
@@ -124,9 +127,16 @@ export async function runImport(
   return { ...summary, notes, progress: 1 };
 }
 
-async function ownExport({ identity }: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
+async function ownExport(needs: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
   const { format } = file;
-  const own = { library: await identity.peek(), exported: seen.exported, gone: new Set<number>() };
+  const own = {
+    library: await needs.identity.peek(),
+    exported: seen.exported,
+    gone: new Set<number>(),
+    fields: (await needs.ownFields.all()).filter(
+      ({ name }) => !file.sheet || hasColumn(file, ownTarget(name)),
+    ),
+  };
   if (format !== 'marc' && format !== 'marcxml' && format !== 'mrk') {
     return { ...own, has: (target) => !file.sheet || hasColumn(file, target) };
   }

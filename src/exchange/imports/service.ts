@@ -8,6 +8,7 @@ import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Copies } from '../../catalogue/copies/service.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { Places } from '../../catalogue/places/service.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import { rowName } from '../../formats/row-number.js';
@@ -63,6 +64,7 @@ interface Needs {
   books: Books;
   copies: Copies;
   places: Places;
+  ownFields: Definitions;
   identity: Identity;
   bookEvents: BookEvents;
   loanImport: LoanImport;
@@ -71,7 +73,7 @@ interface Needs {
 
 export function createImports({ waitingLoans, ...given }: Needs): Imports {
   const { db, clock } = given;
-  const review = createReview(db, given.places);
+  const review = createReview(db, given.places, given.ownFields);
   const store = createImportStore(db);
   const waitingStore = createWaitingStore(db);
   const stores = {
@@ -81,6 +83,10 @@ export function createImports({ waitingLoans, ...given }: Needs): Imports {
     versions: createVersionStore(db),
   };
   const needs: RunNeeds = { ...given, ...stores };
+  // So an import can still be undone after one of its columns has become a field.
+  given.bookEvents.converted.listen(({ books }) =>
+    stores.versions.note(books.map(({ id, version }) => ({ id, version, sameAs: version - 1 }))),
+  );
 
   /** A process that was killed could not say so. */
   function asItStands(found: Import | undefined): Import {

@@ -16,10 +16,12 @@ export function editsOf(row: BookDetails, unedited: BookDetails): Partial<BookDe
     (name) => !isEmpty(row[name]) && !isDeepStrictEqual(row[name], unedited[name]),
   );
   const extra = Object.entries(row.extra).filter(([name, text]) => unedited.extra[name] !== text);
+  const own = Object.entries(row.ownValues).filter(([id, text]) => unedited.ownValues[id] !== text);
   const hasNewCredits = row.credits.length > 0 && creditCells(row) !== creditCells(unedited);
   return {
     ...Object.fromEntries(fields.map((name) => [name, row[name]])),
     ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
+    ...(own.length > 0 && { ownValues: Object.fromEntries(own) }),
     ...(hasNewCredits && { credits: row.credits }),
   };
 }

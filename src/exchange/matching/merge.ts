@@ -14,6 +14,7 @@ export function merged(winner: BookDetails, other: BookDetails): BookDetails {
     credits: mergeCredits({ authors, credits: winner.credits }, other),
     tags: withoutRepeats([...winner.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),
     extra: Object.fromEntries(extra.slice(0, BOOK_LIMITS.extraFields)),
+    ownValues: { ...other.ownValues, ...winner.ownValues },
   };
 }
 
@@ -27,7 +28,7 @@ export function withExtraOf(book: BookDetails, row: BookDetails): BookDetails {
   return { ...book, edition, extra: Object.fromEntries(extra) };
 }
 
-function withBoth(value: string, more: string | null | undefined, limit: number): string {
+export function withBoth(value: string, more: string | null | undefined, limit: number): string {
   if (!more || `; ${value}; `.includes(`; ${more}; `)) return value;
   return value.length + more.length + 2 <= limit ? `${value}; ${more}` : value;
 }

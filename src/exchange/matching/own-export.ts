@@ -5,12 +5,14 @@ import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { isShelfState, type Copy } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import { followCredits } from '../../catalogue/fields/follow-credits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
 import type { BookRecord, IncomingCopy } from '../reading/entry.js';
 import { DETAIL_FIELDS, type Target } from '../reading/fields.js';
 import { warning } from '../reading/values.js';
 import type { Candidate, Candidates, Seen } from './candidates.js';
 import { changesTo, editsOf, isEmpty } from './edits.js';
 import type { KeyedRecord } from './keys.js';
+import { acceptAsExported, editOwnValues, emptiedIn } from './own-values.js';
 import { planCopy } from './plan-copies.js';
 import { haveLikeTitles } from './similarity.js';
 import { ownBookId, stampOf, type StampedBook } from './stamp.js';
@@ -24,6 +26,8 @@ export interface OwnExport {
   gone: Set<number>;
   /** Whether the file has a place for this. */
   has(target: Target): boolean;
+  /** The library's own fields that it has a place for. */
+  fields: OwnField[];
   /** For a format that loses something: what an unedited record of this book reads as. */
   readBack?: (book: StampedBook) => BookRecord | undefined;
 }
@@ -45,6 +49,7 @@ export function planOwnRow(
   }
   // The export itself wrote "on loan".
   record.warnings = record.warnings.filter(({ key }) => key !== warning('noBorrower').key);
+  acceptAsExported(record, exported.ownValues);
 
   const step = idleStep(record, book);
   const stamp = stampOf(own.library ?? '', exported);
@@ -85,9 +90,11 @@ function editBook(
   edits: Partial<BookDetails>,
   exported: BookDetails,
 ): void {
-  const { extra, credits, ...fields } = edits;
+  const { extra, credits, ownValues = {}, ...fields } = edits;
   const before = book.details;
   const after = { ...before, extra: { ...before.extra, ...extra } };
+  const own = { edits: ownValues, exported: exported.ownValues };
+  after.ownValues = editOwnValues(before.ownValues, own, step.warnings);
   for (const name of DETAIL_FIELDS.filter((field) => field in fields)) {
     // An earlier row of this book may have changed it.
     if (isDeepStrictEqual(before[name], exported[name]))
@@ -109,6 +116,9 @@ function warnOfEmptied({ record, warnings }: Step, unedited: BookDetails, own: O
   for (const name of DETAIL_FIELDS) {
     const isEmptied = own.has(name) && isEmpty(record.details[name]) && !isEmpty(unedited[name]);
     if (isEmptied) warnings.push(warning('emptied', String(unedited[name])));
+  }
+  for (const text of emptiedIn(record, own.fields, unedited.ownValues)) {
+    warnings.push(warning('emptied', text));
   }
 }
 

@@ -1,36 +1,42 @@
+import type { Message } from '../../base/errors.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import { hasTrace, type Candidates } from './candidates.js';
 import type { KeyedRecord } from './keys.js';
 import { areEqual, merged, withExtraOf } from './merge.js';
 import { planOwnRow, type OwnExport } from './own-export.js';
+import { withSecondValues } from './own-values.js';
 import { planCopy } from './plan-copies.js';
 import { idleStep, type Step } from './step.js';
 
 /** Matches a record with the candidates, and works out what it changes. Nothing is stored yet. */
 export function plan(record: KeyedRecord, candidates: Candidates, own: OwnExport): Step {
   if (record.loanCells) return planLoans(record, candidates);
-  return (record.stamp && planOwnRow(record, candidates, own)) || planBook(record, candidates);
+  return (record.stamp && planOwnRow(record, candidates, own)) || planBook(record, candidates, own);
 }
 
-function planBook(record: KeyedRecord, candidates: Candidates): Step {
+function planBook(record: KeyedRecord, candidates: Candidates, { fields }: OwnExport): Step {
   const match = candidates.find(record);
   const book = match?.book ?? candidates.create(record);
   const isKnown = hasTrace(book, record.sourceKey ?? record.nameKey, record.fingerprint);
   const isRevision = match?.isSource === true && !isKnown && !book.isSeen;
   const before = book.details;
   const details = detailsFor(before, record);
+  const warnings: Message[] = [];
 
   // A known record changes nothing, so what a librarian has corrected since then stays.
   if (isRevision) book.details = merged(details, before);
   else if (match && !isKnown) {
     book.details = merged(before, details);
-    if (book.isSeen) book.details = withExtraOf(book.details, details);
+    if (book.isSeen) {
+      const joined = withExtraOf(book.details, details);
+      book.details = withSecondValues(joined, details, { fields, warnings });
+    }
   }
   const isChanged = book.details !== before && !areEqual(book.details, before);
   if (!isChanged) book.details = before;
 
   const outcome = match ? (isChanged ? 'updated' : 'skipped') : 'added';
-  const step: Step = { record, book, outcome, isKnown, isRevision, loans: [], warnings: [] };
+  const step: Step = { record, book, outcome, isKnown, isRevision, loans: [], warnings };
   const mayHaveMoved = isKnown || match?.isSource === true;
   const isAnother = record.isMended && !isKnown;
   const unlabelled = isAnother ? 'none' : mayHaveMoved ? 'anywhere' : 'atItsPlace';

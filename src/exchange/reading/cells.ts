@@ -2,7 +2,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { plainDigits } from './digits.js';
 import type { Column } from './entry.js';
-import type { Target } from './fields.js';
+import { isOwnTarget, type Target } from './fields.js';
 import { nameKey } from './header-names.js';
 import type { CellOf, Program } from './program.js';
 
@@ -70,7 +70,7 @@ function isDitto(text: string, target: Target): boolean {
 
 function mendCell(text: string, target: Target): string {
   if (target === 'barcode') return plainDigits(text);
-  if (text.length < 8 && target !== 'title' && target !== 'extra') {
+  if (text.length < 8 && target !== 'title' && target !== 'extra' && !isOwnTarget(target)) {
     if (NOTHING.test(text) || (text === '0' && NAMED.includes(target))) return '';
   }
   // Markup keeps its entities, or "&lt;" would become a tag.

@@ -1,7 +1,7 @@
 // A draft's texts as a book's values. What cannot be read is left out or shortened, with a warning.
 import type { Message } from '../../base/errors.js';
 import { cleanLine, cleanText, firstCharacters } from '../../base/text/clean.js';
-import { BOOK_FIELDS, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { BOOK_FIELDS, bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { tidyCredits, type Credit } from '../../catalogue/fields/credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { withoutRepeats } from '../../catalogue/fields/lists.js';
@@ -29,12 +29,13 @@ const FIELD_READERS = DETAIL_FIELDS.map((name) => ({
   read: READERS[name] ?? plainText(name as Exclude<DetailField, ListField>),
 }));
 
-/** All but the extra fields. */
+/** All but the extra and own fields. */
 export function readDetails(draft: Draft, warnings: Message[]): BookDetails {
   const details: Record<string, unknown> = {};
   for (const { name, read } of FIELD_READERS) details[name] = read(draft, warnings);
   details.credits = readCredits(draft, details.authors as string[], warnings);
   details.extra = {};
+  details.ownValues = bookFields.empty.ownValues;
   return details as BookDetails;
 }
 

@@ -27,6 +27,8 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   formerExtra?: Map<string, string>;
   /** Those of `extra` that fill a field. See `fill`. */
   promoted?: Map<string, string>;
+  /** For the library's own fields. See `addOwn`. */
+  own?: { field: string; text: string; extraName?: string }[];
   /** Where the file lists copies one by one. It overrules the fields that describe copies. */
   copyList?: CopyDraft[];
   scope: SourceId['scope'];
@@ -64,6 +66,16 @@ export function fill(draft: Draft, field: SingleField, name: string, text: strin
   if (draft.scope === 'dustjacket' || !LATER_FIELDS.some((later) => later === field)) return;
   addExtra(draft, name, text);
   (draft.promoted ??= new Map()).set(name, text);
+}
+
+/**
+ * Notes a text for the own field of this name. With a `column` it also passes through `extra`, so
+ * that the record's fingerprint is the same before and after the library has that field.
+ */
+export function addOwn(draft: Draft, field: string, text: string, column?: string): void {
+  if (!text) return;
+  if (column !== undefined) addExtra(draft, column, text);
+  (draft.own ??= []).push({ field, text, extraName: column });
 }
 
 /** Takes an extra field out, for a program that knows a better place for it. */

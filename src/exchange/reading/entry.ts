@@ -1,6 +1,7 @@
 import type { Message } from '../../base/errors.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
 import { allWorksheets, type OnProgress, type Sheet } from '../../formats/sheet.js';
 import type { Target } from './fields.js';
 
@@ -39,6 +40,14 @@ export interface SourceId {
   id: string;
 }
 
+/** A text that did not fit an own field, and is kept as the extra field `name`. */
+export interface Unfit {
+  fieldId: number;
+  name: string;
+  text: string;
+  warning: Message;
+}
+
 export interface BookRecord {
   ok: true;
   /** In a MARC 21 file, which has no lines, the record's number. */
@@ -56,6 +65,7 @@ export interface BookRecord {
   copies: IncomingCopy[];
   /** Set if 0.1.0 read no barcode in it, and so gave its copies new ones. */
   hadNoBarcodes?: boolean;
+  unfit?: Unfit[];
   /** The row itself, if it has no title and only lends a copy: that may yet be refused. */
   loanCells: string[] | undefined;
   /** From a file of refused rows, so it is none of the copies that came in the first time. */
@@ -76,7 +86,7 @@ export type Entry = BookRecord | Failure;
 /** Why a column goes where it does. From `private` on, why it fills no field. */
 // prettier-ignore
 export type Reason =
-  | 'choice' | 'remembered' | 'program' | 'heading' | 'content'
+  | 'choice' | 'remembered' | 'ownField' | 'program' | 'heading' | 'content'
   | 'private' | 'unknown' | 'noField' | 'second' | 'contradicted' | 'rowNumber' | 'noExtra';
 
 /** What someone chose for a file with this first row. The mapping is by a column's number. */
@@ -87,6 +97,8 @@ export interface Remembered {
 
 interface MappedSheet extends Omit<Sheet, 'batches'> {
   columns: Column[];
+  /** The own fields that a column can go to. */
+  ownFields: OwnField[];
   /** The program that wrote it, unless the format says so. */
   program: string | undefined;
   /** Its header, or else its first book. */
@@ -131,4 +143,6 @@ export interface ReadOptions {
   remembered?: Remembered | null;
   /** False leaves out what fits no field. */
   keepExtra?: boolean;
+  /** The library's, which take the columns that have their names. */
+  ownFields?: OwnField[];
 }

@@ -1,10 +1,11 @@
 import { bookFields, type BookFieldName } from '../../catalogue/fields/book-fields.js';
 import { CREDIT_ROLES } from '../../catalogue/fields/credits.js';
+import { OWN_PREFIX } from '../../catalogue/own-fields/field.js';
 
-export type DetailField = Exclude<BookFieldName, 'extra' | 'credits'>;
+export type DetailField = Exclude<BookFieldName, 'extra' | 'credits' | 'ownValues'>;
 
 export const DETAIL_FIELDS = bookFields.names.filter(
-  (name) => name !== 'extra' && name !== 'credits',
+  (name) => name !== 'extra' && name !== 'credits' && name !== 'ownValues',
 );
 
 /**
@@ -45,7 +46,13 @@ export type Field = (typeof FIELDS)[number];
 
 /** Where a column can go. */
 export const TARGETS = [...FIELDS, 'extra', 'ignore'] as const;
-export type Target = (typeof TARGETS)[number];
+export type Target = (typeof TARGETS)[number] | OwnTarget;
+
+/** One of the library's own fields, by its name. */
+export type OwnTarget = `${typeof OWN_PREFIX}${string}`;
+export const ownTarget = (name: string): OwnTarget => `${OWN_PREFIX}${name}`;
+export const isOwnTarget = (text: string): text is OwnTarget => text.startsWith(OWN_PREFIX);
+export const nameIn = (target: OwnTarget): string => target.slice(OWN_PREFIX.length);
 
 /** These gather all their columns. Any other field takes the first that is filled. */
 export type ListField = 'authors' | 'tags' | 'isbn';

@@ -1,6 +1,8 @@
 import { creditsIn } from '../../catalogue/fields/lists.js';
+import { fieldNamed, type OwnField } from '../../catalogue/own-fields/field.js';
 import { formerColumns } from './columns/former.js';
-import { addExtra, type CopyDraft, type Draft } from './draft.js';
+import { ownTargetOf } from './columns/own.js';
+import { addExtra, addOwn, type CopyDraft, type Draft } from './draft.js';
 import type { Column } from './entry.js';
 import { mapColumns } from './mapping.js';
 import type { Program } from './program.js';
@@ -25,24 +27,31 @@ const LIBRARYTHING_COLUMNS: Record<string, string> = {
 const LIBRARYTHING_REPEATS =
   /^(?:authors|sortcharacter|public|ean|summary)$|genre_id|_(?:code|id)A$/;
 
+const NONE: OwnField[] = [];
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** One of our books, one of LibraryThing's, or any object whose keys are like column names. */
-export function draftOfObject(book: JsonObject): Draft {
-  if ('books_id' in book) return draftOfLibraryThing(book);
+export function draftOfObject(book: JsonObject, ownFields: OwnField[] = NONE): Draft {
+  if ('books_id' in book) return draftOfLibraryThing(book, ownFields);
 
   const isOurs = 'version' in book && Array.isArray(book.copies);
   const { authors, tags, copies, extra } = book;
   const lists: unknown[] = [authors, tags, copies, isOurs && book.credits].filter(Array.isArray);
+  const own = isObject(book.fields) ? Object.entries(book.fields) : undefined;
+  const hasOwn = own && (isOurs || own.some(([name]) => fieldNamed(ownFields, name)));
+  if (hasOwn) lists.push(book.fields);
   const fields = Object.entries(book).filter(
     ([key, value]) => !lists.includes(value) && !(key === 'extra' && isObject(value)),
   );
   const draft = draftOfFields(
     fields.filter(([key]) => !(isOurs && BOOKKEEPING.test(key))),
     isOurs,
+    ownFields,
   );
+  if (hasOwn) for (const [name, value] of own) addOwn(draft, name, textOf(value));
   if (Array.isArray(authors)) draft.authors = authors.map((name) => textOf(name));
   if (isOurs) draft.credits = creditsIn(book.credits);
   if (Array.isArray(tags)) draft.tags = draft.tags.concat(tags.map((tag) => textOf(tag)));
@@ -53,23 +62,23 @@ export function draftOfObject(book: JsonObject): Draft {
   return draft;
 }
 
-function draftOfFields(fields: [string, unknown][], isOurs: boolean): Draft {
+function draftOfFields(fields: [string, unknown][], isOurs: boolean, ownFields: OwnField[]): Draft {
   const names = fields.map(([key]) => (isOurs && key === 'id' ? 'dustjacket_id' : key));
   const program = programOf(names);
   return draftOfRow(
     fields.map(([, value]) => textOf(value)),
-    columnsOf(names, program),
+    columnsOf(names, program, isOurs ? NONE : ownFields),
     program,
   );
 }
 
-function draftOfLibraryThing(book: JsonObject): Draft {
+function draftOfLibraryThing(book: JsonObject, ownFields: OwnField[]): Draft {
   const fields = Object.entries(book).filter(([key]) => !LIBRARYTHING_REPEATS.test(key));
   const names = fields.map(
     ([key]) => (Object.hasOwn(LIBRARYTHING_COLUMNS, key) && LIBRARYTHING_COLUMNS[key]) || key,
   );
   const cells = fields.map(([, value]) => textOf(value));
-  return draftOfRow(cells, columnsOf(names, LIBRARYTHING), LIBRARYTHING, 'within');
+  return draftOfRow(cells, columnsOf(names, LIBRARYTHING, ownFields), LIBRARYTHING, 'within');
 }
 
 function draftOfCopy(copy: unknown): CopyDraft {
@@ -83,14 +92,18 @@ function draftOfCopy(copy: unknown): CopyDraft {
 }
 
 // The objects of one file mostly have the same keys.
-let last: { names: string; columns: Column[] } | undefined;
+let last: { names: string; ownFields: OwnField[]; columns: Column[] } | undefined;
 
-function columnsOf(names: string[], program: Program): Column[] {
+function columnsOf(names: string[], program: Program, ownFields: OwnField[]): Column[] {
   const joined = names.join('\n');
-  if (last?.names !== joined) {
+  if (last?.names !== joined || last.ownFields !== ownFields) {
     // With no values to check a guess against, the surest headings come first.
     const { columns } = mapColumns(names, [], program, {});
-    last = { names: joined, columns: formerColumns(columns, [], program) ?? columns };
+    const placed = (formerColumns(columns, [], program) ?? columns).map((column) => ({
+      ...column,
+      target: ownTargetOf(column.name, ownFields) ?? column.target,
+    }));
+    last = { names: joined, ownFields, columns: placed };
   }
   return last.columns;
 }

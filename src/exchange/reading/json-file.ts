@@ -17,7 +17,7 @@ export function openJsonFile(
     const book = parse(cells[0] ?? '');
     if (!isObject(book))
       return { ok: false, line, cells, problem: { key: 'exchange.refused.json' } };
-    return toEntry(draftOfObject(book), { line, cells }, options);
+    return toEntry(draftOfObject(book, options.ownFields), { line, cells }, options);
   }
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {

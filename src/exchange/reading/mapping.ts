@@ -1,12 +1,14 @@
 import { Invalid, type Message } from '../../base/errors.js';
+import { fieldNamed, type OwnField } from '../../catalogue/own-fields/field.js';
 import { guessByContent } from './columns/by-content.js';
 import { guessByHeading } from './columns/by-heading.js';
 import { type Guess, holderOf, settle, takesOneColumn } from './columns/guess.js';
 import { EXTRA_PREFIX, isChosen, isPrivate } from './columns/kept.js';
 import { notesOn } from './columns/notes.js';
+import { guessOwnFields } from './columns/own.js';
 import { profileOf } from './columns/profile.js';
 import type { Column, ReadOptions, Remembered } from './entry.js';
-import type { Target } from './fields.js';
+import { isOwnTarget, nameIn, ownTarget, type Target } from './fields.js';
 import { matchName, nameKey, namesOtherThing } from './header-names.js';
 import { type Program, targetIn } from './program.js';
 
@@ -21,6 +23,7 @@ export function mapColumns(
 ): { columns: Column[]; notes: Message[] } {
   const guesses: Guess[] = names.map((name, i) => ({ name, profile: profileOf(sample, i) }));
   const recalled = applyChoices(guesses, options);
+  guessOwnFields(guesses, recalled, options.ownFields ?? []);
   applyProgram(guesses, program);
   const isFromProgram = program.marks.length > 0;
   guessByHeading(guesses, { isFromProgram });
@@ -60,12 +63,13 @@ export function choicesIn(columns: Column[], hasHeader: boolean | undefined): Re
 }
 
 /** Gives those that are as an earlier import had them. */
-function applyChoices(guesses: Guess[], { mapping = {}, remembered }: ReadOptions): Guess[] {
+function applyChoices(guesses: Guess[], options: ReadOptions): Guess[] {
+  const { mapping = {}, remembered, ownFields = [] } = options;
   for (const [column, target] of Object.entries(mapping)) {
-    settle(columnCalled(column, guesses), target, 'choice');
+    settle(columnCalled(column, guesses), asItStands(target, ownFields) ?? 'extra', 'choice');
   }
   const recalled = guesses.filter((guess, i) => {
-    const target = remembered?.mapping[i + 1];
+    const target = asItStands(remembered?.mapping[i + 1], ownFields);
     if (!target || guess.target || isOverruled(target, guesses)) return false;
     settle(guess, target, 'choice');
     return true;
@@ -77,10 +81,18 @@ function applyChoices(guesses: Guess[], { mapping = {}, remembered }: ReadOption
   return recalled;
 }
 
+/** None for an own field that has been renamed or deleted since it was chosen. */
+function asItStands(target: Target | undefined, ownFields: OwnField[]): Target | undefined {
+  if (!target || !isOwnTarget(target)) return target;
+  const field = fieldNamed(ownFields, nameIn(target));
+  return field && ownTarget(field.name);
+}
+
 function applyProgram(guesses: Guess[], program: Program): void {
   const chosen = guesses.filter(({ target }) => target);
   for (const guess of guesses.filter(({ target }) => !target)) {
-    const target = guess.name.startsWith(EXTRA_PREFIX) ? 'extra' : targetIn(program, guess.name);
+    const isLabelled = guess.name.startsWith(EXTRA_PREFIX) || isOwnTarget(guess.name);
+    const target = isLabelled ? 'extra' : targetIn(program, guess.name);
     if (!target) continue;
     if (isOverruled(target, chosen)) settle(guess, 'extra', 'second');
     else settle(guess, target, 'program');

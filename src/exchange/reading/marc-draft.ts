@@ -10,13 +10,15 @@ import {
   textsOf,
 } from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
-import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
+import { addExtra, addOwn, type Draft, emptyDraft, fill } from './draft.js';
 import { copyOf } from './marc-copies.js';
 import { addNames, addSubjects, type Heading } from './marc-lists.js';
 import { partOf } from './marc-relators.js';
 
 /** In field 035. */
 export const STAMP_PREFIX = '(Dustjacket)';
+/** A local note, which in our own export holds an own field: its name in $3, its value in $a. */
+export const OWN_FIELD_TAG = '591';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const NAMES = ['100', '110', '111', '700', '710', '711'];
@@ -120,6 +122,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
   addExtra(draft, 'Place of publication', first(publication, 'a'));
   addExtra(draft, 'Responsibility', first(all('245'), 'c'));
   for (const field of record.fields) {
+    if (field.tag === OWN_FIELD_TAG && draft.scope === 'dustjacket' && textOf(field, '3')) {
+      addOwn(draft, textOf(field, '3'), textOf(field, 'a'));
+      continue;
+    }
     const name = extraNameOf(field);
     const plain = PLAIN_FIELDS.get(field.tag);
     if (!name) continue;

@@ -6,6 +6,7 @@ import { decodedAgain, withOriginalScript, withoutSortMarks } from '../../format
 import type { Draft } from './draft.js';
 import type { Entry, Failure, ReadOptions } from './entry.js';
 import { draftOfMarc, isOwnRecord } from './marc-draft.js';
+import { claimExtras } from './own-values.js';
 import { toEntry } from './record.js';
 import { draftOfUnimarc } from './unimarc-draft.js';
 import { warning } from './values.js';
@@ -30,7 +31,8 @@ export function entryOfMarc({ record, line, raw, codePage }: Found, options: Rea
   if (codePage) warnings.push(warning('recordEncoding', codePage));
   const mended = isOwnRecord(record) ? record : decodedAgain(record);
   if (mended !== record) warnings.push(warning('encodedTwice'));
-  return toEntry(draftOfRecord(mended), { line, cells: [shown], warnings }, options);
+  const draft = claimExtras(draftOfRecord(mended), options.ownFields);
+  return toEntry(draft, { line, cells: [shown], warnings }, options);
 }
 
 /** As for a spreadsheet, less the advice to save it as CSV. */

@@ -2,13 +2,15 @@ import type { Message } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
 import { readCopies } from './copies.js';
 import type { DayOrder } from './dates.js';
 import { readDetails, readExtra, readNames } from './details.js';
 import { addExtra, type Draft } from './draft.js';
-import type { Entry } from './entry.js';
+import type { BookRecord, Entry } from './entry.js';
 import { FIRST_FIELDS, LATER_FIELDS } from './fields.js';
 import { settleNames } from './names/settle.js';
+import { placeOwnValues } from './own-values.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|summe|gesamt|totaal|totale|合计|总计|合計):?$/i;
@@ -22,6 +24,7 @@ export interface Origin {
 
 export interface RecordOptions {
   keepExtra?: boolean;
+  ownFields?: OwnField[];
   /** The sheet's unknown columns are left out, as 0.1.0 then left out those of the later fields. */
   ignoresUnknownColumns?: boolean;
   dayOrder?: DayOrder;
@@ -54,13 +57,19 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   if (isMended) content.push(cells[0]);
   const loanCells = isLoanOnly ? cells : undefined;
   // prettier-ignore
-  return {
+  const record: BookRecord = {
     ok: true, line, sourceId, stamp, details, asExtra, formerAuthors, content, copies, loanCells,
     isMended, warnings,
   };
+  if (draft.own) placeOwnValues(record, draft, options.ownFields ?? []);
+  return record;
 }
 
-function contentOf(details: BookDetails, { scope }: Draft, authors = details.authors): unknown[] {
+function contentOf(
+  details: BookDetails,
+  { scope, own }: Draft,
+  authors = details.authors,
+): unknown[] {
   // Only our own export has the later fields as such: another file's are still among the extra ones.
   const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== null) : [];
   return [
@@ -68,6 +77,7 @@ function contentOf(details: BookDetails, { scope }: Draft, authors = details.aut
     details.extra,
     ...later.map((name) => [name, details[name]]),
     ...(scope === 'dustjacket' ? details.credits : []),
+    ...(own?.flatMap(({ field, text, extraName }) => (extraName ? [] : [[field, text]])) ?? []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Convention } from '../../base/text/authors.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
 import type { Row } from '../../formats/sheet.js';
 import { cellFinder, cellMender } from './cells.js';
 import { formerColumns } from './columns/former.js';
@@ -15,6 +16,7 @@ interface Reading {
   sample: string[][];
   program: Program;
   keepExtra: boolean | undefined;
+  ownFields: OwnField[];
   dayOrder: DayOrder | undefined;
   conventions: Convention[];
 }
@@ -25,11 +27,12 @@ export function rowReader({
   sample,
   program,
   keepExtra,
+  ownFields,
   dayOrder,
   conventions,
 }: Reading): (row: Row) => Entry {
   const isMended = columns[0]?.name === 'refused_line';
-  const options = { dayOrder, isMended, ignoresUnknownColumns: keepExtra === false };
+  const options = { dayOrder, isMended, ownFields, ignoresUnknownColumns: keepExtra === false };
   function readerOf(mapped: Column[], by: Program) {
     const authors = mapped.findIndex(({ target }) => target === 'authors');
     const former = by.commas ?? formerHabitOf(sample.map((cells) => cells[authors] ?? ''));

@@ -1,6 +1,7 @@
 import type { CommaHabit } from '../../base/text/authors.js';
-import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
+import { addExtra, addOwn, type Draft, emptyDraft, fill } from './draft.js';
 import type { Column } from './entry.js';
+import { isOwnTarget, nameIn } from './fields.js';
 import { EXTRA_PREFIX } from './mapping.js';
 import { addNames } from './names/add.js';
 import { isNameTarget, type NameHabits } from './names/cells.js';
@@ -28,8 +29,9 @@ export function draftOfRow(
     const { name, target } = columns[i] ?? { name: columnName(i), target: 'extra' };
     if (target === 'ignore' || (!isOurs && target !== 'title' && isEmptyMark(text))) return;
 
-    if (target === 'extra') {
-      addExtra(draft, name.startsWith(EXTRA_PREFIX) ? name.slice(EXTRA_PREFIX.length) : name, text);
+    if (target === 'extra') addExtra(draft, extraName(name), text);
+    else if (isOwnTarget(target)) {
+      addOwn(draft, nameIn(target), text, isOwnTarget(name) ? undefined : extraName(name));
     } else if (isNameTarget(target)) {
       addNames(draft, { index: i, name, target }, text, commas);
     } else if (target === 'tags') {
@@ -42,6 +44,11 @@ export function draftOfRow(
   if (wholeName && draft.authors.length === 0) draft.authors.push(wholeName);
   program.mend?.(draft);
   return draft;
+}
+
+function extraName(column: string): string {
+  if (isOwnTarget(column)) return nameIn(column);
+  return column.startsWith(EXTRA_PREFIX) ? column.slice(EXTRA_PREFIX.length) : column;
 }
 
 /** Our export puts "; " between names, and a backslash before a semicolon within one. */

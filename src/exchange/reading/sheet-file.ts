@@ -15,7 +15,7 @@ import { columnName } from './row.js';
 const SAMPLE_ROWS = 300;
 
 export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Promise<BookFile> {
-  const { remembered } = options;
+  const { remembered, ownFields = [] } = options;
   const hasHeader = options.hasHeader ?? remembered?.hasHeader;
   // Whoever maps a column by its name has seen it in the first row.
   const mapped = Object.keys(options.mapping ?? {})
@@ -42,7 +42,15 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
     const dayOrder = days.length > 0 ? await findDayOrder(sheet, days) : undefined;
     const conventions = await surveySheet(sheet, columns, program);
     const { keepExtra } = options;
-    const read = rowReader({ columns, sample, program, keepExtra, dayOrder, conventions });
+    const read = rowReader({
+      columns,
+      sample,
+      program,
+      keepExtra,
+      ownFields,
+      dayOrder,
+      conventions,
+    });
     let isFirst = true;
     for await (const rows of sheet.batches(onProgress)) {
       // A preview runs on the main thread, and needs only a few rows.
@@ -63,7 +71,7 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   return {
     format: program.format ?? sheet.format,
     notes: [...sheet.notes, ...notes],
-    sheet: { ...sheet, columns, program: program.name, firstRow, choices },
+    sheet: { ...sheet, columns, ownFields, program: program.name, firstRow, choices },
     batches,
   };
 }

@@ -5,10 +5,12 @@ import { articleLength } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { type Credit, creditOf } from '../../catalogue/fields/credits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { filledIn } from '../../catalogue/own-fields/values.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 import type { StampedBook } from '../matching/stamp.js';
-import { FOR_READERS, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { FOR_READERS, OWN_FIELD_TAG, STAMP_PREFIX } from '../reading/marc-draft.js';
 import { RELATOR_CODES } from '../reading/marc-relators.js';
 
 // A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
@@ -19,7 +21,7 @@ const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
 const NOTE_TAGS = new Map(Object.entries(FOR_READERS).map(([tag, name]) => [name, tag]));
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
-export function marcOfBook(book: StampedBook): MarcRecord {
+export function marcOfBook(book: StampedBook, own: OwnField[]): MarcRecord {
   const credits = book.authors.map((name) => creditOf(book, name));
   // An editor or a translator is never the main entry.
   const mainAuthor = credits[0]?.role ? undefined : credits[0];
@@ -41,6 +43,9 @@ export function marcOfBook(book: StampedBook): MarcRecord {
     ...book.copies.map((copy) => copyField(copy, copy.callNumber ?? book.callNumber)),
     ...otherAuthors.map((credit) => nameField('700', credit)),
     ...book.tags.map((tag) => field('653', '  ', { a: tag })),
+    ...filledIn(own, book.ownValues).map(([{ name }, text]) =>
+      field(OWN_FIELD_TAG, '  ', { 3: name, a: text }),
+    ),
     ...piecesOf(book.description).map((piece) => field('520', '  ', { a: piece })),
     ...Object.entries(book.extra).flatMap(([name, value]) =>
       piecesOf(value).map((piece) => noteField(name, piece)),

@@ -11,5 +11,8 @@ export function readBack(
 ): BookRecord | undefined {
   const record = recordOf(format === 'marcxml' ? format : 'marc', book);
   const entry = toEntry(draftOfMarc(record), { line: 0, cells: [] });
-  return entry.ok ? entry : undefined;
+  if (!entry.ok) return undefined;
+  // MARC holds these exactly.
+  entry.details.ownValues = book.ownValues;
+  return entry;
 }

@@ -2,9 +2,11 @@ import { TooLarge } from '../../base/errors.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS } from '../../catalogue/fields/book-fields.js';
 import { creditOf } from '../../catalogue/fields/credits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { typedValue } from '../../catalogue/own-fields/values.js';
 import { type Cell, FILE_LIMITS } from '../../formats/sheet.js';
 import type { StampedBook } from '../matching/stamp.js';
-import { FIRST_FIELDS, LATER_FIELDS, type DetailField } from '../reading/fields.js';
+import { FIRST_FIELDS, LATER_FIELDS, ownTarget, type DetailField } from '../reading/fields.js';
 import { EXTRA_PREFIX } from '../reading/mapping.js';
 import { joinOurList } from '../reading/row.js';
 
@@ -41,6 +43,14 @@ function columnOf(name: DetailField): Column {
   return { header: BOOK_FIELDS[name].column, cell };
 }
 
+function ownColumn(field: OwnField): Column {
+  function cell({ ownValues }: StampedBook): Cell {
+    const text = ownValues[field.id];
+    return text ? typedValue(field, text) : null;
+  }
+  return { header: ownTarget(field.name), cell };
+}
+
 /** An item for each of the authors, in their order, if any has one. */
 function forEachName(book: StampedBook, part: 'role' | 'filedAs', otherwise: string): Cell {
   if (!book.credits.some((credit) => credit[part])) return null;
@@ -50,29 +60,32 @@ function forEachName(book: StampedBook, part: 'role' | 'filedAs', otherwise: str
 /** One row for each copy, and one for a book without any. */
 export async function tableOf(
   books: Books,
+  own: OwnField[],
 ): Promise<{ header: string[]; rows: AsyncIterable<Cell[]> }> {
-  const extraNames = await extraNamesOf(books);
+  const columns = [...COLUMNS, ...own.map(ownColumn)];
+  const extraNames = await extraNamesOf(books, FILE_LIMITS.columns - columns.length);
   async function* rows(): AsyncGenerator<Cell[]> {
-    for await (const batch of books()) yield* batch.flatMap((book) => rowsOf(book, extraNames));
+    for await (const batch of books())
+      yield* batch.flatMap((book) => rowsOf(book, columns, extraNames));
   }
   const extraHeaders = extraNames.map((name) => EXTRA_PREFIX + name);
-  return { header: [...COLUMNS.map(({ header }) => header), ...extraHeaders], rows: rows() };
+  return { header: [...columns.map(({ header }) => header), ...extraHeaders], rows: rows() };
 }
 
-async function extraNamesOf(books: Books): Promise<string[]> {
+async function extraNamesOf(books: Books, room: number): Promise<string[]> {
   const names = new Set<string>();
   for await (const batch of books()) {
     for (const name of batch.flatMap((book) => Object.keys(book.extra))) names.add(name);
-    if (COLUMNS.length + names.size > FILE_LIMITS.columns) {
+    if (names.size > room) {
       throw new TooLarge('exchange.tooManyExtraFields', { limit: FILE_LIMITS.columns });
     }
   }
   return [...names];
 }
 
-function rowsOf(book: StampedBook, extraNames: string[]): Cell[][] {
+function rowsOf(book: StampedBook, columns: Column[], extraNames: string[]): Cell[][] {
   const extra = new Map(Object.entries(book.extra));
   const extraCells = extraNames.map((name) => extra.get(name) ?? null);
   const copies = book.copies.length > 0 ? book.copies : [undefined];
-  return copies.map((copy) => [...COLUMNS.map(({ cell }) => cell(book, copy)), ...extraCells]);
+  return copies.map((copy) => [...columns.map(({ cell }) => cell(book, copy)), ...extraCells]);
 }

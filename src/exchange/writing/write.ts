@@ -1,4 +1,6 @@
 import type { Readable } from 'node:stream';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { valuesByName } from '../../catalogue/own-fields/values.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import { formatRecord, MAX_RECORD_BYTES, sizeOf } from '../../formats/marc/iso2709.js';
 import { formatXmlRecord, MARCXML_NAMESPACE } from '../../formats/marc/marcxml.js';
@@ -14,28 +16,34 @@ const SHORTENED = field('500', '  ', { a: 'Record shortened to fit MARC 21.' });
 /** Room for the leader, the control fields and that note. */
 const RESERVED_BYTES = 300;
 
-export async function writeBooks(format: ExportFormat, books: Books): Promise<Readable> {
+export async function writeBooks(
+  format: ExportFormat,
+  own: OwnField[],
+  books: Books,
+): Promise<Readable> {
   if (format === 'csv' || format === 'xlsx') {
-    const { header, rows } = await tableOf(books);
+    const { header, rows } = await tableOf(books, own);
     return format === 'csv' ? writeCsv(header, rows) : writeXlsx(header, rows);
   }
-  return streamOfText({ json, marc, marcxml }[format](books));
+  return streamOfText({ json, marc, marcxml }[format](books, own));
 }
 
-async function* json(books: Books): AsyncGenerator<string> {
+async function* json(books: Books, own: OwnField[]): AsyncGenerator<string> {
   let separator = '\n';
   yield '[';
   for await (const batch of books()) {
     if (batch.length === 0) continue;
-    yield separator + batch.map((book) => JSON.stringify(jsonOf(book))).join(',\n');
+    yield separator + batch.map((book) => JSON.stringify(jsonOf(book, own))).join(',\n');
     separator = ',\n';
   }
   yield '\n]\n';
 }
 
-function jsonOf({ copies, cover, addedAt, changedAt, changedBy, stamp, ...book }: StampedBook) {
+function jsonOf(stamped: StampedBook, own: OwnField[]) {
+  const { copies, cover, addedAt, changedAt, changedBy, stamp, ownValues, ...book } = stamped;
   return {
     ...book,
+    fields: own.length > 0 ? valuesByName(own, ownValues) : undefined,
     copies: copies.map(({ barcode, place, state, callNumber }) => {
       return { barcode, place, state, callNumber: callNumber ?? undefined };
     }),
@@ -43,22 +51,27 @@ function jsonOf({ copies, cover, addedAt, changedAt, changedBy, stamp, ...book }
   };
 }
 
-async function* marc(books: Books): AsyncGenerator<string> {
+async function* marc(books: Books, own: OwnField[]): AsyncGenerator<string> {
   for await (const batch of books()) {
-    yield batch.map((book) => formatRecord(recordOf('marc', book))).join('');
+    yield batch.map((book) => formatRecord(recordOf('marc', book, own))).join('');
   }
 }
 
-async function* marcxml(books: Books): AsyncGenerator<string> {
+async function* marcxml(books: Books, own: OwnField[]): AsyncGenerator<string> {
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${MARCXML_NAMESPACE}">\n`;
   for await (const batch of books()) {
-    yield batch.map((book) => formatXmlRecord(recordOf('marcxml', book))).join('');
+    yield batch.map((book) => formatXmlRecord(recordOf('marcxml', book, own))).join('');
   }
   yield '</collection>\n';
 }
 
-export function recordOf(format: 'marc' | 'marcxml', book: StampedBook): MarcRecord {
-  return inTagOrder(format === 'marc' ? fitted(marcOfBook(book)) : marcOfBook(book));
+export function recordOf(
+  format: 'marc' | 'marcxml',
+  book: StampedBook,
+  own: OwnField[] = [],
+): MarcRecord {
+  const record = marcOfBook(book, own);
+  return inTagOrder(format === 'marc' ? fitted(record) : record);
 }
 
 function fitted(record: MarcRecord): MarcRecord {

@@ -3,6 +3,7 @@ import type { Clock } from '../../base/clock.js';
 import { Invalid } from '../../base/errors.js';
 import { createPeriods } from '../../base/periods.js';
 import type { Settings } from '../../base/settings.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { Users } from '../../people/users/service.js';
 import type { User } from '../../people/users/user.js';
 import type { Database } from '../../platform/db/database.js';
@@ -13,7 +14,7 @@ import { fillBatch, type PrintBatch, type Label } from './batch.js';
 import type { CardOrder, CopyChoice, LabelOrder, SheetLayout, PeopleChoice } from './schema.js';
 import type { LabelKind, LabelSheet } from './sheets.js';
 import { spineLines } from './spine.js';
-import { createLabelStore, type CopyFilter } from './store.js';
+import { createLabelStore, type CopyFilter, type LabelledCopy } from './store.js';
 
 /** In millimetres: a line of a spine label, and what its title and margins take. */
 const SPINE_LINE = 4.2;
@@ -40,9 +41,11 @@ interface Needs {
   settings: Pick<Settings, 'TIME_ZONE'>;
   copyFinder: CopyFinder;
   users: Users;
+  ownFields: Definitions;
 }
 
-export function createLabels({ db, clock, settings, copyFinder, users }: Needs): Labels {
+export function createLabels(needs: Needs): Labels {
+  const { db, clock, settings, copyFinder, users, ownFields } = needs;
   const store = createLabelStore(db);
   const periods = createPeriods(settings.TIME_ZONE);
   const defaults = { barcode: 'L7651', spine: 'L7651', card: 'C32011', right: 0, down: 0 };
@@ -97,12 +100,15 @@ export function createLabels({ db, clock, settings, copyFinder, users }: Needs):
     async drawLabels(actor, order, batch) {
       const { kind, sheet } = order;
       const mostLines = Math.floor((sheet.height - SPINE_REST) / SPINE_LINE);
+      const printed = (await ownFields.all()).filter(({ isOnSpine }) => isOnSpine);
+      const valuesOf = ({ ownValues }: LabelledCopy) =>
+        printed.flatMap(({ id }) => ownValues[id] ?? []);
       return fillBatch(order, batch, {
         total: await countCopies(actor, order),
         read: (offset, limit) => store.copies(filterOf(order), offset, limit),
         draw: async (copy) =>
           kind === 'spine'
-            ? withoutBarcode([copy.title, ...spineLines(copy, mostLines)])
+            ? withoutBarcode([copy.title, ...spineLines(copy, mostLines, valuesOf(copy))])
             : withBarcode(sheet, copy.barcode, [copy.title]),
       });
     },

@@ -26,3 +26,9 @@ test.each([
 ])('the spine of %o reads %o', (details, lines) => {
   expect(spineLines({ ...book, ...details }, 4)).toEqual(lines);
 });
+
+test('own fields stand below the call number, and share a line where lines run out', () => {
+  const book = { title: 'Emma', titleKey: 'emma', authors: [], credits: [], callNumber: 'F AUS 2' };
+  expect(spineLines(book, 5, ['Red', '4'])).toEqual(['F', 'AUS', '2', 'Red', '4']);
+  expect(spineLines(book, 3, ['Red', '4'])).toEqual(['F AUS', '2', 'Red · 4']);
+});

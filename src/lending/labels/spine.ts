@@ -9,13 +9,22 @@ interface Shelved extends Credited {
 
 /**
  * The call number, a word to a line as far as the lines go. Without one, the first three letters of
- * what the book is filed under.
+ * what the book is filed under. Below it come the values of own fields, which may take half of the lines.
  */
-export function spineLines(book: Shelved, mostLines: number): string[] {
+export function spineLines(book: Shelved, mostLines: number, values: string[] = []): string[] {
   const words = book.callNumber?.split(' ') ?? [firstLetters(book)];
-  const perLine = Math.ceil(words.length / mostLines);
-  return Array.from({ length: Math.ceil(words.length / perLine) }, (_, line) =>
-    words.slice(line * perLine, (line + 1) * perLine).join(' '),
+  const below = inLines(
+    values,
+    Math.max(1, Math.floor(mostLines / 2), mostLines - words.length),
+    ' · ',
+  );
+  return [...inLines(words, Math.max(1, mostLines - below.length), ' '), ...below];
+}
+
+function inLines(parts: string[], mostLines: number, separator: string): string[] {
+  const perLine = Math.ceil(parts.length / mostLines) || 1;
+  return Array.from({ length: Math.ceil(parts.length / perLine) }, (_, line) =>
+    parts.slice(line * perLine, (line + 1) * perLine).join(separator),
   );
 }
 

@@ -1,6 +1,8 @@
 import type { Instant } from '../../base/clock.js';
 import type { Credited } from '../../catalogue/fields/credits.js';
 import { toCredits, toNames } from '../../catalogue/fields/lists.js';
+import { textsById } from '../../catalogue/fields/types.js';
+import type { OwnValues } from '../../catalogue/own-fields/values.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 
@@ -16,6 +18,7 @@ export interface LabelledCopy extends Credited {
   title: string;
   titleKey: string;
   callNumber: string | null;
+  ownValues: OwnValues;
 }
 
 export interface LabelStore {
@@ -44,7 +47,7 @@ export function createLabelStore(db: Database): LabelStore {
     async copies(filter, offset, limit) {
       const rows = await matching(filter)
         .innerJoin('books', 'books.id', 'copies.book_id')
-        .select(['barcode', 'title', 'title_key as titleKey', 'authors', 'credits'])
+        .select(['barcode', 'title', 'title_key as titleKey', 'authors', 'credits', 'own_values'])
         .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'))
         .orderBy('place_id')
         .orderBy('author_key')
@@ -57,6 +60,7 @@ export function createLabelStore(db: Database): LabelStore {
         ...row,
         authors: toNames(row.authors),
         credits: toCredits(row.credits),
+        ownValues: textsById.fromColumn(row.own_values),
       }));
     },
   };

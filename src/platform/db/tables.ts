@@ -189,6 +189,8 @@ export interface Tables {
     cover: string | null;
     /** A JSON object. */
     extra: string;
+    /** A JSON object of texts, by the ids in `own_fields`. Null if there are none. */
+    own_values: string | null;
     title_key: string;
     author_key: string;
     publisher_key: string;
@@ -200,6 +202,20 @@ export interface Tables {
 
   /** Each name that a book's `extra` has had, and whether readers see it. */
   extra_fields: { name: string; is_public: number };
+
+  /** The fields that the library has added. A deleted one stays, for the history. */
+  own_fields: {
+    id: Generated<number>;
+    version: number;
+    name: string;
+    /** Null once it is deleted. */
+    name_key: string | null;
+    type: 'text' | 'number' | 'choice';
+    /** A JSON array. */
+    choices: string;
+    is_public: number;
+    is_on_spine: number;
+  };
 
   /** Where copies are kept, such as a shelf or a room. */
   places: {

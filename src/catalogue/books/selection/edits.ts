@@ -3,6 +3,7 @@ import type { Actor } from '../../../base/access.js';
 import type { Message } from '../../../base/errors.js';
 import type { Undo } from '../../../platform/undo/service.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
+import { withValue, type OwnValues } from '../../own-fields/values.js';
 import type { Book } from '../book.js';
 import type { BookChanges, Books } from '../service.js';
 import { retag, tagChanges } from './tags.js';
@@ -16,7 +17,7 @@ export interface Edit {
 }
 
 /** Saves those of the locked books that would change, as a step that can be undone. */
-type EditMany = (
+export type EditMany = (
   actor: Actor,
   books: Book[],
   changeOf: (book: Book) => BookChanges,
@@ -71,13 +72,22 @@ export function createEditMany({ books, undo }: { books: Books; undo: Undo }): E
   return editMany;
 }
 
-/** A field that someone has edited since stays. Of tags, only those of this edit are touched. */
+/** A field that someone has edited since stays. Of tags and own fields, only those of this edit are touched. */
 function reversalOf({ before, after }: Edit, book: Book): BookChanges {
   const unedited = fieldsOf(after).filter((field) => isDeepStrictEqual(book[field], after[field]));
   const reversal = pick(before, unedited);
+  if (before.ownValues && after.ownValues) {
+    reversal.ownValues = valuesBack(before.ownValues, after.ownValues, book.ownValues);
+  }
   if (reversal.tags || !before.tags || !after.tags) return reversal;
 
   const { add, remove } = tagChanges(after.tags, before.tags);
   const kept = book.tags.filter((tag) => !remove.includes(tag));
   return { ...reversal, tags: retag(kept, { add, remove: [] }).slice(0, BOOK_LIMITS.names) };
+}
+
+function valuesBack(before: OwnValues, after: OwnValues, now: OwnValues): OwnValues {
+  return Object.keys({ ...before, ...after })
+    .filter((id) => now[id] === after[id])
+    .reduce((values, id) => withValue(values, id, before[id]), now);
 }

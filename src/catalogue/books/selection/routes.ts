@@ -10,13 +10,14 @@ import type { Places } from '../../places/service.js';
 import type { Deletion } from '../deletion/service.js';
 import { searchInput } from '../list/schema.js';
 import { ticksSent, withTicks } from '../list/ticks.js';
+import { bulkEditForm, showBulkEdit, type BulkEditNeeds } from './bulk-edit-routes.js';
 import { actionInput, choiceInput, type Action, type Choice } from './schema.js';
 import type { Selection } from './service.js';
 import type { SelectionView } from './views.js';
 
 const actionForm = defineForm('selection', actionInput);
 
-interface Needs {
+interface Needs extends BulkEditNeeds {
   selection: Selection;
   deletion: Deletion;
   places: Places;
@@ -39,6 +40,10 @@ export function selectionRoutes(app: FastifyInstance, needs: Needs): void {
     if (ids.length === 0) return reply.notice('selection.none').seeOther(list);
     if (action === 'labels') return reply.seeOther(paths.labels({ books: ids.join() }));
     if (action === 'fill') return reply.seeOther(paths.newGaps({ books: ids.join() }));
+    if (action === 'set') {
+      const form = bulkEditForm.fill({ ids: ids.join(), back: app.site.url(list) });
+      return showBulkEdit(reply, needs, form, { leftOut: found.length - ids.length });
+    }
     if (action === 'merge' && ids.length !== 2) {
       return reply.notice('selection.merge.needsTwo').seeOther(withTicks(list, ticks));
     }

@@ -5,7 +5,7 @@ import { confirmation } from '../deletion/schema.js';
 import { tagList } from '../form.js';
 import { MOST_AT_ONCE } from './service.js';
 
-const ACTIONS = ['tag', 'move', 'labels', 'fill', 'merge', 'delete'] as const;
+const ACTIONS = ['tag', 'set', 'move', 'labels', 'fill', 'merge', 'delete'] as const;
 
 /** Ticked boxes repeat the key; the page that asks for confirmation joins the ids by commas. */
 const ids = z
@@ -21,6 +21,15 @@ export const choiceInput = z.object({
   all: checkbox,
   /** The place that the list was filtered to. */
   placeId: optional(serial),
+});
+
+export const bulkEditInput = z.object({
+  ids: ids.refine((list) => list.length > 0, { error: 'selection.none' }),
+  /** The name of a field's input on the book form. */
+  field: z.string().optional(),
+  value: z.string().optional(),
+  /** The digest of the preview that was confirmed. */
+  plan: z.string().optional(),
 });
 
 export const actionInput = z.discriminatedUnion('action', [

@@ -1,6 +1,9 @@
 import type { Form } from '../../../web/forms.js';
 import type { Place } from '../../places/place.js';
+import type { Book } from '../book.js';
 import type { Plan } from '../deletion/plan.js';
+import type { Preview } from './bulk-edit.js';
+import type { Settable } from './settable.js';
 
 /** `catalogue/books/selection` */
 export interface SelectionView {
@@ -14,4 +17,14 @@ export interface SelectionView {
   form: Form;
   back: string;
   places: Place[];
+}
+
+/** `catalogue/books/bulk-edit` */
+export interface BulkEditView extends Pick<SelectionView, 'form' | 'leftOut' | 'back'> {
+  books: Book[];
+  fields: Settable[];
+  /** Set from the second page on. */
+  chosen: Settable | undefined;
+  /** Set on the third. */
+  preview: (Preview & { value: string }) | undefined;
 }

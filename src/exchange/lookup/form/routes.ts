@@ -10,6 +10,7 @@ import type { LookUpOutcome } from '../../../catalogue/books/views.js';
 import { COVER_LIMIT } from '../../../catalogue/covers/image.js';
 import { portableCover } from '../../../catalogue/covers/portable.js';
 import type { Covers } from '../../../catalogue/covers/service.js';
+import type { Definitions } from '../../../catalogue/own-fields/definitions.js';
 import type { Places } from '../../../catalogue/places/service.js';
 import { typedValues, type Form, type FormValues } from '../../../web/forms.js';
 import { isFromPage } from '../../../web/from-page.js';
@@ -24,6 +25,7 @@ export interface FormNeeds {
   books: Books;
   covers: Covers;
   places: Places;
+  ownFields: Definitions;
 }
 
 interface LookedUp {
@@ -36,12 +38,12 @@ const ALL_MS = 10 * SECOND;
 
 export function formRoutes(
   app: FastifyInstance,
-  { lookup, books, covers, places }: FormNeeds,
+  { lookup, books, covers, places, ownFields }: FormNeeds,
 ): void {
   const saving = allow('librarian', { maxUpload: COVER_LIMIT });
   const asking = allow('librarian', { maxUpload: COVER_LIMIT, isRepeatable: true });
   const { twins, scans } = lookup;
-  const page = newBookPage({ covers, places, twins });
+  const page = newBookPage({ covers, places, twins, ownFields });
 
   // A POST, though it stores nothing: no link, crawler or other site may send an ISBN out.
   app.post('/books/look-up', asking, async (request, reply) => {

@@ -2,7 +2,7 @@
 // understood better since is still known again, and undoes no librarian's corrections.
 import { readIsbn } from '../../../base/text/isbn.js';
 import type { Column } from '../entry.js';
-import type { Target } from '../fields.js';
+import { isOwnTarget, type Target } from '../fields.js';
 import { matchFirstName, namesMoreAuthors } from '../header-names.js';
 import { type Program, targetIn } from '../program.js';
 import { EXTRA_PREFIX, isChosen, isPrivate } from './kept.js';
@@ -16,7 +16,9 @@ export function formerColumns(
 ): Column[] | undefined {
   const targets = columns.map((column) =>
     isChosen(column)
-      ? column.target
+      ? isOwnTarget(column.target)
+        ? 'extra'
+        : column.target
       : targetIn(program.name ? { marks: [] } : program, column.name),
   );
   const values = columns.map((_, i) => sample.flatMap((cells) => cells[i]?.trim() || []));
@@ -30,6 +32,9 @@ export function formerColumns(
   };
   return columns.map((column, i) => {
     const target = targets[i] ?? fallback(column, i);
+    // What was left out is news, once the library has a field for it.
+    const wasLeftOut = target === 'ignore' || (target === 'extra' && !keepExtra);
+    if (isOwnTarget(column.target) && wasLeftOut) return { ...column, target: 'extra' };
     const isUnwanted = target === 'extra' && !keepExtra && !isChosen(column);
     return { ...column, target: isUnwanted ? 'ignore' : target };
   });

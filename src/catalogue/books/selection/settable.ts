@@ -1,0 +1,65 @@
+// The fields that a bulk edit can set: those of the table that have an input, and the library's own.
+import { Invalid } from '../../../base/errors.js';
+import { read as readInput } from '../../../base/input.js';
+import type { Translator } from '../../../platform/messages/translator.js';
+import type { FormField } from '../../../web/form-rows.js';
+import { BOOK_FIELDS, type BookFieldName } from '../../fields/book-fields.js';
+import type { OwnField } from '../../own-fields/field.js';
+import { controlOf, inputOf } from '../../own-fields/inputs.js';
+import { requireValue, withValue } from '../../own-fields/values.js';
+import { creditsAfter } from '../credit-changes.js';
+import { EDIT_BOOK_ROWS, tagList } from '../form.js';
+import type { BookChanges } from '../service.js';
+import type { Setting } from './bulk-edit.js';
+
+export interface Settable {
+  name: string;
+  label: string;
+  control: Omit<FormField, 'name'>;
+  /** Refuses a text that does not fit, at the input `value`. A blank one empties the field. */
+  read(text: string): Setting;
+}
+
+export function settableFields(ownFields: OwnField[], t: Translator): Settable[] {
+  return [...EDIT_BOOK_ROWS.flat().map((input) => ofTable(input, t)), ...ownFields.map(ofLibrary)];
+}
+
+function ofTable({ name, ...control }: FormField, t: Translator): Settable {
+  const field = name as BookFieldName;
+  const { type } = BOOK_FIELDS[field];
+  const label = t(`books.fields.${name}`);
+
+  function read(text: string): Setting {
+    const typed = field === 'authors' ? text.split(/[\r\n]+/) : text;
+    const rule = field === 'tags' ? tagList : type.rule;
+    const reading = readInput(rule, typed);
+    if (!reading.ok) {
+      const [{ key, values } = { key: 'input.invalid' }] = Object.values(reading.errors);
+      throw new Invalid(key, { ...values, label }, 'value');
+    }
+    const changes: BookChanges = { [field]: reading.value };
+    return {
+      label,
+      text: type.toText(reading.value),
+      textOf: (book) => type.toText(book[field]),
+      // Roles follow the names, so an undo must have them too.
+      changeOf: (book) => ({ ...changes, credits: creditsAfter(book, changes) }),
+    };
+  }
+  return { name, label, control, read };
+}
+
+function ofLibrary(field: OwnField): Settable {
+  const { id, name: label } = field;
+
+  function read(text: string): Setting {
+    const value = requireValue(field, text, 'value');
+    return {
+      label,
+      text: value ?? '',
+      textOf: (book) => book.ownValues[id] ?? '',
+      changeOf: (book) => ({ ownValues: withValue(book.ownValues, id, value) }),
+    };
+  }
+  return { name: inputOf(field), label, control: controlOf(field), read };
+}

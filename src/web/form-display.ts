@@ -41,7 +41,7 @@ function createFormDisplay(t: Translator): FormDisplay {
     const { name } = field;
     const label =
       field.label ??
-      form.labels?.[name] ??
+      form.labels?.get(name) ??
       ifKnown(`${scope}.fields.${name}`) ??
       labelOfOne(scope, name);
     const reason = errors[name];

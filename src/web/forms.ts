@@ -20,7 +20,7 @@ export interface Form {
   /** By field. One that concerns the whole form has the empty name. */
   errors: Record<string, Message>;
   /** For fields that the library has named itself. */
-  labels?: Record<string, string>;
+  labels?: Map<string, string>;
 }
 
 export interface FailedForm extends Form {

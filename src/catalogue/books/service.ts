@@ -177,6 +177,8 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
     putBack: (actor, deleted) =>
       change(actor, async () => {
         const books = deleted.map((book) => ({
+          // The undo log may hold it from before a field was added.
+          ...bookFields.empty,
           ...book,
           ...stamp(actor),
           version: book.version + 1,

@@ -27,7 +27,7 @@ export function ownRows(fields: OwnField[], { values }: Form): FormRows {
 }
 
 export function withOwnLabels<F extends Form>(fields: OwnField[], form: F): F {
-  return { ...form, labels: Object.fromEntries(fields.map((one) => [inputOf(one), one.name])) };
+  return { ...form, labels: new Map(fields.map((one) => [inputOf(one), one.name])) };
 }
 
 export function ownFormValues(fields: OwnField[], values: OwnValues): FormValues {

@@ -66,6 +66,7 @@ export function* generateBooks(count: number, seed: number): Generator<BookDetai
       description: random() < 0.3 ? `${capitalised(words(15 + below(30)))}.` : null,
       callNumber: null,
       extra: {},
+      ownValues: {},
     };
   }
 }

@@ -13,7 +13,8 @@ export type Given = string | (Partial<BookDetails> & { id?: number });
 
 const BLANK: BookDetails = { title: 'Untitled', ...bookFields.empty };
 
-export function bookRow({ authors, tags, extra, seriesNumber, callNumber, ...book }: BookDetails) {
+export function bookRow(details: BookDetails) {
+  const { authors, tags, extra, ownValues, seriesNumber, callNumber, ...book } = details;
   return {
     ...book,
     version: 1,

@@ -52,6 +52,7 @@ test.each([
       tags: ['Tides', 'Fiction'],
       description: null,
       callNumber: '895.635',
+      ownValues: {},
       extra: expect.objectContaining({ 'Title in original script': '森の図書館' }),
     },
   ]);

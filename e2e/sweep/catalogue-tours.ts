@@ -18,6 +18,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('A search that is too long', `/books?q=${'a+b+c+'.repeat(200)}`, 422),
       shown('A book', '/books/1'),
       shown('A book with a right-to-left title', '/books/3'),
+      shown('Every author of a search', '/filters/author?q=daniel&yearFrom=1700'),
       shown('Authors', '/authors'),
       shown('Series', '/series'),
       shown('Tags', '/tags'),

@@ -31,7 +31,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   });
 
   peopleRoutes(app, { people });
-  catalogueRoutes(app, { catalogue, files });
+  catalogueRoutes(app, { catalogue, files, preferences });
   lendingRoutes(app, { lending, clock, users, places, books });
   exchangeRoutes(app, { exchange, books, covers, places });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });

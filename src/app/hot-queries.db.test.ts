@@ -15,7 +15,8 @@ const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];
 async function stockedSite() {
   const site = await testSite();
   const { db } = site;
-  const books = await site.books.addMany(OPERATOR, [...generateBooks(1500, 1)]);
+  const shelved = [...generateBooks(1500, 1)].map((book) => ({ ...book, callNumber: book.title }));
+  const books = await site.books.addMany(OPERATOR, shelved);
   if (db.engine !== 'sqlite') {
     await runSql(db, `analyze ${db.engine === 'mysql' ? 'table' : ''} books, copies, search_terms`);
   }

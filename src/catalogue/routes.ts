@@ -1,8 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { Files } from '../platform/files/files.js';
+import type { Preferences } from '../platform/preferences/service.js';
 import { deletionRoutes } from './books/deletion/routes.js';
 import { editBookRoutes } from './books/edit-routes.js';
 import { bookListRoutes } from './books/list/routes.js';
+import { filterValueRoutes } from './books/list/value-routes.js';
 import { bookRoutes } from './books/routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
 import { copyRoutes } from './copies/routes.js';
@@ -17,16 +19,19 @@ import type { Catalogue } from './services.js';
 interface Needs {
   catalogue: Catalogue;
   files: Files;
+  preferences: Preferences;
 }
 
-export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
+export function catalogueRoutes(app: FastifyInstance, needs: Needs): void {
+  const { catalogue, files, preferences } = needs;
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   const { plans, deletion, twins, extraFields } = catalogue;
   app.addMenuItems(MENU_ITEMS);
   bookRoutes(app, { books, covers, places, twins });
   editBookRoutes(app, { books, covers, history });
   deletionRoutes(app, { books, copies, plans, deletion });
-  bookListRoutes(app, { bookList, search, places });
+  bookListRoutes(app, { bookList, search, places, preferences });
+  filterValueRoutes(app, { search, places, preferences });
   selectionRoutes(app, { selection, deletion, places });
   extraFieldRoutes(app, extraFields);
   coverRoutes(app, { files });

@@ -8,6 +8,7 @@ import type { Undo } from '../platform/undo/service.js';
 import { createPlans, type Plans } from './books/deletion/plan.js';
 import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
+import { createFiling, type Filing } from './books/filing.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
@@ -29,6 +30,7 @@ export interface Catalogue {
   books: Books;
   extraFields: ExtraFields;
   twins: Twins;
+  filing: Filing;
   covers: Covers;
   bookList: BookList;
   plans: Plans;
@@ -68,6 +70,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     books,
     extraFields: createExtraFields({ db, jobs, books, search }),
     twins: createTwins({ db, books, copies }),
+    filing: createFiling({ db, jobs, preferences, books, search }),
     covers,
     plans,
     deletion,

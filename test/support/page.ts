@@ -11,22 +11,31 @@ export const below = (node: Node): Node[] => [node, ...(node.childNodes ?? []).f
 export const rawText = (node: Node) =>
   below(node).reduce((text, { value }) => text + (value ?? ''), '');
 
+const attributesOf = (node: Node) => Object.fromEntries(node.attrs!.map((a) => [a.name, a.value]));
+
+function matching(selector: string) {
+  const [tag, className] = selector.split('.');
+  return (node: Node) =>
+    node.tagName &&
+    (!tag || node.tagName === tag) &&
+    (!className || attributesOf(node).class?.split(' ').includes(className));
+}
+
 /** A page as a browser would read it. */
 export function readPage(html: string) {
   let nodes: Node[] | undefined;
 
-  /** Elements by `tag`, `.class` or `tag.class`: the attributes and the text of each. */
+  /** Elements by `tag`, `.class` or `tag.class`, or inside such: their attributes and text. */
   function all(selector: string): Record<string, string>[] {
-    const [tag, className] = selector.split('.');
-    return (nodes ??= below(parse(html) as Node))
-      .filter((node) => node.tagName && (!tag || node.tagName === tag))
-      .map((node) => ({ node, ...Object.fromEntries(node.attrs!.map((a) => [a.name, a.value])) }))
-      .filter((found) => !className || found.class?.split(' ').includes(className))
-      .map(({ node, ...attributes }) => ({
-        ...attributes,
-        text: rawText(node).replace(/\s+/g, ' ').trim(),
-        rawText: rawText(node),
-      }));
+    const [outer, ...inner] = selector.split(' ');
+    let found = (nodes ??= below(parse(html) as Node)).filter(matching(outer));
+    for (const part of inner)
+      found = found.flatMap((node) => below(node).slice(1)).filter(matching(part));
+    return found.map((node) => ({
+      ...attributesOf(node),
+      text: rawText(node).replace(/\s+/g, ' ').trim(),
+      rawText: rawText(node),
+    }));
   }
 
   const texts = (selector: string) => all(selector).map(({ text }) => text);

@@ -13,9 +13,18 @@ export type Given = string | (Partial<BookDetails> & { id?: number });
 
 const BLANK: BookDetails = { title: 'Untitled', ...bookFields.empty };
 
-export function bookRow({ authors, tags, extra, seriesNumber, callNumber, ...book }: BookDetails) {
+export function bookRow({
+  authors,
+  tags,
+  extra,
+  seriesNumber,
+  callNumber,
+  filingTitle,
+  ...book
+}: BookDetails) {
   return {
     ...book,
+    filing_title: filingTitle,
     version: 1,
     authors: JSON.stringify(authors),
     credits: null,

@@ -6,6 +6,7 @@ import { createAnalyzer } from '../../catalogue/search/field-terms.js';
 import { segmentOf } from '../../catalogue/search/postings.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 
 export interface Derived {
   books: number;
@@ -29,6 +30,7 @@ export async function compareDerived(db: Database): Promise<Derived> {
   const after = (id: number) => select.where('books.id', '>', id).execute();
   const found = { books: 0, indexed: 0, stale: 0 };
   const publicNames = await publicNamesIn(db);
+  const alphabet = await alphabetIn(db);
   // The server brings these up to date by itself.
   const waiting = db.query
     .selectFrom('search_segments')
@@ -37,15 +39,16 @@ export async function compareDerived(db: Database): Promise<Derived> {
   const outdated = new Set((await waiting.execute()).map(({ segment }) => segment));
 
   for (let rows = await after(0); rows.length > 0; rows = await after(rows.at(-1)?.id ?? 0)) {
-    const analyze = createAnalyzer(publicNames);
+    const analyze = createAnalyzer(publicNames, alphabet);
     for (const row of rows) {
       const book = toBook(row);
-      const entry = outdated.has(segmentOf(book.id)) ? row.entry : writeEntry(analyze(book));
-      const derived = { ...sortKeys(book), entry };
+      const derived = { ...sortKeys(book, alphabet), entry: writeEntry(analyze(book)) };
+      const isWaiting =
+        outdated.has(segmentOf(book.id)) || (row.call_key === '' && row.entry !== null);
       const columns = Object.keys(derived) as (keyof typeof derived)[];
       found.books += 1;
       if (row.entry !== null) found.indexed += 1;
-      if (columns.some((column) => row[column] !== derived[column])) found.stale += 1;
+      if (!isWaiting && columns.some((column) => row[column] !== derived[column])) found.stale += 1;
     }
   }
 

@@ -1,6 +1,7 @@
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { LANGUAGE_NAMES, toLanguage } from '../../base/languages.js';
 import { paths } from '../../base/paths/index.js';
+import { ALPHABETS, lettersOf, type Alphabet } from '../../base/text/alphabets.js';
 import {
   REGISTRATIONS,
   type GeneralPreferences,
@@ -54,5 +55,13 @@ function showSettings(reply: FastifyReply, form: EditForm): FastifyReply {
     form,
     registrations,
     languages,
+    alphabets: ALPHABETS.map((value) => ({ value, text: nameOfAlphabet(reply.request, value) })),
   });
+}
+
+/** "Swedish: Å Ä Ö". */
+function nameOfAlphabet({ t, format }: FastifyRequest, alphabet: Alphabet): string {
+  if (alphabet === 'plain') return t('library.plainAlphabet');
+  const own = lettersOf(alphabet).filter((letter) => !/^[A-ZА-ИК-Я]$/.test(letter));
+  return `${format.language(alphabet)}: ${own.join(' ')}`;
 }

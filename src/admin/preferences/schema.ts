@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { checkbox, singleLine } from '../../base/input.js';
 import { LANGUAGES } from '../../base/languages.js';
+import { ALPHABETS } from '../../base/text/alphabets.js';
 import { REGISTRATIONS } from '../../platform/preferences/service.js';
 
 export const libraryName = singleLine(100).min(1);
@@ -9,5 +10,6 @@ export const preferencesInput = z.object({
   name: libraryName,
   isOpenToVisitors: checkbox,
   language: z.enum(LANGUAGES).default('en'),
+  alphabet: z.enum(ALPHABETS).optional(),
   registration: z.enum(REGISTRATIONS).default('off'),
 });

@@ -9,5 +9,6 @@ interface Option {
 export interface EditPreferencesView {
   form: EditForm;
   languages: Option[];
+  alphabets: Option[];
   registrations: Option[];
 }

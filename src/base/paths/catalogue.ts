@@ -8,6 +8,7 @@ export const cataloguePaths = {
   sampleBooks: fixed('/books/samples'),
   suggestions: fixed('/books/suggestions'),
   selection: fixed('/books/selection'),
+  filterValues: (kind: string, query?: Query) => withQuery(`/filters/${kind}`, query),
   authors: fixed('/authors'),
   series: fixed('/series'),
   tags: fixed('/tags'),

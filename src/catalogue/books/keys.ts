@@ -1,5 +1,8 @@
+import { respell, type Alphabet } from '../../base/text/alphabets.js';
+import { callNumberKey } from '../../base/text/call-number.js';
 import { fold } from '../../base/text/fold.js';
 import { sortKey } from '../../base/text/sort-key.js';
+import type { Tables } from '../../platform/db/tables.js';
 import type { BookDetails } from '../fields/book-fields.js';
 import { filedUnder } from '../fields/credits.js';
 
@@ -42,17 +45,27 @@ export function titleKeysInAnyLanguage(title: string): string[] {
   return [...new Set([...Object.keys(ARTICLES), 'und'].map((tag) => titleKey(title, tag)))];
 }
 
+/** The words that a book is filed under by title. */
+export function filingTitleOf(
+  book: Pick<BookDetails, 'title' | 'language' | 'filingTitle'>,
+): string {
+  return book.filingTitle ?? book.title.slice(articleLength(book.title, book.language));
+}
+
+export type SortKeys = Pick<Tables['books'], Extract<keyof Tables['books'], `${string}_key`>>;
+
 /** What the list is sorted by. The application computes them, so every engine agrees. */
-export function sortKeys(book: BookDetails): {
-  title_key: string;
-  author_key: string;
-  publisher_key: string;
-  year_key: number;
-} {
+export function sortKeys(book: BookDetails, alphabet: Alphabet): SortKeys {
+  const keyOf = (text: string | null | undefined) => (text ? sortKey(respell(text, alphabet)) : '');
+  const plain = titleKey(book.title, book.language);
+  const isPlain = alphabet === 'plain' && !book.filingTitle;
+  const filed = isPlain ? plain : keyOf(filingTitleOf(book));
   return {
-    title_key: titleKey(book.title, book.language),
-    author_key: sortKey(filedUnder(book) ?? '') || NO_NAME,
-    publisher_key: sortKey(book.publisher ?? '') || NO_NAME,
+    title_key: filed,
+    plain_title_key: filed === plain ? null : plain,
+    author_key: keyOf(filedUnder(book)) || NO_NAME,
+    publisher_key: keyOf(book.publisher) || NO_NAME,
     year_key: book.year ?? NO_YEAR,
+    call_key: (book.callNumber && callNumberKey(respell(book.callNumber, alphabet))) || NO_NAME,
   };
 }

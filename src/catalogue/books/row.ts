@@ -1,3 +1,4 @@
+import type { Alphabet } from '../../base/text/alphabets.js';
 import type { Tables } from '../../platform/db/tables.js';
 import { bookFields } from '../fields/book-fields.js';
 import type { Book } from './book.js';
@@ -5,8 +6,8 @@ import { sortKeys } from './keys.js';
 
 type Row = Omit<Tables['books'], 'id'>;
 
-export function toRow(book: Omit<Book, 'id'>): Row {
-  return Object.assign(bookFields.toColumns(book), sortKeys(book), {
+export function toRow(book: Omit<Book, 'id'>, alphabet: Alphabet): Row {
+  return Object.assign(bookFields.toColumns(book), sortKeys(book, alphabet), {
     version: book.version,
     cover: book.cover,
     added_at: book.addedAt,

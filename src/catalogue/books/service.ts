@@ -191,7 +191,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
       change(actor, async () => {
         await search.clear();
         for await (const books of batches(INDEXED_AT_ONCE)) {
-          await store.refreshKeys(books.map(({ id }) => id));
+          await store.refreshKeysAfter((books[0]?.id ?? 0) - 1, books.length);
           await search.add(books);
         }
         await store.recount();

@@ -1,6 +1,7 @@
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { prepareForIds } from '../../platform/db/for-ids.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import type { Book } from './book.js';
 import { sortKeys } from './keys.js';
 import { toBook, toRow } from './row.js';
@@ -17,8 +18,9 @@ export interface BookStore {
   byIsbn(isbn: string): Promise<Book[]>;
   after(id: number, limit: number): Promise<Book[]>;
   size(): Promise<number>;
-  /** Brings what is derived from the rows up to date, after edits by SQL. */
-  refreshKeys(ids: number[]): Promise<void>;
+  /** Brings the sort keys of the next books up to date, and gives their ids. */
+  refreshKeysAfter(id: number, limit: number): Promise<number[]>;
+  lacksKeys(): Promise<boolean>;
   recount(): Promise<void>;
 }
 
@@ -32,20 +34,28 @@ export function createBookStore(db: Database): BookStore {
   return {
     async insert(newBooks) {
       await size.add(newBooks.length);
-      const ids = await db.insertMany('books', newBooks.map(toRow));
+      const alphabet = await alphabetIn(db);
+      const ids = await db.insertMany(
+        'books',
+        newBooks.map((book) => toRow(book, alphabet)),
+      );
       return newBooks.map((book, i) => Object.assign(book, { id: ids[i] as number }));
     },
 
     async reinsert(returning) {
       await size.add(returning.length);
+      const alphabet = await alphabetIn(db);
       await db.insertMany(
         'books',
-        returning.map((book) => ({ ...toRow(book), id: book.id })),
+        returning.map((book) => ({ ...toRow(book, alphabet), id: book.id })),
       );
     },
 
     async update(book) {
-      await update.set(toRow(book)).where('id', '=', book.id).execute();
+      await update
+        .set(toRow(book, await alphabetIn(db)))
+        .where('id', '=', book.id)
+        .execute();
     },
 
     async delete(ids) {
@@ -67,15 +77,21 @@ export function createBookStore(db: Database): BookStore {
     after: (id, limit) => all(books.where('id', '>', id).orderBy('id').limit(limit)),
     size: () => size.read(),
 
-    async refreshKeys(ids) {
-      for (const row of await books.where('id', 'in', ids).execute()) {
-        const keys = sortKeys(toBook(row));
+    async refreshKeysAfter(id, limit) {
+      const next = books.where('id', '>', id).orderBy('id').limit(limit);
+      const rows = await next.$call(db.locked).execute();
+      const alphabet = await alphabetIn(db);
+      for (const row of rows) {
+        const keys = sortKeys(toBook(row), alphabet);
         const isOutdated = Object.entries(keys).some(
           ([column, key]) => row[column as keyof typeof keys] !== key,
         );
         if (isOutdated) await update.set(keys).where('id', '=', row.id).execute();
       }
+      return rows.map((row) => row.id);
     },
+
+    lacksKeys: async () => (await books.where('call_key', '=', '').limit(1).execute()).length > 0,
 
     async recount() {
       const count = db.query.selectFrom('books').select(({ fn }) => fn.countAll<number>().as('n'));

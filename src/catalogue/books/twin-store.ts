@@ -1,4 +1,6 @@
 import type { Database } from '../../platform/db/database.js';
+import { titled } from '../../platform/db/titled.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import type { BookDetails } from '../fields/book-fields.js';
 import { sortKeys, titleKeysInAnyLanguage } from './keys.js';
 
@@ -13,8 +15,8 @@ export function createTwinStore(db: Database): TwinStore {
       const rows = await db.query
         .selectFrom('books')
         .select('id')
-        .where('title_key', 'in', titleKeysInAnyLanguage(book.title))
-        .where('author_key', '=', sortKeys(book).author_key)
+        .where(titled(titleKeysInAnyLanguage(book.title)))
+        .where('author_key', '=', sortKeys(book, await alphabetIn(db)).author_key)
         .$if(book.isbn !== null, (select) => select.where('isbn', 'is', null))
         .orderBy('id')
         .limit(limit)

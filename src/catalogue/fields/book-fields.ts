@@ -114,6 +114,8 @@ const FIELDS = {
     control: { at: [9, 2] },
     isFact: true,
   },
+  /** What it sorts by, where the title misleads: "Nineteen eighty-four". */
+  filingTitle: { column: 'filing_title', type: optionalLine(LIMITS.title) },
   /** Imported columns that fit no field, by name. */
   extra: { column: 'extra', type: namedTexts },
 } as const satisfies Record<string, BookField>;

@@ -70,7 +70,12 @@ export function createHistoryStore(db: Database): HistoryStore {
 
     async deletions(words, window, limit) {
       let select = deletions;
-      for (const word of words) select = select.where('title_key', 'like', `%${word}%`);
+      for (const word of words)
+        select = select.where(
+          ({ fn }) => fn.coalesce('plain_title_key', 'title_key'),
+          'like',
+          `%${word}%`,
+        );
       return (await read(select, window, limit)) as Deletion[];
     },
 

@@ -1,11 +1,11 @@
+import { respell, type Alphabet } from '../../base/text/alphabets.js';
 import { cleanLine } from '../../base/text/clean.js';
-import { authorsBeside, type Beside } from './browse-authors.js';
 import { type ValueCount, toValueCount } from './facets.js';
-import { FACET } from './fields.js';
+import type { NameKind } from './fields.js';
+import type { Beside } from './name-order.js';
 import { keyFrom } from './value-key.js';
-import type { ValueStore } from './value-store.js';
 
-export type BrowseKind = 'author' | 'tag' | 'series';
+export type BrowseKind = NameKind;
 
 export interface BrowseWindow {
   /** A letter or a name to jump to. */
@@ -24,16 +24,14 @@ export interface BrowsePage {
 }
 
 export async function browse(
-  values: ValueStore,
-  kind: BrowseKind,
+  beside: Beside,
+  alphabet: Alphabet,
   { from = '', after, before, limit }: BrowseWindow,
 ): Promise<BrowsePage> {
-  const beside: Beside =
-    kind === 'author' ? authorsBeside(values) : values.beside.bind(values, FACET[kind]);
   let rows;
   if (before) rows = (await beside('<', keyAt(before), limit)).reverse();
   else if (after) rows = await beside('>', keyAt(after), limit);
-  else rows = await beside('>=', keyFrom(cleanLine(from)), limit);
+  else rows = await beside('>=', keyFrom(respell(cleanLine(from), alphabet)), limit);
 
   // Past either end, the page at that end is of more use than an empty one.
   if (before && rows.length < limit) rows = await beside('>=', '', limit);

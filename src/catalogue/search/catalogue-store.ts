@@ -1,11 +1,13 @@
-import { sql } from 'kysely';
+import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Database } from '../../platform/db/database.js';
 import { inList, prepareInList } from '../../platform/db/in-list.js';
 import { boundLimit } from '../../platform/db/limit.js';
 import type { Param } from '../../platform/db/prepare.js';
+import type { Tables } from '../../platform/db/tables.js';
 import type { SearchQuery } from './query.js';
+import type { SORT_COLUMNS } from './sort-columns.js';
 
-export type SortColumn = 'title_key' | 'author_key' | 'publisher_key' | 'year_key' | 'id';
+export type SortColumn = (typeof SORT_COLUMNS)[keyof typeof SORT_COLUMNS];
 export type SortOrder = 'asc' | 'desc';
 
 /** A keyset cursor: a book's value in the sort column, and its id. */
@@ -43,6 +45,7 @@ export interface CatalogueStore {
 }
 
 const MOST_TITLES = 100;
+const [EARLIEST_YEAR, LATEST_YEAR] = [-9999, 9999];
 
 export function createCatalogueStore(db: Database): CatalogueStore {
   const books = () => db.query.selectFrom('books').select('id');
@@ -53,17 +56,37 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     return (await select.execute()).map((row) => row.id);
   }
 
-  function booksWithCopies({ available, placeId }: SearchQuery['copies']) {
+  /** Those of the books whose ids `among` picks that the filters keep, in the order of their ids. */
+  function kept(
+    filters: SearchQuery['copies'],
+    among: (column: string) => Expression<SqlBool>,
+  ): SelectQueryBuilder<Tables, keyof Tables, { id: number }> {
+    const { available, placeId, yearFrom = EARLIEST_YEAR, yearTo = LATEST_YEAR } = filters;
+    // A range that is typed backwards means the same years.
+    const [first, last] = [Math.min(yearFrom, yearTo), Math.max(yearFrom, yearTo)];
+    const inYears = books().where('year_key', '>=', first).where('year_key', '<=', last);
+    if (!available && placeId === undefined) return inYears.where(among('id')).orderBy('id');
+
     let select = db.query.selectFrom('copies').select('book_id as id').distinct();
     if (available) select = select.where('state', '=', 'available');
-    if (placeId === undefined) return select;
     // PostgreSQL refuses to compare an integer column with a number that it could not hold.
-    return select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
+    if (placeId !== undefined)
+      select = select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
+    if ((filters.yearFrom ?? filters.yearTo) !== undefined) {
+      select = select.where(({ exists }) =>
+        exists(inYears.where('id', '=', sql.ref<number>('book_id'))),
+      );
+    }
+    return select.where(among('book_id')).orderBy('book_id');
   }
 
   const selectExisting = prepareInList(db, 'id', (condition) => books().where(condition));
   const selectTitled = db.prepare((param: Param<{ key: string }>) =>
-    books().where('title_key', '=', param('key')).orderBy('id').limit(sql.lit(MOST_TITLES)),
+    books()
+      .where('title_key', '=', param('key'))
+      .unionAll(books().where('plain_title_key', '=', param('key')))
+      .orderBy('id')
+      .limit(sql.lit(MOST_TITLES)),
   );
 
   return {
@@ -71,12 +94,9 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(atMost(limit))),
     withIsbn: (isbn) => idsOf(books().where('isbn', '=', isbn).orderBy('id')),
     withTitleKey: async (key) => (await selectTitled({ key })).map((row) => row.id),
-    withCopies: (copies, ids) =>
-      idsOf(booksWithCopies(copies).where(inList(db.engine, 'book_id', ids))),
+    withCopies: (copies, ids) => idsOf(kept(copies, (column) => inList(db.engine, column, ids))),
     withCopiesAfter: (copies, id, limit) =>
-      idsOf(
-        booksWithCopies(copies).where('book_id', '>', id).orderBy('book_id').limit(atMost(limit)),
-      ),
+      idsOf(kept(copies, (column) => sql`${sql.ref(column)} > ${id}`).limit(atMost(limit))),
 
     sort: (ids, by, order, limit) =>
       idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(atMost(limit))),

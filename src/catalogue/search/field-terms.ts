@@ -1,10 +1,11 @@
 import { memoize } from '../../base/memoize.js';
+import { respell, type Alphabet } from '../../base/text/alphabets.js';
 import { splitExtra } from '../extra-fields/visibility.js';
 import { fieldsWith, type BookDetails, type TextFieldName } from '../fields/book-fields.js';
-import { filingOf, type Credit } from '../fields/credits.js';
+import { creditOf, filingOf } from '../fields/credits.js';
 import { searchableExtras } from './searchable-extras.js';
-import { FACET, type FacetKind, FIELD, LONGEST_VALUE, REFILED } from './fields.js';
-import { keyFrom, mainLanguage, refiledKey, valueKey } from './value-key.js';
+import { FACET, type FacetKind, FIELD, LONGEST_VALUE, type NameKind, REFILED } from './fields.js';
+import { keyFrom, mainLanguage, refiledKey, usualFiling, valueKey } from './value-key.js';
 import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
 
 const SEARCHED = fieldsWith<TextFieldName>('isSearched');
@@ -25,6 +26,7 @@ export interface FieldTerms {
 /** Gives a function that splits a book into terms. It caches values that recur, such as authors. */
 export function createAnalyzer(
   publicNames: ReadonlySet<string>,
+  alphabet: Alphabet,
 ): (book: BookDetails) => FieldTerms[] {
   const cached = <T>(compute: (value: string) => T) => memoize(compute, Infinity);
   const author = cached((name) => named('author', name));
@@ -40,7 +42,7 @@ export function createAnalyzer(
     const analyzed = [titleTerms(book)];
     if (book.subtitle) analyzed.push(wordTerms(FIELD.subtitle, book.subtitle));
     for (const name of book.authors) addNamed(analyzed, author(name));
-    for (const credit of book.credits) if (credit.filedAs) addRefiled(analyzed, credit);
+    addRefiled(analyzed, book, alphabet);
     for (const name of book.tags) addNamed(analyzed, tag(name));
     if (book.series) addNamed(analyzed, series(book.series));
     if (book.publisher) analyzed.push(publisher(book.publisher));
@@ -75,11 +77,17 @@ function addNamed(analyzed: FieldTerms[], [words, facet]: [FieldTerms, FieldTerm
   if (isNew) analyzed.push(facet);
 }
 
-function addRefiled(analyzed: FieldTerms[], credit: Credit): void {
-  const [usual, filing] = [valueKey('author', credit.name), filingOf(credit)];
-  const mark = valueTerms(REFILED.from, usual, credit.name);
-  if (keyFrom(filing) === usual || analyzed.some(({ text }) => text === mark.text)) return;
-  analyzed.push(mark, valueTerms(REFILED.to, refiledKey(credit.name, filing), credit.name));
+function addRefiled(analyzed: FieldTerms[], book: BookDetails, alphabet: Alphabet): void {
+  if (alphabet === 'plain' && book.credits.length === 0) return;
+  function add(kind: NameKind, name: string, filing = usualFiling(kind, name)): void {
+    const [usual, filed] = [valueKey(kind, name), respell(filing, alphabet)];
+    const mark = valueTerms(REFILED[kind].from, usual, name);
+    if (keyFrom(filed) === usual || analyzed.some(({ text }) => text === mark.text)) return;
+    analyzed.push(mark, valueTerms(REFILED[kind].to, refiledKey(usual, filed), name));
+  }
+  for (const name of book.authors) add('author', name, filingOf(creditOf(book, name)));
+  for (const name of book.tags) add('tag', name);
+  if (book.series) add('series', book.series);
 }
 
 export function wordTerms(field: string, value: string, length?: number): FieldTerms {

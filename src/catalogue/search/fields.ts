@@ -24,10 +24,16 @@ export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
 
 /**
- * For an author with a filing form: where the list of authors has them, and a mark on their usual
- * key, which filters go on using.
+ * For a name that a filing form or the alphabet moves: where its list has it, and a mark on its
+ * usual key, which filters go on using.
  */
-export const REFILED = { to: 'F', from: 'H' } as const;
+export const REFILED = {
+  author: { to: 'F', from: 'H' },
+  tag: { to: 'I', from: 'J' },
+  series: { to: 'M', from: 'N' },
+} as const;
+export type NameKind = keyof typeof REFILED;
+export const isNameKind = (kind: string): kind is NameKind => kind in REFILED;
 
 /** Values with more words than this weigh the same. */
 export const LONGEST_VALUE = 15;

@@ -1,7 +1,7 @@
 import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
 import { facetValuesOf, termsOf } from './entry.js';
-import { createAnalyzer } from './field-terms.js';
+import type { FieldTerms } from './field-terms.js';
 import type { IndexStore } from './index-store.js';
 import { segmentOf, withoutBooks } from './postings.js';
 
@@ -10,9 +10,8 @@ export type Indexed = BookDetails & { id: number };
 export async function addBooks(
   store: IndexStore,
   books: Indexed[],
-  publicNames: ReadonlySet<string>,
+  analyze: (book: BookDetails) => FieldTerms[],
 ): Promise<void> {
-  const analyze = createAnalyzer(publicNames);
   for (const [segment, members] of groupBy(books, (book) => segmentOf(book.id))) {
     const additions = new Additions();
     for (const book of members) additions.add(book.id, analyze(book));

@@ -13,6 +13,8 @@ export interface Filters {
   tag?: string;
   language?: string;
   year?: number;
+  yearFrom?: number;
+  yearTo?: number;
   series?: string;
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
@@ -32,7 +34,7 @@ export interface SearchQuery {
   clauses: Clause[];
   /** Each term here is several words that must stand together. They are among `clauses` too. */
   phrases: Clause[];
-  copies: Pick<Filters, 'available' | 'placeId'>;
+  copies: Pick<Filters, 'available' | 'placeId' | 'yearFrom' | 'yearTo'>;
   /** An ISBN in the text. It is among `clauses` too, for a book that has it in an extra field. */
   isbn?: string;
   /** If set, no other book matches. */
@@ -59,8 +61,9 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
     throw new Invalid('search.tooLong', { limit: MOST_CHARACTERS }, 'q');
   }
   const text = cleanLine(typed);
-  const { available, placeId } = filters;
-  const query: SearchQuery = { anyField, clauses: [], phrases: [], copies: { available, placeId } };
+  const { available, placeId, yearFrom, yearTo } = filters;
+  const copies = { available, placeId, yearFrom, yearTo };
+  const query: SearchQuery = { anyField, clauses: [], phrases: [], copies };
 
   if (!addIsbn(query, text)) addWords(query, text);
   if (text && query.clauses.length === 0) {
@@ -123,5 +126,7 @@ function facetClause(kind: FacetKind, value: string): Clause {
 }
 
 export function asksForCopies({ copies }: SearchQuery): boolean {
-  return copies.available === true || copies.placeId !== undefined;
+  return (
+    copies.available === true || (copies.placeId ?? copies.yearFrom ?? copies.yearTo) !== undefined
+  );
 }

@@ -1,10 +1,11 @@
 import type { Database } from '../../platform/db/database.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import { createFieldNames } from '../extra-fields/names.js';
-import { take } from './batches.js';
-import { browse, type BrowseKind, type BrowsePage, type BrowseWindow } from './browse.js';
+import { allValues } from './all-values.js';
+import type { BrowseKind, BrowsePage, BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
-import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
-import { ANY_FIELD } from './fields.js';
+import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
+import { ANY_FIELD, type FacetKind } from './fields.js';
 import type { Indexed } from './indexer.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
@@ -16,6 +17,7 @@ import { createTermStore } from './term-store.js';
 import { createValueStore } from './value-store.js';
 import { createIndexWriter, type IndexWriter } from './writer.js';
 
+export type { ValueCount } from './facets.js';
 export type { FacetKind } from './fields.js';
 export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Sort, Suggestion };
 
@@ -47,13 +49,16 @@ export interface Search extends IndexWriter {
   find(request: PageRequest): Promise<Found>;
   /** Every match, in the order of their ids. The caller may change each batch as it comes. */
   all(criteria: Criteria): AsyncIterable<number[]>;
-  /** The commonest values among the first 1,000 matches, or of the whole catalogue. */
-  facets(criteria: Criteria): Promise<Facets>;
+  /** The commonest values of each filter. Past 1,000 matches, those of the first, without counts. */
+  facets(criteria: Criteria, limit?: number): Promise<Facets>;
   /** Null if the text finds something as it is. */
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
-  browse(kind: BrowseKind, window: BrowseWindow): Promise<BrowsePage>;
+  /** A filter's values in filing order: those of the matches, or of the whole catalogue. */
+  browse(kind: FacetKind, window: BrowseWindow, criteria?: Criteria): Promise<BrowsePage>;
 }
+
+const MOST_TALLIED = 5 * WINDOW;
 
 export function createSearch(db: Database): Search {
   const terms = createTermStore(db);
@@ -72,6 +77,13 @@ export function createSearch(db: Database): Search {
     if (within.length === 0) return { scanner, query };
     const clauses = query.clauses.filter(({ term }) => term !== query.isbn);
     return { scanner, query: { ...query, within, clauses } };
+  }
+
+  /** None for the whole catalogue, whose counts are stored. */
+  async function tallyOf(criteria: Criteria, most: number): Promise<Tally | undefined> {
+    const { scanner, query } = await open(criteria.text, criteria.filters, criteria.isStaff);
+    const isEverything = query.clauses.length === 0 && !query.within && !asksForCopies(query);
+    return isEverything ? undefined : tally(terms, scanner.scan(query), most);
   }
 
   /** Leaves out any book that plain SQL has deleted. */
@@ -107,13 +119,9 @@ export function createSearch(db: Database): Search {
       }
     },
 
-    async facets({ text, filters, isStaff }) {
-      const { scanner, query } = await open(text, filters, isStaff);
-      const isEverything = query.clauses.length === 0 && !query.within && !asksForCopies(query);
-      if (isEverything) return facetsOfCatalogue(values);
-      const matches = await take(scanner.scan(query), WINDOW);
-      const entries = await terms.entries(matches.map((match) => match.id));
-      return facetsOfEntries(values, entries.values());
+    async facets(criteria, limit = 8) {
+      const found = await tallyOf(criteria, WINDOW);
+      return found ? facetsOfTally(values, found, limit) : facetsOfCatalogue(values, limit);
     },
 
     async didYouMean(text, isStaff = false) {
@@ -127,6 +135,9 @@ export function createSearch(db: Database): Search {
       return suggest({ scanner, books, terms, values }, text, query);
     },
 
-    browse: (kind, window) => browse(values, kind, window),
+    async browse(kind, window, criteria) {
+      const found = criteria && (await tallyOf(criteria, MOST_TALLIED));
+      return allValues(values, { kind, window, found, alphabet: await alphabetIn(db) });
+    },
   };
 }

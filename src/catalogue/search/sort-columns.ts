@@ -4,5 +4,6 @@ export const SORT_COLUMNS = {
   author: 'author_key',
   publisher: 'publisher_key',
   year: 'year_key',
+  callNumber: 'call_key',
   added: 'id',
 } as const;

@@ -13,14 +13,18 @@ export function valueKey(kind: FacetKind, value: string): string {
   if (kind === 'year') return `=${value}`;
   // A filter for English also finds British English.
   if (kind === 'language') return keyFrom(mainLanguage(value));
-  if (kind === 'author') return keyFrom(filingName(value));
-  return keyFrom(kind === 'series' ? value.replace(/^(the|an?) (?=.)/i, '') : value);
+  return keyFrom(usualFiling(kind, value));
 }
 
-/** Where the list of authors has this name. Two names may have one filing form. */
-export function refiledKey(name: string, filing: string): string {
-  const hash = createHash('sha256').update(valueKey('author', name)).digest('hex');
-  return `${keyFrom(filing)}!${hash.slice(0, 6)}`;
+/** The words by which a value is filed, unless it is given others. */
+export function usualFiling(kind: FacetKind, value: string): string {
+  if (kind === 'author') return filingName(value);
+  return kind === 'series' ? value.replace(/^(the|an?) (?=.)/i, '') : value;
+}
+
+/** Where its list has the name with this usual key. Two names may have one filing form. */
+export function refiledKey(usualKey: string, filing: string): string {
+  return `${keyFrom(filing)}!${createHash('sha256').update(usualKey).digest('hex').slice(0, 6)}`;
 }
 
 export function mainLanguage(tag: string): string {

@@ -1,15 +1,22 @@
 import type { Database } from '../../platform/db/database.js';
 import { boundLimit } from '../../platform/db/limit.js';
 import type { Tables } from '../../platform/db/tables.js';
-import { FACET, REFILED } from './fields.js';
 
 export type ValueRow = Tables['search_values'];
+
+export type Side = '<' | '>=' | '>';
 
 export interface ValueStore {
   commonest(kind: string, limit: number): Promise<ValueRow[]>;
   withKeys(kinds: string[], keys: string[]): Promise<ValueRow[]>;
-  /** The nearest first. An author who is filed elsewhere is passed over. */
-  beside(kind: string, side: '<' | '>=' | '>', key: string, limit: number): Promise<ValueRow[]>;
+  /** The nearest first, less those that have a row of the kind `unless`. */
+  beside(
+    kind: string,
+    side: Side,
+    key: string,
+    limit: number,
+    unless?: string,
+  ): Promise<ValueRow[]>;
 }
 
 export function createValueStore(db: Database): ValueStore {
@@ -29,18 +36,18 @@ export function createValueStore(db: Database): ValueStore {
         ? []
         : values().where('kind', 'in', kinds).where('value_key', 'in', keys).execute(),
 
-    beside: (kind, side, key, limit) =>
+    beside: (kind, side, key, limit, unless = '') =>
       values()
         .where('kind', '=', kind)
         .where('value_key', side, key)
-        .$if(kind === FACET.author, (select) =>
+        .$if(unless !== '', (select) =>
           select.where((eb) =>
             eb.not(
               eb.exists(
                 eb
                   .selectFrom('search_values as mark')
                   .select('mark.kind')
-                  .where('mark.kind', '=', REFILED.from)
+                  .where('mark.kind', '=', unless)
                   .whereRef('mark.value_key', '=', 'search_values.value_key'),
               ),
             ),

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../../platform/db/database.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import type { FieldNames } from '../extra-fields/names.js';
 import { writeEntry } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
@@ -27,6 +28,9 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
   const index = createIndexStore(db);
   const terms = createTermStore(db);
 
+  const analyzerFor = async (books: Indexed[]) =>
+    createAnalyzer(await names.register(books), await alphabetIn(db));
+
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
       await index.lockForWriting();
@@ -39,7 +43,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     const ids = old.map((book) => book.id);
     await write(async () => {
       await removeBooks(index, ids);
-      await addBooks(index, added, await names.register(added));
+      await addBooks(index, added, await analyzerFor(added));
     });
   }
 
@@ -47,7 +51,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
   async function refreshAfter(id: number, booksAfter: BooksAfter): Promise<number | undefined> {
     const books = await booksAfter(id);
     if (books.length === 0) return undefined;
-    const analyze = createAnalyzer(await names.register(books));
+    const analyze = await analyzerFor(books);
     const entries = await terms.entries(books.map((book) => book.id));
     const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
     await replace(changed, changed);

@@ -29,7 +29,9 @@ interface Options extends Pick<ReadOptions, 'encoding' | 'worksheet'> {
 export function addTo(program: Command): void {
   program
     .command('import')
-    .description('add the books of a CSV, TSV, xlsx, xls, ods, JSON, MARC 21 or MARCXML file')
+    .description(
+      'add the books of a CSV, TSV, xlsx, xls, ods, JSON, MARC 21, UNIMARC, MARCXML or mrk file',
+    )
     .argument('[file]', 'the file, or - for standard input')
     .option('--dry-run', 'say what would happen, and change nothing')
     .option('--json', 'print the result as JSON, with every problem')

@@ -32,6 +32,7 @@ async function serve(services: Services): Promise<void> {
     if (!cluster.isWorker)
       console.log(await startupMessage(app.server.address() as AddressInfo, services));
     await services.catalogue.extraFields.catchUp();
+    await services.catalogue.filing.catchUp();
     jobs.start();
     await stopped;
   } finally {

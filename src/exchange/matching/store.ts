@@ -1,5 +1,6 @@
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
+import { titled } from '../../platform/db/titled.js';
 import type { Trace } from './keys.js';
 
 export interface MatchStore {
@@ -51,7 +52,7 @@ export function createMatchStore(db: Database): MatchStore {
       inParts(keys, (part) =>
         books
           .select(['id', 'title', 'authors'])
-          .where('title_key', 'in', part)
+          .where(titled(part))
           .where('id', '<=', lastId)
           .execute(),
       ),

@@ -17,6 +17,8 @@ import { partOf } from './marc-relators.js';
 
 /** In field 035. */
 export const STAMP_PREFIX = '(Dustjacket)';
+/** In subfield i of a 246, since MARC 21 has no field for a filing title. */
+export const FILED_AS = 'Filed as';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const NAMES = ['100', '110', '111', '700', '710', '711'];
@@ -80,6 +82,7 @@ export function draftOfMarc(record: MarcRecord): Draft {
     ?.slice(STAMP_PREFIX.length);
   draft.title = first(all('245'), 'anp') ?? first(all('245'), 'k');
   draft.subtitle = first(all('245'), 'b');
+  draft.filingTitle = first(all('246').filter(isFilingTitle), 'a');
   const publisher = first(publication, 'b')?.split(/ [:;] /)[0];
   draft.publisher = /^\[?(?:s\.n\.?|publisher not identified)\]?$/i.test(publisher ?? '')
     ? undefined
@@ -152,6 +155,10 @@ function headingOf(field: MarcField, text: TextOf, { scope }: Draft): Heading {
   };
 }
 
+function isFilingTitle(field: MarcField): boolean {
+  return field.tag === '246' && textOf(field, 'i') === FILED_AS;
+}
+
 function isSurnameFirst({ tag, indicators }: MarcField): boolean {
   return tag.endsWith('00') && indicators[0] !== '0';
 }
@@ -172,7 +179,7 @@ function extraNameOf(field: MarcField): string | undefined {
   if (tag === '880')
     return `${IN_OWN_SCRIPT[textOf(field, '6').slice(0, 3)] ?? 'Details'} in original script`;
   if (tag === '590' && textOf(field, '3')) return textOf(field, '3');
-  if (USED.has(tag) || /^33[678]$/.test(tag)) return undefined;
+  if (USED.has(tag) || isFilingTitle(field) || /^33[678]$/.test(tag)) return undefined;
   if (tag === '300' && /^\d+ (?:pages|p\.)$/.test(textOf(field, LETTERS))) return undefined;
   // Notes on donors and handling can be marked as private.
   if (/^5(?:41|42|61|83)$/.test(tag) && indicators[0] !== '1') return undefined;

@@ -44,6 +44,7 @@ test.each([
       publisher: 'Harbour Press',
       year: 1999,
       edition: null,
+      filingTitle: null,
       isbn: '9780306406157',
       language: 'ja',
       pages: 88,

@@ -1,4 +1,5 @@
 import { takeExtra } from './draft.js';
+import { LATER_FIELDS } from './fields.js';
 import { nameKey } from './header-names.js';
 import { LIBRARY_SYSTEMS } from './library-systems.js';
 import type { Program } from './program.js';
@@ -88,6 +89,7 @@ export const DUSTJACKET: Program = {
     dustjacketversion: 'stamp',
     barcode: 'barcode',
     copycallnumber: 'copyCallNumber',
+    ...Object.fromEntries(LATER_FIELDS.map((field) => [field.toLowerCase(), field])),
   },
 };
 

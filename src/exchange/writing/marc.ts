@@ -8,7 +8,7 @@ import { type Credit, creditOf } from '../../catalogue/fields/credits.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 import type { StampedBook } from '../matching/stamp.js';
-import { FOR_READERS, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { FILED_AS, FOR_READERS, STAMP_PREFIX } from '../reading/marc-draft.js';
 import { RELATOR_CODES } from '../reading/marc-relators.js';
 
 // A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
@@ -30,6 +30,7 @@ export function marcOfBook(book: StampedBook): MarcRecord {
       a: book.title,
       b: book.subtitle,
     }),
+    field('246', '3 ', book.filingTitle ? { i: FILED_AS, a: book.filingTitle } : {}),
     field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
     field('099', '  ', { a: book.callNumber }),

@@ -1,10 +1,11 @@
+import { filingTitleOf } from '../../catalogue/books/keys.js';
 import { filedUnder, type Credited } from '../../catalogue/fields/credits.js';
 
 interface Shelved extends Credited {
   title: string;
   callNumber: string | null;
-  /** The title as it sorts: without its article. */
-  titleKey: string;
+  language: string | null;
+  filingTitle: string | null;
 }
 
 /**
@@ -20,12 +21,9 @@ export function spineLines(book: Shelved, mostLines: number): string[] {
 }
 
 function firstLetters(book: Shelved): string {
-  const { title, titleKey } = book;
   const author = filedUnder(book);
-  // A sort key writes numbers in a way of its own.
-  const byTitle = /^\p{L}/u.test(titleKey) ? titleKey : title;
   // "Le Guin, Ursula" gives LEG, but "Ek Bo" EK.
-  const filed = author?.split(author.includes(',') ? ',' : ' ')[0] ?? byTitle;
+  const filed = author?.split(author.includes(',') ? ',' : ' ')[0] ?? filingTitleOf(book);
   const letters = filed.match(/[\p{L}\p{N}]\p{M}*/gu) ?? [];
   return letters.slice(0, 3).join('').toUpperCase();
 }

@@ -14,7 +14,8 @@ export interface CopyFilter {
 export interface LabelledCopy extends Credited {
   barcode: string;
   title: string;
-  titleKey: string;
+  language: string | null;
+  filingTitle: string | null;
   callNumber: string | null;
 }
 
@@ -44,7 +45,14 @@ export function createLabelStore(db: Database): LabelStore {
     async copies(filter, offset, limit) {
       const rows = await matching(filter)
         .innerJoin('books', 'books.id', 'copies.book_id')
-        .select(['barcode', 'title', 'title_key as titleKey', 'authors', 'credits'])
+        .select([
+          'barcode',
+          'title',
+          'language',
+          'filing_title as filingTitle',
+          'authors',
+          'credits',
+        ])
         .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'))
         .orderBy('place_id')
         .orderBy('author_key')

@@ -8,7 +8,7 @@ const ACTIONS = ['insert', 'update', 'delete'] as const;
 type Action = (typeof ACTIONS)[number];
 
 /** These are copied, but a change of nothing else is not worth an entry. */
-const UNWATCHED = ['version', 'title_key', 'added_at'];
+const UNWATCHED = ['version', 'title_key', 'plain_title_key', 'added_at'];
 
 const NOW: Record<Engine, string> = {
   // Not unixepoch('subsec'): the trigger also runs in whichever older SQLite someone edits with.

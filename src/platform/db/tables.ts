@@ -5,7 +5,7 @@ import type { Generated } from 'kysely';
 
 type Former = Omit<
   Tables['books'],
-  'id' | 'author_key' | 'publisher_key' | 'year_key' | 'changed_at' | 'changed_by'
+  'id' | 'author_key' | 'publisher_key' | 'year_key' | 'call_key' | 'changed_at' | 'changed_by'
 >;
 
 export interface Tables {
@@ -189,10 +189,15 @@ export interface Tables {
     cover: string | null;
     /** A JSON object. */
     extra: string;
+    filing_title: string | null;
     title_key: string;
+    /** What `title_key` would be without a filing title or an alphabet, where that differs. */
+    plain_title_key: string | null;
     author_key: string;
     publisher_key: string;
     year_key: number;
+    /** Empty until it has been computed. */
+    call_key: string;
     added_at: number;
     changed_at: number;
     changed_by: string | null;

@@ -1,9 +1,12 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import type { EditCheck } from '../../base/errors.js';
+import { createEvent, type Event } from '../../base/events.js';
 import { toLanguage, type Language } from '../../base/languages.js';
+import type { Alphabet } from '../../base/text/alphabets.js';
 import type { Database } from '../db/database.js';
 import type { Wording } from '../messages/wording.js';
 import { preferenceSection } from './section.js';
+import { createPreferenceStore } from './store.js';
 
 /** Whether people may make their own accounts, and whether those wait for a librarian. */
 export const REGISTRATIONS = ['off', 'approval', 'open'] as const;
@@ -12,6 +15,7 @@ export interface GeneralPreferences {
   name: string;
   isOpenToVisitors: boolean;
   language: Language;
+  alphabet: Alphabet;
   registration: (typeof REGISTRATIONS)[number];
 }
 
@@ -23,6 +27,7 @@ export interface Preferences {
     changes: Partial<GeneralPreferences>,
     check?: EditCheck<GeneralPreferences>,
   ): Promise<void>;
+  alphabetChanged: Event<void>;
   /** For mail and stored text: in the language that someone chose, or else the library's. */
   wording(chosen?: string | null): Promise<Wording>;
 }
@@ -32,21 +37,35 @@ interface Needs {
   wordingIn: (language: Language) => Wording;
 }
 
+const SECTION = 'library';
+
 export function createPreferences({ db, wordingIn }: Needs): Preferences {
-  const chosen = preferenceSection<GeneralPreferences>(db, 'library', {
+  const chosen = preferenceSection<GeneralPreferences>(db, SECTION, {
     name: 'Dustjacket',
     isOpenToVisitors: true,
     language: 'en',
+    alphabet: 'plain',
     registration: 'off',
   });
 
+  const alphabetChanged = createEvent<void>();
+
   return {
+    alphabetChanged,
     get: chosen.get,
     wording: async (code) => wordingIn(toLanguage(code) ?? (await chosen.get()).language),
 
-    async update(actor, changes, check) {
-      requireRole(actor, 'admin');
-      await chosen.set(changes, check);
-    },
+    update: (actor, changes, check) =>
+      db.transaction(async () => {
+        requireRole(actor, 'admin');
+        const before = await alphabetIn(db);
+        await chosen.set(changes, check);
+        if ((changes.alphabet ?? before) !== before) await alphabetChanged.emit();
+      }),
   };
+}
+
+/** Never from the cache, since sort keys that are made with it are stored. */
+export async function alphabetIn(db: Database): Promise<Alphabet> {
+  return ((await createPreferenceStore(db).one(`${SECTION}.alphabet`)) ?? 'plain') as Alphabet;
 }

@@ -2,6 +2,7 @@ import type { Database } from '../db/database.js';
 
 export interface PreferenceStore {
   all(): Promise<Record<string, unknown>>;
+  one(name: string): Promise<unknown>;
   /** Until the commit. One that has no row gets one, with the value given here. */
   lock(defaults: [name: string, value: unknown][]): Promise<void>;
   /** One that is locked. */
@@ -13,6 +14,12 @@ export function createPreferenceStore(db: Database): PreferenceStore {
     async all() {
       const rows = await db.query.selectFrom('preferences').selectAll().execute();
       return Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
+    },
+
+    async one(name) {
+      const select = db.query.selectFrom('preferences').select('value').where('name', '=', name);
+      const row = await select.executeTakeFirst();
+      return row && (JSON.parse(row.value) as unknown);
     },
 
     async lock(defaults) {

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { respell, type Alphabet } from '../../../base/text/alphabets.js';
+import { callNumberKey } from '../../../base/text/call-number.js';
 import { sortKey } from '../../../base/text/sort-key.js';
 import type { BookSort } from './schema.js';
 
@@ -31,13 +33,14 @@ export function fromCursor(cursor: string | undefined, sort: BookSort): Position
 
 /** The position just before the first book at a letter or year. */
 export function jumpTo(
-  from: string | undefined,
-  sort: BookSort,
-  order: 'asc' | 'desc',
+  from: string,
+  { sort, order }: { sort: BookSort; order: 'asc' | 'desc' },
+  alphabet: Alphabet,
 ): Position | undefined {
-  if (!from || sort === 'added') return undefined;
+  if (sort === 'added') return undefined;
   const id = order === 'asc' ? 0 : Number.MAX_SAFE_INTEGER;
   if (sort === 'year') return /^-?\d{1,4}$/.test(from) ? { key: Number(from), id } : undefined;
+  const key = (sort === 'callNumber' ? callNumberKey : sortKey)(respell(from, alphabet));
   // Going backwards, "M" begins with the last of the words that start with it.
-  return { key: order === 'asc' ? sortKey(from) : `${sortKey(from)}\u{10fffd}`, id };
+  return { key: order === 'asc' ? key : `${key}\u{10fffd}`, id };
 }

@@ -1,66 +1,117 @@
 import type { FastifyRequest } from 'fastify';
 import { paths } from '../../../base/paths/index.js';
-import type { Facets } from '../../search/service.js';
-import { stateOf } from './links.js';
-import { searchOf, type ListQuery } from './schema.js';
+import type { Query } from '../../../base/site.js';
+import type { Facets, ValueCount } from '../../search/service.js';
+import { fieldsOf, stateOf, type HiddenFields } from './links.js';
+import { filtersOf, type ListQuery } from './schema.js';
 
-interface FilterLink {
+/** So many of a filter's values stand in its menu. The others are on a page of their own. */
+export const IN_MENU = 8;
+
+export interface FilterLink {
   text: string;
   path: string;
 }
 
+export type ValueLink = FilterLink & Pick<ValueCount, 'count'>;
+
+interface Menu {
+  kind: string;
+  label: string;
+  links: ValueLink[];
+  /** Set if there may be more values than those. */
+  allPath: string | undefined;
+}
+
 export interface FilterLinks {
   chosen: FilterLink[];
-  offered: { kind: string; links: (FilterLink & { count: number })[] }[];
+  offered: Menu[];
+  /** What the form for a range of years keeps, and holds. */
+  years: { kept: HiddenFields; from: number | undefined; to: number | undefined };
   availablePath: string | undefined;
   morePath: string | undefined;
 }
 
+type Places = { id: number; name: string }[];
+
 /** The filters in force, each with the link that lifts it, and those that would narrow the list. */
 export function filterLinks(
-  { t, format }: FastifyRequest,
+  request: FastifyRequest,
   query: ListQuery,
   facets: Facets | undefined,
-  places: { id: number; name: string }[],
+  places: Places,
 ): FilterLinks {
   const state = stateOf(query);
-  const pathWith = (kind: string, value?: string): string =>
-    paths.books({ ...state, [kind]: value });
+  const { yearFrom, yearTo, ...others } = state;
 
-  function nameOf(kind: string, value: string): string {
-    if (kind === 'placeId') return places.find(({ id }) => String(id) === value)?.name ?? value;
-    return kind === 'language' ? format.language(value) : value;
-  }
-
-  function describe(kind: string, value: string): string {
-    if (kind === 'available') return t('books.filters.available');
-    return t('books.filters.chosen', {
-      kind: t(`books.kinds.${kind}`),
-      value: nameOf(kind, value),
-    });
-  }
-
-  const chosen = Object.entries(searchOf(query)?.filters ?? {})
-    .filter(([, value]) => value !== undefined)
-    .map(([kind, value]) => ({ text: describe(kind, String(value)), path: pathWith(kind) }));
-
-  const placeId =
-    places.length > 1 ? places.map(({ id }) => ({ value: String(id), count: 0 })) : [];
-  const offered = Object.entries(facets ? { ...facets, placeId } : {})
-    .filter(([kind, values]) => state[kind] === undefined && values.length > 0)
-    .map(([kind, values]) => ({
+  function menuOf(kind: string, values: ValueCount[]): Menu {
+    const mayHaveMore = values.length > IN_MENU || values.some(({ count }) => count === null);
+    return {
       kind,
-      links: values.map(({ value, count }) => ({
-        text: nameOf(kind, value),
-        count,
-        path: pathWith(kind, value),
-      })),
-    }));
+      label: request.t(`books.kinds.${kind}`),
+      links: valueLinks(request, state, kind, values.slice(0, IN_MENU)),
+      allPath: mayHaveMore ? paths.filterValues(kind, state) : undefined,
+    };
+  }
+
+  const offered = Object.entries(facets ?? {})
+    .filter(([kind, values]) => values.length > 0 || (kind === 'year' && (yearFrom ?? yearTo)))
+    .map(([kind, values]) => menuOf(kind, values));
+  if (facets && places.length > 1) offered.push(placeMenu(request, state, places));
 
   return {
-    chosen,
-    offered,
-    availablePath: query.available ? undefined : pathWith('available', 'true'),
-    morePath: facets ? undefined : pathWith('filters', 'all'),
+    chosen: chosenLinks(request, query, places),
+    offered: offered.filter(({ kind }) => state[kind] === undefined),
+    years: { kept: fieldsOf(others), from: query.yearFrom, to: query.yearTo },
+    availablePath: query.available ? undefined : paths.books({ ...state, available: true }),
+    morePath: facets ? undefined : paths.books({ ...state, filters: 'all' }),
   };
+}
+
+export function valueLinks(
+  request: FastifyRequest,
+  state: Query,
+  kind: string,
+  values: ValueCount[],
+): ValueLink[] {
+  return values.map(({ value, count }) => ({
+    text: nameOf(request, kind, value),
+    count,
+    path: paths.books({ ...state, [kind]: value }),
+  }));
+}
+
+function placeMenu({ t }: FastifyRequest, state: Query, places: Places): Menu {
+  const links = places.map(({ id, name }) => ({
+    text: name,
+    count: null,
+    path: paths.books({ ...state, placeId: id }),
+  }));
+  return { kind: 'placeId', label: t('books.kinds.placeId'), links, allPath: undefined };
+}
+
+export function chosenLinks(
+  request: FastifyRequest,
+  query: ListQuery,
+  places: Places,
+): FilterLink[] {
+  const { t } = request;
+  function describe(kind: string, value: string): string {
+    if (kind === 'available') return t('books.filters.available');
+    if (kind === 'yearFrom' || kind === 'yearTo')
+      return t(`books.filters.${kind}`, { year: nameOf(request, 'year', value) });
+    const place = kind === 'placeId' && places.find(({ id }) => String(id) === value);
+    const name = place ? place.name : nameOf(request, kind, value);
+    return t('books.filters.chosen', { kind: t(`books.kinds.${kind}`), value: name });
+  }
+
+  return Object.entries(filtersOf(query)).map(([kind, value]) => ({
+    text: describe(kind, String(value)),
+    path: paths.books({ ...stateOf(query), [kind]: undefined }),
+  }));
+}
+
+function nameOf({ t, format }: FastifyRequest, kind: string, value: string): string {
+  if (kind === 'year' && Number(value) < 0) return t('books.yearBce', { year: -Number(value) });
+  return kind === 'language' ? format.language(value) : value;
 }

@@ -4,19 +4,13 @@ import { type Query } from '../../../base/site.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import { pager, sortHeadings, type Pager, type SortHeading } from '../../../web/paging.js';
 import { END } from './cursor.js';
-import { searchOf, type ListQuery } from './schema.js';
+import { filtersOf, searchOf, type ListQuery } from './schema.js';
 import type { BookPage } from './service.js';
 
-/** Every name is required, so that the type checker notices a new filter that is left out. */
-type ListState = {
-  [Name in Exclude<keyof ListQuery, 'page' | 'from' | 'after' | 'before'>]: ListQuery[Name];
-};
-
 /** What every link of a list keeps: all but the place in it. */
-export function stateOf(query: ListQuery): Query & ListState {
-  const { q, author, tag, language, series, year, available, placeId } = query;
-  const { sort, order, view, filters } = query;
-  return { q, author, tag, language, series, year, available, placeId, sort, order, view, filters };
+export function stateOf(query: ListQuery): Query & Pick<ListQuery, 'sort' | 'order'> {
+  const { q, sort, order, view, filters } = query;
+  return { q, ...filtersOf(query), sort, order, view, filters };
 }
 
 export function listTitle(t: Translator, query: ListQuery): string {
@@ -24,12 +18,12 @@ export function listTitle(t: Translator, query: ListQuery): string {
   return kind ? t(`books.list.${kind}`, { value: query[kind] ?? '' }) : t('books.list.title');
 }
 
-const COLUMNS = ['title', 'author', 'publisher', 'year'].map((sort) => ({
+const COLUMNS = ['title', 'author', 'publisher', 'year', 'callNumber'].map((sort) => ({
   sort,
   label: `books.sorts.${sort}`,
 }));
 
-type HiddenFields = [name: string, value: Query[string]][];
+export type HiddenFields = [name: string, value: Query[string]][];
 
 export interface ListLinks {
   state: Query;
@@ -40,6 +34,8 @@ export interface ListLinks {
   /** What a new search keeps. It is ranked afresh. */
   kept: HiddenFields;
   headings: SortHeading[];
+  /** A library that uses none has no such column. */
+  hasCallNumbers: boolean;
   newest: string;
   otherView: string;
   export: string;
@@ -59,7 +55,14 @@ export function listLinks(query: ListQuery, found: BookPage, ticks?: Query): Lis
   const state = stateOf(query);
   const search = searchOf(query);
   const sort = query.sort ?? (query.q || query.series ? undefined : 'title');
-  const hasLetters = !search && sort !== 'year' && sort !== 'added' && pageCount(found.total) > 3;
+  const hasLetters =
+    !search &&
+    sort !== 'year' &&
+    sort !== 'added' &&
+    sort !== 'callNumber' &&
+    pageCount(found.total) > 3;
+  const hasCallNumbers = sort === 'callNumber' || found.entries.some((book) => book.callNumber);
+  const columns = hasCallNumbers ? COLUMNS : COLUMNS.slice(0, -1);
   const searched = { q: query.q, ...search?.filters };
 
   return {
@@ -68,7 +71,8 @@ export function listLinks(query: ListQuery, found: BookPage, ticks?: Query): Lis
     canSelectAll: canSelectAll(query, found),
     searched: fieldsOf(searched),
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
-    headings: sortHeadings(paths.books(), { ...state, ...ticks, sort }, COLUMNS),
+    headings: sortHeadings(paths.books(), { ...state, ...ticks, sort }, columns),
+    hasCallNumbers,
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
     otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
     export: paths.export(searched),
@@ -94,6 +98,6 @@ function pagerOf(state: Query, found: BookPage): Pager {
   });
 }
 
-function fieldsOf(query: Query): HiddenFields {
+export function fieldsOf(query: Query): HiddenFields {
   return Object.entries(query).filter(([, value]) => value !== undefined);
 }

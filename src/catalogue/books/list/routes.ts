@@ -3,11 +3,13 @@ import { hasRole } from '../../../base/access.js';
 import { Invalid } from '../../../base/errors.js';
 import { paths } from '../../../base/paths/index.js';
 import { withQuery } from '../../../base/site.js';
+import { lettersOf } from '../../../base/text/alphabets.js';
+import type { Preferences } from '../../../platform/preferences/service.js';
 import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
-import { filterLinks } from './filter-links.js';
+import { filterLinks, IN_MENU } from './filter-links.js';
 import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
@@ -20,9 +22,12 @@ interface Needs {
   bookList: BookList;
   search: Search;
   places: Places;
+  preferences: Preferences;
 }
 
-export function bookListRoutes(app: FastifyInstance, { bookList, search, places }: Needs): void {
+export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
+  const { bookList, search, places, preferences } = needs;
+  const letters = async () => lettersOf((await preferences.get()).alphabet);
   const reader = allow('reader');
 
   app.get('/books', reader, async (request, reply) => {
@@ -40,7 +45,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
 
     // Counting for the filters costs several times the search itself, so it waits to be asked for.
     const wanted = searchOf(query) ?? { text: '', filters: {} };
-    const facets = query.filters && (await search.facets({ ...wanted, isStaff }));
+    const facets = query.filters && (await search.facets({ ...wanted, isStaff }, IN_MENU + 1));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
     const ticks = hasRole(request.actor, 'librarian')
       ? ticksOnPage(request, found.entries, canSelectAll(query, found))
@@ -52,6 +57,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       title: listTitle(request.t, query),
       ...listLinks(query, found, ticks?.query),
       ticks,
+      letters: await letters(),
       filters: filterLinks(request, query, facets, allPlaces),
       didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,
     });
@@ -84,6 +90,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
         lists: NAME_LISTS,
         from: window.from,
         jumpPath: jumpPathOf(path),
+        letters: await letters(),
         entries,
         pager,
       });

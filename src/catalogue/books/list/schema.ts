@@ -3,13 +3,14 @@ import { checkbox, serial, wholeNumber } from '../../../base/input.js';
 import { pageNumber } from '../../../base/paging.js';
 import { cleanLine } from '../../../base/text/clean.js';
 
-export const BOOK_SORTS = ['title', 'author', 'publisher', 'year', 'added'] as const;
+export const BOOK_SORTS = ['title', 'author', 'publisher', 'year', 'callNumber', 'added'] as const;
 export type BookSort = (typeof BOOK_SORTS)[number];
 
 // People edit URLs and keep old ones: what makes no sense is left out, and is no error.
 const lenient = <T>(schema: z.ZodType<T>): z.ZodOptional<z.ZodType<T | undefined>> =>
   schema.optional().catch(undefined).optional();
 const text = lenient(z.string().overwrite(cleanLine).min(1));
+const year = lenient(wholeNumber(-9999, 9999));
 
 /** Which books: shared by the list, by exports of it, and by actions on all of it. */
 export const searchInput = z.object({
@@ -18,21 +19,29 @@ export const searchInput = z.object({
   tag: text,
   language: text,
   series: text,
-  year: lenient(wholeNumber(-9999, 9999)),
+  year,
+  yearFrom: year,
+  yearTo: year,
   available: lenient(checkbox.transform((isTicked) => isTicked || undefined)),
   placeId: lenient(serial),
 });
 
 export type SearchInput = z.infer<typeof searchInput>;
+type FilterInput = Omit<SearchInput, 'q'>;
+
+const FILTER_NAMES = searchInput.omit({ q: true }).keyof().options;
 
 /** What to ask the search for; nothing, if the whole catalogue is meant. */
-export function searchOf(
-  input: SearchInput,
-): { text: string; filters: Omit<SearchInput, 'q'> } | undefined {
-  const { q: text = '', author, tag, language, series, year, available, placeId } = input;
-  const filters = { author, tag, language, series, year, available, placeId };
-  const isFiltered = Object.values(filters).some((value) => value !== undefined);
-  return text || isFiltered ? { text, filters } : undefined;
+export function searchOf(input: SearchInput): { text: string; filters: FilterInput } | undefined {
+  const { q: text = '' } = input;
+  const filters = filtersOf(input);
+  return text || Object.keys(filters).length > 0 ? { text, filters } : undefined;
+}
+
+/** Those that are set. */
+export function filtersOf(input: SearchInput): FilterInput {
+  const names = FILTER_NAMES.filter((name) => input[name] !== undefined);
+  return Object.fromEntries(names.map((name) => [name, input[name]]));
 }
 
 export const listInput = searchInput.extend({

@@ -1,5 +1,6 @@
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
 import type { Database } from '../../../platform/db/database.js';
+import { alphabetIn } from '../../../platform/preferences/service.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
 import { toMainAuthors } from '../../fields/lists.js';
@@ -59,6 +60,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       year: row.year,
       series: row.series,
       seriesNumber: row.seriesNumber,
+      callNumber: row.callNumber,
       cover: row.cover,
       availability: availabilityOf(copiesOf(row.id)),
     }));
@@ -134,7 +136,9 @@ export function createBookList({ db, books, search }: Needs): BookList {
     }
     if (query.before === END) return last();
 
-    let after = fromCursor(query.after, order.sort) ?? jumpTo(from, order.sort, order.order);
+    let after =
+      fromCursor(query.after, order.sort) ??
+      (from ? jumpTo(from, order, await alphabetIn(db)) : undefined);
     if (!after) {
       if (!page || page === 1) return forwards(order, 1);
       if (page >= lastPage) return last();

@@ -1,7 +1,7 @@
 import type { Message } from '../../../base/errors.js';
 import type { Pager } from '../../../web/paging.js';
 import type { BrowseKind, BrowsePage } from '../../search/service.js';
-import type { FilterLinks } from './filter-links.js';
+import type { FilterLinks, ValueLink } from './filter-links.js';
 import type { ListLinks } from './links.js';
 import type { BookPage } from './service.js';
 import type { PageTicks } from './ticks.js';
@@ -13,6 +13,7 @@ export interface BookListView extends ListLinks {
   isGrid: boolean;
   found: BookPage;
   filters: FilterLinks;
+  letters: string[];
   didYouMean: string | null;
   /** Only a librarian has any. */
   ticks: PageTicks | undefined;
@@ -31,6 +32,19 @@ export interface NameListView {
   lists: Record<BrowseKind, string>;
   from: string | undefined;
   jumpPath: string;
+  letters: string[];
   entries: BrowsePage['entries'];
+  pager: Pager;
+}
+
+/** `catalogue/books/filter-values` */
+export interface FilterValuesView {
+  label: string;
+  /** The search and the other filters, in words. */
+  within: string[];
+  links: ValueLink[];
+  listPath: string;
+  jumpPath: string | undefined;
+  letters: string[];
   pager: Pager;
 }

@@ -15,6 +15,7 @@ export const ENGLISH: Record<string, Vocabulary> = {
     publisher: 'imprint, publication, publishers name, publishing company, publishercode',
     year: `published at, published on, published in, pub year, year of pub, yr,
       copyrightdate, publishing year, year printed`,
+    filingTitle: 'filing title, title filed as',
     edition: 'edn', language: 'written in',
     pages: 'page, pp, extent, total pages, pagination, collation', series: 'collection title',
     tags: 'subject headings, subject heading, shelves, keyword, theme, themes',

@@ -1,5 +1,6 @@
 import type { Message } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import { TOTAL } from '../../base/text/totals.js';
 import { type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { readCopies } from './copies.js';
@@ -11,7 +12,6 @@ import { FIRST_FIELDS, LATER_FIELDS } from './fields.js';
 import { settleNames } from './names/settle.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
-const TOTAL = /^(?:(?:grand |sub)?totals?|summe|gesamt|totaal|totale|合计|总计|合計):?$/i;
 
 /** Where a draft was found. */
 export interface Origin {

@@ -93,3 +93,11 @@ test('SLiMS’s members are known with or without a header', async () => {
     ]);
   }
 });
+
+test('a row of totals is nobody, and a card number with separators gets a warning', async () => {
+  expect(await read('Name;Card number\nAnn Lee;1,001\nBo Ek;1002\nTotal;2003')).toMatchObject([
+    { cardNumber: '1,001', warnings: [{ key: 'accounts.row.grouped' }] },
+    { warnings: [] },
+    { problem: { key: 'accounts.row.total' } },
+  ]);
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Message } from '../../../base/errors.js';
 import { optional, read } from '../../../base/input.js';
+import { TOTAL } from '../../../base/text/totals.js';
 import { email as emailAddress, screenName } from '../../users/rules.js';
 import {
   CLASS_LIST_FIELDS,
@@ -50,6 +51,7 @@ const PLACEHOLDER = /^(?:[-–—?]+|n\/a)$/i;
 const INACTIVE =
   /^(?:tobedeleted|false|no|nein|non|disabled|pending|deleted|left|withdrawn|ina[ck]ti(?:ve?|f|vo))$/i;
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d+$/i;
+const GROUPED_NUMBER = /^\d{1,3}(?:[,.' ]\d{3})+$/;
 
 export function peopleIn(table: ClassListTable, choices: ColumnChoices): Person[] {
   const layout = layoutOf(table);
@@ -91,6 +93,8 @@ function personIn(
   );
   if (leaving)
     return { ...person, problem: { key: 'accounts.row.inactive', values: { value: leaving } } };
+  if (!isExact && TOTAL.test(given.fullName ?? ''))
+    return { ...person, problem: { key: 'accounts.row.total' } };
 
   // Some schools' logins are addresses, which a screen name cannot be.
   if (given.screenName?.includes('@')) person.screenName = given.screenName.replace(/@.*/, '');
@@ -98,6 +102,8 @@ function personIn(
     person.cardNumber = null;
     person.warnings.push({ key: 'accounts.row.rounded', values: { value: cell('cardNumber') } });
   }
+  if (!isExact && GROUPED_NUMBER.test(given.cardNumber ?? ''))
+    person.warnings.push({ key: 'accounts.row.grouped', values: { value: cell('cardNumber') } });
   const email = emailAddress.safeParse(cell('email'));
   if (email.success) person.email = email.data;
   else if (cell('email')) {

@@ -39,6 +39,7 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('A book', '/books/1'),
       shown('A book that is lent and awaited', '/books/2'),
       shown('A book, for printing', '/books/1?printable=true'),
+      shown('Renaming a tag', '/rename?kind=tag&from=Adventure'),
       shown('Tagging several books', '/books/selection?action=tag&ids=1,2'),
       refused('Tagging with no tag', '/books/selection', { action: 'tag', ids: '1,2' }),
       shown('Moving several books', '/books/selection?action=move&ids=1,2'),

@@ -14,6 +14,7 @@ import { extraFieldRoutes } from './extra-fields/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { MENU_ITEMS } from './menu.js';
 import { placeRoutes } from './places/routes.js';
+import { renameRoutes } from './renames/routes.js';
 import type { Catalogue } from './services.js';
 
 interface Needs {
@@ -34,6 +35,7 @@ export function catalogueRoutes(app: FastifyInstance, needs: Needs): void {
   filterValueRoutes(app, { search, places, preferences });
   selectionRoutes(app, { selection, deletion, places });
   extraFieldRoutes(app, extraFields);
+  renameRoutes(app, { renames: catalogue.renames, search });
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });

@@ -10,6 +10,7 @@ import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
 import { createFiling, type Filing } from './books/filing.js';
 import { createBookList, type BookList } from './books/list/service.js';
+import { createEditMany } from './books/selection/edits.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createTwins, type Twins } from './books/twins.js';
@@ -19,6 +20,7 @@ import { createCovers, type Covers } from './covers/service.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
 import { createPlaces, type Places } from './places/service.js';
+import { createRenames, type Renames } from './renames/service.js';
 import { createSearch, type Search } from './search/service.js';
 
 export interface Catalogue {
@@ -36,6 +38,7 @@ export interface Catalogue {
   plans: Plans;
   deletion: Deletion;
   selection: Selection;
+  renames: Renames;
   history: History;
 }
 
@@ -60,6 +63,7 @@ export function createCatalogue(needs: Needs): Catalogue {
   const covers = createCovers({ db, files, jobs });
   const plans = createPlans({ books, bookEvents });
   const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
+  const editMany = createEditMany({ books, undo });
 
   return {
     bookEvents,
@@ -76,7 +80,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     deletion,
     bookList: createBookList({ db, books, search }),
     selection: createSelection({
-      books,
+      editMany,
       copies,
       search,
       plans,
@@ -85,6 +89,7 @@ export function createCatalogue(needs: Needs): Catalogue {
       undo,
       bookEvents,
     }),
+    renames: createRenames({ books, search, undo, bookEvents, editMany }),
     history: createHistory({ db, clock, books, deletion, bookEvents, copyEvents }),
   };
 }

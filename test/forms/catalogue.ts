@@ -58,6 +58,9 @@ export const CATALOGUE_FORMS: Scenes = {
   '/places/:id': withBooks('/places/1/edit', { name: 'Porch' }),
   '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),
 
+  '/rename': withBooks('/rename?kind=tag&from=Sea', { to: 'Ocean' }, (site) =>
+    site.addBook('Tides', { tags: ['Sea'] }),
+  ),
   '/import': withBooks('/import', { file }),
   '/import/pasted': withBooks('/import', { rows: 'Title\tAuthor\nDune\tFrank Herbert' }),
   '/import/:id': withBooks('/import/1', {}, upload),

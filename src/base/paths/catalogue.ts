@@ -9,6 +9,7 @@ export const cataloguePaths = {
   suggestions: fixed('/books/suggestions'),
   selection: fixed('/books/selection'),
   filterValues: (kind: string, query?: Query) => withQuery(`/filters/${kind}`, query),
+  rename: fixed('/rename'),
   authors: fixed('/authors'),
   series: fixed('/series'),
   tags: fixed('/tags'),

@@ -30,6 +30,8 @@ export interface BookEvents {
   restored: Event<{ books: { id: number; title: string }[]; remarks: Message[] }>;
   /** Both are locked. The other still has its copies, and is deleted next. */
   merged: Event<{ keptId: number; otherId: number }>;
+  /** A name has changed in all its books. */
+  renamed: Event<{ kind: 'author' | 'tag' | 'series'; from: string; to: string }>;
 }
 
 export const createBookEvents = (): BookEvents => ({
@@ -38,4 +40,5 @@ export const createBookEvents = (): BookEvents => ({
   deleted: createEvent(),
   restored: createEvent(),
   merged: createEvent(),
+  renamed: createEvent(),
 });

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { hasRole } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import type { Query } from '../../../base/site.js';
 import type { Facets, ValueCount } from '../../search/service.js';
@@ -30,6 +31,8 @@ export interface FilterLinks {
   years: { kept: HiddenFields; from: number | undefined; to: number | undefined };
   availablePath: string | undefined;
   morePath: string | undefined;
+  /** For a librarian, the names that the list is filtered by. */
+  renamable: { name: string; path: string }[];
 }
 
 type Places = { id: number; name: string }[];
@@ -64,8 +67,16 @@ export function filterLinks(
     offered: offered.filter(({ kind }) => state[kind] === undefined),
     years: { kept: fieldsOf(others), from: query.yearFrom, to: query.yearTo },
     availablePath: query.available ? undefined : paths.books({ ...state, available: true }),
+    renamable: hasRole(request.actor, 'librarian') ? renameLinks(query) : [],
     morePath: facets ? undefined : paths.books({ ...state, filters: 'all' }),
   };
+}
+
+function renameLinks(query: ListQuery): FilterLinks['renamable'] {
+  return (['author', 'series', 'tag'] as const).flatMap((kind) => {
+    const name = query[kind];
+    return name ? { name, path: paths.rename({ kind, from: name }) } : [];
+  });
 }
 
 export function valueLinks(

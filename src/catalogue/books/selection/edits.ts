@@ -16,7 +16,7 @@ export interface Edit {
 }
 
 /** Saves those of the locked books that would change, as a step that can be undone. */
-type EditMany = (
+export type EditMany = (
   actor: Actor,
   books: Book[],
   changeOf: (book: Book) => BookChanges,

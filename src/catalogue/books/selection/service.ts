@@ -12,8 +12,8 @@ import type { Plan, Plans, Scope } from '../deletion/plan.js';
 import type { Confirmed, Deletion } from '../deletion/service.js';
 import type { BookEvents } from '../events.js';
 import { searchOf, type SearchInput } from '../list/schema.js';
-import type { BookChanges, Books } from '../service.js';
-import { createEditMany } from './edits.js';
+import type { BookChanges } from '../service.js';
+import type { EditMany } from './edits.js';
 import { retag, tagChanges, type TagChanges } from './tags.js';
 
 export const MOST_AT_ONCE = 1000;
@@ -42,7 +42,7 @@ export interface Selection {
 }
 
 interface Needs {
-  books: Books;
+  editMany: EditMany;
   copies: Copies;
   search: Search;
   plans: Plans;
@@ -58,8 +58,7 @@ function scopeOf(action: string, bookIds: number[], placeId?: number | null): Sc
 }
 
 export function createSelection(needs: Needs): Selection {
-  const { copies, search, plans, deletion, activity, undo, bookEvents } = needs;
-  const editMany = createEditMany(needs);
+  const { copies, search, plans, deletion, activity, undo, bookEvents, editMany } = needs;
 
   async function tag(actor: Actor, ids: number[], changes: TagChanges): Promise<Tagged> {
     const { books } = await plans.lock(actor, scopeOf('tag', ids));

@@ -59,6 +59,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       year: row.year,
       series: row.series,
       seriesNumber: row.seriesNumber,
+      callNumber: row.callNumber,
       cover: row.cover,
       availability: availabilityOf(copiesOf(row.id)),
     }));

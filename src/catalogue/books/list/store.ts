@@ -16,6 +16,7 @@ const SHOWN = [
   'year',
   'series',
   'series_number as seriesNumber',
+  'call_number as callNumber',
   'cover',
 ] as const;
 
@@ -24,7 +25,7 @@ type Limit = { limit: number };
 /** What a list shows of a book. `authors` and `credits` are still JSON. */
 export interface ListedRow extends Pick<
   Book,
-  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'cover'
+  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'callNumber' | 'cover'
 > {
   authors: string;
   credits: string | null;

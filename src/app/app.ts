@@ -6,6 +6,7 @@ import { exchangeRoutes } from '../exchange/routes.js';
 import { lendingRoutes } from '../lending/routes.js';
 import { peopleRoutes } from '../people/routes.js';
 import { createServer } from '../web/server.js';
+import { relatedRoutes } from './book/related-routes.js';
 import { bookPageRoutes } from './book/routes.js';
 import { homeRoutes } from './home/routes.js';
 import type { Services } from './services.js';
@@ -38,5 +39,6 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, extraFields, deletion, overview });
+  relatedRoutes(app, { books, related: catalogue.related });
   return app;
 }

@@ -9,6 +9,7 @@ import { createPlans, type Plans } from './books/deletion/plan.js';
 import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
 import { createBookList, type BookList } from './books/list/service.js';
+import { createRelated, type Related } from './books/related.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createTwins, type Twins } from './books/twins.js';
@@ -31,6 +32,7 @@ export interface Catalogue {
   twins: Twins;
   covers: Covers;
   bookList: BookList;
+  related: Related;
   plans: Plans;
   deletion: Deletion;
   selection: Selection;
@@ -56,6 +58,7 @@ export function createCatalogue(needs: Needs): Catalogue {
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
   const covers = createCovers({ db, files, jobs });
+  const bookList = createBookList({ db, books, search });
   const plans = createPlans({ books, bookEvents });
   const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
 
@@ -71,7 +74,8 @@ export function createCatalogue(needs: Needs): Catalogue {
     covers,
     plans,
     deletion,
-    bookList: createBookList({ db, books, search }),
+    bookList,
+    related: createRelated({ db, bookList }),
     selection: createSelection({
       books,
       copies,

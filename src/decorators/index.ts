@@ -16,7 +16,7 @@ export {
 } from './choosing/visitor-mappers.js';
 export { DecoratorError } from './errors.js';
 export { decorateFolder, type FolderOptions, type FolderResult } from './decorate-folder.js';
-export { parsePage } from './page/decode.js';
+export { decode as decodePage, parsePage } from './page/decode.js';
 export type { Page } from './page/page.js';
 export { decorators } from './plugin.js';
 export type {

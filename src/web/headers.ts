@@ -19,11 +19,13 @@ function contentSecurityPolicy(changes: Partial<typeof POLICY> = {}): string {
     .join('; ');
 }
 
-/** For the owner's documents: word processors write inline styles, and no script may run. */
-export const DOCUMENT_POLICY = contentSecurityPolicy({
-  'script-src': "'none'",
-  'style-src': "'self' 'unsafe-inline'",
-});
+/** For the owner's documents: word processors write inline styles, and their scripts may not run. */
+export function documentPolicy(scriptNonce?: string): string {
+  return contentSecurityPolicy({
+    'script-src': scriptNonce ? `'nonce-${scriptNonce}'` : "'none'",
+    'style-src': "'self' 'unsafe-inline'",
+  });
+}
 
 export function securityHeaders(site: Site): Record<string, string> {
   return {

@@ -16,6 +16,7 @@ import { idIn, paramIn } from '../../web/params.js';
 import { extraFacts, factsOf } from './facts.js';
 import { sharingOf } from './sharing.js';
 import type { BookView } from './views.js';
+import { whereaboutsOf } from './whereabouts.js';
 
 interface Needs {
   books: Books;
@@ -43,6 +44,7 @@ export function bookPageRoutes(app: FastifyInstance, needs: Needs): void {
       book,
       title: titleOf(book, request),
       byline: bylineOf(book),
+      whereabouts: whereaboutsOf(book),
       facts: [...factsOf(book, request), ...extraFacts(forAll, request)],
       staffFacts: hasRole(request.actor, 'librarian') ? extraFacts(forStaff, request) : [],
       sharing: sharingOf(request, book),

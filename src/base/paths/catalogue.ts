@@ -15,6 +15,7 @@ export const cataloguePaths = {
   book: (book: Titled, query?: Query): string => withQuery(bookPath(book), query),
   cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
   bookById: withId('/books/:id'),
+  relatedBooks: withId('/books/:id/related'),
   editBook: withId('/books/:id/edit'),
   deleteBook: withId('/books/:id/delete'),
 

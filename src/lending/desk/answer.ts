@@ -1,4 +1,5 @@
 import type { Message, Refusal } from '../../base/errors.js';
+import type { Book } from '../../catalogue/books/book.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { Day } from '../calendar.js';
 import type { OpenLoan } from '../loans/loan.js';
@@ -39,6 +40,8 @@ export interface Answer {
   headline: DeskMessage;
   /** The book or the person that it is about. */
   subject?: string;
+  /** For the picture of that book. */
+  book?: { bookId: number; cover: string | null };
   barcode?: string;
   lines?: DeskMessage[];
   offers?: Offer[];
@@ -67,6 +70,19 @@ export interface Turn extends Situation {
 export function say(name: string, values?: Message['values'], day?: Day | null): DeskMessage {
   return { key: `lending.desk.${name}`, values, day };
 }
+
+type About = Pick<Answer, 'subject' | 'book'>;
+
+/** Of a loan or a hold. */
+export function about({
+  bookId,
+  title,
+  cover,
+}: Pick<OpenLoan, 'bookId' | 'title' | 'cover'>): About {
+  return { subject: title, book: { bookId, cover } };
+}
+
+export const aboutBook = (book: Book): About => about({ ...book, bookId: book.id });
 
 export const ready: Answer = {
   tone: 'plain',

@@ -5,6 +5,7 @@ export interface AnswerDisplay {
   tone: Answer['tone'];
   headline: string;
   subject: string | undefined;
+  book: Answer['book'];
   barcode: string | undefined;
   lines: string[];
   offers: { label: string; detail: string | undefined; command: Command }[];
@@ -27,6 +28,7 @@ export function answerDisplay(
     tone,
     headline: words(answer.headline),
     subject,
+    book: answer.book,
     barcode,
     lines: lines.map(words),
     offers: offers.map(({ label, detail, command }) => ({ label: words(label), detail, command })),

@@ -6,6 +6,7 @@ import { daysLate } from '../calendar.js';
 import { among, onePerPlace } from '../copy-finder.js';
 import type { Actions } from './actions.js';
 import {
+  aboutBook,
   say,
   serving,
   takeBackOffer,
@@ -70,7 +71,7 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
 
     async books(actor, books, situation) {
       const { borrowerId } = situation;
-      const subject = books[0]?.title;
+      const subject = books[0] && aboutBook(books[0]);
       const copies = books.flatMap((book) => book.copies);
       const toReturn = copies.filter(({ state }) => state === 'on_loan');
       const expected = borrowerId === null ? toReturn : await ownCopies(copies, borrowerId);
@@ -79,18 +80,18 @@ export function createHandler(needs: DeskNeeds, actions: Actions): Handler {
       const likely = [expected, free, taken].find((some) => some.length > 0) ?? copies;
 
       const [first] = likely;
-      if (!first) return { tone: 'refused', headline: say('noCopies'), subject };
+      if (!first) return { tone: 'refused', headline: say('noCopies'), ...subject };
       const mustWait = borrowerId !== null && likely === taken;
       if (likely.length === 1 && !mustWait) return copy(actor, first, situation);
 
       const offers: Offer[] = [];
       for (const one of likely) offers.push(await offerOf(one));
-      if (!mustWait) return { tone: 'attention', headline: say('whichCopy'), subject, offers };
+      if (!mustWait) return { tone: 'attention', headline: say('whichCopy'), ...subject, offers };
 
       const label = say('reserveFor', { name: (await borrowers.get(borrowerId)).name });
       const command = { action: 'reserve', id: first.bookId, person: borrowerId } as const;
       offers.unshift({ label, command });
-      return { tone: 'attention', headline: say('noneAvailable'), subject, offers };
+      return { tone: 'attention', headline: say('noneAvailable'), ...subject, offers };
     },
 
     async finishInCaseOfCard(answer, { borrowerId }) {

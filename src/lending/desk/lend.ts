@@ -2,7 +2,7 @@ import type { Actor } from '../../base/access.js';
 import { Refusal } from '../../base/errors.js';
 import type { OpenLoan } from '../loans/loan.js';
 import { Warned } from '../loans/warnings.js';
-import { refusedFor, say, type Answer, type Command } from './answer.js';
+import { about, aboutBook, refusedFor, say, type Answer, type Command } from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
 type Of<Action> = Extract<Command, { action: Action }>;
@@ -28,8 +28,8 @@ export function createLendActions(needs: DeskNeeds): LendActions {
     } catch (error) {
       if (!(error instanceof Refusal) || !copyId) throw error;
       const { bookId, barcode } = await copies.get(copyId);
-      const { title } = await books.get(bookId);
-      const stopped = { headline: say(`not.${command.action}`), subject: title, barcode };
+      const book = await books.get(bookId);
+      const stopped = { headline: say(`not.${command.action}`), ...aboutBook(book), barcode };
       if (!(error instanceof Warned)) return { ...refusedFor(error), ...stopped };
 
       const override = error.warnings.map(({ kind }) => kind);
@@ -73,7 +73,7 @@ export function createLendActions(needs: DeskNeeds): LendActions {
       return {
         tone: 'plain',
         headline: say('reserved', { name: hold.name ?? '' }),
-        subject: hold.title,
+        ...about(hold),
         lines: [{ key: 'lending.holds.position', values: { position } }],
         undo: { of: 'hold', holdId: hold.id },
       };
@@ -81,7 +81,8 @@ export function createLendActions(needs: DeskNeeds): LendActions {
   };
 }
 
-function nowDue(done: 'lent' | 'renewed', { name, title, barcode, dueDay }: OpenLoan): Answer {
+function nowDue(done: 'lent' | 'renewed', loan: OpenLoan): Answer {
+  const { name, barcode, dueDay } = loan;
   const lines = [say(dueDay ? 'due' : 'noDueDay', {}, dueDay)];
-  return { tone: 'lent', headline: say(done, { name }), subject: title, barcode, lines };
+  return { tone: 'lent', headline: say(done, { name }), ...about(loan), barcode, lines };
 }

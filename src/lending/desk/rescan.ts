@@ -1,5 +1,5 @@
 import type { Copy } from '../../catalogue/copies/copy.js';
-import { say, type Answer, type Turn } from './answer.js';
+import { about, aboutBook, say, type Answer, type Turn } from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
 /** A book that is scanned again in one turn is not taken back or lent again unasked. */
@@ -18,7 +18,7 @@ export async function answerRescan(
     return {
       tone: 'attention',
       headline: say('alreadyLent', { name: loan.name }),
-      subject: loan.title,
+      ...about(loan),
       barcode,
       lines: [say(loan.dueDay ? 'due' : 'noDueDay', {}, loan.dueDay)],
       offers: [{ label: say('returnIt'), command: { action: 'takeBack', id } }],
@@ -30,7 +30,7 @@ export async function answerRescan(
   return {
     tone: 'attention',
     headline: say('alreadyReturned'),
-    subject: (await books.get(bookId)).title,
+    ...aboutBook(await books.get(bookId)),
     barcode,
     offers: [{ label, command: { action: 'lend', id, person } }],
   };

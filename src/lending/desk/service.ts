@@ -55,9 +55,9 @@ export function createDesk(needs: DeskNeeds): Desk {
     if (!earlier?.undo || earlier.isUndone) throw new Conflict('lending.desk.tooLateToUndo');
     await reverse(actor, earlier.undo);
     await store.update({ ...earlier, isUndone: true });
-    const { subject, barcode } = earlier;
+    const { subject, book, barcode } = earlier;
     const lines = [say(`undone.${earlier.undo.of}`)];
-    return { tone: 'plain', headline: say('undone'), subject, barcode, lines };
+    return { tone: 'plain', headline: say('undone'), subject, book, barcode, lines };
   }
 
   async function perform(

@@ -1,7 +1,15 @@
 import type { Actor } from '../../base/access.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import type { Hold } from '../holds/hold.js';
-import { say, takeBackOffer, type Answer, type DeskMessage, type Situation } from './answer.js';
+import {
+  about,
+  aboutBook,
+  say,
+  takeBackOffer,
+  type Answer,
+  type DeskMessage,
+  type Situation,
+} from './answer.js';
 import type { DeskNeeds } from './needs.js';
 
 /** For a book that is handed in. */
@@ -22,7 +30,7 @@ export function createTakeBackActions(needs: DeskNeeds): TakeBackActions {
       const answer: Answer = {
         tone: 'returned',
         headline: say('returned'),
-        subject: loan.title,
+        ...about(loan),
         barcode: loan.barcode,
         undo: { of: 'return', loanId: loan.id, copyId, userId: loan.userId },
       };
@@ -45,7 +53,7 @@ export function createTakeBackActions(needs: DeskNeeds): TakeBackActions {
       const undo = isChanged
         ? ({ of: 'shelving', copyId: id, state: copy.state } as const)
         : undefined;
-      const answer = { subject: (await books.get(copy.bookId)).title, barcode: copy.barcode, undo };
+      const answer = { ...aboutBook(await books.get(copy.bookId)), barcode: copy.barcode, undo };
       const lines = wasLost ? [say('wasLost')] : [];
       if (hold) return { ...answer, ...setAsideFor(hold, lines) };
 

@@ -15,6 +15,7 @@ export interface Hold {
   id: number;
   bookId: number;
   title: string;
+  cover: string | null;
   /** Null, as is the name, once the user is deleted. */
   userId: number | null;
   name: string | null;
@@ -29,4 +30,4 @@ export interface Hold {
 }
 
 /** `bookId` is null if the book is deleted. */
-export type EndedHold = Pick<Hold, 'title' | 'news'> & { bookId: number | null };
+export type EndedHold = Pick<Hold, 'title' | 'cover' | 'news'> & { bookId: number | null };

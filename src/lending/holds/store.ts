@@ -151,7 +151,8 @@ export function createHoldStore(db: Database): HoldStore {
       const own = holds.where('user_id', '=', userId).where('holds.state', '!=', 'open');
       const ended = await own.where(NEWS, 'is not', null).where(IS_LATEST).execute();
       const parked = selectParkedNews(db, parkedSince).where('user_id', '=', userId);
-      return [...ended, ...(await parked.execute()).map((hold) => ({ ...hold, bookId: null }))];
+      const gone = { bookId: null, cover: null };
+      return [...ended, ...(await parked.execute()).map((hold) => ({ ...hold, ...gone }))];
     },
 
     async waitingFor(bookIds) {

@@ -5,6 +5,7 @@ export interface Loan {
   /** What concerns the book, the copy or the borrower is null once that is deleted or anonymous. */
   bookId: number | null;
   title: string | null;
+  cover: string | null;
   copyId: number | null;
   barcode: string | null;
   place: string | null;

@@ -41,7 +41,6 @@ export interface ListLinks {
   kept: HiddenFields;
   headings: SortHeading[];
   newest: string;
-  otherView: string;
   export: string;
   jumpPath: string | undefined;
   pager: Pager;
@@ -70,7 +69,6 @@ export function listLinks(query: ListQuery, found: BookPage, ticks?: Query): Lis
     kept: fieldsOf({ view: query.view, filters: query.filters, ...search?.filters }),
     headings: sortHeadings(paths.books(), { ...state, ...ticks, sort }, COLUMNS),
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
-    otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
     export: paths.export(searched),
     jumpPath: hasLetters ? jumpPathOf(paths.books({ ...state, ...ticks, sort })) : undefined,
     pager: pagerOf(ticks ? { ...state, ...ticks } : state, found),

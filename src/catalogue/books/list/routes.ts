@@ -8,6 +8,7 @@ import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { filterLinks } from './filter-links.js';
+import { layoutOf } from './layout.js';
 import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
@@ -28,10 +29,13 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
   app.get('/books', reader, async (request, reply) => {
     const query = listInput.parse(request.query);
     const isStaff = hasRole(request.actor, 'librarian');
-    const found = await bookList.page(query, isStaff).catch((error: unknown) => {
-      if (error instanceof Invalid) return error;
-      throw error;
-    });
+    const opening = isStaff ? undefined : await bookList.opening(query);
+    const found =
+      opening ??
+      (await bookList.page(query, isStaff).catch((error: unknown) => {
+        if (error instanceof Invalid) return error;
+        throw error;
+      }));
     if (found instanceof Invalid) {
       return reply
         .code(422)
@@ -47,10 +51,12 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       : undefined;
     return reply.view<BookListView>('catalogue/books/list', {
       q: query.q,
-      isGrid: query.view === 'grid',
+      ...layoutOf(request, query),
+      skipsDigits: opening !== undefined,
       found,
       title: listTitle(request.t, query),
-      ...listLinks(query, found, ticks?.query),
+      // With the sort named, the pager's first page is page 1, and not the opening again.
+      ...listLinks(opening ? { ...query, sort: 'title' } : query, found, ticks?.query),
       ticks,
       filters: filterLinks(request, query, facets, allPlaces),
       didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,

@@ -38,7 +38,7 @@ export function searchOf(
 export const listInput = searchInput.extend({
   sort: lenient(z.enum(BOOK_SORTS)),
   order: lenient(z.enum(['asc', 'desc'])),
-  view: lenient(z.enum(['grid'])),
+  view: lenient(z.enum(['grid', 'table'])),
   filters: lenient(z.enum(['all'])),
   page: pageNumber,
   from: text,

@@ -6,6 +6,7 @@ import { toMainAuthors } from '../../fields/lists.js';
 import type { Criteria, Search } from '../../search/service.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
+import { jumpPastDigits } from './opening.js';
 import { searchOf, type ListQuery } from './schema.js';
 import { createListStore, type ListedRow, type Order } from './store.js';
 
@@ -29,6 +30,8 @@ export interface BookPage {
 export interface BookList {
   /** A page of the catalogue, or of a search in it. */
   page(query: ListQuery, isStaff?: boolean): Promise<BookPage>;
+  /** A reader's first page, if that is not page 1. */
+  opening(query: ListQuery): Promise<BookPage | undefined>;
   newest(count: number): Promise<ListEntry[]>;
   /** In that order, less any that are gone. */
   byIds(ids: number[]): Promise<ListEntry[]>;
@@ -165,6 +168,12 @@ export function createBookList({ db, books, search }: Needs): BookList {
     page(query, isStaff) {
       const criteria = searchOf(query);
       return criteria ? found(query, { ...criteria, isStaff }, query.page ?? 1) : browsed(query);
+    },
+
+    async opening(query) {
+      const jump = await jumpPastDigits(store, query);
+      const page = jump && (await browsed(jump));
+      return page?.hasNext ? page : undefined;
     },
 
     newest: async (limit) => toEntries(await store.read({ sort: 'added', order: 'desc' }, limit)),

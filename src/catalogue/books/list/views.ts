@@ -2,15 +2,17 @@ import type { Message } from '../../../base/errors.js';
 import type { Pager } from '../../../web/paging.js';
 import type { BrowseKind, BrowsePage } from '../../search/service.js';
 import type { FilterLinks } from './filter-links.js';
+import type { ListLayout } from './layout.js';
 import type { ListLinks } from './links.js';
 import type { BookPage } from './service.js';
 import type { PageTicks } from './ticks.js';
 
 /** `catalogue/books/list` */
-export interface BookListView extends ListLinks {
+export interface BookListView extends ListLinks, ListLayout {
   title: string;
   q: string | undefined;
-  isGrid: boolean;
+  /** The list has opened at A. */
+  skipsDigits: boolean;
   found: BookPage;
   filters: FilterLinks;
   didYouMean: string | null;

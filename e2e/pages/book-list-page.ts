@@ -34,6 +34,11 @@ export class BookListPage extends SitePage {
     await filters.getByRole('link', { name: value }).click();
   }
 
+  async sortCoversBy(name: string) {
+    await this.content.locator('.sorter summary').click();
+    await this.follow(name);
+  }
+
   async edit(title: string) {
     await this.page.getByRole('row', { name: title }).getByRole('link', { name: 'Edit' }).click();
   }

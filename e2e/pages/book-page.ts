@@ -13,6 +13,19 @@ export class BookPage extends SitePage {
     return this.content.locator('.panel', { hasText: 'Copies' }).first().getByRole('listitem');
   }
 
+  button(name: string) {
+    return this.content.getByRole('button', { name, exact: true });
+  }
+
+  /** The titles on one of the shelves that the book leads on to. */
+  shelf(heading: string) {
+    return this.content.locator('.related section', { hasText: heading }).locator('cite');
+  }
+
+  scrollToEnd() {
+    return this.page.getByRole('contentinfo').scrollIntoViewIfNeeded();
+  }
+
   fact(name: string) {
     return this.content.locator(`dt:text-is("${name}") + dd`);
   }

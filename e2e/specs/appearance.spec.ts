@@ -7,6 +7,7 @@ const test = base.extend({ appearance: pageObject(AppearancePage) });
 
 const PAGES = {
   list: { name: 'the list of books', path: '/books' },
+  covers: { name: 'the list as covers', path: '/books?view=grid' },
   book: { name: 'a book’s page', path: '/books/1' },
   desk: { name: 'the desk', path: '/desk?borrower=1' },
 };

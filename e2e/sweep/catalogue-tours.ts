@@ -13,10 +13,12 @@ export const CATALOGUE_TOURS: Tour[] = [
     },
     scenes: [
       shown('The home page', '/'),
-      shown('The books as covers', '/books?view=grid'),
+      shown('The books as covers', '/books'),
+      shown('The books as a table', '/books?view=table'),
       shown('A search that finds nothing', '/books?q=robinsen+zebra'),
       shown('A search that is too long', `/books?q=${'a+b+c+'.repeat(200)}`, 422),
       shown('A book', '/books/1'),
+      shown('What to read next', '/books/1/related'),
       shown('A book with a right-to-left title', '/books/3'),
       shown('Authors', '/authors'),
       shown('Series', '/series'),

@@ -94,6 +94,13 @@ test('a book’s page and a search take a few queries, each by an index', async 
   await expectCheapPage('/books/suggestions?q=hist', 10);
 });
 
+test('a reader’s first page and a book’s shelves take a few queries, each by an index', async () => {
+  const { books, visitor, expectCheap } = await stockedSite();
+  await expectCheap('the list', 5, () => visitor.get('/books'));
+  const { id } = books.find(({ series, tags }) => series && tags.length > 2)!;
+  await expectCheap('the shelves', 22, () => visitor.get(paths.relatedBooks(id)));
+});
+
 test('a scan at the desk takes a few queries, each by an index', async () => {
   const { books, staff, addUser, expectCheap, expectCheapPage, copies } = await stockedSite();
   const { id: borrower } = await addUser('ada', 'member', { cardNumber: 'C-17' });

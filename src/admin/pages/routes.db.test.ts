@@ -29,6 +29,29 @@ test('a page that is dropped in the folder is in the layout and the menu, with n
   expect((await visitor.get('/pages/rules_files/note.txt')).body).toBe('saved beside it');
 });
 
+test.each([
+  ['a fragment', '<title>T</title><style>p{color:red}</style><p>Text'],
+  ['a page with no head', '<!doctype html><html><title>T</title><p style="color:red">Text'],
+  [
+    'a whole page',
+    '<html><head><title>T</title><!-- <body> --><body text=ff0000>Text</body></html>',
+  ],
+])('the content of %s is enclosed, and its title kept', async (_, html) => {
+  const { visitor } = await testSite({ DATA_DIR: testFolder({ 'pages/a.html': html }) });
+  const page = await visitor.get('/pages/a');
+  expect(page.title()).toBe('T · Dustjacket');
+  expect(page.all('owner-page')).toMatchObject([{ text: 'Text', 'data-light': '' }]);
+  expect(page.body.match(/<!doctype/gi)).toHaveLength(1);
+});
+
+test('a bare page and its stylesheet are served as they were saved', async () => {
+  const html = '<meta name="decorator" content="none"><link rel=stylesheet href=a.css><p>Text';
+  const files = { 'pages/a.html': html, 'pages/a.css': 'p {color:red}' };
+  const { visitor } = await testSite({ DATA_DIR: testFolder(files) });
+  expect((await visitor.get('/pages/a')).body).toBe(html);
+  expect((await visitor.get('/pages/a.css')).body).toBe(files['pages/a.css']);
+});
+
 test('an owner’s page can ask for a panel', async () => {
   const html = '<apply-decorator name="information_panel" title="Hours">Tuesdays</apply-decorator>';
   const { visitor } = await testSite({ DATA_DIR: testFolder({ 'pages/hours.html': html }) });

@@ -19,7 +19,7 @@ export async function jumpPastDigits(
   query: ListQuery,
 ): Promise<ListQuery | undefined> {
   if (!isBare(query)) return undefined;
-  const early = await store.positionAt(AT_A, MOST_BEFORE);
+  const early = (await store.read(AT_A, MOST_BEFORE + 1))[MOST_BEFORE];
   const start = jumpTo(AT_A.from, AT_A.sort, AT_A.order);
   return early && start && early.key < start.key ? { ...query, ...AT_A } : undefined;
 }

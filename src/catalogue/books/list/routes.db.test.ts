@@ -54,7 +54,7 @@ test('paging shows each book once, forwards and backwards, in every order', asyn
 test('from jumps to a letter or a year, in either direction', async () => {
   const { visitor } = await eightyBooks();
   const firstOf = async (query: string, column: string) =>
-    (await visitor.get(`/books?${query}`)).texts(column)[0];
+    (await visitor.get(`/books?view=table&${query}`)).texts(column)[0];
 
   expect(await firstOf('sort=author&from=d', '.authors')).toBe('A Dee');
   expect(await firstOf('sort=author&order=desc&from=d', '.authors')).toBe('A Dee');

@@ -27,7 +27,7 @@ export class BookPage extends SitePage {
   }
 
   fact(name: string) {
-    return this.content.locator(`dt:text-is("${name}") + dd`);
+    return this.content.locator(`dt:is(:text-is("${name}"), :has(:text-is("${name}"))) + dd`);
   }
 
   async delete() {

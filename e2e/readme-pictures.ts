@@ -2,6 +2,7 @@
 import { chromium, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { OPERATOR } from '../dist/base/access.js';
+import { SAMPLE_BOOKS } from '../dist/catalogue/books/samples.js';
 import { findBrowser } from '../scripts/browser/find.js';
 import { thisMachine } from '../scripts/browser/machine.js';
 import { PASSWORD, startLibrary } from './library.js';
@@ -25,7 +26,9 @@ async function save(name: string, page: Page): Promise<void> {
 }
 
 try {
-  const books = await library.addClassics();
+  // Not every machine has fonts for the others.
+  const inLatinScript = SAMPLE_BOOKS.filter(({ title }) => /^[A-Z]/.test(title));
+  const books = await library.books.addMany(OPERATOR, inLatinScript);
   const ada = await library.addUser('ada', 'member', { fullName: 'Ada Okafor' });
   await library.addUser('maria', 'librarian');
   for (const copyId of [2, 3]) {

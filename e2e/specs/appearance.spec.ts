@@ -24,6 +24,7 @@ for (const [file, { name, path }] of Object.entries(PAGES)) {
       await signInAs('librarian');
 
       await appearance.open(path);
+      await page.waitForLoadState('networkidle');
       await appearance.maskText();
       await expect(page).toHaveScreenshot(`${file}.png`, { maxDiffPixelRatio: 0.002 });
     },

@@ -31,7 +31,7 @@ export function scopeCss(css: string): string {
       depth += Number(token === '{') - Number(token === '}');
     } else if (token === '{' || token === '}' || token === ';') {
       const text = prelude.join('');
-      if (token !== '{') scoped += text.replace(IMPORTED, (_, at, to) => at + scopedAddress(to));
+      if (token !== '{') scoped += scopeImport(text);
       else scoped += /^\s*@/.test(text) ? text : selectorsIn(prelude).map(scopeSelector).join(', ');
       if (token === '{' && !HOLDS_RULES.test(text)) depth = 1;
       scoped += token;
@@ -41,6 +41,10 @@ export function scopeCss(css: string): string {
     }
   }
   return scoped;
+}
+
+function scopeImport(rule: string): string {
+  return rule.replace(IMPORTED, (_, start: string, to: string) => start + scopedAddress(to));
 }
 
 /** Splits at the commas that are in no brackets. */

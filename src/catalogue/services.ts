@@ -11,6 +11,7 @@ import { createBookEvents, type BookEvents } from './books/events.js';
 import { createFiling, type Filing } from './books/filing.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createEditMany } from './books/selection/edits.js';
+import { createRelated, type Related } from './books/related.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createTwins, type Twins } from './books/twins.js';
@@ -35,6 +36,7 @@ export interface Catalogue {
   filing: Filing;
   covers: Covers;
   bookList: BookList;
+  related: Related;
   plans: Plans;
   deletion: Deletion;
   selection: Selection;
@@ -61,6 +63,7 @@ export function createCatalogue(needs: Needs): Catalogue {
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
   const covers = createCovers({ db, files, jobs });
+  const bookList = createBookList({ db, books, search });
   const plans = createPlans({ books, bookEvents });
   const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
   const editMany = createEditMany({ books, undo });
@@ -78,7 +81,8 @@ export function createCatalogue(needs: Needs): Catalogue {
     covers,
     plans,
     deletion,
-    bookList: createBookList({ db, books, search }),
+    bookList,
+    related: createRelated({ db, bookList }),
     selection: createSelection({
       editMany,
       copies,

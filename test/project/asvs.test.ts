@@ -29,11 +29,15 @@ test('each test that the security page names exists', () => {
   expect(missing.map(([link]) => link)).toEqual([]);
 });
 
-test('the source starts no program, and runs no text as code', () => {
+test('the source starts only its own xls converter, and runs no text as code', () => {
   const files = ['src', 'public']
     .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((f) => join(top, f)))
     .filter((file) => /(?<!\.test)\.[jt]s$/.test(file));
   const risky = /child_process|node:vm|\beval\(|new Function\(/;
   expect(files.length).toBeGreaterThan(100);
-  expect(files.filter((file) => risky.test(read(file)))).toEqual([]);
+  const converter = join('src', 'formats', 'xls', 'read.ts');
+  expect(files.filter((file) => risky.test(read(file)))).toEqual([converter]);
+  expect(read(converter).match(/\b(?:spawn|exec|fork)\w*\([^,]*|shell|eval\(|Function\(/g)).toEqual(
+    ['spawn(process.execPath'],
+  );
 });

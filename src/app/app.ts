@@ -6,6 +6,7 @@ import { exchangeRoutes } from '../exchange/routes.js';
 import { lendingRoutes } from '../lending/routes.js';
 import { peopleRoutes } from '../people/routes.js';
 import { createServer } from '../web/server.js';
+import { relatedRoutes } from './book/related-routes.js';
 import { bookPageRoutes } from './book/routes.js';
 import { homeRoutes } from './home/routes.js';
 import type { Services } from './services.js';
@@ -32,12 +33,13 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   });
 
   peopleRoutes(app, { people });
-  catalogueRoutes(app, { catalogue, files });
+  catalogueRoutes(app, { catalogue, files, preferences });
   lendingRoutes(app, { lending, clock, users, places, books });
   exchangeRoutes(app, { exchange, books, covers, places, ownFields });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, extraFields, ownFields, deletion, overview });
+  relatedRoutes(app, { books, related: catalogue.related });
   return app;
 }

@@ -15,7 +15,8 @@ const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];
 async function stockedSite() {
   const site = await testSite();
   const { db } = site;
-  const books = await site.books.addMany(OPERATOR, [...generateBooks(1500, 1)]);
+  const shelved = [...generateBooks(1500, 1)].map((book) => ({ ...book, callNumber: book.title }));
+  const books = await site.books.addMany(OPERATOR, shelved);
   if (db.engine !== 'sqlite') {
     await runSql(db, `analyze ${db.engine === 'mysql' ? 'table' : ''} books, copies, search_terms`);
   }
@@ -92,6 +93,13 @@ test('a book’s page and a search take a few queries, each by an index', async 
   await expectCheapPage('/books?q=the&sort=year', 6);
   await expectCheapPage('/books?tag=Poetry&available=true', 7);
   await expectCheapPage('/books/suggestions?q=hist', 10);
+});
+
+test('a reader’s first page and a book’s shelves take a few queries, each by an index', async () => {
+  const { books, visitor, expectCheap } = await stockedSite();
+  await expectCheap('the list', 5, () => visitor.get('/books'));
+  const { id } = books.find(({ series, tags }) => series && tags.length > 2)!;
+  await expectCheap('the shelves', 22, () => visitor.get(paths.relatedBooks(id)));
 });
 
 test('a scan at the desk takes a few queries, each by an index', async () => {

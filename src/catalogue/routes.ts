@@ -1,8 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { Files } from '../platform/files/files.js';
+import type { Preferences } from '../platform/preferences/service.js';
 import { deletionRoutes } from './books/deletion/routes.js';
 import { editBookRoutes } from './books/edit-routes.js';
 import { bookListRoutes } from './books/list/routes.js';
+import { filterValueRoutes } from './books/list/value-routes.js';
 import { bookRoutes } from './books/routes.js';
 import { bulkEditRoutes } from './books/selection/bulk-edit-routes.js';
 import { selectionRoutes } from './books/selection/routes.js';
@@ -14,25 +16,30 @@ import { historyRoutes } from './history/routes.js';
 import { MENU_ITEMS } from './menu.js';
 import { ownFieldRoutes } from './own-fields/routes.js';
 import { placeRoutes } from './places/routes.js';
+import { renameRoutes } from './renames/routes.js';
 import type { Catalogue } from './services.js';
 
 interface Needs {
   catalogue: Catalogue;
   files: Files;
+  preferences: Preferences;
 }
 
-export function catalogueRoutes(app: FastifyInstance, { catalogue, files }: Needs): void {
+export function catalogueRoutes(app: FastifyInstance, needs: Needs): void {
+  const { catalogue, files, preferences } = needs;
   const { search, places, copies, books, covers, bookList, selection, history } = catalogue;
   const { plans, deletion, twins, extraFields, ownFields, promotion, bulkEdit } = catalogue;
   app.addMenuItems(MENU_ITEMS);
   bookRoutes(app, { books, covers, places, twins, ownFields });
   editBookRoutes(app, { books, covers, history, ownFields });
   deletionRoutes(app, { books, copies, plans, deletion });
-  bookListRoutes(app, { bookList, search, places });
+  bookListRoutes(app, { bookList, search, places, preferences });
+  filterValueRoutes(app, { search, places, preferences });
   selectionRoutes(app, { selection, deletion, places, bulkEdit, ownFields });
   bulkEditRoutes(app, { bulkEdit, ownFields });
   extraFieldRoutes(app, { extraFields, ownFields, promotion });
   ownFieldRoutes(app, ownFields);
+  renameRoutes(app, { renames: catalogue.renames, search });
   coverRoutes(app, { files });
   historyRoutes(app, { history });
   copyRoutes(app, { copies, places, books });

@@ -8,9 +8,11 @@ import type { Undo } from '../platform/undo/service.js';
 import { createPlans, type Plans } from './books/deletion/plan.js';
 import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
+import { createFiling, type Filing } from './books/filing.js';
 import { createBookList, type BookList } from './books/list/service.js';
 import { createBulkEdit, type BulkEdit } from './books/selection/bulk-edit.js';
 import { createEditMany } from './books/selection/edits.js';
+import { createRelated, type Related } from './books/related.js';
 import { createSelection, type Selection } from './books/selection/service.js';
 import { createBooks, type Books } from './books/service.js';
 import { createTwins, type Twins } from './books/twins.js';
@@ -22,6 +24,7 @@ import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
 import { createOwnFields, type OwnFields } from './own-fields/service.js';
 import { createPlaces, type Places } from './places/service.js';
+import { createRenames, type Renames } from './renames/service.js';
 import { createSearch, type Search } from './search/service.js';
 
 export interface Catalogue {
@@ -36,11 +39,14 @@ export interface Catalogue {
   promotion: Promotion;
   bulkEdit: BulkEdit;
   twins: Twins;
+  filing: Filing;
   covers: Covers;
   bookList: BookList;
+  related: Related;
   plans: Plans;
   deletion: Deletion;
   selection: Selection;
+  renames: Renames;
   history: History;
 }
 
@@ -63,10 +69,11 @@ export function createCatalogue(needs: Needs): Catalogue {
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
   const ownFields = createOwnFields({ db, jobs, undo, books, search, bookEvents });
-  const editMany = createEditMany({ books, undo });
   const covers = createCovers({ db, files, jobs });
+  const bookList = createBookList({ db, books, search });
   const plans = createPlans({ books, bookEvents });
   const deletion = createDeletion({ db, undo, plans, books, copies, covers, bookEvents });
+  const editMany = createEditMany({ books, undo });
 
   return {
     bookEvents,
@@ -80,10 +87,12 @@ export function createCatalogue(needs: Needs): Catalogue {
     promotion: createPromotion({ db, jobs, books, ownFields, bookEvents }),
     bulkEdit: createBulkEdit({ undo, plans, editMany }),
     twins: createTwins({ db, books, copies }),
+    filing: createFiling({ db, jobs, preferences, books, search }),
     covers,
     plans,
     deletion,
-    bookList: createBookList({ db, books, search }),
+    bookList,
+    related: createRelated({ db, bookList }),
     selection: createSelection({
       editMany,
       copies,
@@ -94,6 +103,7 @@ export function createCatalogue(needs: Needs): Catalogue {
       undo,
       bookEvents,
     }),
+    renames: createRenames({ books, search, undo, bookEvents, editMany }),
     history: createHistory({ db, clock, books, ownFields, deletion, bookEvents, copyEvents }),
   };
 }

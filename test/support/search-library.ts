@@ -13,10 +13,19 @@ export type Given = string | (Partial<BookDetails> & { id?: number });
 
 const BLANK: BookDetails = { title: 'Untitled', ...bookFields.empty };
 
-export function bookRow(details: BookDetails) {
-  const { authors, tags, extra, ownValues, seriesNumber, callNumber, ...book } = details;
+export function bookRow({
+  authors,
+  tags,
+  extra,
+  ownValues,
+  seriesNumber,
+  callNumber,
+  filingTitle,
+  ...book
+}: BookDetails) {
   return {
     ...book,
+    filing_title: filingTitle,
     version: 1,
     authors: JSON.stringify(authors),
     credits: null,

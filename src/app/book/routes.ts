@@ -17,6 +17,7 @@ import { idIn, paramIn } from '../../web/params.js';
 import { extraFacts, factsOf, ownFacts } from './facts.js';
 import { sharingOf } from './sharing.js';
 import type { BookView } from './views.js';
+import { whereaboutsOf } from './whereabouts.js';
 
 interface Needs {
   books: Books;
@@ -46,6 +47,7 @@ export function bookPageRoutes(app: FastifyInstance, needs: Needs): void {
       book,
       title: titleOf(book, request),
       byline: bylineOf(book),
+      whereabouts: whereaboutsOf(book),
       facts: [...factsOf(book, request), ...own, ...extraFacts(forAll, request)],
       staffFacts: hasRole(request.actor, 'librarian') ? extraFacts(forStaff, request) : [],
       sharing: sharingOf(request, book),

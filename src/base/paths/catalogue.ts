@@ -10,6 +10,8 @@ export const cataloguePaths = {
   selection: fixed('/books/selection'),
   selectionField: fixed('/books/selection/field'),
   selectionFieldPreview: fixed('/books/selection/field/preview'),
+  filterValues: (kind: string, query?: Query) => withQuery(`/filters/${kind}`, query),
+  rename: fixed('/rename'),
   authors: fixed('/authors'),
   series: fixed('/series'),
   tags: fixed('/tags'),
@@ -17,6 +19,7 @@ export const cataloguePaths = {
   book: (book: Titled, query?: Query): string => withQuery(bookPath(book), query),
   cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
   bookById: withId('/books/:id'),
+  relatedBooks: withId('/books/:id/related'),
   editBook: withId('/books/:id/edit'),
   deleteBook: withId('/books/:id/delete'),
 

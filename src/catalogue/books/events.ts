@@ -32,6 +32,8 @@ export interface BookEvents {
   merged: Event<{ keptId: number; otherId: number }>;
   /** Each has this new version because a field was changed, and not by an edit of that book. */
   converted: Event<{ books: { id: number; version: number }[] }>;
+  /** A name has changed in all its books. */
+  renamed: Event<{ kind: 'author' | 'tag' | 'series'; from: string; to: string }>;
 }
 
 export const createBookEvents = (): BookEvents => ({
@@ -41,4 +43,5 @@ export const createBookEvents = (): BookEvents => ({
   restored: createEvent(),
   merged: createEvent(),
   converted: createEvent(),
+  renamed: createEvent(),
 });

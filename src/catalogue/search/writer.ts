@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { OPERATOR } from '../../base/access.js';
 import type { Database } from '../../platform/db/database.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import type { FieldNames } from '../extra-fields/names.js';
 import { createDefinitions } from '../own-fields/definitions.js';
 import { writeEntry } from './entry.js';
@@ -33,6 +34,9 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
   const definitions = createDefinitions(db);
   const ownFieldsOf = (books: Indexed[]) => definitions.ofBooks(OPERATOR, books);
 
+  const analyzerFor = async (books: Indexed[]) =>
+    createAnalyzer(await names.register(books), await alphabetIn(db), await ownFieldsOf(books));
+
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
       await index.lockForWriting();
@@ -45,7 +49,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     const ids = old.map((book) => book.id);
     await write(async () => {
       await removeBooks(index, ids);
-      await addBooks(index, added, await names.register(added), await ownFieldsOf(added));
+      await addBooks(index, added, await analyzerFor(added));
     });
   }
 
@@ -53,7 +57,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
   async function refreshAfter(id: number, booksAfter: BooksAfter): Promise<number | undefined> {
     const books = await booksAfter(id);
     if (books.length === 0) return undefined;
-    const analyze = createAnalyzer(await names.register(books), await ownFieldsOf(books));
+    const analyze = await analyzerFor(books);
     const entries = await terms.entries(books.map((book) => book.id));
     const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
     await replace(changed, changed);

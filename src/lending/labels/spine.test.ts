@@ -28,7 +28,14 @@ test.each([
 });
 
 test('own fields stand below the call number, and share a line where lines run out', () => {
-  const book = { title: 'Emma', titleKey: 'emma', authors: [], credits: [], callNumber: 'F AUS 2' };
+  const book = {
+    title: 'Emma',
+    language: null,
+    filingTitle: null,
+    authors: [],
+    credits: [],
+    callNumber: 'F AUS 2',
+  };
   expect(spineLines(book, 5, ['Red', '4'])).toEqual(['F', 'AUS', '2', 'Red', '4']);
   expect(spineLines(book, 3, ['Red', '4'])).toEqual(['F AUS', '2', 'Red · 4']);
 });

@@ -16,7 +16,8 @@ export interface CopyFilter {
 export interface LabelledCopy extends Credited {
   barcode: string;
   title: string;
-  titleKey: string;
+  language: string | null;
+  filingTitle: string | null;
   callNumber: string | null;
   ownValues: OwnValues;
 }
@@ -47,7 +48,15 @@ export function createLabelStore(db: Database): LabelStore {
     async copies(filter, offset, limit) {
       const rows = await matching(filter)
         .innerJoin('books', 'books.id', 'copies.book_id')
-        .select(['barcode', 'title', 'title_key as titleKey', 'authors', 'credits', 'own_values'])
+        .select([
+          'barcode',
+          'title',
+          'language',
+          'filing_title as filingTitle',
+          'authors',
+          'credits',
+          'own_values',
+        ])
         .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'))
         .orderBy('place_id')
         .orderBy('author_key')

@@ -1,11 +1,13 @@
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
 import type { Database } from '../../../platform/db/database.js';
+import { alphabetIn } from '../../../platform/preferences/service.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
 import { toMainAuthors } from '../../fields/lists.js';
 import type { Criteria, Search } from '../../search/service.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
+import { jumpPastDigits } from './opening.js';
 import { searchOf, type ListQuery } from './schema.js';
 import { createListStore, type ListedRow, type Order } from './store.js';
 
@@ -29,6 +31,8 @@ export interface BookPage {
 export interface BookList {
   /** A page of the catalogue, or of a search in it. */
   page(query: ListQuery, isStaff?: boolean): Promise<BookPage>;
+  /** A reader's first page, if that is not page 1. */
+  opening(query: ListQuery): Promise<BookPage | undefined>;
   newest(count: number): Promise<ListEntry[]>;
   /** In that order, less any that are gone. */
   byIds(ids: number[]): Promise<ListEntry[]>;
@@ -59,6 +63,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       year: row.year,
       series: row.series,
       seriesNumber: row.seriesNumber,
+      callNumber: row.callNumber,
       cover: row.cover,
       availability: availabilityOf(copiesOf(row.id)),
     }));
@@ -134,7 +139,9 @@ export function createBookList({ db, books, search }: Needs): BookList {
     }
     if (query.before === END) return last();
 
-    let after = fromCursor(query.after, order.sort) ?? jumpTo(from, order.sort, order.order);
+    let after =
+      fromCursor(query.after, order.sort) ??
+      (from ? jumpTo(from, order, await alphabetIn(db)) : undefined);
     if (!after) {
       if (!page || page === 1) return forwards(order, 1);
       if (page >= lastPage) return last();
@@ -164,6 +171,12 @@ export function createBookList({ db, books, search }: Needs): BookList {
     page(query, isStaff) {
       const criteria = searchOf(query);
       return criteria ? found(query, { ...criteria, isStaff }, query.page ?? 1) : browsed(query);
+    },
+
+    async opening(query) {
+      const jump = await jumpPastDigits(store, query);
+      const page = jump && (await browsed(jump));
+      return page?.hasNext ? page : undefined;
     },
 
     newest: async (limit) => toEntries(await store.read({ sort: 'added', order: 'desc' }, limit)),

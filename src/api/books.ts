@@ -2,6 +2,7 @@ import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { hasRole } from '../base/access.js';
+import { checkbox } from '../base/input.js';
 import { PAGE_SIZE } from '../base/paging.js';
 import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
@@ -23,6 +24,10 @@ const changes = z.object(bookFields.rules).partial();
 const newBook = changes.extend({
   title: bookFields.rules.title,
   copies: z.array(copyInput.partial()).max(1000).optional(),
+});
+
+const listQuery = listInput.omit({ view: true, filters: true, before: true, exact: true }).extend({
+  near: checkbox.optional().describe('If `q` finds little, add the nearest books'),
 });
 
 type BookJson = z.infer<typeof bookShape>;
@@ -57,7 +62,7 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       schema: {
         operationId: 'listBooks',
         summary: `List or search the catalogue, ${PAGE_SIZE} books at a time`,
-        querystring: listInput.omit({ view: true, filters: true, before: true }),
+        querystring: listQuery,
         response: { 200: bookListShape },
       },
     },
@@ -70,7 +75,12 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       // The site shows the last page for one past the end. A script that counts pages must stop.
       const isPastEnd = page !== undefined && page < (query.page ?? 1);
       const items = isPastEnd ? [] : await asSeen(request, found);
-      return { items, total, totalIsExact, next: hasNext ? sameAddress(request, onward) : null };
+      const next = hasNext ? sameAddress(request, onward) : null;
+      const near = listed.near && {
+        exact: listed.near.exact,
+        meaning: listed.near.meaning ?? null,
+      };
+      return { items, total, totalIsExact, next, near };
     },
   );
 

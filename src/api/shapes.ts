@@ -83,13 +83,28 @@ export interface List<Item> {
   next: string | null;
 }
 
+const LIST = { total: z.int(), totalIsExact: z.boolean(), next: text };
+
 function listOf<Item>(item: z.ZodType<Item>, id: string): z.ZodType<List<Item>> {
-  return z
-    .object({ items: z.array(item), total: z.int(), totalIsExact: z.boolean(), next: text })
-    .meta({ id });
+  return z.object({ items: z.array(item), ...LIST }).meta({ id });
 }
 
-export const bookListShape = listOf(bookShape, 'BookList');
+const nearShape = z.object({
+  exact: z.int().describe('How many of the items, the first ones, match exactly'),
+  meaning: z
+    .object({
+      text: z.string(),
+      leftOut: z.array(z.string()),
+      year: z.int().nullable(),
+      seriesNumber: z.int().nullable(),
+    })
+    .nullable()
+    .describe('What `q` was taken to mean; null for a barcode'),
+});
+
+export const bookListShape = z
+  .object({ items: z.array(bookShape), ...LIST, near: nearShape.optional() })
+  .meta({ id: 'BookList' });
 export const copyListShape = listOf(copyShape, 'CopyList');
 export const userListShape = listOf(userShape, 'UserList');
 export const loanListShape = listOf(loanShape, 'LoanList');

@@ -51,7 +51,7 @@ export function createCatalogue(needs: Needs): Catalogue {
   const { db, clock, files, jobs, preferences, activity, undo } = needs;
   const bookEvents = createBookEvents();
   const copyEvents = createCopyEvents();
-  const search = createSearch(db);
+  const search = createSearch(db, jobs);
   const places = createPlaces({ db, preferences });
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });

@@ -5,6 +5,8 @@ export type IsbnReading = { ok: true; isbn: string } | { ok: false; problem: Isb
 
 const LABEL = /^(?:E-?)?(?:ISBN|EAN)(?:[- ]?1[03](?=[\s:]))?:?/;
 const REMARK = /\([^()]*\)$/;
+/** Some scanners also send the small barcode beside the ISBN, which holds the price. */
+const ADD_ON = /(?<=^97[89]\d{10})(?:\d{2}|\d{5})$/;
 const PUNCTUATION = /[\s\p{Pd}\p{Cf}−.="'[\]]/gu;
 
 /** Reads an ISBN-10 or -13 as people type it ("ISBN 0-8044-2957-x (pbk.)") into 13 digits. */
@@ -15,7 +17,8 @@ export function readIsbn(typed: string): IsbnReading {
     .trim()
     .replace(LABEL, '')
     .replace(REMARK, '')
-    .replace(PUNCTUATION, '');
+    .replace(PUNCTUATION, '')
+    .replace(ADD_ON, '');
 
   if (/^\d{9}[\dX]$/.test(digits) && Number(digits) !== 0) {
     const stem = digits.slice(0, 9);

@@ -1,17 +1,12 @@
 import { readIsbn, type IsbnReading } from './isbn.js';
 import { plainCode, retypedCodes } from './scanned-code.js';
 
-/** Some scanners also send the small barcode beside the ISBN, which holds the price. */
-const WITH_ADD_ON = /^\s*(97[89]\d{10})[ -]?(?:\d{2}|\d{5})\s*$/;
-
-const withoutAddOn = (code: string): IsbnReading => readIsbn(WITH_ADD_ON.exec(code)?.[1] ?? code);
-
 /** `isRetyped` is set if it is an ISBN only on another keyboard layout. */
 export function readScannedIsbn(scanned: string): IsbnReading & { isRetyped?: true } {
-  const reading = withoutAddOn(plainCode(scanned));
+  const reading = readIsbn(plainCode(scanned));
   if (reading.ok) return reading;
   const meant = retypedCodes(scanned)
-    .map(withoutAddOn)
+    .map(readIsbn)
     .find(({ ok }) => ok);
   return meant ? { ...meant, isRetyped: true } : reading;
 }

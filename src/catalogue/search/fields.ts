@@ -18,6 +18,9 @@ export const ANY_FIELD = Object.values(FIELD).sort().join('');
 export const PUBLIC_FIELDS = ANY_FIELD.replace(FIELD.staffExtra, '');
 export const PUBLIC_BUT_EXTRAS = PUBLIC_FIELDS.replace(FIELD.publicExtra, '');
 
+/** The forgiving search gives this letter to descriptions, which have tables of their own. */
+export const DESCRIPTION = '~';
+
 /** The same for whole values, which filters match. */
 export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 'S' } as const;
 export type FacetKind = keyof typeof FACET;

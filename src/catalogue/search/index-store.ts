@@ -1,4 +1,5 @@
 import { accumulate, type Accumulator, type RowGroup } from '../../platform/db/accumulate.js';
+import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Tables } from '../../platform/db/tables.js';
@@ -34,6 +35,8 @@ export interface ValueGroup extends RowGroup {
 export interface IndexStore {
   /** A mutex, held until the commit. Books share rows of the index, so writers could deadlock. */
   lockForWriting(): Promise<void>;
+  /** How often that lock has been taken. */
+  countWrites(): Promise<number>;
   addToSegment(segment: number, books: number): Promise<void>;
   addEntries(entries: [id: number, entry: string][]): Promise<void>;
   addPostings(
@@ -55,6 +58,7 @@ export interface IndexStore {
 export function createIndexStore(db: Database): IndexStore {
   return {
     lockForWriting: () => accumulate(db, COUNTERS, [{ shared: [], pairs: [['search_writes', 1]] }]),
+    countWrites: () => counter(db, 'search_writes').read(),
     addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [0], pairs: [pair] }]),
     addEntries: (pairs) => accumulate(db, ENTRIES, [{ shared: [], pairs }]),
     addToValues: (groups) => accumulate(db, VALUES, groups),

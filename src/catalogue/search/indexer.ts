@@ -1,5 +1,6 @@
 import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
+import { addTo, groupBy } from './batches.js';
 import { facetValuesOf, termsOf } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
 import type { IndexStore } from './index-store.js';
@@ -23,8 +24,8 @@ export async function addBooks(
   }
 }
 
-/** Goes by what was indexed, since a book's row may have been changed by plain SQL since. */
-export async function removeBooks(store: IndexStore, ids: number[]): Promise<void> {
+/** Goes by the entries, since plain SQL may have changed a book's row. Gives the ids that had one. */
+export async function removeBooks(store: IndexStore, ids: number[]): Promise<number[]> {
   const entries = await store.takeEntries(ids);
   const gone = new Set(ids);
   for (const [segment, members] of groupBy(entries, (row) => segmentOf(row.book_id))) {
@@ -47,16 +48,5 @@ export async function removeBooks(store: IndexStore, ids: number[]): Promise<voi
       await store.subtractFromValues(kind, keys, books);
     }
   }
-}
-
-function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
-}
-
-function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
+  return entries.map((row) => row.book_id);
 }

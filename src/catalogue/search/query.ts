@@ -74,6 +74,15 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
   return query;
 }
 
+/** The text's parts: each is a word or a phrase in quotes, with its label if it has one. */
+export function splitParts(typed: string): { label: string; text: string; isQuoted: boolean }[] {
+  return [...cleanLine(typed).replace(QUOTE, '"').matchAll(PART)].map(([text, label, quoted]) => ({
+    label: label ? `${label.toLowerCase()}:` : '',
+    text,
+    isQuoted: quoted !== undefined,
+  }));
+}
+
 function addWords(query: SearchQuery, text: string): void {
   let count = 0;
   for (const [, label = '', quoted, bare = ''] of text.replace(QUOTE, '"').matchAll(PART)) {

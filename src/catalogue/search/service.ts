@@ -1,23 +1,25 @@
 import type { Database } from '../../platform/db/database.js';
+import type { Jobs } from '../../platform/jobs/job.js';
 import { createFieldNames } from '../extra-fields/names.js';
 import { take } from './batches.js';
 import { browse, type BrowseKind, type BrowsePage, type BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
-import { ANY_FIELD } from './fields.js';
 import type { Indexed } from './indexer.js';
+import { forgive, type Forgiven } from './near/forgiving.js';
+import type { Meaning } from './near/meaning.js';
+import { createNearStore } from './near/store.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
 import { type Sort, sortMatches } from './sorting.js';
-import { didYouMean } from './spelling.js';
 import { suggest, type Suggestion } from './suggestions.js';
 import { createTermStore } from './term-store.js';
 import { createValueStore } from './value-store.js';
 import { createIndexWriter, type IndexWriter } from './writer.js';
 
 export type { FacetKind } from './fields.js';
-export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Sort, Suggestion };
+export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Meaning, Sort, Suggestion };
 
 export interface Criteria {
   text: string;
@@ -32,6 +34,8 @@ export interface PageRequest extends Criteria {
   order?: SortOrder;
   offset: number;
   limit: number;
+  /** If the text finds little, the nearest books follow. `limit` must then be at least a page. */
+  isForgiving?: boolean;
   /** Gives those of some books that still exist. For a caller that reads their rows anyway. */
   existing?: (ids: number[]) => Promise<number[]>;
 }
@@ -41,6 +45,17 @@ export interface Found {
   /** If not exact, there are more than this. */
   total: number;
   totalIsExact: boolean;
+  /** Set if there are near matches among them. */
+  near?: Near;
+  /** If a forgiven text is a barcode, the book of that copy. */
+  labelled?: number;
+}
+
+export interface Near {
+  /** How many of the books, the first ones, match exactly. */
+  exact: number;
+  /** None if the text is a barcode. */
+  meaning: Meaning | undefined;
 }
 
 export interface Search extends IndexWriter {
@@ -55,10 +70,11 @@ export interface Search extends IndexWriter {
   browse(kind: BrowseKind, window: BrowseWindow): Promise<BrowsePage>;
 }
 
-export function createSearch(db: Database): Search {
+export function createSearch(db: Database, jobs?: Jobs): Search {
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
   const values = createValueStore(db);
+  const store = createNearStore(db);
 
   async function open(
     text: string,
@@ -80,23 +96,54 @@ export function createSearch(db: Database): Search {
     return ids.filter((id) => existing.has(id));
   }
 
+  async function nearTo(
+    request: PageRequest,
+    scanner: Scanner,
+    query: SearchQuery,
+    exact: number[],
+  ): Promise<Forgiven> {
+    const { text, filters, isForgiving, sort, order = 'asc' } = request;
+    if (!isForgiving || !text) return { ids: [] };
+    const near = await forgive({ scanner, terms, store }, { text, filters, query, exact });
+    if (!sort || near.ids.length < 2) return near;
+    const these = { ...readQuery('', scanner.anyField), within: near.ids };
+    const { ids } = await sortMatches(scanner, books, {
+      query: these,
+      sort,
+      order,
+      count: near.ids.length,
+    });
+    return { ...near, ids };
+  }
+
   return {
-    ...createIndexWriter(db, createFieldNames(db)),
+    ...createIndexWriter(db, createFieldNames(db), jobs),
 
     async find(request) {
       const { text, filters, isStaff, sort, order = 'asc', offset, limit } = request;
       const { existing = stillThere } = request;
       const { scanner, query } = await open(text, filters, isStaff);
       const count = offset + limit;
-      const { ids, found } = sort
+      const exact = sort
         ? await sortMatches(scanner, books, { query, sort, order, count })
         : await rank(scanner, books, { text, query, count });
+      const { meaning, labelled, ids: added } = await nearTo(request, scanner, query, exact.ids);
+      const ids = added.length > 0 ? [...exact.ids, ...added] : exact.ids;
+      const near = added.length > 0 ? { exact: exact.ids.length, meaning } : undefined;
 
       const page = ids.slice(offset, count);
       const shown = await existing(page);
-      if (found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false };
-      const total = ids.length < count ? ids.length : found;
-      return { ids: shown, total: total - (page.length - shown.length), totalIsExact: true };
+      if (exact.found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false, labelled };
+      const total =
+        (ids.length < count ? ids.length : exact.found + added.length) -
+        (page.length - shown.length);
+      return {
+        ids: shown,
+        total,
+        totalIsExact: true,
+        near: total > 0 ? near : undefined,
+        labelled,
+      };
     },
 
     async *all({ text, filters, isStaff }) {
@@ -116,9 +163,14 @@ export function createSearch(db: Database): Search {
       return facetsOfEntries(values, entries.values());
     },
 
-    async didYouMean(text, isStaff = false) {
-      if (readQuery(text, ANY_FIELD).isbn) return null;
-      return didYouMean(await openScanner(terms, books, isStaff), terms, text);
+    async didYouMean(text, isStaff) {
+      const { scanner, query } = await open(text, {}, isStaff);
+      if (!text || (await take(scanner.scan(query), 1)).length > 0) return null;
+      const near = await forgive(
+        { scanner, terms, store },
+        { text, filters: {}, query, exact: [] },
+      );
+      return near.meaning?.text || null;
     },
 
     async suggest(text, isStaff) {

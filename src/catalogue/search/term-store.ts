@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../platform/db/database.js';
-import { inList, prepareInList } from '../../platform/db/in-list.js';
+import { prepareInList } from '../../platform/db/in-list.js';
 import type { Param } from '../../platform/db/prepare.js';
 import { stringAgg, type AggregatedText } from '../../platform/db/string-agg.js';
 import type { Tables } from '../../platform/db/tables.js';
@@ -10,24 +10,10 @@ import type { Clause } from './query.js';
 export type TermRow = AggregatedText & { segment: number };
 export type Segment = Tables['search_segments'];
 
-/** A term, and the length of its postings, which tells how common it is. */
-export interface KnownTerm {
-  term: string;
-  size: number;
-}
-
-/** A part of the index. */
-export interface Scope {
-  segments: number[];
-  fields: string;
-}
-
 export interface TermStore {
   segments(): Promise<Segment[]>;
   rows(clause: Clause, segments: number[]): Promise<TermRow[]>;
   entries(ids: number[]): Promise<Map<number, string>>;
-  termsAmong(terms: string[], scope: Scope): Promise<KnownTerm[]>;
-  termsBeginning(beginning: string, scope: Scope): Promise<KnownTerm[]>;
 }
 
 interface Range {
@@ -37,16 +23,9 @@ interface Range {
   lastField: string;
 }
 
-const LAST_CHARACTER = '\u{10ffff}';
+export const LAST_CHARACTER = '\u{10ffff}';
 
 export function createTermStore(db: Database): TermStore {
-  const termsIn = ({ segments, fields }: Scope) =>
-    db.query
-      .selectFrom('search_terms')
-      .where(inList(db.engine, 'segment', segments))
-      .where('field', '>=', fields.charAt(0))
-      .where('field', '<=', fields.slice(-1));
-
   const selectSegments = db.prepare(() =>
     db.query.selectFrom('search_segments').selectAll().where('books', '>', 0).orderBy('segment'),
   );
@@ -66,12 +45,6 @@ export function createTermStore(db: Database): TermStore {
     db.query.selectFrom('search_entries').selectAll().where(chosen),
   );
 
-  async function knownTerms(select: ReturnType<typeof termsIn>): Promise<KnownTerm[]> {
-    const size = sql<number | string>`sum(length(postings))`.as('size');
-    const rows = await select.select(['term', size]).groupBy('term').execute();
-    return rows.map((row) => ({ term: row.term, size: Number(row.size) }));
-  }
-
   return {
     segments: () => selectSegments({}),
 
@@ -87,13 +60,5 @@ export function createTermStore(db: Database): TermStore {
       const rows = await selectEntries(ids, {});
       return new Map(rows.map((row) => [row.book_id, row.entry]));
     },
-
-    termsAmong: (terms, scope) => knownTerms(termsIn(scope).where('term', 'in', terms)),
-    termsBeginning: (text, scope) =>
-      knownTerms(
-        termsIn(scope)
-          .where('term', '>=', text)
-          .where('term', '<', text + LAST_CHARACTER),
-      ),
   };
 }

@@ -1,6 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../../platform/db/database.js';
+import type { Jobs } from '../../platform/jobs/job.js';
 import type { FieldNames } from '../extra-fields/names.js';
+import { createBacklog, DESCRIBED_AT_ONCE } from './descriptions/backlog.js';
+import { indexDescriptions } from './descriptions/indexer.js';
+import { createDescriptionStore, type Described } from './descriptions/store.js';
 import { writeEntry } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
 import { createIndexStore } from './index-store.js';
@@ -23,9 +27,12 @@ export interface IndexWriter {
   refresh(booksAfter: BooksAfter, signal: AbortSignal): Promise<void>;
 }
 
-export function createIndexWriter(db: Database, names: FieldNames): IndexWriter {
+/** Without `jobs`, descriptions are indexed at once, however many. */
+export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs): IndexWriter {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
+  const descriptions = createDescriptionStore(db);
+  const leaveForLater = jobs && createBacklog({ jobs, index, descriptions, write });
 
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
@@ -34,12 +41,18 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     });
   }
 
-  async function replace(old: { id: number }[], added: Indexed[]): Promise<void> {
+  async function replace(old: Described[], added: Indexed[]): Promise<void> {
     if (old.length === 0) return;
     const ids = old.map((book) => book.id);
     await write(async () => {
-      await removeBooks(index, ids);
+      const known = new Set(await removeBooks(index, ids));
       await addBooks(index, added, await names.register(added));
+
+      const described = old.filter(({ id, description }) => description || known.has(id));
+      if (described.length === 0) return;
+      if (leaveForLater && old.length > DESCRIBED_AT_ONCE)
+        await leaveForLater(described.map(({ id }) => id));
+      else await indexDescriptions(descriptions, described);
     });
   }
 
@@ -51,13 +64,18 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     const entries = await terms.entries(books.map((book) => book.id));
     const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
     await replace(changed, changed);
+    await indexDescriptions(descriptions, books);
     return books.at(-1)?.id;
   }
 
   return {
     add: (added) => replace(added, added),
-    remove: (removed) => replace(removed, []),
-    clear: () => write(() => index.clear()),
+    remove: (removed) =>
+      replace(
+        removed.map(({ id }) => ({ id, description: null })),
+        [],
+      ),
+    clear: () => write(() => index.clear().then(() => descriptions.clear())),
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 

@@ -42,6 +42,7 @@ export async function blueprintOf(migrations: Migration[]): Promise<TablePlan[]>
       async addColumn(table, name, column) {
         Object.assign(tables.get(table)?.columns ?? {}, { [name]: column });
       },
+      async fillColumn() {},
       async createIndex() {},
     });
   }

@@ -30,13 +30,41 @@ export function prepareInList<Given extends ParamValues<Given>, Found>(
   return (integers, given) => run({ ...given, inList: asText(engine, integers) });
 }
 
+/** The same with a second list, of texts without control characters. Neither may be empty. */
+export function prepareInLists<Found>(
+  db: Database,
+  [integerColumn, textColumn]: [string, string],
+  build: (isInBoth: Condition) => Compilable<Found>,
+): (integers: number[], texts: string[]) => Promise<Found[]> {
+  const { engine } = db;
+  if (engine === 'mysql') {
+    return (integers, texts) => {
+      const isText = sql`${sql.ref(textColumn)} in (${sql.join(texts)})`;
+      return db.prepare(() => build(sql`${inList(engine, integerColumn, integers)} and ${isText}`))(
+        {},
+      );
+    };
+  }
+  const run = db.prepare((param: Param<{ integers: string; texts: string }>) => {
+    const isText = inBoundList(engine, textColumn, param('texts'), 'text');
+    return build(sql`${inBoundList(engine, integerColumn, param('integers'))} and ${isText}`);
+  });
+  return (integers, texts) =>
+    run({ integers: asText(engine, integers), texts: asText(engine, texts) });
+}
+
 /** A PostgreSQL array, or JSON for SQLite. */
-function asText(engine: Engine, integers: number[]): string {
-  const json = JSON.stringify(integers);
+function asText(engine: Engine, values: number[] | string[]): string {
+  const json = JSON.stringify(values);
   return engine === 'postgres' ? `{${json.slice(1, -1)}}` : json;
 }
 
-function inBoundList(engine: Engine, column: string, list: Expression<unknown>): Condition {
-  if (engine === 'postgres') return sql`${sql.ref(column)} = any(${list}::integer[])`;
+function inBoundList(
+  engine: Engine,
+  column: string,
+  list: Expression<unknown>,
+  type: 'integer' | 'text' = 'integer',
+): Condition {
+  if (engine === 'postgres') return sql`${sql.ref(column)} = any(${list}::${sql.raw(type)}[])`;
   return sql`${sql.ref(column)} in (select value from json_each(${list}))`;
 }

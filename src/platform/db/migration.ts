@@ -22,6 +22,8 @@ export interface Schema {
     options?: { primaryKey?: string[] },
   ): Promise<void>;
   addColumn(table: string, name: string, column: ColumnDefinition): Promise<void>;
+  /** Gives a column one value in every row. */
+  fillColumn(table: string, name: string, value: number): Promise<void>;
   /** A unique index lets any number of rows hold null. */
   createIndex(table: string, columns: string[], options?: { unique?: boolean }): Promise<void>;
 }

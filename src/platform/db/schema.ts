@@ -81,6 +81,10 @@ export function createSchema(db: Database): Schema {
       await runSql(db, `alter table "${table}" add ${parts.join(', add ')}`);
     },
 
+    async fillColumn(table, name, value) {
+      await runSql(db, `update "${table}" set "${name}" = ${value}`);
+    },
+
     async createIndex(table, columns, { unique = false } = {}) {
       const kind = unique ? 'unique index' : 'index';
       const ifMissing = engine === 'mysql' ? '' : 'if not exists';

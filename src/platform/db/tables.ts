@@ -261,6 +261,10 @@ export interface Tables {
   /** Each author, tag, series, language and year, with its number of books. */
   search_values: { kind: string; value_key: string; value: string; books: number };
 
+  /** The same as `search_terms` and `search_entries`, for the words of descriptions. */
+  description_terms: { segment: number; term: string; postings: string };
+  description_entries: { book_id: number; entry: string };
+
   // Lending
 
   loans: {

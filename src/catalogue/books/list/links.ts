@@ -15,8 +15,22 @@ type ListState = {
 /** What every link of a list keeps: all but the place in it. */
 export function stateOf(query: ListQuery): Query & ListState {
   const { q, author, tag, language, series, year, available, placeId } = query;
-  const { sort, order, view, filters } = query;
-  return { q, author, tag, language, series, year, available, placeId, sort, order, view, filters };
+  const { sort, order, view, filters, exact } = query;
+  return {
+    q,
+    author,
+    tag,
+    language,
+    series,
+    year,
+    available,
+    placeId,
+    sort,
+    order,
+    view,
+    filters,
+    exact,
+  };
 }
 
 export function listTitle(t: Translator, query: ListQuery): string {

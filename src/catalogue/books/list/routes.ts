@@ -9,6 +9,7 @@ import type { Places } from '../../places/service.js';
 import type { Search } from '../../search/service.js';
 import { filterLinks } from './filter-links.js';
 import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
+import { nearNotice } from './near-notice.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
 import { ticksOnPage } from './ticks.js';
@@ -28,10 +29,12 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
   app.get('/books', reader, async (request, reply) => {
     const query = listInput.parse(request.query);
     const isStaff = hasRole(request.actor, 'librarian');
-    const found = await bookList.page(query, isStaff).catch((error: unknown) => {
-      if (error instanceof Invalid) return error;
-      throw error;
-    });
+    const found = await bookList
+      .page({ ...query, near: !query.exact }, isStaff)
+      .catch((error: unknown) => {
+        if (error instanceof Invalid) return error;
+        throw error;
+      });
     if (found instanceof Invalid) {
       return reply
         .code(422)
@@ -53,7 +56,11 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
       ...listLinks(query, found, ticks?.query),
       ticks,
       filters: filterLinks(request, query, facets, allPlaces),
-      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,
+      near: nearNotice(request.t, query, found),
+      didYouMean:
+        query.q && query.exact && found.total === 0
+          ? await search.didYouMean(query.q, isStaff)
+          : null,
     });
   });
 

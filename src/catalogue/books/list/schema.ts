@@ -40,6 +40,8 @@ export const listInput = searchInput.extend({
   order: lenient(z.enum(['asc', 'desc'])),
   view: lenient(z.enum(['grid'])),
   filters: lenient(z.enum(['all'])),
+  /** The page forgives a search unless it is told not to. */
+  exact: lenient(checkbox.transform((isTicked) => isTicked || undefined)),
   page: pageNumber,
   from: text,
   after: text,

@@ -3,7 +3,7 @@ import type { Database } from '../../../platform/db/database.js';
 import { availabilityOf, type Availability } from '../../copies/availability.js';
 import { groupByBook } from '../../copies/copy.js';
 import { toMainAuthors } from '../../fields/lists.js';
-import type { Criteria, Search } from '../../search/service.js';
+import type { Criteria, Near, Search } from '../../search/service.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
 import { searchOf, type ListQuery } from './schema.js';
@@ -24,11 +24,18 @@ export interface BookPage {
   hasPrevious: boolean;
   hasNext: boolean;
   cursors?: { first: string; last: string };
+  /** Set if some of the entries are only near matches. */
+  near?: Near;
+  /** The book of the copy whose barcode was searched for. */
+  labelled?: ListedRow;
 }
+
+/** With `near`, a search that finds little is forgiven. */
+type PageQuery = ListQuery & { near?: boolean };
 
 export interface BookList {
   /** A page of the catalogue, or of a search in it. */
-  page(query: ListQuery, isStaff?: boolean): Promise<BookPage>;
+  page(query: PageQuery, isStaff?: boolean): Promise<BookPage>;
   newest(count: number): Promise<ListEntry[]>;
   /** In that order, less any that are gone. */
   byIds(ids: number[]): Promise<ListEntry[]>;
@@ -64,13 +71,14 @@ export function createBookList({ db, books, search }: Needs): BookList {
     }));
   }
 
-  async function found(query: ListQuery, criteria: Criteria, page: number): Promise<BookPage> {
+  async function found(query: PageQuery, criteria: Criteria, page: number): Promise<BookPage> {
     const { text, filters, isStaff } = criteria;
     let rows: ListedRow[] = [];
-    const { ids, total, totalIsExact } = await search.find({
+    const { ids, total, totalIsExact, near, labelled } = await search.find({
       text,
       filters,
       isStaff,
+      isForgiving: query.near,
       sort: query.sort ?? (text ? undefined : filters.series ? 'series' : 'title'),
       order: query.order,
       offset: (page - 1) * PAGE_SIZE,
@@ -88,6 +96,8 @@ export function createBookList({ db, books, search }: Needs): BookList {
       page,
       hasPrevious: page > 1,
       hasNext: ids.length > PAGE_SIZE,
+      near,
+      labelled: labelled ? (await store.byIds([labelled]))[0] : undefined,
     };
   }
 
@@ -157,6 +167,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       hasPrevious,
       hasNext,
       cursors,
+      near: undefined,
     };
   }
 

@@ -3,6 +3,7 @@ import type { Pager } from '../../../web/paging.js';
 import type { BrowseKind, BrowsePage } from '../../search/service.js';
 import type { FilterLinks } from './filter-links.js';
 import type { ListLinks } from './links.js';
+import type { NearNotice } from './near-notice.js';
 import type { BookPage } from './service.js';
 import type { PageTicks } from './ticks.js';
 
@@ -13,6 +14,8 @@ export interface BookListView extends ListLinks {
   isGrid: boolean;
   found: BookPage;
   filters: FilterLinks;
+  /** Set if the search was forgiven, or is a barcode. */
+  near: NearNotice | undefined;
   didYouMean: string | null;
   /** Only a librarian has any. */
   ticks: PageTicks | undefined;

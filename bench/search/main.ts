@@ -1,22 +1,30 @@
-// npm run bench -- search [SIZE…]: indexing against SQLite's FTS5, and queries at each size.
+// npm run bench -- search [SIZE…] [--cpu]: indexing against SQLite's FTS5, queries at each size, and
+// forgiven searches against exact ones; those by this process's CPU time, with --cpu.
 // With DATABASE_URL set, it uses that database, which must be one for nothing else.
-import { type BookDetails } from '../../src/catalogue/fields/book-fields.js';
+import { bookFields, type BookDetails } from '../../src/catalogue/fields/book-fields.js';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { createSearch } from '../../src/catalogue/search/service.js';
 import type { Database } from '../../src/platform/db/database.js';
 import { migrate } from '../../src/platform/db/migrate.js';
 import { openDatabase } from '../../src/platform/db/open.js';
 import { bookRow } from '../../test/support/search-library.js';
 import { generateBooks } from '../catalogue.js';
+import type { Known } from '../relevance/searches.js';
+import { openComparison } from './forgiving.js';
 import { openPeer } from './peer.js';
 import { workloads } from './workloads.js';
 
 const BATCH = 1000;
 const ROUNDS = 100;
 
-const given = process.argv.slice(2).map(Number);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { cpu: { type: 'boolean' } },
+});
+const given = positionals.map(Number);
 const sizes = (given.length > 0 ? given : [10_000, 100_000, 1_000_000]).sort((a, b) => a - b);
 const folder = mkdtempSync(join(tmpdir(), 'dustjacket-search-'));
 const db = await openDatabase({ url: process.env.DATABASE_URL ?? `sqlite:${folder}/library.db` });
@@ -36,22 +44,26 @@ async function run(db: Database) {
     throw new Error('The database has books. Give DATABASE_URL an empty one.');
   }
   const search = createSearch(db);
+  const compare = await openComparison(db, folder, flags.cpu ? cpuTime : () => performance.now());
   const books = generateBooks(Math.max(...sizes), 1);
   const spent = { rows: 0, index: 0, peer: 0 };
   const loads: Record<string, object> = {};
   const times: Record<string, Record<string, string>> = {};
-  let sample: BookDetails[] | undefined;
+  let sample: Known[] | undefined;
   let count = 0;
 
   for (const size of sizes) {
     for (; count < size; count += BATCH) {
-      const batch = Array.from({ length: BATCH }, () => books.next().value as BookDetails);
-      sample ??= batch;
+      const batch = Array.from({ length: BATCH }, () => ({
+        ...bookFields.empty,
+        ...(books.next().value as BookDetails),
+      }));
       const rows = batch.map(bookRow);
       let ids: number[] = [];
       spent.peer += await timed(async () => peer.add(batch));
       spent.rows += await timed(async () => (ids = await db.insertMany('books', rows)));
       const indexed = batch.map((book, i) => ({ ...book, id: ids[i]! }));
+      sample ??= indexed;
       spent.index += await timed(() => search.add(indexed));
     }
     loads[size] = {
@@ -68,6 +80,8 @@ async function run(db: Database) {
       const [median, high] = [0.5, 0.95].map((share) => taken[share * ROUNDS]!.toFixed(2));
       (times[name] ??= {})[size] = `${median} / ${high}`;
     }
+    console.log(`Forgiven / exact searches in ${size} books, mean milliseconds`);
+    console.table(await compare(sample!));
   }
   console.table(loads);
   console.log('Median / 95th percentile, in milliseconds');
@@ -78,4 +92,9 @@ async function timed(work: () => Promise<unknown>) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }

@@ -2,7 +2,7 @@
 // another of these languages, such as "die", "was" or "como".
 const FILLERS = new Set(
   `
-  a an the of and or in on at to for from with by about is are i my some any
+  a an the of and or in on at to for from with by about is are i my some any do you have please
   book books novel novels series volume vol part number called titled author written
   der das den dem des ein eine einer und von vom zum zur im mit fur uber buch bucher band teil reihe
   el la los las un una y de del en por para con sobre libro libros novela serie tomo

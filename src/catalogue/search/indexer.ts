@@ -24,8 +24,8 @@ export async function addBooks(
   }
 }
 
-/** Goes by the entries, since plain SQL may have changed a book's row. Gives the ids that had one. */
-export async function removeBooks(store: IndexStore, ids: number[]): Promise<number[]> {
+/** Goes by what was indexed, since a book's row may have been changed by plain SQL since. */
+export async function removeBooks(store: IndexStore, ids: number[]): Promise<void> {
   const entries = await store.takeEntries(ids);
   const gone = new Set(ids);
   for (const [segment, members] of groupBy(entries, (row) => segmentOf(row.book_id))) {
@@ -48,5 +48,4 @@ export async function removeBooks(store: IndexStore, ids: number[]): Promise<num
       await store.subtractFromValues(kind, keys, books);
     }
   }
-  return entries.map((row) => row.book_id);
 }

@@ -145,11 +145,11 @@ test('a typo is mended into a search that finds something', async () => {
   const mended = {
     'hary poter': 'harry potter',
     'harry porter': 'harry potter',
-    'author:orwling Harry': 'author:rowling Harry',
+    'author:orwling Harry': 'author:rowling harry',
     'teh graet gatsby': 'the great gatsby',
     hungergames: 'hunger games',
     'mocking bird': 'mockingbird',
-    вайна: 'воина',
+    вайна: 'война',
     'harry potter': null,
     xylophone: null,
     '': null,

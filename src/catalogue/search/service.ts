@@ -64,7 +64,7 @@ export interface Search extends IndexWriter {
   all(criteria: Criteria): AsyncIterable<number[]>;
   /** The commonest values among the first 1,000 matches, or of the whole catalogue. */
   facets(criteria: Criteria): Promise<Facets>;
-  /** Null if the text finds something as it is. */
+  /** For a text that finds nothing, what it was taken to mean, if that finds something. */
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
   browse(kind: BrowseKind, window: BrowseWindow): Promise<BrowsePage>;
@@ -165,12 +165,14 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
 
     async didYouMean(text, isStaff) {
       const { scanner, query } = await open(text, {}, isStaff);
-      if (!text || (await take(scanner.scan(query), 1)).length > 0) return null;
+      const finds = async (sought: SearchQuery) => (await take(scanner.scan(sought), 1)).length > 0;
+      if (!text || (await finds(query))) return null;
       const near = await forgive(
         { scanner, terms, store },
         { text, filters: {}, query, exact: [] },
       );
-      return near.meaning?.text || null;
+      const meant = near.meaning?.text;
+      return meant && (await finds(readQuery(meant, scanner.anyField))) ? meant : null;
     },
 
     async suggest(text, isStaff) {

@@ -2,13 +2,14 @@ import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import type { FieldNames } from '../extra-fields/names.js';
-import { createBacklog, DESCRIBED_AT_ONCE } from './descriptions/backlog.js';
+import { createBacklog, MOST_AT_ONCE } from './backlog.js';
 import { indexDescriptions } from './descriptions/indexer.js';
 import { createDescriptionStore, type Described } from './descriptions/store.js';
 import { writeEntry } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
 import { createIndexStore } from './index-store.js';
 import { addBooks, removeBooks, type Indexed } from './indexer.js';
+import { createVocabulary } from './near/vocabulary.js';
 import { SEGMENT_SIZE } from './postings.js';
 import { createTermStore } from './term-store.js';
 
@@ -27,12 +28,19 @@ export interface IndexWriter {
   refresh(booksAfter: BooksAfter, signal: AbortSignal): Promise<void>;
 }
 
-/** Without `jobs`, descriptions are indexed at once, however many. */
+/** Without `jobs`, nothing is left for later, however many books are written. */
 export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs): IndexWriter {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
   const descriptions = createDescriptionStore(db);
-  const leaveForLater = jobs && createBacklog({ jobs, index, descriptions, write });
+  const vocabulary = createVocabulary(db);
+  const leaveForLater =
+    jobs &&
+    createBacklog({
+      jobs,
+      countWrites: () => index.countWrites(),
+      catchUp: (ids) => write(async () => indexForForgiving(await descriptions.descriptions(ids))),
+    });
 
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
@@ -41,18 +49,20 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
     });
   }
 
+  async function indexForForgiving(books: Described[]): Promise<void> {
+    await indexDescriptions(descriptions, books);
+    await vocabulary.add((await terms.entries(books.map(({ id }) => id))).values());
+  }
+
   async function replace(old: Described[], added: Indexed[]): Promise<void> {
     if (old.length === 0) return;
     const ids = old.map((book) => book.id);
     await write(async () => {
-      const known = new Set(await removeBooks(index, ids));
+      await removeBooks(index, ids);
       await addBooks(index, added, await names.register(added));
-
-      const described = old.filter(({ id, description }) => description || known.has(id));
-      if (described.length === 0) return;
-      if (leaveForLater && old.length > DESCRIBED_AT_ONCE)
-        await leaveForLater(described.map(({ id }) => id));
-      else await indexDescriptions(descriptions, described);
+      await (leaveForLater && ids.length > MOST_AT_ONCE
+        ? leaveForLater(ids)
+        : indexForForgiving(old));
     });
   }
 
@@ -64,7 +74,8 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
     const entries = await terms.entries(books.map((book) => book.id));
     const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
     await replace(changed, changed);
-    await indexDescriptions(descriptions, books);
+    const isChanged = new Set(changed);
+    await indexForForgiving(books.filter((book) => !isChanged.has(book)));
     return books.at(-1)?.id;
   }
 
@@ -75,7 +86,10 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
         removed.map(({ id }) => ({ id, description: null })),
         [],
       ),
-    clear: () => write(() => index.clear().then(() => descriptions.clear())),
+    clear: () =>
+      write(async () => {
+        for (const part of [index, descriptions, vocabulary]) await part.clear();
+      }),
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 

@@ -30,7 +30,21 @@ export function prepareInList<Given extends ParamValues<Given>, Found>(
   return (integers, given) => run({ ...given, inList: asText(engine, integers) });
 }
 
-/** The same with a second list, of texts without control characters. Neither may be empty. */
+/** The same for a list of texts, which have no control characters. */
+export function prepareInTexts<Found>(
+  db: Database,
+  column: string,
+  build: (isInList: Condition) => Compilable<Found>,
+): (texts: string[]) => Promise<Found[]> {
+  const { engine } = db;
+  if (engine === 'mysql') return (texts) => db.prepare(() => build(inTexts(column, texts)))({});
+  const run = db.prepare((param: Param<{ texts: string }>) =>
+    build(inBoundList(engine, column, param('texts'), 'text')),
+  );
+  return (texts) => run({ texts: asText(engine, texts) });
+}
+
+/** The same for a list of each. */
 export function prepareInLists<Found>(
   db: Database,
   [integerColumn, textColumn]: [string, string],
@@ -39,10 +53,8 @@ export function prepareInLists<Found>(
   const { engine } = db;
   if (engine === 'mysql') {
     return (integers, texts) => {
-      const isText = sql`${sql.ref(textColumn)} in (${sql.join(texts)})`;
-      return db.prepare(() => build(sql`${inList(engine, integerColumn, integers)} and ${isText}`))(
-        {},
-      );
+      const isInBoth: Condition = sql`${inList(engine, integerColumn, integers)} and ${inTexts(textColumn, texts)}`;
+      return db.prepare(() => build(isInBoth))({});
     };
   }
   const run = db.prepare((param: Param<{ integers: string; texts: string }>) => {
@@ -51,6 +63,10 @@ export function prepareInLists<Found>(
   });
   return (integers, texts) =>
     run({ integers: asText(engine, integers), texts: asText(engine, texts) });
+}
+
+function inTexts(column: string, texts: string[]): Condition {
+  return sql`${sql.ref(column)} in (${sql.join(texts.length > 0 ? texts : [null])})`;
 }
 
 /** A PostgreSQL array, or JSON for SQLite. */

@@ -261,6 +261,9 @@ export interface Tables {
   /** Each author, tag, series, language and year, with its number of books. */
   search_values: { kind: string; value_key: string; value: string; books: number };
 
+  /** Each word that a title, name or tag has had, in whichever segment. */
+  search_words: { term: string };
+
   /** The same as `search_terms` and `search_entries`, for the words of descriptions. */
   description_terms: { segment: number; term: string; postings: string };
   description_entries: { book_id: number; entry: string };

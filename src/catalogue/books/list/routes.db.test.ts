@@ -87,8 +87,8 @@ test('search ignores accents, offers a spelling, and refuses what is too long', 
   await books.addMany(OPERATOR, SAMPLE_BOOKS);
 
   expect((await visitor.get('/books?q=MISERAB')).texts('cite')).toEqual(['Les Misérables']);
-  const typo = await visitor.get('/books?q=frankenstien');
-  expect(typo.link('Did you mean “frankenstein”?')).toBe('/books?q=frankenstein');
+  const typo = await visitor.get('/books?q=frankenstien&exact=true');
+  expect(typo.link('Did you mean “frankenstein”?')).toBe('/books?q=frankenstein&exact=true');
 
   const long = await visitor.get(`/books?q=${'a'.repeat(501)}`);
   expect([long.status, long.text(), long.values().q]).toEqual([

@@ -1,7 +1,7 @@
 // Pairs the typed words with a book's own, each at most once.
 import { FACET } from '../fields.js';
 import { isUnspaced } from '../words.js';
-import { LIKENESS, likeness, NAMING_FIELDS, worthOf } from './likeness.js';
+import { isNaming, LIKENESS, likeness, worthOf } from './likeness.js';
 import { isWithin } from './slips.js';
 import type { Word } from './typed.js';
 
@@ -10,6 +10,8 @@ export interface Value {
   field: string;
   terms: string[];
   length: number;
+  /** The index counts a box set's title as a long one. */
+  isLong?: boolean;
 }
 
 /** Typed words from `word` on, which stand for a value's terms from `at` on. */
@@ -31,7 +33,12 @@ export function valuesOf(entry: string, fields: string): Value[] {
     if (!fields.includes(field)) continue;
     const [own = '', ...spellings] = line.slice(3, -1).split(' \t ');
     const terms = own.split(' ');
-    values.push({ field, length: terms.length, terms: terms.concat(spellings) });
+    values.push({
+      field,
+      length: terms.length,
+      terms: terms.concat(spellings),
+      isLong: line[1] === 'f',
+    });
   }
   return values;
 }
@@ -79,14 +86,14 @@ const MOST_OPTIONS = 200;
 
 function addOptions(options: Pair[], words: Word[], i: number, value: Value): void {
   const [word, next] = [words[i] as Word, words[i + 1]];
-  const isNaming = NAMING_FIELDS.includes(value.field);
+  const isName = isNaming(value);
   const joined = next && !isUnspaced(word.term) ? word.term + next.term : '';
   for (let at = 0; at < value.terms.length && options.length < MOST_OPTIONS; at++) {
     const term = value.terms[at] as string;
     const like =
-      isNaming || term === word.term || word.forms.includes(term) ? likeness(word, term) : 0;
+      isName || term === word.term || word.forms.includes(term) ? likeness(word, term) : 0;
     if (like > 0) options.push({ word: i, words: 1, value, at, terms: 1, likeness: like });
-    if (!isNaming || like === LIKENESS.same) continue;
+    if (!isName || like === LIKENESS.same) continue;
 
     if (term === joined)
       options.push({ word: i, words: 2, value, at, terms: 1, likeness: LIKENESS.joined });

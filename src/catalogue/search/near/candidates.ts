@@ -1,73 +1,107 @@
 // A first, rough ranking from the postings alone, which picks the few books worth a closer look.
-import { FIELD } from '../fields.js';
-import { offsetAt, POSTING_LENGTH, SEGMENT_SIZE, valueLengthAt } from '../postings.js';
+import { FIELD, LONGEST_VALUE } from '../fields.js';
+import {
+  offsetAt,
+  posting,
+  POSTING_LENGTH,
+  SEGMENT_SIZE,
+  segmentOf,
+  valueLengthAt,
+  writePostings,
+} from '../postings.js';
 import type { Clue, Reading } from './clues.js';
 import { worthOf } from './likeness.js';
 
+export interface Candidate {
+  id: number;
+  score: number;
+  /** Whether it has a reading of every telling word. */
+  isComplete: boolean;
+}
+
 // For each book of one segment. Nothing here awaits, so all searches can share these arrays.
 const scores = new Float64Array(SEGMENT_SIZE);
-const bestOfClue = new Float64Array(SEGMENT_SIZE);
-const tellingWords = new Uint8Array(SEGMENT_SIZE);
+/** A bit for each word that it has. */
+const found = new Uint16Array(SEGMENT_SIZE);
+/** The last group of readings that it was in. */
+const lastGroup = new Uint8Array(SEGMENT_SIZE);
+const touched = new Uint16Array(SEGMENT_SIZE);
+const worthByLength = new Float64Array(LONGEST_VALUE + 1);
 
 /** What a word gains in a title that has about as many words as were typed. */
 const FITTING_TITLE = 0.1;
-// Scores and ids are sorted as one number.
-const IDS = 2 ** 31;
-const STEPS = 2 ** 12;
-const MOST_STEPS = 2 ** 21;
 
-/** The books that have at least so many of the telling words, the likeliest first. */
-export function rankRoughly(clues: Clue[], segments: number[], leastWords: number): number[] {
-  const keys: number[] = [];
+/** The likeliest `count` books, in order. */
+export function rankRoughly(clues: Clue[], segments: number[], count: number): Candidate[] {
+  const all = clues.reduce((bits, { word }, i) => bits | (Number(word.isTelling) << i), 0);
+  let kept: Candidate[] = [];
+  let least = 0;
   for (const segment of segments) {
-    const touched: number[] = [];
-    for (const { word, weight, readings, halves } of clues) {
-      for (const some of [readings, ...halves]) {
-        for (const offset of markBest(some, segment, clues.length)) {
-          if (scores[offset] === 0) touched.push(offset);
-          scores[offset] = (scores[offset] ?? 0) + weight * (bestOfClue[offset] ?? 0);
-          if (word.isTelling) tellingWords[offset] = (tellingWords[offset] ?? 0) + 1;
-          bestOfClue[offset] = 0;
+    const books = markSegment(clues, segment);
+    for (let i = 0; i < books; i++) {
+      const offset = touched[i] ?? 0;
+      const score = scores[offset] ?? 0;
+      const words = found[offset] ?? 0;
+      scores[offset] = found[offset] = lastGroup[offset] = 0;
+      if (score < least || (words & all) === 0) continue;
+      const id = segment * SEGMENT_SIZE + offset;
+      if (score === least && id > (kept[count - 1]?.id ?? Infinity)) continue;
+      if (kept.push({ id, score, isComplete: (words & all) === all }) < 2 * count) continue;
+      kept = kept.sort(likeliestFirst).slice(0, count);
+      least = kept[count - 1]?.score ?? 0;
+    }
+  }
+  return kept.sort(likeliestFirst).slice(0, count);
+}
+
+export function likeliestFirst(
+  a: { id: number; score: number },
+  b: { id: number; score: number },
+): number {
+  return b.score - a.score || a.id - b.id;
+}
+
+/** Scores a segment's books, and gives their number. A group's first reading of a book counts. */
+function markSegment(clues: Clue[], segment: number): number {
+  let books = 0;
+  let group = 0;
+  for (const [i, { weight, readings, halves }] of clues.entries()) {
+    for (const some of [readings, ...halves]) {
+      group++;
+      for (const reading of some) {
+        if (reading.segment !== segment) continue;
+        const worth = reading.likeness * worthOf(reading.field);
+        const fitting = reading.field === FIELD.title ? FITTING_TITLE : 0;
+        for (let length = 0; length <= LONGEST_VALUE; length++) {
+          worthByLength[length] =
+            weight * (worth + fitting / (1 + Math.abs(length - clues.length)));
         }
+        books = mark(reading.postings, group, 1 << i, books);
       }
     }
-    for (const offset of touched) {
-      const rank = MOST_STEPS - Math.round((scores[offset] ?? 0) * STEPS);
-      const isWanted = (tellingWords[offset] ?? 0) >= leastWords;
-      if (isWanted) keys.push(rank * IDS + segment * SEGMENT_SIZE + offset);
-      scores[offset] = tellingWords[offset] = 0;
-    }
   }
-  const ids = [];
-  for (const key of new Float64Array(keys).sort()) ids.push(key - Math.floor(key / IDS) * IDS);
-  return ids;
+  return books;
 }
 
-/** Notes each book's best reading of one word, and gives the books. */
-function markBest(readings: Reading[], segment: number, typedWords: number): number[] {
-  const marked = [];
-  for (const reading of readings) {
-    if (reading.segment !== segment) continue;
-    const { field, postings } = reading;
-    const worth = reading.likeness * worthOf(field);
-    const fitting = field === FIELD.title ? FITTING_TITLE : 0;
-    for (let at = 0; at < postings.length; at += POSTING_LENGTH) {
-      const offset = offsetAt(postings, at);
-      const value = worth + fitting / (1 + Math.abs(valueLengthAt(postings, at) - typedWords));
-      const known = bestOfClue[offset] ?? 0;
-      if (known === 0) marked.push(offset);
-      if (value > known) bestOfClue[offset] = value;
-    }
-  }
-  return marked;
-}
-
-/** Whether a reading's postings have this book. */
-export function hasBook({ segment, postings }: Reading, id: number): boolean {
-  const offset = id - segment * SEGMENT_SIZE;
-  if (offset < 0 || offset >= SEGMENT_SIZE) return false;
+function mark(postings: string, group: number, bit: number, booksBefore: number): number {
+  let books = booksBefore;
   for (let at = 0; at < postings.length; at += POSTING_LENGTH) {
-    if (offsetAt(postings, at) === offset) return true;
+    const offset = offsetAt(postings, at);
+    if (lastGroup[offset] === group) continue;
+    if (lastGroup[offset] === 0) touched[books++] = offset;
+    lastGroup[offset] = group;
+    found[offset] = (found[offset] ?? 0) | bit;
+    scores[offset] = (scores[offset] ?? 0) + (worthByLength[valueLengthAt(postings, at)] ?? 0);
+  }
+  return books;
+}
+
+export function hasBook({ segment, postings }: Reading, id: number): boolean {
+  if (segment !== segmentOf(id)) return false;
+  // A posting's last character also holds the length of its value.
+  const start = writePostings([posting(id, 0)]).slice(0, -1);
+  for (let at = postings.indexOf(start); at >= 0; at = postings.indexOf(start, at + 1)) {
+    if (at % POSTING_LENGTH === 0 && offsetAt(postings, at) === id % SEGMENT_SIZE) return true;
   }
   return false;
 }

@@ -3,7 +3,7 @@ import { DESCRIPTION, FACET } from '../fields.js';
 import { isFiller } from '../fillers.js';
 import { POSTING_LENGTH } from '../postings.js';
 import { isUnspaced } from '../words.js';
-import { LIKENESS } from './likeness.js';
+import { isNaming, LIKENESS, worthOf } from './likeness.js';
 import type { PostingRow } from './store.js';
 import type { Word } from './typed.js';
 
@@ -17,6 +17,9 @@ export interface Clue {
   word: Word;
   /** A rare word says more than a common one. */
   weight: number;
+  /** Whether some title, name or tag has the word in some form. */
+  isKnown: boolean;
+  /** These lists have their best first. */
   readings: Reading[];
   /** For a word that is several run together: the readings of its first and of its last. */
   halves: Reading[][];
@@ -37,7 +40,14 @@ export async function findClues(words: Word[], read: ReadPostings, books: number
     const readings = [...(sought[i] ?? [])].flatMap(([term, likeness]) =>
       readingsOf(word, byTerm.get(term) ?? [], likeness),
     );
-    return { word, weight: weightOf(word, readings, books), readings, halves: [] };
+    const isKnown = readings.some(isNaming);
+    return {
+      word,
+      isKnown,
+      weight: weightOf(word, readings, books),
+      readings: bestFirst(readings),
+      halves: [],
+    };
   });
 }
 
@@ -46,6 +56,15 @@ export function readingsOf(word: Word, rows: PostingRow[], likeness: number): Re
   return rows
     .filter(({ field }) => field === FACET.year || word.fields.includes(field))
     .map(({ segment, term, field, postings }) => ({ segment, term, field, postings, likeness }));
+}
+
+/** In the same order on every engine. */
+export function bestFirst(readings: Reading[]): Reading[] {
+  const worth = ({ likeness, field }: Reading) => likeness * worthOf(field);
+  const name = ({ field, term }: Reading) => field + term;
+  return readings.sort(
+    (a, b) => worth(b) - worth(a) || (name(a) < name(b) ? -1 : Number(name(a) > name(b))),
+  );
 }
 
 function termsFor(word: Word, before?: Word, after?: Word): Map<string, number> {

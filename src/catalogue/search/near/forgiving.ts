@@ -1,8 +1,9 @@
 import { PAGE_SIZE } from '../../../base/paging.js';
 import { findByCode, isLikeACode } from '../../../base/text/scanned-code.js';
 import { type Filters, readQuery, type SearchQuery } from '../query.js';
+import type { Sources } from './inspection.js';
 import { type Meaning, meaningOf } from './meaning.js';
-import { findNearest, type Sources } from './nearest.js';
+import { findNearest } from './nearest.js';
 import { readTyped } from './typed.js';
 
 /** What the forgiving search adds to the exact matches. Together they fit on one page. */
@@ -24,6 +25,8 @@ interface Request {
 
 /** With this many exact matches, the words are taken to be the ones that were meant. */
 const ENOUGH = 5;
+/** So they are if a single book has this many. */
+const ENOUGH_WORDS = 3;
 
 export async function forgive(sources: Sources, request: Request): Promise<Forgiven> {
   const { scanner, store } = sources;
@@ -42,9 +45,14 @@ export async function forgive(sources: Sources, request: Request): Promise<Forgi
   if (exact.length >= ENOUGH || query.isbn) return { ids: [] };
 
   const typed = readTyped(text, scanner.anyField);
-  if (typed.words.length === 0) return { ids: [] };
+  const isNoAccident =
+    exact.length > 0 &&
+    typed.words.filter(({ isTelling }) => isTelling).length >= ENOUGH_WORDS &&
+    typed.words.every(({ number }) => number === undefined);
+  if (typed.words.length === 0 || isNoAccident) return { ids: [] };
   const limits = limitsOf(typed.strict, filters, scanner.anyField);
-  const nearest = await findNearest(sources, { words: typed.words, limits, exact });
+  const found = await findNearest(sources, { words: typed.words, limits, exact });
+  const nearest = found.filter(({ id }) => !exact.includes(id));
   const [best] = nearest;
   const meaning = best && meaningOf(typed, best, await store.names(best.id));
   return { ids: nearest.slice(0, room).map(({ id }) => id), meaning };

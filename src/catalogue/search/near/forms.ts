@@ -17,8 +17,8 @@ const ENDINGS: Rule[] = [
   [/(?<=..[hsxzonlrd])$/, 'es'],
   [/(?<=....)(?<=e)n$/, ''],
   [/(?<=....e)$/, 'n'],
-  [/mans?$/, 'men'],
-  [/mens?$/, 'man'],
+  [/man$/, 'men'],
+  [/men$/, 'man'],
 ];
 const UMLAUT: Rule = [/(?<=[aou])(?<!qu)e/g, ''];
 

@@ -1,71 +1,95 @@
-import { groupBy } from '../batches.js';
+// Three ways to find the catalogue's words that a typed one may stand for, the cheapest first.
+import { firstCharacters } from '../../../base/text/clean.js';
 import { DESCRIPTION } from '../fields.js';
 import { isFiller } from '../fillers.js';
-import { type Clue, type Reading, readingsOf } from './clues.js';
-import { LIKENESS, likeness, NAMING_FIELDS } from './likeness.js';
-import { slipsAtStart } from './slips.js';
+import { bestFirst, type Clue, readingsOf } from './clues.js';
+import { canSlip, isNaming, LIKENESS, likeness } from './likeness.js';
+import { rearranged, relettered } from './slips.js';
 import type { NearStore, PostingRow } from './store.js';
 
-/** The index is in the order of its terms, so it lists those that share their first letters. */
+/** Adds its readings to the clue. */
+export type Guess = (store: NearStore, segments: number[], clue: Clue) => Promise<void>;
+
+/** The index is in the order of its terms, so it can list those that share their first letters. */
 const START = 3;
-const MOST_GUESSES = 24;
+const MOST_GUESSES = 12;
 const SHORTEST_HALF = 3;
 
-/** Adds to a clue the catalogue's words that it may be a slip for, begin, or be made of. */
-export async function addGuesses(store: NearStore, segments: number[], clue: Clue): Promise<void> {
+/** Words that begin alike or with the same letters, and those that an unknown word may be made of. */
+export const guessEnding: Guess = async (store, segments, clue) => {
   const { word } = clue;
-  const letters = [...word.term];
-  const startLength = Math.min(START, letters.length);
-  const start = letters.slice(0, startLength).join('');
-  const isUnknown = clue.readings.length === 0;
+  const start = firstCharacters(word.term, START);
+  const listed = likeliest(clue, await store.termsLike('search_terms', segments, word.term, start));
+  const isSlip = listed.some((term) => likeness(word, term) >= LIKENESS.slip);
+  const swapped = canSlip(word)
+    ? rearranged(word.term, START).filter((term) => isGuess(clue, term))
+    : [];
+  const whole = [...listed, ...swapped];
+  const letters = !clue.isKnown && !(isSlip && word.term.length < 9) ? [...word.term] : [];
+  const isHalf = (term: string) =>
+    term.length >= SHORTEST_HALF && !isFiller(term) && !whole.includes(term);
+  const firsts = letters.map((_, at) => letters.slice(0, at).join('')).filter(isHalf);
+  const lasts = letters.map((_, at) => letters.slice(at + 1).join('')).filter(isHalf);
 
-  const likeliest = (terms: string[]) =>
-    terms
-      .map((term) => ({ term, like: likeness(word, term) }))
-      .filter(({ term, like }) => like > LIKENESS.faint && like < LIKENESS.form && !isFiller(term))
-      .sort(
-        (a, b) => b.like - a.like || a.term.length - b.term.length || (a.term < b.term ? -1 : 1),
-      )
-      .slice(0, MOST_GUESSES)
-      .map(({ term }) => term);
-  const listed = likeliest(await store.termsLike('search_terms', segments, word.term, start));
-  const slips = slipsAtStart(word.term, startLength).filter(
-    (term) =>
-      term !== word.term && term.length > 1 && !word.forms.includes(term) && !isFiller(term),
+  const tried = await store.sift(segments, [...swapped, ...firsts, ...lasts]);
+  const rows = (await store.postings(segments, [...listed, ...tried])).filter(isNaming);
+  addReadings(
+    clue,
+    rows.filter(({ term }) => whole.includes(term)),
   );
-  const cuts = isUnknown ? letters.map((_, i) => i + 1).slice(0, -1) : [];
-  const firsts = cuts
-    .map((at) => letters.slice(0, at).join(''))
-    .filter(isHalf)
-    .reverse();
-  const lasts = cuts.map((at) => letters.slice(at).join('')).filter(isHalf);
+  clue.halves = [firsts, lasts].map((terms) =>
+    bestFirst(
+      rows
+        .filter(({ term }) => terms.includes(term))
+        .flatMap((row) =>
+          readingsOf(word, [row], (LIKENESS.slip * row.term.length) / word.term.length),
+        ),
+    ),
+  );
+};
 
-  const rows = await store.postings(segments, [
-    ...new Set([...listed, ...slips, ...firsts, ...lasts]),
-  ]);
-  const guessed = new Set([...listed, ...slips]);
-  const toReadings = (row: PostingRow) => readingsOf(word, [row], likeness(word, row.term));
-  const guesses = rows.filter((row) => guessed.has(row.term) && isNaming(row)).flatMap(toReadings);
-  const byTerm = groupBy(rows.filter(isNaming), ({ term }) => term);
-  const known = (terms: string[]): Reading[] =>
-    terms.flatMap((term) => {
-      const share = term.length / word.term.length;
-      return readingsOf(word, byTerm.get(term) ?? [], share * LIKENESS.joined);
-    });
-  clue.halves = [known(firsts), known(lasts)];
-  clue.readings.push(...guesses);
+/** Words of which one of the first letters was mistyped or left out. */
+export const guessStart: Guess = async (store, segments, clue) => {
+  if (!canSlip(clue.word)) return;
+  const slips = relettered(clue.word.term, START).filter((term) => isGuess(clue, term));
+  addReadings(
+    clue,
+    (await store.postings(segments, await store.sift(segments, slips))).filter(isNaming),
+  );
+};
 
-  if (!isUnknown || guesses.length > 0) return;
-  // No name has such a word, but a description may.
+/** For a word that nothing else explains: two slips anywhere, or a word of a description. */
+export const guessWidely: Guess = async (store, segments, clue) => {
+  const { term } = clue.word;
+  if (clue.readings.length > 0 || !canSlip(clue.word)) return;
+  // In a large catalogue, too many words share one letter.
+  const start = firstCharacters(term, segments.length > 2 ? 2 : 1);
+  const named = likeliest(clue, await store.termsLike('search_terms', segments, term, start));
   const described = likeliest(
-    await store.termsLike('description_terms', segments, word.term, start),
+    clue,
+    await store.termsLike('description_terms', segments, term, firstCharacters(term, START)),
   );
-  const more = described.length > 0 ? await store.postings(segments, described) : [];
-  const inDescriptions = [...more, ...rows.filter((row) => guessed.has(row.term))];
-  clue.readings.push(
-    ...inDescriptions.filter(({ field }) => field === DESCRIPTION).flatMap(toReadings),
+  const rows = await store.postingsWithDescriptions(segments, [...named, ...described]);
+  addReadings(
+    clue,
+    rows.filter((row) => isNaming(row) || row.field === DESCRIPTION),
   );
+};
+
+function isGuess({ word }: Clue, term: string): boolean {
+  return term.length > 1 && term !== word.term && !word.forms.includes(term) && !isFiller(term);
 }
 
-const isNaming = ({ field }: PostingRow): boolean => NAMING_FIELDS.includes(field);
-const isHalf = (term: string): boolean => term.length >= SHORTEST_HALF && !isFiller(term);
+function likeliest(clue: Clue, terms: string[]): string[] {
+  return terms
+    .map((term) => ({ term, like: likeness(clue.word, term) }))
+    .filter(({ term, like }) => like > LIKENESS.faint && isGuess(clue, term))
+    .sort((a, b) => b.like - a.like || a.term.length - b.term.length || (a.term < b.term ? -1 : 1))
+    .slice(0, MOST_GUESSES)
+    .map(({ term }) => term);
+}
+
+function addReadings(clue: Clue, rows: PostingRow[]): void {
+  const added = rows.flatMap((row) => readingsOf(clue.word, [row], likeness(clue.word, row.term)));
+  clue.readings = bestFirst([...clue.readings, ...added.filter((one) => one.likeness > 0)]);
+}

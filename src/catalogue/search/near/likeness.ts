@@ -8,6 +8,7 @@ export const LIKENESS = {
   same: 1,
   joined: 0.95,
   form: 0.9,
+  spelling: 0.85,
   slip: 0.8,
   beginning: 0.7,
   sound: 0.65,
@@ -42,6 +43,8 @@ export const NAMING_FIELDS: string[] = [
   FIELD.publisher,
 ];
 
+export const isNaming = ({ field }: { field: string }): boolean => NAMING_FIELDS.includes(field);
+
 /** Whether the word may be a slip. A number or a single letter is taken as it is. */
 export const canSlip = ({ term }: Word): boolean => term.length > 1 && !/\d/.test(term);
 
@@ -53,12 +56,14 @@ export function likeness(word: Word, term: string): number {
   if (!canSlip(word)) return 0;
   const { length } = typed;
   if (isWithin(1, typed, term)) {
-    return length < 3 || isFiller(typed) ? LIKENESS.faint : LIKENESS.slip;
+    if (length < 3 || isFiller(typed)) return LIKENESS.faint;
+    return soundOf(typed) === soundOf(term) ? LIKENESS.spelling : LIKENESS.slip;
   }
   if (isFiller(typed)) return 0;
   if (term.startsWith(typed)) return length < 3 ? LIKENESS.faint : LIKENESS.beginning;
   if (length < 4 || Math.abs(length - term.length) > 2) return 0;
-  if (!isWithin(length < 6 && typed[0] !== term[0] ? 2 : 3, typed, term)) return 0;
+  const sharesAnEnd = typed[0] === term[0] || typed.at(-1) === term.at(-1);
+  if (!sharesAnEnd || !isWithin(typed[0] === term[0] ? 3 : 2, typed, term)) return 0;
   if (soundOf(typed) === soundOf(term)) return LIKENESS.sound;
   if (length < 5 || !isWithin(2, typed, term)) return 0;
   return length < 7 ? LIKENESS.faint : LIKENESS.twoSlips;

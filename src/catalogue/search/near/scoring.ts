@@ -1,4 +1,4 @@
-import { DESCRIPTION, FACET, FIELD } from '../fields.js';
+import { DESCRIPTION, FACET, FIELD, LONGEST_VALUE } from '../fields.js';
 import { isFiller } from '../fillers.js';
 import { isUnspaced } from '../words.js';
 import { align, follows, type Pair, type Value, valuesOf } from './alignment.js';
@@ -13,52 +13,91 @@ export interface Scored {
   pairs: Pair[];
   /** The words that the book does not have. */
   leftOut: Word[];
+  /** Those of the typed numbers that it has. */
+  numbers: number[];
+  /** Of its telling words. */
+  leastLikeness: number;
 }
 
-export interface Candidate {
+interface Book {
   id: number;
   entry: string;
   seriesNumber: number | undefined;
 }
 
 // A book that has every word in its title scores 1. These are added.
-const WHOLE_TITLE = 0.3;
+const WHOLE: Record<string, number> = {
+  [FIELD.title]: 0.3,
+  [FIELD.author]: 0.25,
+  [FIELD.series]: 0.2,
+  [FIELD.tag]: 0.2,
+};
 const IN_ORDER = 0.1;
 const FROM_THE_START = 0.05;
+const NUMBER_IN_SERIES = 0.1;
 
 /** Nothing, if the book is too far from the words. */
-export function score(clues: Clue[], book: Candidate, fields: string): Scored | undefined {
+export function score(clues: Clue[], book: Book, fields: string): Scored | undefined {
   const words = clues.map(({ word }) => word);
-  const values = valuesOf(book.entry, fields);
-  const pairs = align(words, values, outsideEntry(clues, book));
-  const pairOf = (i: number) => pairs.find(({ word, words }) => word <= i && i < word + words);
+  const pairs = align(words, valuesOf(book.entry, fields), outsideEntry(clues, book));
+  const byWord = words.map((_, i) =>
+    pairs.find(({ word, words }) => word <= i && i < word + words),
+  );
+  if (!isNear(clues, byWord, pairs)) return undefined;
 
-  let [found, total, surely, lacking] = [0, 0, 0, 0];
+  let [found, total, leastLikeness] = [0, 0, 1];
   for (const [i, { word, weight }] of clues.entries()) {
-    const pair = pairOf(i);
-    if (word.label && !pair) return undefined;
+    const pair = byWord[i];
     total += weight;
     if (pair) found += weight * pair.likeness * worthOf(pair.value.field);
-    if (!word.isTelling) continue;
-    if (!pair) lacking += isUnspaced(word.term) ? 2 : 1;
-    else if (pair.likeness > LIKENESS.faint) surely += pair.value.field === DESCRIPTION ? 0.5 : 1;
+    if (word.isTelling) leastLikeness = Math.min(leastLikeness, pair?.likeness ?? 0);
   }
-  const title = shareOfTitle(pairs, values[0]);
-  if (surely === 0 || lacking > (title > 0.8 ? surely + 1 : surely)) return undefined;
-
-  const inOrder = pairs.filter((pair, i) => i > 0 && follows(pair, pairs[i - 1] as Pair)).length;
-  const starts = pairs.some(({ value, at }) => value === values[0] && beginsAt(value, at));
-  const bonus =
-    WHOLE_TITLE * title + (IN_ORDER * inOrder) / words.length + FROM_THE_START * Number(starts);
-  const leftOut = words.filter((_, i) => !pairOf(i));
-  return { id: book.id, score: (found / total) * (1 + bonus), pairs, leftOut };
+  const leftOut = words.filter((_, i) => !byWord[i]);
+  const numbers = words.flatMap(({ number }, i) =>
+    (byWord[i]?.likeness ?? 0) >= LIKENESS.form ? (number ?? []) : [],
+  );
+  return {
+    id: book.id,
+    numbers,
+    score: (found / total) * (1 + bonusOf(pairs, words.length)),
+    pairs,
+    leftOut,
+    leastLikeness,
+  };
 }
 
-export const isNumbering = ({ value }: Pair): boolean =>
-  value.field === FACET.year || value.field === SERIES_NUMBER;
+/** A book must have as many of the telling words as it lacks; one fewer, if they are its title. */
+function isNear(clues: Clue[], byWord: (Pair | undefined)[], pairs: Pair[]): boolean {
+  let [has, lacks] = [0, 0];
+  for (const [i, { word, isKnown }] of clues.entries()) {
+    const pair = byWord[i];
+    if (word.label && !pair) return false;
+    if (!word.isTelling) continue;
+    if (!pair || pair.likeness <= LIKENESS.faint) lacks += isUnspaced(word.term) ? 2 : 1;
+    // A word of a long text, or a slip that makes a real word, is easily found by chance.
+    else
+      has +=
+        pair.value.field === DESCRIPTION || (isKnown && pair.likeness < LIKENESS.form) ? 0.4 : 1;
+  }
+  const title = pairs.find(({ value }) => value.field === FIELD.title)?.value;
+  return has > 0 && (lacks <= has || (lacks <= has + 1 && has >= 1 && shareOf(title, pairs) > 0.8));
+}
+
+function bonusOf(pairs: Pair[], words: number): number {
+  let [whole, bonus] = [0, 0];
+  for (const [i, pair] of pairs.entries()) {
+    const { value, at } = pair;
+    whole = Math.max(whole, (WHOLE[value.field] ?? 0) * shareOf(value, pairs));
+    if (i > 0 && follows(pair, pairs[i - 1] as Pair)) bonus += IN_ORDER / words;
+    if (value.field === SERIES_NUMBER) bonus += NUMBER_IN_SERIES;
+    const start = value.length > 1 && isFiller(value.terms[0] ?? '') ? 1 : 0;
+    if (value.field === FIELD.title && at === start) bonus += FROM_THE_START;
+  }
+  return whole + bonus;
+}
 
 /** What the entry does not hold: the description's words, and the number in the series. */
-function outsideEntry(clues: Clue[], { id, seriesNumber }: Candidate): Pair[] {
+function outsideEntry(clues: Clue[], { id, seriesNumber }: Book): Pair[] {
   const pairs: Pair[] = [];
   const add = (word: number, field: string, term: string, likeness: number) =>
     pairs.push({
@@ -81,20 +120,17 @@ function outsideEntry(clues: Clue[], { id, seriesNumber }: Candidate): Pair[] {
   return pairs;
 }
 
-function shareOfTitle(pairs: Pair[], title: Value | undefined): number {
-  if (title?.field !== FIELD.title) return 0;
-  const own = pairs.filter(({ value }) => value === title);
+/** How much of a value was typed, from 0 to 1. */
+function shareOf(value: Value | undefined, pairs: Pair[]): number {
+  if (!value) return 0;
+  const own = pairs.filter((pair) => pair.value === value);
   let [found, total] = [0, 0];
-  for (let at = 0; at < title.length; at++) {
-    const weight = isFiller(title.terms[at] ?? '') ? 0.2 : 1;
+  for (let at = 0; at < value.length; at++) {
+    const weight = isFiller(value.terms[at] ?? '') ? 0.2 : 1;
     total += weight;
     if (own.some((pair) => pair.at <= at && at < pair.at + pair.terms)) found += weight;
   }
   // Another spelling, such as "spiderman", stands for at least one word.
-  found += own.filter(({ at }) => at >= title.length).length;
-  return Math.min(found / total, 1);
-}
-
-function beginsAt({ terms }: Value, at: number): boolean {
-  return at === 0 || (at === 1 && isFiller(terms[0] ?? ''));
+  found += own.filter(({ at }) => at >= value.length).length;
+  return found >= total ? 1 : found / (value.isLong ? LONGEST_VALUE : total);
 }

@@ -21,6 +21,7 @@ export const soundOf = memoize(
     word
       .replace(/^[kw](?=[nr])|(?<=.)gh/g, '')
       .replaceAll('ph', 'f')
+      .replace(/[st]i(?=on)/g, 'sh')
       .replace(/c(?=[eiy])|z/g, 's')
       .replace(/c(?!h)|q/g, 'k')
       .replace(/^[aeiou]/, 'a')
@@ -29,20 +30,31 @@ export const soundOf = memoize(
   20_000,
 );
 
-/** Each word that one slip in its first `letters` would have turned into this one. */
-export function slipsAtStart(word: string, letters: number): string[] {
+/** The word with one of its first `letters` taken out, doubled, or swapped with the next. */
+export function rearranged(word: string, letters: number): string[] {
+  const sounds = [word.replace(/^f/, 'ph'), word.replace(/^ph/, 'f')];
+  return sounds.concat(
+    changedAtStart(word, letters, (here, next) => [next, here + here + next, next + here]),
+  );
+}
+
+/** The word with any other letter in place of one of its first `letters`, or before it. */
+export function relettered(word: string, letters: number): string[] {
+  return changedAtStart(word, letters, (here, next) =>
+    [...alphabetOf(here)].flatMap((letter) => [letter + next, letter + here + next]),
+  );
+}
+
+function changedAtStart(
+  word: string,
+  letters: number,
+  change: (here: string, next: string) => string[],
+): string[] {
   const all = [...word];
-  const words = new Set([word.replace(/^f/, 'ph'), word.replace(/^ph/, 'f')]);
-  for (let at = 0; at < letters; at++) {
-    const before = all.slice(0, at).join('');
-    const [here = '', next = '', ...rest] = all.slice(at);
-    const after = rest.join('');
-    words.add(before + next + after).add(before + next + here + after);
-    for (const letter of alphabetOf(here)) {
-      words.add(before + letter + next + after).add(before + letter + here + next + after);
-    }
-  }
-  return [...words];
+  return all.slice(0, letters).flatMap((here, at) => {
+    const [before, after] = [all.slice(0, at).join(''), all.slice(at + 2).join('')];
+    return change(here, all[at + 1] ?? '').map((middle) => before + middle + after);
+  });
 }
 
 const ALPHABETS: [RegExp, string][] = [

@@ -4,18 +4,23 @@ import { prepareInList, prepareInLists } from '../../../platform/db/in-list.js';
 import type { Param } from '../../../platform/db/prepare.js';
 import type { Tables } from '../../../platform/db/tables.js';
 import { DESCRIPTION } from '../fields.js';
+import { POSTING_LENGTH } from '../postings.js';
 import { LAST_CHARACTER } from '../term-store.js';
 import { NAMING_FIELDS } from './likeness.js';
+import { createVocabulary } from './vocabulary.js';
 
 export type PostingRow = Tables['search_terms'];
-type Vocabulary = 'search_terms' | 'description_terms';
+type TermTable = 'search_terms' | 'description_terms';
 
 /** What the forgiving search reads. */
 export interface NearStore {
-  /** In every field, whoever may see it, and in descriptions. */
+  /** In every field, whoever may see it. */
   postings(segments: number[], terms: string[]): Promise<PostingRow[]>;
+  postingsWithDescriptions(segments: number[], terms: string[]): Promise<PostingRow[]>;
   /** The terms that begin as `word` does and are about as long, or that begin with all of it. */
-  termsLike(from: Vocabulary, segments: number[], word: string, start: string): Promise<string[]>;
+  termsLike(from: TermTable, segments: number[], word: string, start: string): Promise<string[]>;
+  /** Drops the guesses that are no word of the catalogue, where that saves look-ups. */
+  sift(segments: number[], guesses: string[]): Promise<string[]>;
   seriesNumbers(ids: number[]): Promise<{ id: number; number: string | null }[]>;
   /** What names a book, as it is written. */
   names(id: number): Promise<string>;
@@ -31,23 +36,28 @@ interface Range {
   longest: number;
 }
 
+/** A word that is in more of a segment's descriptions tells nothing, and is slow to read. */
+const MOST_DESCRIBED = 500;
+
 export function createNearStore(db: Database): NearStore {
+  const vocabulary = createVocabulary(db);
+  const fromTerms = db.query
+    .selectFrom('search_terms')
+    .select(['segment', 'term', 'postings', 'field']);
+  const fromDescriptions = db.query
+    .selectFrom('description_terms')
+    .select(['segment', 'term', 'postings', sql.lit<string>(DESCRIPTION).as('field')])
+    .where(sql`octet_length(postings)`, '<=', sql.lit(MOST_DESCRIBED * POSTING_LENGTH));
   const selectPostings = prepareInLists(db, ['segment', 'term'], (chosen) =>
-    db.query
-      .selectFrom('search_terms')
-      .select(['segment', 'term', 'postings', 'field'])
-      .where(chosen)
-      .unionAll(
-        db.query
-          .selectFrom('description_terms')
-          .select(['segment', 'term', 'postings', sql.lit<string>(DESCRIPTION).as('field')])
-          .where(chosen),
-      ),
+    fromTerms.where(chosen),
+  );
+  const selectBoth = prepareInLists(db, ['segment', 'term'], (chosen) =>
+    fromTerms.where(chosen).unionAll(fromDescriptions.where(chosen)),
   );
 
   const letters = sql.raw<number>(db.engine === 'mysql' ? 'char_length(term)' : 'length(term)');
   const isNaming = sql<boolean>`field in (${sql.join(NAMING_FIELDS.map((one) => sql.lit(one)))})`;
-  const selectLike = (table: Vocabulary) =>
+  const selectLike = (table: TermTable) =>
     prepareInList(db, 'segment', (inSegments, param: Param<Range>) =>
       db.query
         .selectFrom(table)
@@ -84,7 +94,10 @@ export function createNearStore(db: Database): NearStore {
   );
 
   return {
-    postings: selectPostings,
+    postings: async (segments, terms) => (terms.length > 0 ? selectPostings(segments, terms) : []),
+    postingsWithDescriptions: selectBoth,
+    sift: async (segments, guesses) =>
+      segments.length > 1 && guesses.length > 0 ? vocabulary.among(guesses) : guesses,
     seriesNumbers: (ids) => selectNumbers(ids, {}),
     names: async (id) =>
       (await selectNames({ id })).flatMap(Object.values).filter(Boolean).join(' '),

@@ -2,11 +2,12 @@ import type { Schema } from '../migration.js';
 
 const integer = { type: 'integer' } as const;
 const text = { type: 'text' } as const;
+const term = { type: 'key', length: 140 } as const;
 
 export async function up(schema: Schema): Promise<void> {
   await schema.createTable(
     'description_terms',
-    { segment: integer, term: { type: 'key', length: 140 }, postings: text },
+    { segment: integer, term, postings: text },
     { primaryKey: ['segment', 'term'] },
   );
   await schema.createTable(
@@ -14,5 +15,6 @@ export async function up(schema: Schema): Promise<void> {
     { book_id: integer, entry: text },
     { primaryKey: ['book_id'] },
   );
+  await schema.createTable('search_words', { term }, { primaryKey: ['term'] });
   await schema.fillColumn('search_segments', 'outdated', 1);
 }

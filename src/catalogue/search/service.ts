@@ -6,6 +6,7 @@ import { browse, type BrowseKind, type BrowsePage, type BrowseWindow } from './b
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
 import type { Indexed } from './indexer.js';
+import { didYouMean } from './near/did-you-mean.js';
 import { forgive, type Forgiven } from './near/forgiving.js';
 import type { Meaning } from './near/meaning.js';
 import { createNearStore } from './near/store.js';
@@ -165,20 +166,7 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
 
     async didYouMean(text, isStaff) {
       const { scanner, query } = await open(text, {}, isStaff);
-      const finds = async (sought: SearchQuery) => (await take(scanner.scan(sought), 1)).length > 0;
-      if (!text || (await finds(query))) return null;
-      const near = await forgive(
-        { scanner, terms, store },
-        { text, filters: {}, query, exact: [] },
-      );
-      const meant = near.meaning?.text;
-      return meant && (await finds(readQuery(meant, scanner.anyField))) ? meant : null;
-    },
-
-    async suggest(text, isStaff) {
-      const { scanner, query } = await open(text, {}, isStaff);
-      if (query.clauses.length === 0 && !query.within) return [];
-      return suggest({ scanner, books, terms, values }, text, query);
+      return didYouMean({ scanner, terms, store }, text, query);
     },
 
     browse: (kind, window) => browse(values, kind, window),

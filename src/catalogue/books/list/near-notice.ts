@@ -1,3 +1,4 @@
+import { PAGE_SIZE } from '../../../base/paging.js';
 import { paths } from '../../../base/paths/index.js';
 import { fold } from '../../../base/text/fold.js';
 import type { Translator } from '../../../platform/messages/translator.js';
@@ -29,13 +30,14 @@ export function nearNotice(
   if (near?.meaning) {
     const { exact, meaning } = near;
     const isOther = meaning.text !== '' && fold(meaning.text) !== fold(text);
-    sentences.push(t('search.near.found', { exact, text }));
+    sentences.push(t('search.near.found', { exact }));
     if (isOther) {
       sentences.push(t('search.near.meant', { text: meaning.text }));
       const path = paths.books({ ...stateOf(query), q: meaning.text });
       links.push({ text: t('search.near.toMeant', { text: meaning.text }), path });
     }
     sentences.push(...detailsOf(t, meaning));
+    if (found.total === PAGE_SIZE) sentences.push(t('search.near.full', { count: PAGE_SIZE }));
   }
   if (near) {
     links.push({

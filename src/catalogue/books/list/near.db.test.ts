@@ -19,8 +19,8 @@ test('the page says what it took the words to mean, and leads to the exact searc
   const page = await visitor.get('/books?q=ottre+paperback+1999&tag=River');
   expect(page.texts('cite')).toEqual(['Otter']);
   expect(page.texts('.near')[0]).toContain(
-    'Nothing matches “ottre paperback 1999” exactly, so these are the nearest books. ' +
-      'The words were taken to mean “otter”. Year: 1999. Left out: paperback.',
+    'No exact match: these are the nearest books. ' +
+      'Taken to mean “otter”. Year: 1999. Left out: paperback.',
   );
   expect(page.link('Search for “otter”')).toBe('/books?q=otter&tag=River');
   const exact = await visitor.get(page.link('Show only exact matches')!);
@@ -33,7 +33,7 @@ test('near matches are ticked only one by one, and are in no export or bulk acti
   const staff = await signedIn('librarian');
   const near = await staff.get('/books?q=otters');
   expect(near.texts('cite')).toEqual(['A Year among Otters', 'Otter']);
-  expect(near.text()).toContain('The first book matches “otters” exactly');
+  expect(near.text()).toContain('The first book matches exactly');
   const boxes = near.all('input').filter(({ type }) => type === 'checkbox');
   expect([boxes.map(({ name }) => name), near.link('Export')]).toEqual([['ids', 'ids'], undefined]);
 

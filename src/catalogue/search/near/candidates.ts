@@ -22,7 +22,7 @@ export interface Candidate {
 // For each book of one segment. Nothing here awaits, so all searches can share these arrays.
 const scores = new Float64Array(SEGMENT_SIZE);
 /** A bit for each word that it has. */
-const found = new Uint16Array(SEGMENT_SIZE);
+const found = new Int32Array(SEGMENT_SIZE);
 /** The last group of readings that it was in. */
 const lastGroup = new Uint8Array(SEGMENT_SIZE);
 const touched = new Uint16Array(SEGMENT_SIZE);

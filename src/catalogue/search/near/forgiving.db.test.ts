@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { testDatabase } from '../../../../test/databases/databases.js';
 import { type Given, searchLibrary } from '../../../../test/support/search-library.js';
@@ -152,4 +153,24 @@ test('a reader’s search is the same whatever the staff’s fields hold', async
   expect((await noted.find('tids quill', { isStaff: true })).near?.meaning?.text).toBe(
     'tides quill',
   );
+});
+
+test('whatever is typed, the exact matches come first and no book comes twice', async () => {
+  const { find } = await libraryOf(...SHELF);
+  const words =
+    'the hary potter 3 1977 shining lord flys 哈 author: year: " \\ { , % NULL 𝒜𝒷𝒸 𐌰𐌱𐌲𐌳 ال'.split(
+      ' ',
+    );
+  const piece = fc.oneof(fc.constantFrom(...words), fc.string({ unit: 'grapheme', maxLength: 4 }));
+  const property = fc.asyncProperty(
+    fc.array(piece, { minLength: 1, maxLength: 4 }),
+    async (pieces) => {
+      const text = pieces.join(' ');
+      const exact = (await find(text, { isForgiving: false })).ids;
+      const { ids, near } = await find(text);
+      expect(ids.slice(0, near?.exact)).toEqual(exact);
+      expect(new Set(ids).size).toBe(ids.length);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 150 });
 });

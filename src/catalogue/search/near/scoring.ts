@@ -1,4 +1,4 @@
-import { DESCRIPTION, FACET, FIELD, LONGEST_VALUE } from '../fields.js';
+import { DESCRIPTION, FIELD, LONGEST_VALUE } from '../fields.js';
 import { isFiller } from '../fillers.js';
 import { isUnspaced } from '../words.js';
 import { align, follows, type Pair, type Value, valuesOf } from './alignment.js';

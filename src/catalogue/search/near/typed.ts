@@ -26,7 +26,8 @@ export interface Typed {
   strict: string;
 }
 
-const MOST_WORDS = 16;
+/** A longer text is not forgiven. The rough ranking has a bit for each word. */
+const MOST_WORDS = 30;
 
 export function readTyped(text: string, anyField: string): Typed {
   const words: Word[] = [];
@@ -41,7 +42,7 @@ export function readTyped(text: string, anyField: string): Typed {
       }
     }
   }
-  const sought = words.slice(0, MOST_WORDS);
+  const sought = words.length > MOST_WORDS ? [] : words;
   const numbers = sought.filter(({ number }) => number !== undefined);
   if (!sought.some(({ isTelling }) => isTelling)) {
     for (const word of numbers.length > 0 ? numbers : sought) word.isTelling = true;

@@ -169,6 +169,12 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
       return didYouMean({ scanner, terms, store }, text, query);
     },
 
+    async suggest(text, isStaff) {
+      const { scanner, query } = await open(text, {}, isStaff);
+      if (query.clauses.length === 0 && !query.within) return [];
+      return suggest({ scanner, books, terms, values }, text, query);
+    },
+
     browse: (kind, window) => browse(values, kind, window),
   };
 }

@@ -1,17 +1,21 @@
 import type { Database } from '../../platform/db/database.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
+import type { Jobs } from '../../platform/jobs/job.js';
 import { createFieldNames } from '../extra-fields/names.js';
 import { allValues } from './all-values.js';
 import type { BrowseKind, BrowsePage, BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
-import { ANY_FIELD, type FacetKind } from './fields.js';
+import type { FacetKind } from './fields.js';
 import type { Indexed } from './indexer.js';
+import { didYouMean } from './near/did-you-mean.js';
+import { forgive, type Forgiven } from './near/forgiving.js';
+import type { Meaning } from './near/meaning.js';
+import { createNearStore } from './near/store.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
 import { type Sort, sortMatches } from './sorting.js';
-import { didYouMean } from './spelling.js';
 import { suggest, type Suggestion } from './suggestions.js';
 import { createTermStore } from './term-store.js';
 import { createValueStore } from './value-store.js';
@@ -19,7 +23,7 @@ import { createIndexWriter, type IndexWriter } from './writer.js';
 
 export type { ValueCount } from './facets.js';
 export type { FacetKind } from './fields.js';
-export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Sort, Suggestion };
+export type { BrowseKind, BrowsePage, Facets, Filters, Indexed, Meaning, Sort, Suggestion };
 
 export interface Criteria {
   text: string;
@@ -34,6 +38,8 @@ export interface PageRequest extends Criteria {
   order?: SortOrder;
   offset: number;
   limit: number;
+  /** If the text finds little, the nearest books follow. `limit` must then be at least a page. */
+  isForgiving?: boolean;
   /** Gives those of some books that still exist. For a caller that reads their rows anyway. */
   existing?: (ids: number[]) => Promise<number[]>;
 }
@@ -43,6 +49,17 @@ export interface Found {
   /** If not exact, there are more than this. */
   total: number;
   totalIsExact: boolean;
+  /** Set if there are near matches among them. */
+  near?: Near;
+  /** If a forgiven text is a barcode, the book of that copy. */
+  labelled?: number;
+}
+
+export interface Near {
+  /** How many of the books, the first ones, match exactly. */
+  exact: number;
+  /** None if the text is a barcode. */
+  meaning: Meaning | undefined;
 }
 
 export interface Search extends IndexWriter {
@@ -51,7 +68,7 @@ export interface Search extends IndexWriter {
   all(criteria: Criteria): AsyncIterable<number[]>;
   /** The commonest values of each filter. Past 1,000 matches, those of the first, without counts. */
   facets(criteria: Criteria, limit?: number): Promise<Facets>;
-  /** Null if the text finds something as it is. */
+  /** For a text that finds nothing, what it was taken to mean, if that finds something. */
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
   /** A filter's values in filing order: those of the matches, or of the whole catalogue. */
@@ -60,10 +77,11 @@ export interface Search extends IndexWriter {
 
 const MOST_TALLIED = 5 * WINDOW;
 
-export function createSearch(db: Database): Search {
+export function createSearch(db: Database, jobs?: Jobs): Search {
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
   const values = createValueStore(db);
+  const store = createNearStore(db);
 
   async function open(
     text: string,
@@ -92,23 +110,54 @@ export function createSearch(db: Database): Search {
     return ids.filter((id) => existing.has(id));
   }
 
+  async function nearTo(
+    request: PageRequest,
+    scanner: Scanner,
+    query: SearchQuery,
+    exact: number[],
+  ): Promise<Forgiven> {
+    const { text, filters, isForgiving, sort, order = 'asc' } = request;
+    if (!isForgiving || !text) return { ids: [] };
+    const near = await forgive({ scanner, terms, store }, { text, filters, query, exact });
+    if (!sort || near.ids.length < 2) return near;
+    const these = { ...readQuery('', scanner.anyField), within: near.ids };
+    const { ids } = await sortMatches(scanner, books, {
+      query: these,
+      sort,
+      order,
+      count: near.ids.length,
+    });
+    return { ...near, ids };
+  }
+
   return {
-    ...createIndexWriter(db, createFieldNames(db)),
+    ...createIndexWriter(db, createFieldNames(db), jobs),
 
     async find(request) {
       const { text, filters, isStaff, sort, order = 'asc', offset, limit } = request;
       const { existing = stillThere } = request;
       const { scanner, query } = await open(text, filters, isStaff);
       const count = offset + limit;
-      const { ids, found } = sort
+      const exact = sort
         ? await sortMatches(scanner, books, { query, sort, order, count })
         : await rank(scanner, books, { text, query, count });
+      const { meaning, labelled, ids: added } = await nearTo(request, scanner, query, exact.ids);
+      const ids = added.length > 0 ? [...exact.ids, ...added] : exact.ids;
+      const near = added.length > 0 ? { exact: exact.ids.length, meaning } : undefined;
 
       const page = ids.slice(offset, count);
       const shown = await existing(page);
-      if (found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false };
-      const total = ids.length < count ? ids.length : found;
-      return { ids: shown, total: total - (page.length - shown.length), totalIsExact: true };
+      if (exact.found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false, labelled };
+      const total =
+        (ids.length < count ? ids.length : exact.found + added.length) -
+        (page.length - shown.length);
+      return {
+        ids: shown,
+        total,
+        totalIsExact: true,
+        near: total > 0 ? near : undefined,
+        labelled,
+      };
     },
 
     async *all({ text, filters, isStaff }) {
@@ -124,9 +173,9 @@ export function createSearch(db: Database): Search {
       return found ? facetsOfTally(values, found, limit) : facetsOfCatalogue(values, limit);
     },
 
-    async didYouMean(text, isStaff = false) {
-      if (readQuery(text, ANY_FIELD).isbn) return null;
-      return didYouMean(await openScanner(terms, books, isStaff), terms, text);
+    async didYouMean(text, isStaff) {
+      const { scanner, query } = await open(text, {}, isStaff);
+      return didYouMean({ scanner, terms, store }, text, query);
     },
 
     async suggest(text, isStaff) {

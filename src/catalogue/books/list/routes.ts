@@ -12,6 +12,7 @@ import type { Search } from '../../search/service.js';
 import { filterLinks, IN_MENU } from './filter-links.js';
 import { layoutOf } from './layout.js';
 import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
+import { nearNotice } from './near-notice.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
 import { ticksOnPage } from './ticks.js';
@@ -37,7 +38,7 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
     const opening = isStaff ? undefined : await bookList.opening(query);
     const found =
       opening ??
-      (await bookList.page(query, isStaff).catch((error: unknown) => {
+      (await bookList.page({ ...query, near: !query.exact }, isStaff).catch((error: unknown) => {
         if (error instanceof Invalid) return error;
         throw error;
       }));
@@ -65,7 +66,11 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
       ticks,
       letters: await letters(),
       filters: filterLinks(request, query, facets, allPlaces),
-      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,
+      near: nearNotice(request.t, query, found),
+      didYouMean:
+        query.q && query.exact && found.total === 0
+          ? await search.didYouMean(query.q, isStaff)
+          : null,
     });
   });
 

@@ -10,7 +10,8 @@ export const cataloguePaths = {
   selection: fixed('/books/selection'),
   selectionField: fixed('/books/selection/field'),
   selectionFieldPreview: fixed('/books/selection/field/preview'),
-  filterValues: (kind: string, query?: Query) => withQuery(`/filters/${kind}`, query),
+  filterValues: (kind: string, query?: Query) =>
+    withQuery(`/filters/${encodeURIComponent(kind)}`, query),
   rename: fixed('/rename'),
   authors: fixed('/authors'),
   series: fixed('/series'),

@@ -5,6 +5,8 @@ import { addField, addThreeFields } from '../../../test/support/own-fields.js';
 import { compareDerived } from '../../admin/backup/check-store.js';
 import { OPERATOR, VISITOR } from '../../base/access.js';
 
+const WITH_VALUES = [{ ownValues: { 1: 'any' } }];
+
 async function withFields() {
   const site = await testSite();
   const librarian = await site.signedIn('librarian');
@@ -26,7 +28,7 @@ test('a field is on the book form from when it is added', async () => {
 
   const typed = { name: 'Band', type: 'choice', choices: 'A\r\n\r\na\r\nB', isPublic: 'on' };
   await submit(librarian, await librarian.get('/fields/new'), '/fields', typed);
-  expect(await site.ownFields.visibleTo(VISITOR)).toMatchObject([
+  expect(await site.ownFields.ofBooks(VISITOR, WITH_VALUES)).toMatchObject([
     { name: 'Band', choices: ['A', 'B'] },
   ]);
   const form = await librarian.get('/books/new');
@@ -57,9 +59,9 @@ test('values are shown, found and filtered by their audience', async () => {
   expect(await finds('', false, { fields: { 1: 'lime' } })).toEqual([2]);
   expect(await finds('', true, { fields: { 1: 'Red', 2: '07' } })).toEqual([]);
 
-  expect(await ownFields.visibleTo(VISITOR)).toHaveLength(1);
+  expect(await ownFields.ofBooks(VISITOR, WITH_VALUES)).toHaveLength(1);
   await editField(1, { isPublic: [] });
-  expect([await finds('red'), await ownFields.visibleTo(VISITOR)]).toEqual([[], []]);
+  expect([await finds('red'), await ownFields.ofBooks(VISITOR, WITH_VALUES)]).toEqual([[], []]);
   await editField(2, { isPublic: 'on' });
   await jobs.runDue();
   expect([await finds('red'), await finds('quentin')]).toEqual([[], [1]]);

@@ -45,7 +45,7 @@ interface Needs extends ConversionNeeds {
 export function createOwnFields(needs: Needs): OwnFields {
   const { db, jobs, undo, books, search } = needs;
   const store = createOwnFieldStore(db);
-  const { forget, ...definitions } = createDefinitions(db);
+  const definitions = createDefinitions(db);
   const tallyOf = (id: number) => store.tally(({ ownValues }) => ownValues[id]);
   const reindex = jobs.define('reindex own fields', (_, { signal }) => books.refreshIndex(signal));
 
@@ -73,7 +73,6 @@ export function createOwnFields(needs: Needs): OwnFields {
     return db.transaction(async () => {
       requireRole(actor, 'librarian');
       await search.lock();
-      db.afterCommit(forget);
       return work();
     });
   }

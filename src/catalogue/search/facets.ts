@@ -1,7 +1,6 @@
-import { inBatches, take } from './batches.js';
+import { inBatches } from './batches.js';
 import { facetValuesOf } from './entry.js';
 import { FACET, FACET_KINDS, type FacetKind } from './fields.js';
-import type { SearchMatch } from './matches.js';
 import type { TermStore } from './term-store.js';
 import type { ValueRow, ValueStore } from './value-store.js';
 
@@ -11,7 +10,7 @@ export interface ValueCount {
   count: number | null;
 }
 
-export type Facets = Record<FacetKind, ValueCount[]>;
+export type Facets = Record<FacetKind, ValueCount[]> & Record<`field:${string}`, ValueCount[]>;
 
 /** The values of some matches, each as its facet's letter and its key, with its number of books. */
 export interface Tally {
@@ -22,19 +21,14 @@ export interface Tally {
 
 const KEYS_AT_ONCE = 500;
 
-export async function tally(
-  terms: TermStore,
-  matches: AsyncGenerator<SearchMatch[]>,
-  most: number,
-): Promise<Tally> {
-  const ids = (await take(matches, most + 1)).map((match) => match.id);
+export async function tally(terms: TermStore, matches: number[], most: number): Promise<Tally> {
   const counts = new Map<string, number>();
-  for (const batch of inBatches(ids.slice(0, most), 1000)) {
+  for (const batch of inBatches(matches.slice(0, most), 1000)) {
     for (const entry of (await terms.entries(batch)).values()) {
       for (const value of facetValuesOf(entry)) counts.set(value, (counts.get(value) ?? 0) + 1);
     }
   }
-  return { counts, isWhole: ids.length <= most };
+  return { counts, isWhole: matches.length <= most };
 }
 
 export async function facetsOfCatalogue(values: ValueStore, limit: number): Promise<Facets> {

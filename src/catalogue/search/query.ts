@@ -20,7 +20,9 @@ export interface Filters {
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
-  /** A value of each of some own fields, by the field's id. Give only fields that this person may see. */
+  /** A value of an own field, by the field's name. */
+  [own: `field:${string}`]: string | undefined;
+  /** The same by id, once the service has checked who may see them. */
   fields?: Record<number, string>;
 }
 

@@ -1,8 +1,12 @@
+import { NotFound } from '../../base/errors.js';
 import type { Database } from '../../platform/db/database.js';
-import { alphabetIn } from '../../platform/preferences/service.js';
 import type { Jobs } from '../../platform/jobs/job.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import { createFieldNames } from '../extra-fields/names.js';
+import { createDefinitions } from '../own-fields/definitions.js';
+import { fieldNamed } from '../own-fields/field.js';
 import { allValues } from './all-values.js';
+import { take } from './batches.js';
 import type { BrowseKind, BrowsePage, BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
@@ -12,6 +16,7 @@ import { didYouMean } from './near/did-you-mean.js';
 import { forgive, type Forgiven } from './near/forgiving.js';
 import type { Meaning } from './near/meaning.js';
 import { createNearStore } from './near/store.js';
+import { byFieldId, isOwnFilter, ownFacets, ownNameOf, type OwnFilter } from './own-filters.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
@@ -68,11 +73,17 @@ export interface Search extends IndexWriter {
   all(criteria: Criteria): AsyncIterable<number[]>;
   /** The commonest values of each filter. Past 1,000 matches, those of the first, without counts. */
   facets(criteria: Criteria, limit?: number): Promise<Facets>;
+  /** The values that these few books have, without counts. */
+  facetsOf(ids: number[], isStaff: boolean): Promise<Facets>;
   /** For a text that finds nothing, what it was taken to mean, if that finds something. */
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
   /** A filter's values in filing order: those of the matches, or of the whole catalogue. */
-  browse(kind: FacetKind, window: BrowseWindow, criteria?: Criteria): Promise<BrowsePage>;
+  browse(
+    kind: FacetKind | OwnFilter,
+    window: BrowseWindow,
+    criteria?: Criteria,
+  ): Promise<BrowsePage>;
 }
 
 const MOST_TALLIED = 5 * WINDOW;
@@ -82,26 +93,48 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
   const books = createCatalogueStore(db);
   const values = createValueStore(db);
   const store = createNearStore(db);
+  const definitions = createDefinitions(db);
+  const ownFields = async (isStaff = false) =>
+    (await definitions.all()).filter(({ isPublic }) => isStaff || isPublic);
 
   async function open(
     text: string,
-    filters: Filters,
+    given: Filters,
     isStaff = false,
-  ): Promise<{ scanner: Scanner; query: SearchQuery }> {
+  ): Promise<{ scanner: Scanner; query: SearchQuery; filters: Filters }> {
+    const hasOwn = Object.keys(given).some(isOwnFilter);
+    const filters = hasOwn ? byFieldId(given, await ownFields(isStaff)) : given;
     const scanner = await openScanner(terms, books, isStaff);
     const query = readQuery(text, scanner.anyField, filters);
     // The catalogue has an index of ISBNs, so the search index holds none.
     const within = query.isbn ? await books.withIsbn(query.isbn) : [];
-    if (within.length === 0) return { scanner, query };
+    if (within.length === 0) return { scanner, query, filters };
     const clauses = query.clauses.filter(({ term }) => term !== query.isbn);
-    return { scanner, query: { ...query, within, clauses } };
+    return { scanner, filters, query: { ...query, within, clauses } };
   }
 
   /** None for the whole catalogue, whose counts are stored. */
   async function tallyOf(criteria: Criteria, most: number): Promise<Tally | undefined> {
     const { scanner, query } = await open(criteria.text, criteria.filters, criteria.isStaff);
     const isEverything = query.clauses.length === 0 && !query.within && !asksForCopies(query);
-    return isEverything ? undefined : tally(terms, scanner.scan(query), most);
+    if (isEverything) return undefined;
+    return tally(
+      terms,
+      (await take(scanner.scan(query), most + 1)).map(({ id }) => id),
+      most,
+    );
+  }
+
+  async function facetsOf(
+    found: Tally | undefined,
+    limit: number,
+    isStaff?: boolean,
+  ): Promise<Facets> {
+    const usual = found ? facetsOfTally(values, found, limit) : facetsOfCatalogue(values, limit);
+    return {
+      ...(await usual),
+      ...(await ownFacets(values, await ownFields(isStaff), found, limit)),
+    };
   }
 
   /** Leaves out any book that plain SQL has deleted. */
@@ -134,14 +167,17 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
     ...createIndexWriter(db, createFieldNames(db), jobs),
 
     async find(request) {
-      const { text, filters, isStaff, sort, order = 'asc', offset, limit } = request;
-      const { existing = stillThere } = request;
-      const { scanner, query } = await open(text, filters, isStaff);
+      const { text, isStaff, sort, order = 'asc', offset, limit, existing = stillThere } = request;
+      const { scanner, query, filters } = await open(text, request.filters, isStaff);
       const count = offset + limit;
       const exact = sort
         ? await sortMatches(scanner, books, { query, sort, order, count })
         : await rank(scanner, books, { text, query, count });
-      const { meaning, labelled, ids: added } = await nearTo(request, scanner, query, exact.ids);
+      const {
+        meaning,
+        labelled,
+        ids: added,
+      } = await nearTo({ ...request, filters }, scanner, query, exact.ids);
       const ids = added.length > 0 ? [...exact.ids, ...added] : exact.ids;
       const near = added.length > 0 ? { exact: exact.ids.length, meaning } : undefined;
 
@@ -168,10 +204,10 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
       }
     },
 
-    async facets(criteria, limit = 8) {
-      const found = await tallyOf(criteria, WINDOW);
-      return found ? facetsOfTally(values, found, limit) : facetsOfCatalogue(values, limit);
-    },
+    facets: async (criteria, limit = 8) =>
+      facetsOf(await tallyOf(criteria, WINDOW), limit, criteria.isStaff),
+    facetsOf: async (ids, isStaff) =>
+      facetsOf({ ...(await tally(terms, ids, WINDOW)), isWhole: false }, ids.length + 1, isStaff),
 
     async didYouMean(text, isStaff) {
       const { scanner, query } = await open(text, {}, isStaff);
@@ -184,7 +220,11 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
       return suggest({ scanner, books, terms, values }, text, query);
     },
 
-    async browse(kind, window, criteria) {
+    async browse(filter, window, criteria) {
+      const kind = isOwnFilter(filter)
+        ? fieldNamed(await ownFields(criteria?.isStaff), ownNameOf(filter))
+        : filter;
+      if (!kind) throw new NotFound();
       const found = criteria && (await tallyOf(criteria, MOST_TALLIED));
       return allValues(values, { kind, window, found, alphabet: await alphabetIn(db) });
     },

@@ -7,7 +7,7 @@ export type ValueRow = Tables['search_values'];
 export type Side = '<' | '>=' | '>';
 
 export interface ValueStore {
-  commonest(kind: string, limit: number): Promise<ValueRow[]>;
+  commonest(kind: string, limit: number, keys?: { from: string; to: string }): Promise<ValueRow[]>;
   withKeys(kinds: string[], keys: string[]): Promise<ValueRow[]>;
   /** The nearest first, less those that have a row of the kind `unless`. */
   beside(
@@ -23,8 +23,11 @@ export function createValueStore(db: Database): ValueStore {
   const values = () => db.query.selectFrom('search_values').selectAll();
 
   return {
-    commonest: (kind, limit) =>
-      values()
+    commonest: (kind, limit, keys) =>
+      (keys
+        ? values().where('value_key', '>=', keys.from).where('value_key', '<', keys.to)
+        : values()
+      )
         .where('kind', '=', kind)
         .orderBy('books', 'desc')
         .orderBy('value_key', 'desc')

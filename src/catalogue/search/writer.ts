@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { OPERATOR } from '../../base/access.js';
 import type { Database } from '../../platform/db/database.js';
-import { alphabetIn } from '../../platform/preferences/service.js';
-import { createDefinitions } from '../own-fields/definitions.js';
 import type { Jobs } from '../../platform/jobs/job.js';
+import { alphabetIn } from '../../platform/preferences/service.js';
 import type { FieldNames } from '../extra-fields/names.js';
+import { createDefinitions } from '../own-fields/definitions.js';
 import { createBacklog, MOST_AT_ONCE } from './backlog.js';
 import { indexDescriptions } from './descriptions/indexer.js';
 import { createDescriptionStore, type Described } from './descriptions/store.js';

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { searchInput, searchOf } from '../../catalogue/books/list/schema.js';
+import { filtersOf, searchInput, searchOf } from '../../catalogue/books/list/schema.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { EXPORT_FORMATS, FILE_KINDS } from '../writing/formats.js';
@@ -15,7 +15,7 @@ export function exportRoutes(app: FastifyInstance, { exports }: { exports: Expor
     if (!format) {
       const isSearch = searchOf(search) !== undefined;
       return reply.view<ExportView>('exchange/exports/new', {
-        search,
+        search: { q: search.q, ...filtersOf(search) },
         isSearch,
         found,
         formats: EXPORT_FORMATS,

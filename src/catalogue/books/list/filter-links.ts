@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { hasRole } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import type { Query } from '../../../base/site.js';
+import { isOwnFilter, ownNameOf } from '../../search/own-filters.js';
 import type { Facets, ValueCount } from '../../search/service.js';
 import { fieldsOf, stateOf, type HiddenFields } from './links.js';
 import { filtersOf, type ListQuery } from './schema.js';
@@ -43,6 +44,7 @@ export function filterLinks(
   query: ListQuery,
   facets: Facets | undefined,
   places: Places,
+  isNear: boolean,
 ): FilterLinks {
   const state = stateOf(query);
   const { yearFrom, yearTo, ...others } = state;
@@ -51,9 +53,9 @@ export function filterLinks(
     const mayHaveMore = values.length > IN_MENU || values.some(({ count }) => count === null);
     return {
       kind,
-      label: request.t(`books.kinds.${kind}`),
-      links: valueLinks(request, state, kind, values.slice(0, IN_MENU)),
-      allPath: mayHaveMore ? paths.filterValues(kind, state) : undefined,
+      label: labelOf(request, kind),
+      links: valueLinks(request, state, kind, isNear ? values : values.slice(0, IN_MENU)),
+      allPath: mayHaveMore && !isNear ? paths.filterValues(kind, state) : undefined,
     };
   }
 
@@ -113,13 +115,17 @@ export function chosenLinks(
       return t(`books.filters.${kind}`, { year: nameOf(request, 'year', value) });
     const place = kind === 'placeId' && places.find(({ id }) => String(id) === value);
     const name = place ? place.name : nameOf(request, kind, value);
-    return t('books.filters.chosen', { kind: t(`books.kinds.${kind}`), value: name });
+    return t('books.filters.chosen', { kind: labelOf(request, kind), value: name });
   }
 
   return Object.entries(filtersOf(query)).map(([kind, value]) => ({
     text: describe(kind, String(value)),
     path: paths.books({ ...stateOf(query), [kind]: undefined }),
   }));
+}
+
+export function labelOf({ t }: FastifyRequest, kind: string): string {
+  return isOwnFilter(kind) ? ownNameOf(kind) : t(`books.kinds.${kind}`);
 }
 
 function nameOf({ t, format }: FastifyRequest, kind: string, value: string): string {

@@ -49,7 +49,7 @@ test('a count is true or not shown, and a value of the last match can still be c
   }));
   const { visitor } = await withBooks(books);
   const list = await visitor.get('/books?q=sea&filters=all');
-  expect(list.texts('details')).toEqual(['Tag Early 0 Early 1 Show all…']);
+  expect(list.texts('.filters details')).toEqual(['Tag Early 0 Early 1 Show all…']);
   const all = await visitor.get(list.link('Show all…'));
   expect(all.texts('.index')).toEqual(['Early 0 550 Early 1 550 Late 100']);
 });
@@ -81,4 +81,58 @@ test('the table shows and sorts by call number, if a book has one', async () => 
   ]);
   const found = await site.visitor.get('/books?view=table&q=sea&sort=callNumber&order=desc');
   expect(found.texts('.call-number')).toEqual(shelf.toReversed());
+});
+
+test('an own field is a filter for those who may see it, wherever a search is', async () => {
+  const site = await testSite();
+  const field = (name, more) =>
+    site.ownFields.add(OPERATOR, {
+      name,
+      type: 'text',
+      choices: [],
+      isPublic: true,
+      isOnSpine: false,
+      ...more,
+    });
+  const level = await field('Level / age', { type: 'number' });
+  const donor = await field('Donor', { isPublic: false });
+  const levels = ['-1', '2', '2.25', '2.5', '3', '4', '5', '6', '10'];
+  await site.books.addMany(
+    OPERATOR,
+    levels.map((value, i) => ({
+      title: `Sea ${value}`,
+      ownValues: { [level.id]: value, [donor.id]: i % 2 ? 'Ann' : 'Bo' },
+    })),
+  );
+  const [visitor, staff] = [site.visitor, await site.signedIn('librarian')];
+
+  for (const search of ['', '&q=sea']) {
+    const list = await visitor.get(`/books?filters=all${search}`);
+    expect(list.texts('.filters summary')).toEqual(['Level / age']);
+    const all = await visitor.get(list.link('Show all…'));
+    expect(all.texts('.index a')).toEqual(levels);
+    expect((await visitor.get(all.link('2.5'))).texts('cite')).toEqual(['Sea 2.5']);
+  }
+  expect((await visitor.get('/filters/field:Donor')).status).toBe(404);
+  for (const search of ['field:Donor=Ann', 'field:Donor=Ann&q=see', 'field:Gone=1']) {
+    expect((await visitor.get(`/books?${search}`)).texts('cite')).toEqual([]);
+    expect((await visitor.get(`/api/v1/books?${search}`)).json().total).toBe(0);
+  }
+  expect((await visitor.get('/api/v1/books?field:level_/_age=10')).json().total).toBe(1);
+
+  const anns = await staff.get('/books?field:Donor=ann');
+  expect([anns.texts('cite').length, anns.texts('.chosen')]).toEqual([4, ['Donor: ann']]);
+  const file = await staff.get((await staff.get(anns.link('Export'))).all('a.button')[0].href);
+  expect(file.body.trim().split('\n')).toHaveLength(5);
+  expect(
+    (await staff.get('/books/selection?action=delete&all=true&field:Donor=Bo')).title(),
+  ).toContain('5 books');
+});
+
+test('near matches offer their own values, without counts', async () => {
+  const { visitor } = await withBooks([
+    { title: 'Harbour', tags: ['Sea'] },
+    { title: 'Hill', tags: ['Land'] },
+  ]);
+  expect((await visitor.get('/books?q=harbuor&filters=all')).texts('.filters li')).toEqual(['Sea']);
 });

@@ -50,7 +50,12 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
 
     // Counting for the filters costs several times the search itself, so it waits to be asked for.
     const wanted = searchOf(query) ?? { text: '', filters: {} };
-    const facets = query.filters && (await search.facets({ ...wanted, isStaff }, IN_MENU + 1));
+    const ids = found.entries.map(({ id }) => id);
+    const facets =
+      query.filters &&
+      (await (found.near
+        ? search.facetsOf(ids, isStaff)
+        : search.facets({ ...wanted, isStaff }, IN_MENU + 1)));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
     const ticks = hasRole(request.actor, 'librarian')
       ? ticksOnPage(request, found.entries, canSelectAll(query, found))
@@ -65,7 +70,7 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
       ...listLinks(opening ? { ...query, sort: 'title' } : query, found, ticks?.query),
       ticks,
       letters: await letters(),
-      filters: filterLinks(request, query, facets, allPlaces),
+      filters: filterLinks(request, query, facets, allPlaces, found.near !== undefined),
       near: nearNotice(request.t, query, found),
       didYouMean:
         query.q && query.exact && found.total === 0

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { checkbox, serial, wholeNumber } from '../../../base/input.js';
 import { pageNumber } from '../../../base/paging.js';
 import { cleanLine } from '../../../base/text/clean.js';
+import { OWN_LIMITS } from '../../own-fields/field.js';
+import { isOwnFilter } from '../../search/own-filters.js';
+import type { Filters } from '../../search/service.js';
 
 export const BOOK_SORTS = ['title', 'author', 'publisher', 'year', 'callNumber', 'added'] as const;
 export type BookSort = (typeof BOOK_SORTS)[number];
@@ -12,8 +15,8 @@ const lenient = <T>(schema: z.ZodType<T>): z.ZodOptional<z.ZodType<T | undefined
 const text = lenient(z.string().overwrite(cleanLine).min(1));
 const year = lenient(wholeNumber(-9999, 9999));
 
-/** Which books: shared by the list, by exports of it, and by actions on all of it. */
-export const searchInput = z.object({
+/** Which books: shared by the list, by exports of it, and by actions on all of it. It is loose for the sake of `field:NAME`. */
+export const searchInput = z.looseObject({
   q: text,
   author: text,
   tag: text,
@@ -27,7 +30,7 @@ export const searchInput = z.object({
 });
 
 export type SearchInput = z.infer<typeof searchInput>;
-type FilterInput = Omit<SearchInput, 'q'>;
+type FilterInput = Omit<Filters, 'fields' | 'available'> & { available?: true };
 
 const FILTER_NAMES = searchInput.omit({ q: true }).keyof().options;
 
@@ -41,7 +44,10 @@ export function searchOf(input: SearchInput): { text: string; filters: FilterInp
 /** Those that are set. */
 export function filtersOf(input: SearchInput): FilterInput {
   const names = FILTER_NAMES.filter((name) => input[name] !== undefined);
-  return Object.fromEntries(names.map((name) => [name, input[name]]));
+  const own = Object.keys(input).filter((name) => isOwnFilter(name) && text.parse(input[name]));
+  return Object.fromEntries(
+    [...names, ...own.slice(0, OWN_LIMITS.fields)].map((name) => [name, input[name]]),
+  ) as FilterInput;
 }
 
 export const listInput = searchInput.extend({

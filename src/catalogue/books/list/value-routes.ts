@@ -8,8 +8,9 @@ import type { Preferences } from '../../../platform/preferences/service.js';
 import { allow } from '../../../web/guard.js';
 import type { Places } from '../../places/service.js';
 import { FACET_KINDS, isNameKind } from '../../search/fields.js';
+import { isOwnFilter } from '../../search/own-filters.js';
 import type { Search } from '../../search/service.js';
-import { chosenLinks, valueLinks } from './filter-links.js';
+import { chosenLinks, labelOf, valueLinks } from './filter-links.js';
 import { jumpPathOf, stateOf } from './links.js';
 import { listInput, searchOf } from './schema.js';
 import type { FilterValuesView } from './views.js';
@@ -30,11 +31,12 @@ export function filterValueRoutes(app: FastifyInstance, needs: Needs): void {
     '/filters/:kind',
     allow('reader'),
     async (request, reply) => {
-      const kind = FACET_KINDS.find((known) => known === request.params.kind);
+      const { kind: asked } = request.params;
+      const kind = isOwnFilter(asked) ? asked : FACET_KINDS.find((known) => known === asked);
       if (!kind) throw new NotFound();
       const query = { ...listInput.parse(request.query), [kind]: undefined };
-      const wanted = searchOf(query);
-      const criteria = wanted && { ...wanted, isStaff: hasRole(request.actor, 'librarian') };
+      const wanted = searchOf(query) ?? { text: '', filters: {} };
+      const criteria = { ...wanted, isStaff: hasRole(request.actor, 'librarian') };
       const { entries, previous, next } = await search.browse(
         kind,
         { ...query, limit: PAGE_SIZE },
@@ -45,7 +47,7 @@ export function filterValueRoutes(app: FastifyInstance, needs: Needs): void {
       const path = paths.filterValues(kind, state);
       const chosen = chosenLinks(request, query, query.placeId ? await places.all() : []);
       return reply.view<FilterValuesView>('catalogue/books/filter-values', {
-        label: request.t(`books.kinds.${kind}`),
+        label: labelOf(request, kind),
         within: [...(query.q ? [query.q] : []), ...chosen.map(({ text }) => text)],
         links: valueLinks(request, state, kind, entries),
         listPath: paths.books(state),

@@ -3,7 +3,7 @@ const ROWS = [
   ['cli'],
   ['app'],
   ['api'],
-  ['admin'],
+  ['admin', 'discovery'],
   ['exchange'],
   ['lending'],
   ['catalogue', 'people'],

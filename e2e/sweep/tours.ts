@@ -1,5 +1,6 @@
 // Every GET route is in a tour, or in NO_PAGES. A new one fails every-page.spec.ts until it is.
 import { CATALOGUE_TOURS } from './catalogue-tours.js';
+import { DISCOVERY_TOURS } from './discovery-tours.js';
 import { LENDING_TOURS } from './lending-tours.js';
 import { PEOPLE_TOURS } from './people-tours.js';
 import { linked, refused, sent, shown, type Tour } from './scene.js';
@@ -8,6 +9,7 @@ export const TOURS: Tour[] = [
   ...CATALOGUE_TOURS,
   ...LENDING_TOURS,
   ...PEOPLE_TOURS,
+  ...DISCOVERY_TOURS,
   {
     name: 'a library that is still empty',
     as: 'admin',
@@ -72,7 +74,7 @@ const NO_PAGES = [
   /^\/feed$/,
   /^\/(import\/:id|gaps)\/progress$/,
   /^\/scan\/list$/,
-  /^\/users\/export$/,
+  /^\/(users|lists\/:id)\/export$/,
 ];
 
 /** The route that answers a path. */

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { adminRoutes } from '../admin/routes.js';
 import { apiRoutes } from '../api/routes.js';
 import { catalogueRoutes } from '../catalogue/routes.js';
+import { discoveryRoutes } from '../discovery/routes.js';
 import { exchangeRoutes } from '../exchange/routes.js';
 import { lendingRoutes } from '../lending/routes.js';
 import { peopleRoutes } from '../people/routes.js';
@@ -17,6 +18,8 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { users, sessions, tokens } = people;
   const { places, books, covers, bookList, extraFields, deletion } = catalogue;
   const { overview, reports } = lending;
+  const { discovery } = services;
+  const { search } = catalogue;
 
   const app = await createServer({
     settings,
@@ -27,16 +30,21 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     ownerPages: admin.pages.links,
     identify: sessions.identify,
     identifyBearer: tokens.identify,
-    library: preferences.get,
+    async library() {
+      const { name, language, isOpenToVisitors, registration } = await preferences.get();
+      const { hasLists, takesWishes } = await discovery.welcome.get();
+      return { name, language, isOpenToVisitors, registration, hasLists, takesWishes };
+    },
   });
 
   peopleRoutes(app, { people });
   catalogueRoutes(app, { catalogue, files });
-  lendingRoutes(app, { lending, clock, users, places, books });
+  lendingRoutes(app, { lending, clock, users, places, books, wishes: discovery.wishes });
   exchangeRoutes(app, { exchange, books, covers, places });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
+  discoveryRoutes(app, { discovery, bookList, search, exports: exchange.exports });
   apiRoutes(app, { settings, catalogue, people, lending });
-  homeRoutes(app, { books, bookList, setup: admin.setup, users, overview, reports });
+  homeRoutes(app, { books, search, discovery, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, extraFields, deletion, overview });
   return app;
 }

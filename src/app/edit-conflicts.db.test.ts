@@ -24,6 +24,7 @@ const RECORDS = [
     { pickupDays: '3' },
     'Saturday Sunday',
   ],
+  ['/welcome', '/welcome', { mostWishes: '9' }, { heading: 'Hello' }, ' 9 5'],
   ['/reminders', '/reminders/settings', { daysBefore: '9' }, { repeatDays: '20' }, ' 9 '],
   [
     '/isbn-services',

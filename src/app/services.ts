@@ -4,6 +4,7 @@ import type { Clock } from '../base/clock.js';
 import type { Settings } from '../base/settings.js';
 import { createSite, type Site } from '../base/site.js';
 import { createCatalogue, type Catalogue } from '../catalogue/services.js';
+import { createDiscovery, type Discovery } from '../discovery/services.js';
 import { createExchange, type Exchange } from '../exchange/services.js';
 import { createLending, type Lending } from '../lending/services.js';
 import { createPeople, type People } from '../people/services.js';
@@ -26,6 +27,7 @@ export interface Services extends Foundations {
   lending: Lending;
   exchange: Exchange;
   admin: Admin;
+  discovery: Discovery;
 }
 
 /** From the lowest area to the highest. Each is handed, by name, what it needs of those before. */
@@ -57,5 +59,11 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
 
   const admin = createAdmin({ settings, db, clock, jobs, preferences, users });
 
-  return { settings, db, clock, log, site, platform, people, catalogue, lending, exchange, admin };
+  const discovery = createDiscovery({
+    db, clock, site, jobs, preferences, undo, mail, users, userEvents, bookEvents, search, books,
+    bookList: catalogue.bookList, deletion: catalogue.deletion, calendar: lending.calendar,
+  });
+
+  const areas = { platform, people, catalogue, lending, exchange, admin, discovery };
+  return { settings, db, clock, log, site, ...areas };
 }

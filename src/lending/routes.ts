@@ -9,7 +9,7 @@ import { holdRoutes } from './holds/routes.js';
 import { labelRoutes } from './labels/routes.js';
 import { loanRoutes } from './loans/routes.js';
 import { MENU_ITEMS } from './menu.js';
-import { overviewRoutes } from './overview/routes.js';
+import { overviewRoutes, type WishNews } from './overview/routes.js';
 import { reminderRoutes } from './reminders/routes.js';
 import { reportRoutes } from './reports/routes.js';
 import { ruleRoutes } from './rules/routes.js';
@@ -22,10 +22,11 @@ interface Needs {
   users: Users;
   places: Places;
   books: Books;
+  wishes: WishNews;
 }
 
 export function lendingRoutes(app: FastifyInstance, needs: Needs): void {
-  const { lending, clock, users, places, books } = needs;
+  const { lending, clock, users, places, books, wishes } = needs;
   const { calendar, rules, borrowers, holds, loans, desk, byBarcode, overview, calendarFeeds } =
     lending;
   const { reminders, labels, stockTakes, reports } = lending;
@@ -34,7 +35,7 @@ export function lendingRoutes(app: FastifyInstance, needs: Needs): void {
   deskRoutes(app, { desk, borrowers, overview, calendar });
   loanRoutes(app, { loans, byBarcode });
   holdRoutes(app, { holds, borrowers, books });
-  overviewRoutes(app, { overview, rules, calendarFeeds });
+  overviewRoutes(app, { overview, rules, calendarFeeds, wishes });
   ruleRoutes(app, { rules });
   calendarFeedRoutes(app, { calendarFeeds, clock });
   reminderRoutes(app, { reminders });

@@ -28,6 +28,9 @@ export interface LibraryFacts {
   language: Language;
   isOpenToVisitors: boolean;
   registration: GeneralPreferences['registration'];
+  /** Whether staff have made a list that readers see. */
+  hasLists: boolean;
+  takesWishes: boolean;
 }
 
 declare module 'fastify' {
@@ -84,6 +87,8 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     language: 'en',
     isOpenToVisitors: false,
     registration: 'off',
+    hasLists: false,
+    takesWishes: false,
   };
 
   app.decorate('sessionCookie', siteCookie(site, 'session'));

@@ -14,6 +14,8 @@ export interface MenuItem {
   /** A message key. */
   label: string;
   access: Access;
+  /** For a feature that a library may not use. */
+  isShown?: (request: FastifyRequest) => boolean;
 }
 
 export interface Link {
@@ -71,7 +73,7 @@ export function addMenus(app: FastifyInstance, ownerPages: () => Link[]): Menus 
 
 function linksFor(request: FastifyRequest, items: MenuItem[]): Link[] {
   return items
-    .filter((item) => mayUse(request, item.access))
+    .filter((item) => mayUse(request, item.access) && (item.isShown?.(request) ?? true))
     .map(({ path, label }) => ({ path, text: request.t(label), isCurrent: isIn(request, path) }));
 }
 

@@ -6,10 +6,11 @@ import { hasPhp } from '../peers/hand-off.js';
 import { postTo } from '../support/forms.js';
 import { testSite } from '../support/library.js';
 import { CATALOGUE_FORMS } from './catalogue.js';
+import { DISCOVERY_FORMS } from './discovery.js';
 import { LENDING_FORMS } from './lending.js';
 import { PEOPLE_FORMS } from './people.js';
 
-const FORMS = { ...CATALOGUE_FORMS, ...LENDING_FORMS, ...PEOPLE_FORMS };
+const FORMS = { ...CATALOGUE_FORMS, ...LENDING_FORMS, ...PEOPLE_FORMS, ...DISCOVERY_FORMS };
 
 /** Each write to the database, less its values, and each backup. Keeping an answer is no effect. */
 function watchWrites({ db, backups }) {

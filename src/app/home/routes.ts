@@ -2,8 +2,10 @@ import type { FastifyInstance } from 'fastify';
 import type { Setup } from '../../admin/setup/service.js';
 import { hasRole, type Actor } from '../../base/access.js';
 import { paths } from '../../base/paths/index.js';
-import type { BookList } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
+import type { Search } from '../../catalogue/search/service.js';
+import type { Discovery } from '../../discovery/services.js';
+import { shelfDisplay } from '../../discovery/shelves/display.js';
 import type { Overview } from '../../lending/overview/service.js';
 import { summaryDisplay } from '../../lending/reports/display.js';
 import type { Reports } from '../../lending/reports/service.js';
@@ -15,7 +17,8 @@ const FIRST_FEW = { sort: 'screenName', order: 'asc', offset: 0, limit: 5 } as c
 
 interface Needs {
   books: Books;
-  bookList: BookList;
+  search: Search;
+  discovery: Discovery;
   setup: Setup;
   users: Users;
   overview: Overview;
@@ -23,7 +26,8 @@ interface Needs {
 }
 
 export function homeRoutes(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, setup, users, overview, reports } = needs;
+  const { books, search, setup, users, overview, reports } = needs;
+  const { shelves, wishes } = needs.discovery;
 
   async function applicants(actor: Actor): Promise<HomeView['applicants']> {
     const filter = { status: 'pending' } as const;
@@ -36,11 +40,16 @@ export function homeRoutes(app: FastifyInstance, needs: Needs): void {
     const count = await books.count();
     if (count === 0 && (await setup.isNeeded())) return reply.seeOther(paths.setup());
 
-    const newest = await bookList.newest(10);
+    const { heading, welcome } = await needs.discovery.welcome.get();
     const summary = await reports.forHomePage(request.actor);
     return reply.view<HomeView>('app/home/show', {
       count,
-      newest,
+      heading,
+      welcome,
+      subjects: await search.popularTags(8),
+      shelves: (await shelves.forReaders()).map((shelf) => shelfDisplay(shelf, request.t)),
+      wishNews: await wishes.news(request.actor),
+      openWishes: await wishes.countOpen(request.actor),
       applicants: await applicants(request.actor),
       lending: await overview.aboutToday(request.actor),
       reports: summary && summaryDisplay(summary, request.t),

@@ -1,11 +1,19 @@
-import type { ListEntry } from '../../catalogue/books/list/service.js';
+import type { BrowsePage } from '../../catalogue/search/service.js';
+import type { ShelfDisplay } from '../../discovery/shelves/views.js';
+import type { WishNewsView } from '../../discovery/wishes/views.js';
 import type { HomeLendingView } from '../../lending/overview/views.js';
 import type { HomeReportsView } from '../../lending/reports/views.js';
 import type { User } from '../../people/users/user.js';
 
 /** `app/home/show` */
-export interface HomeView extends HomeLendingView, HomeReportsView {
-  newest: ListEntry[];
+export interface HomeView extends HomeLendingView, HomeReportsView, WishNewsView {
+  /** The admin's own words, if any. */
+  heading: string | null;
+  welcome: string | null;
+  subjects: BrowsePage['entries'];
+  shelves: ShelfDisplay[];
+  /** For staff: how many have no answer. */
+  openWishes: number;
   /** For staff, if anyone has registered and waits for approval. */
   applicants: { count: number; first: User[] } | undefined;
 }

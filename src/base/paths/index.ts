@@ -1,6 +1,7 @@
 import { adminPaths } from './admin.js';
 import { fixed } from './builders.js';
 import { cataloguePaths } from './catalogue.js';
+import { discoveryPaths } from './discovery.js';
 import { exchangePaths } from './exchange.js';
 import { lendingPaths } from './lending.js';
 import { peoplePaths } from './people.js';
@@ -17,6 +18,7 @@ export const paths = {
   ...lendingPaths,
   ...exchangePaths,
   ...adminPaths,
+  ...discoveryPaths,
 };
 
 export type Paths = typeof paths;

@@ -1,7 +1,7 @@
 import type { Actor } from '../../base/access.js';
 import type { Message } from '../../base/errors.js';
 import { createEvent, type Event } from '../../base/events.js';
-import type { FormerBook } from './book.js';
+import type { Book, FormerBook } from './book.js';
 
 /** An open loan, or a hold that is ready or waiting. */
 export interface Claim {
@@ -20,6 +20,8 @@ export interface Ties {
 }
 
 export interface BookEvents {
+  /** They were added, changed or put back. An import tells of thousands at once. */
+  saved: Event<{ books: Book[] }>;
   /** Before a delete or a merge is confirmed: listeners fill in `ties`. */
   inspected: Event<{ bookIds: number[]; copyId?: number; ties: Ties }>;
   /** They are locked, and still have their copies. */
@@ -33,6 +35,7 @@ export interface BookEvents {
 }
 
 export const createBookEvents = (): BookEvents => ({
+  saved: createEvent(),
   inspected: createEvent(),
   deleting: createEvent(),
   deleted: createEvent(),

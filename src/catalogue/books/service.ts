@@ -96,6 +96,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
       ),
     );
     await search.add(books);
+    await bookEvents.saved.emit({ books });
 
     const wanted = books.flatMap(({ id }, i) =>
       (newBooks[i]?.copies ?? [{}]).map((copy) => ({ bookId: id, ...copy })),
@@ -125,6 +126,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
       changed.push(after);
     }
     await search.add(changed);
+    await bookEvents.saved.emit({ books: changed });
     return changed;
   }
 
@@ -183,6 +185,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         }));
         await store.reinsert(books);
         await search.add(books);
+        await bookEvents.saved.emit({ books });
       }),
 
     refreshIndex: (signal) => search.refresh((id) => store.after(id, REFRESHED_AT_ONCE), signal),

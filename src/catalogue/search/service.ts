@@ -6,6 +6,7 @@ import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfEntries } from './facets.js';
 import { ANY_FIELD } from './fields.js';
 import type { Indexed } from './indexer.js';
+import { popularTags } from './popular-tags.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
@@ -53,6 +54,8 @@ export interface Search extends IndexWriter {
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
   browse(kind: BrowseKind, window: BrowseWindow): Promise<BrowsePage>;
+  /** Those with the most books, of the tags that more than one has. */
+  popularTags(limit: number): Promise<BrowsePage['entries']>;
 }
 
 export function createSearch(db: Database): Search {
@@ -128,5 +131,6 @@ export function createSearch(db: Database): Search {
     },
 
     browse: (kind, window) => browse(values, kind, window),
+    popularTags: (limit) => popularTags(values, limit),
   };
 }

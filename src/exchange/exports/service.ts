@@ -10,8 +10,8 @@ import { stampOf } from '../matching/stamp.js';
 import type { ExportFormat } from '../writing/formats.js';
 
 export interface Exports {
-  /** All books, or those that a search finds, in the order in which they were added. */
-  write(actor: Actor, format: ExportFormat, search?: SearchInput): Promise<Readable>;
+  /** All books, or those that a search finds, in the order in which they were added. Or some ids. */
+  write(actor: Actor, format: ExportFormat, search?: SearchInput | number[]): Promise<Readable>;
   count(search: SearchInput): Promise<{ total: number; totalIsExact: boolean }>;
 }
 
@@ -22,7 +22,8 @@ interface Needs {
 }
 
 export function createExports({ identity, books, search }: Needs): Exports {
-  async function* found(input: SearchInput | undefined): AsyncGenerator<BookWithCopies[]> {
+  async function* found(input?: SearchInput | number[]): AsyncGenerator<BookWithCopies[]> {
+    if (Array.isArray(input)) return yield await books.getMany(input);
     const wanted = input && searchOf(input);
     if (!wanted) yield* books.all();
     else

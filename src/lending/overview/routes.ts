@@ -13,7 +13,13 @@ import { loanListInput } from './schema.js';
 import type { Overview } from './service.js';
 import type { HoldListView, LoanListView, OwnLoansView, PersonLoansView } from './views.js';
 
+/** Wishes belong to a higher area, whose partial shows them beside a member's loans. */
+export interface WishNews {
+  news(actor: FastifyRequest['actor']): Promise<unknown[]>;
+}
+
 interface Needs {
+  wishes: WishNews;
   overview: Overview;
   rules: RuleService;
   calendarFeeds: CalendarFeeds;
@@ -21,7 +27,7 @@ interface Needs {
 
 export function overviewRoutes(
   app: FastifyInstance,
-  { overview, rules, calendarFeeds }: Needs,
+  { overview, rules, calendarFeeds, wishes }: Needs,
 ): void {
   async function loansOf({ actor }: FastifyRequest, userId: number): Promise<PersonLoansView> {
     return {
@@ -62,6 +68,7 @@ export function overviewRoutes(
     return reply.view<OwnLoansView>('lending/overview/mine', {
       ...own,
       hasCalendarFeed: await calendarFeeds.isOn(request.actor),
+      wishNews: await wishes.news(request.actor),
     });
   });
 }

@@ -31,6 +31,7 @@ export interface PersonLoansView {
 /** `lending/overview/mine` */
 export interface OwnLoansView extends PersonLoansView {
   hasCalendarFeed: boolean;
+  wishNews: unknown[];
 }
 
 /** `lending/overview/_book-for-staff` and `_book-for-readers`, which a book's page includes */

@@ -445,4 +445,43 @@ export interface Tables {
 
   /** When each ISBN service may next be asked. */
   isbn_service_turns: { service: string; next_at: number; paused_until: number };
+
+  // Discovery
+
+  /** Reading lists: those that staff make, and each person's private one. */
+  lists: {
+    id: Generated<number>;
+    version: number;
+    visibility: 'shown' | 'draft' | 'private';
+    name: string;
+    note: string | null;
+    /** Of a private list. While its owner is deleted, `deletion_id` stands in. */
+    user_id: number | null;
+    deletion_id: number | null;
+  };
+
+  list_books: {
+    list_id: number;
+    /** No foreign key: a deleted book keeps its place, unseen, in case it comes back. */
+    book_id: number;
+    position: number;
+  };
+
+  /** Books that people have asked the library to get. */
+  wishes: {
+    id: Generated<number>;
+    version: number;
+    /** While they are deleted, `deletion_id` stands in. */
+    user_id: number | null;
+    deletion_id: number | null;
+    title: string;
+    isbn: string | null;
+    note: string | null;
+    asked_at: number;
+    state: 'open' | 'ordered' | 'declined' | 'here';
+    answer: string | null;
+    answered_at: number | null;
+    /** No foreign key: the book may be merged, or deleted and brought back. */
+    book_id: number | null;
+  };
 }

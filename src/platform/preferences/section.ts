@@ -10,6 +10,11 @@ export interface PreferenceSection<T> {
   /** Cached for a second, since every page asks: another process's change shows that late. */
   get(this: void): Promise<T>;
   set(changes: Partial<T>, check?: EditCheck<T>): Promise<void>;
+  /** Works one out from the saved value, under its lock. */
+  change<Name extends keyof T & string>(
+    name: Name,
+    next: (saved: T[Name]) => Promise<T[Name]>,
+  ): Promise<void>;
 }
 
 /** Each is stored as `SECTION.NAME`. One that was never set has its default. */
@@ -36,6 +41,14 @@ export function preferenceSection<T extends object>(
     return Object.fromEntries(entries) as T;
   }
 
+  function lock(names: string[]): Promise<void> {
+    db.afterCommit(forget);
+    db.afterRollback(forget);
+    return store.lock(
+      names.map((name) => [`${section}.${name}`, defaults[name as keyof T] ?? null]),
+    );
+  }
+
   return {
     async get() {
       if (cached && performance.now() - cached.at < FRESH_FOR) return cached.values;
@@ -47,14 +60,16 @@ export function preferenceSection<T extends object>(
 
     set: (changes, check) =>
       db.transaction(async () => {
-        db.afterCommit(forget);
-        db.afterRollback(forget);
         const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-        await store.lock(
-          given.map(([name]) => [`${section}.${name}`, defaults[name as keyof T] ?? null]),
-        );
+        await lock(given.map(([name]) => name));
         check?.(await read());
         for (const [name, value] of given) await store.set(`${section}.${name}`, value);
+      }),
+
+    change: (name, next) =>
+      db.transaction(async () => {
+        await lock([name]);
+        await store.set(`${section}.${name}`, await next((await read())[name]));
       }),
   };
 }

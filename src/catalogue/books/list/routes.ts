@@ -84,6 +84,7 @@ export function bookListRoutes(app: FastifyInstance, { bookList, search, places 
         lists: NAME_LISTS,
         from: window.from,
         jumpPath: jumpPathOf(path),
+        popular: kind === 'tag' && !previous && !window.from ? await search.popularTags(24) : [],
         entries,
         pager,
       });

@@ -31,6 +31,8 @@ export interface NameListView {
   lists: Record<BrowseKind, string>;
   from: string | undefined;
   jumpPath: string;
+  /** Only on the first page of the tags. */
+  popular: BrowsePage['entries'];
   entries: BrowsePage['entries'];
   pager: Pager;
 }

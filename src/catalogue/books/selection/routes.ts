@@ -39,6 +39,9 @@ export function selectionRoutes(app: FastifyInstance, needs: Needs): void {
     if (ids.length === 0) return reply.notice('selection.none').seeOther(list);
     if (action === 'labels') return reply.seeOther(paths.labels({ books: ids.join() }));
     if (action === 'fill') return reply.seeOther(paths.newGaps({ books: ids.join() }));
+    if (action === 'list') {
+      return reply.seeOther(paths.addToList({ books: ids.join(), back: app.site.url(list) }));
+    }
     if (action === 'merge' && ids.length !== 2) {
       return reply.notice('selection.merge.needsTwo').seeOther(withTicks(list, ticks));
     }

@@ -5,7 +5,7 @@ import { confirmation } from '../deletion/schema.js';
 import { tagList } from '../form.js';
 import { MOST_AT_ONCE } from './service.js';
 
-const ACTIONS = ['tag', 'move', 'labels', 'fill', 'merge', 'delete'] as const;
+const ACTIONS = ['tag', 'move', 'labels', 'fill', 'list', 'merge', 'delete'] as const;
 
 /** Ticked boxes repeat the key; the page that asks for confirmation joins the ids by commas. */
 const ids = z

@@ -1,0 +1,58 @@
+// What is the same for a list of the staff's and a private one.
+import { Conflict, NotFound } from '../../base/errors.js';
+import type { BookList, ListEntry } from '../../catalogue/books/list/service.js';
+import { rearranged, type Step } from '../order.js';
+import type { EntryStore } from './entry-store.js';
+import { MOST_BOOKS, type Added } from './list.js';
+
+export type ListedBook = ListEntry & { callNumber: string | null };
+
+/** Call `add` and `arrange` with the list locked. */
+export interface Contents {
+  books(listId: number, limit?: number): Promise<ListedBook[]>;
+  /** At the end, in the order given. */
+  add(listId: number, bookIds: number[]): Promise<Added>;
+  arrange(listId: number, bookId: number, step: Step): Promise<void>;
+}
+
+export function createContents(store: EntryStore, bookList: BookList): Contents {
+  return {
+    async books(listId, limit) {
+      const entries = await store.present(listId, limit);
+      const callNumbers = new Map(entries.map((entry) => [entry.bookId, entry.callNumber]));
+      const books = await bookList.byIds([...callNumbers.keys()]);
+      return books.map((book) => ({ ...book, callNumber: callNumbers.get(book.id) ?? null }));
+    },
+
+    async add(listId, bookIds) {
+      const wanted = [...new Set(bookIds)];
+      const books = await bookList.byIds(wanted);
+      if (books.length === 0) throw new NotFound('books.notFound');
+      const present = new Set((await store.present(listId)).map(({ bookId }) => bookId));
+      const fresh = books.filter(({ id }) => !present.has(id));
+      const room = Math.max(0, MOST_BOOKS - present.size);
+      if (fresh.length > room) throw new Conflict('lists.full', { max: MOST_BOOKS, room });
+
+      const last = Math.max(0, ...(await store.all(listId)).map(({ position }) => position));
+      await store.insert(
+        fresh.map(({ id }, i) => ({ listId, bookId: id, position: last + 1 + i })),
+      );
+      const already = books.length - fresh.length;
+      return { added: fresh.length, already, gone: wanted.length - books.length };
+    },
+
+    async arrange(listId, bookId, step) {
+      const entries = await store.present(listId);
+      const index = entries.findIndex((entry) => entry.bookId === bookId);
+      if (index < 0) throw new Conflict('lists.notOnList');
+      if (step === 'remove') return store.delete([listId], bookId);
+
+      // The books trade the positions that they have, so a deleted one keeps its own.
+      let position = 0;
+      for (const [i, entry] of rearranged(entries, index, step).entries()) {
+        position = Math.max(position + 1, entries[i]?.position ?? 0);
+        if (entry.position !== position) await store.place(listId, { ...entry, position });
+      }
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import { NotFound, StaleEdit } from '../../base/errors.js';
+import type { Deletion } from '../../catalogue/books/deletion/service.js';
+import type { BookEvents } from '../../catalogue/books/events.js';
+import type { BookList } from '../../catalogue/books/list/service.js';
+import type { Database } from '../../platform/db/database.js';
+import type { Undo, Undoable } from '../../platform/undo/service.js';
+import type { Choices } from '../choices.js';
+import type { Step } from '../order.js';
+import { createContents, type ListedBook } from './contents.js';
+import { createEntryStore } from './entry-store.js';
+import type { Added, Entry, List, ListDetails } from './list.js';
+import { followMerges } from './merges.js';
+import { createOwnList, type OwnList } from './own-list.js';
+import { createListStore } from './store.js';
+
+/** The lists that staff make. To a reader, one that is not shown does not exist. */
+export interface Lists {
+  own: OwnList;
+  /** The newest first. */
+  all(actor: Actor): Promise<List[]>;
+  withCounts(actor: Actor): Promise<(List & { count: number })[]>;
+  get(actor: Actor, id: number): Promise<List>;
+  books(list: List, limit?: number): Promise<ListedBook[]>;
+
+  add(actor: Actor, details: ListDetails): Promise<List>;
+  update(actor: Actor, id: number, version: number, details: ListDetails): Promise<List>;
+  remove(actor: Actor, id: number): Promise<Undoable<List>>;
+  /** To the list with that id, or to a new one with that name, which is not shown yet. */
+  addBooks(actor: Actor, to: number | string, bookIds: number[]): Promise<Added & { list: List }>;
+  arrange(actor: Actor, id: number, bookId: number, step: Step): Promise<void>;
+}
+
+interface Needs {
+  db: Database;
+  undo: Undo;
+  choices: Choices;
+  bookList: BookList;
+  bookEvents: BookEvents;
+  deletion: Deletion;
+}
+
+export function createLists(needs: Needs): Lists {
+  const { db, undo, choices, bookList, bookEvents, deletion } = needs;
+  const store = createListStore(db);
+  const entryStore = createEntryStore(db);
+  const contents = createContents(entryStore, bookList);
+  followMerges(entryStore, undo, bookEvents);
+
+  const all = (actor: Actor) => store.all(hasRole(actor, 'librarian'));
+  const updateMenu = () =>
+    choices.change('hasLists', async () => (await store.all(false)).length > 0);
+
+  async function lock(actor: Actor, id: number): Promise<List> {
+    requireRole(actor, 'librarian');
+    const list = await store.lock(id);
+    if (!list) throw new NotFound('lists.notFound');
+    return list;
+  }
+
+  const add = (actor: Actor, details: ListDetails) =>
+    db.transaction(async () => {
+      requireRole(actor, 'librarian');
+      const id = await store.insert(details);
+      await updateMenu();
+      return { ...details, id, version: 1 };
+    });
+
+  const deleted = undo.define<{ list: List; entries: Entry[] }>(
+    'list-deleted',
+    async (_actor, { list, entries }) => {
+      await store.reinsert(list);
+      for (const entry of entries) {
+        // Its book may have been merged meanwhile.
+        const bookId = (await deletion.successorOf(entry.bookId))?.id ?? entry.bookId;
+        await entryStore.insert([{ ...entry, bookId, listId: list.id }]);
+      }
+      await updateMenu();
+    },
+  );
+
+  return {
+    own: createOwnList(db, store, contents),
+    all,
+    add,
+    books: ({ id }, limit) => contents.books(id, limit),
+
+    async withCounts(actor) {
+      const lists = await all(actor);
+      const counts = await entryStore.count(lists.map(({ id }) => id));
+      return lists.map((list) => ({ ...list, count: counts.get(list.id) ?? 0 }));
+    },
+
+    async get(actor, id) {
+      const list = await store.byId(id);
+      if (list && (list.isShown || hasRole(actor, 'librarian'))) return list;
+      throw new NotFound('lists.notFound');
+    },
+
+    update: (actor, id, version, details) =>
+      db.transaction(async () => {
+        if ((await lock(actor, id)).version !== version) throw new StaleEdit();
+        const list = { ...details, id, version: version + 1 };
+        await store.update(list);
+        await updateMenu();
+        return list;
+      }),
+
+    remove: (actor, id) =>
+      undo.record(
+        actor,
+        async () => {
+          const list = await lock(actor, id);
+          deleted.note({ list, entries: await entryStore.all(id) });
+          await store.delete(id);
+          await updateMenu();
+          return list;
+        },
+        ({ name }) => ({ key: 'lists.deleted', values: { name } }),
+      ),
+
+    addBooks: (actor, to, bookIds) =>
+      db.transaction(async () => {
+        const list = await (typeof to === 'number'
+          ? lock(actor, to)
+          : add(actor, { name: to, note: null, isShown: false }));
+        return { list, ...(await contents.add(list.id, bookIds)) };
+      }),
+
+    arrange: (actor, id, bookId, step) =>
+      db.transaction(async () => contents.arrange((await lock(actor, id)).id, bookId, step)),
+  };
+}

@@ -1,0 +1,44 @@
+import type { ListEntry } from '../../catalogue/books/list/service.js';
+import type { EditForm } from '../../web/edit-form.js';
+import type { Form } from '../../web/forms.js';
+import type { ListedBook } from './contents.js';
+import type { List } from './list.js';
+
+/** `discovery/lists/index` */
+export interface ListsView {
+  lists: (List & { count: number })[];
+}
+
+/** `discovery/lists/show` */
+export interface ListView {
+  list: List;
+  books: ListedBook[];
+  /** On paper, rows with call numbers take the place of covers. */
+  isPrintable: boolean;
+  formats: readonly string[];
+}
+
+/** `discovery/lists/own` */
+export interface OwnListView {
+  books: ListedBook[];
+}
+
+/** `discovery/lists/new` */
+export interface NewListView {
+  form: Form;
+}
+
+/** `discovery/lists/edit` */
+export interface EditListView {
+  list: List;
+  books: ListedBook[];
+  form: EditForm;
+}
+
+/** `discovery/lists/add` */
+export interface AddToListView {
+  books: ListEntry[];
+  lists: List[];
+  form: Form;
+  back: string;
+}

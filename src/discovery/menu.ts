@@ -1,0 +1,15 @@
+import type { FastifyRequest } from 'fastify';
+import { paths } from '../base/paths/index.js';
+import type { MenuItem } from '../web/menu.js';
+
+// Whoever is signed in has a list of their own.
+const hasLists = ({ actor, library }: FastifyRequest) => library.hasLists || actor.id !== null;
+const takesWishes = ({ library }: FastifyRequest) => library.takesWishes;
+
+// prettier-ignore
+export const MENU_ITEMS: MenuItem[] = [
+  { menu: 'main', order: 24, path: paths.lists(), label: 'lists.title', access: 'reader', isShown: hasLists },
+  { menu: 'lending', order: 25, path: paths.wishes(), label: 'wishes.title', access: 'librarian', isShown: takesWishes },
+  { menu: 'community', order: 25, path: paths.shelves(), label: 'shelves.title', access: 'librarian' },
+  { menu: 'library', order: 15, path: paths.welcome(), label: 'welcome.title', access: 'admin' },
+];

@@ -46,7 +46,7 @@ export function homeRoutes(app: FastifyInstance, needs: Needs): void {
       count,
       heading,
       welcome,
-      subjects: await search.popularTags(8),
+      subjects: await search.popularTags(6),
       shelves: (await shelves.forReaders()).map((shelf) => shelfDisplay(shelf, request.t)),
       wishNews: await wishes.news(request.actor),
       openWishes: await wishes.countOpen(request.actor),

@@ -3,13 +3,18 @@ import { Conflict, NotFound } from '../../base/errors.js';
 import type { BookList, ListEntry } from '../../catalogue/books/list/service.js';
 import { rearranged, type Step } from '../order.js';
 import type { EntryStore } from './entry-store.js';
-import { MOST_BOOKS, type Added } from './list.js';
+import { MOST_BOOKS, type Added, type List } from './list.js';
 
 export type ListedBook = ListEntry & { callNumber: string | null };
+
+export type ListPreview = List & { count: number; first: ListEntry[] };
+
+const PREVIEWED = 4;
 
 /** Call `add` and `arrange` with the list locked. */
 export interface Contents {
   books(listId: number, limit?: number): Promise<ListedBook[]>;
+  previews(lists: List[]): Promise<ListPreview[]>;
   /** At the end, in the order given. */
   add(listId: number, bookIds: number[]): Promise<Added>;
   arrange(listId: number, bookId: number, step: Step): Promise<void>;
@@ -22,6 +27,17 @@ export function createContents(store: EntryStore, bookList: BookList): Contents 
       const callNumbers = new Map(entries.map((entry) => [entry.bookId, entry.callNumber]));
       const books = await bookList.byIds([...callNumbers.keys()]);
       return books.map((book) => ({ ...book, callNumber: callNumbers.get(book.id) ?? null }));
+    },
+
+    async previews(lists) {
+      const idsOf = await store.bookIdsOf(lists.map(({ id }) => id));
+      const firstIds = [...idsOf.values()].flatMap((ids) => ids.slice(0, PREVIEWED));
+      const books = new Map((await bookList.byIds(firstIds)).map((book) => [book.id, book]));
+      return lists.map((list) => {
+        const ids = idsOf.get(list.id) ?? [];
+        const first = ids.slice(0, PREVIEWED).flatMap((id) => books.get(id) ?? []);
+        return { ...list, count: ids.length, first };
+      });
     },
 
     async add(listId, bookIds) {

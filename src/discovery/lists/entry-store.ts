@@ -7,8 +7,8 @@ export interface EntryStore {
   present(listId: number, limit?: number): Promise<(Entry & { callNumber: string | null })[]>;
   /** With those of deleted books. */
   all(listId: number): Promise<Entry[]>;
-  /** By the list's id, less the books that are deleted. */
-  count(listIds: number[]): Promise<Map<number, number>>;
+  /** By the list's id and in order, less the books that are deleted. */
+  bookIdsOf(listIds: number[]): Promise<Map<number, number[]>>;
   ofBook(bookId: number): Promise<(Entry & { listId: number })[]>;
   /** Passes over a book that the list has. */
   insert(entries: (Entry & { listId: number })[]): Promise<void>;
@@ -35,13 +35,13 @@ export function createEntryStore(db: Database): EntryStore {
 
     all: (listId) => entries.select(ENTRY).where('list_id', '=', listId).execute(),
 
-    async count(listIds) {
-      const rows = await withBooks
-        .select(({ fn }) => ['list_id', fn.countAll().as('count')])
-        .where(among(listIds))
-        .groupBy('list_id')
-        .execute();
-      return new Map(rows.map((row) => [row.list_id, Number(row.count)]));
+    async bookIdsOf(listIds) {
+      const byList = new Map(listIds.map((id): [number, number[]] => [id, []]));
+      const rows = withBooks.select(['list_id', 'book_id']).where(among(listIds));
+      for (const row of await rows.orderBy('position').orderBy('book_id').execute()) {
+        byList.get(row.list_id)?.push(row.book_id);
+      }
+      return byList;
     },
 
     ofBook: (bookId) =>

@@ -27,7 +27,7 @@ export function listRoutes(app: FastifyInstance, lists: Lists, exports: Exports)
   const librarian = allow('librarian');
 
   app.get('/lists', allow('reader'), async ({ actor }, reply) =>
-    reply.view<ListsView>('discovery/lists/index', { lists: await lists.withCounts(actor) }),
+    reply.view<ListsView>('discovery/lists/index', { lists: await lists.previews(actor) }),
   );
 
   app.get('/lists/:id', allow('reader'), async (request, reply) => {

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { blankLibrary } from '../../../test/support/backup-library.js';
 import { discoverySite } from '../../../test/support/discovery.js';
+import { restoreBackup } from '../../admin/backup/load.js';
+import { writeBackup } from '../../admin/backup/write.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY } from '../../base/clock.js';
 
@@ -74,4 +77,19 @@ test('books that are added at once all get a place', async () => {
   const { lists, librarian } = await siteWithLists();
   await Promise.all([1, 2, 3, 3].map((id) => lists.own.add(librarian.user, id)));
   expect((await lists.own.books(librarian.user)).map(({ id }) => id).sort()).toEqual([1, 2, 3]);
+});
+
+test('a backup brings back lists and wishes', async () => {
+  const { db, clock, settings, wishes, ann } = await siteWithLists();
+  await wishes.ask(ann.user, { title: 'Dune', isbn: null, note: null });
+  const [dataDir, restored] = [settings.DATA_DIR, await blankLibrary()];
+  await writeBackup({ db, clock, dataDir }, `${dataDir}/backup.tar.gz`);
+  await restoreBackup(restored, `${dataDir}/backup.tar.gz`);
+
+  for (const table of ['lists', 'list_books', 'wishes'] as const) {
+    const rows = await db.query.selectFrom(table).selectAll().execute();
+    expect(rows).not.toEqual([]);
+    const back = await restored.db.query.selectFrom(table).selectAll().execute();
+    expect(new Set(back)).toEqual(new Set(rows));
+  }
 });

@@ -7,7 +7,7 @@ import type { Database } from '../../platform/db/database.js';
 import type { Undo, Undoable } from '../../platform/undo/service.js';
 import type { Choices } from '../choices.js';
 import type { Step } from '../order.js';
-import { createContents, type ListedBook } from './contents.js';
+import { createContents, type ListedBook, type ListPreview } from './contents.js';
 import { createEntryStore } from './entry-store.js';
 import type { Added, Entry, List, ListDetails } from './list.js';
 import { followMerges } from './merges.js';
@@ -19,7 +19,7 @@ export interface Lists {
   own: OwnList;
   /** The newest first. */
   all(actor: Actor): Promise<List[]>;
-  withCounts(actor: Actor): Promise<(List & { count: number })[]>;
+  previews(actor: Actor): Promise<ListPreview[]>;
   get(actor: Actor, id: number): Promise<List>;
   books(list: List, limit?: number): Promise<ListedBook[]>;
 
@@ -85,11 +85,7 @@ export function createLists(needs: Needs): Lists {
     add,
     books: ({ id }, limit) => contents.books(id, limit),
 
-    async withCounts(actor) {
-      const lists = await all(actor);
-      const counts = await entryStore.count(lists.map(({ id }) => id));
-      return lists.map((list) => ({ ...list, count: counts.get(list.id) ?? 0 }));
-    },
+    previews: async (actor) => contents.previews(await all(actor)),
 
     async get(actor, id) {
       const list = await store.byId(id);

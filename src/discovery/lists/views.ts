@@ -1,12 +1,12 @@
 import type { ListEntry } from '../../catalogue/books/list/service.js';
 import type { EditForm } from '../../web/edit-form.js';
 import type { Form } from '../../web/forms.js';
-import type { ListedBook } from './contents.js';
+import type { ListedBook, ListPreview } from './contents.js';
 import type { List } from './list.js';
 
 /** `discovery/lists/index` */
 export interface ListsView {
-  lists: (List & { count: number })[];
+  lists: ListPreview[];
 }
 
 /** `discovery/lists/show` */

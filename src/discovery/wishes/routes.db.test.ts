@@ -28,7 +28,7 @@ test('staff see a count, and decline only with a word, which the member is shown
   const { ann, librarian, clock, wishes } = await discoverySite();
   await ann.post('/wishes', { title: 'Dune' });
   expect((await librarian.get('/')).texts('h2')).toContain('1 wish waits for an answer');
-  expect((await ann.get('/')).text()).not.toMatch(/wish/);
+  expect((await ann.get('/')).text()).not.toContain('for an answer');
 
   const page = await librarian.get((await librarian.get('/wishes')).link('Answer')!);
   const silent = await submit(librarian, page, ANSWER, { outcome: 'declined' });

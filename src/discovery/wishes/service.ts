@@ -88,7 +88,9 @@ export function createWishes(needs: Needs): Wishes {
       const since = clock.now() - NEWS_DAYS * DAY;
       const own = await store.ofUser(actor.id);
       const news = await withBooks(own.filter(({ answeredAt }) => (answeredAt ?? 0) > since));
-      return news.filter(({ state, book }) => state !== 'open' && (state !== 'here' || book));
+      return news.filter(({ state, answer, book }) =>
+        state === 'here' ? book : state !== 'open' || answer,
+      );
     },
 
     ask: (actor, request) =>

@@ -22,7 +22,7 @@ const patterns = found(/`(\w+\.[\w.]*\$\{[^`]+)`/g)
   .map((template) => new RegExp(`^${template.replaceAll('*', '(.+)')}$`));
 
 // A form or a chart is given the beginning of its keys.
-const SCOPED = /^(.+)\.(?:(?:fields|fieldsOf|hints)\.\w+|title|count|summary)$/;
+const SCOPED = /^(.+?)\.(?:(?:fields|fieldsOf|hints)\.\w+|title|count|summary)$/;
 const scopes = new Set(found(/(?:scope: |Form\(\s*|SCOPE = )'([\w.]+)'/g));
 
 function isUsed(key: string): boolean {

@@ -31,14 +31,13 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     identify: sessions.identify,
     identifyBearer: tokens.identify,
     async library() {
-      const { name, language, isOpenToVisitors, registration } = await preferences.get();
       const { hasLists, takesWishes } = await discovery.welcome.get();
-      return { name, language, isOpenToVisitors, registration, hasLists, takesWishes };
+      return { ...(await preferences.get()), hasLists, takesWishes };
     },
   });
 
   peopleRoutes(app, { people });
-  catalogueRoutes(app, { catalogue, files });
+  catalogueRoutes(app, { catalogue, files, preferences });
   lendingRoutes(app, { lending, clock, users, places, books, wishes: discovery.wishes });
   exchangeRoutes(app, { exchange, books, covers, places });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });

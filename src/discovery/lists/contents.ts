@@ -5,15 +5,13 @@ import { rearranged, type Step } from '../order.js';
 import type { EntryStore } from './entry-store.js';
 import { MOST_BOOKS, type Added, type List } from './list.js';
 
-export type ListedBook = ListEntry & { callNumber: string | null };
-
 export type ListPreview = List & { count: number; first: ListEntry[] };
 
 const PREVIEWED = 4;
 
 /** Call `add` and `arrange` with the list locked. */
 export interface Contents {
-  books(listId: number, limit?: number): Promise<ListedBook[]>;
+  books(listId: number, limit?: number): Promise<ListEntry[]>;
   previews(lists: List[]): Promise<ListPreview[]>;
   /** At the end, in the order given. */
   add(listId: number, bookIds: number[]): Promise<Added>;
@@ -24,9 +22,7 @@ export function createContents(store: EntryStore, bookList: BookList): Contents 
   return {
     async books(listId, limit) {
       const entries = await store.present(listId, limit);
-      const callNumbers = new Map(entries.map((entry) => [entry.bookId, entry.callNumber]));
-      const books = await bookList.byIds([...callNumbers.keys()]);
-      return books.map((book) => ({ ...book, callNumber: callNumbers.get(book.id) ?? null }));
+      return bookList.byIds(entries.map(({ bookId }) => bookId));
     },
 
     async previews(lists) {

@@ -4,7 +4,7 @@ import type { Entry } from './list.js';
 
 export interface EntryStore {
   /** In order, less the books that are deleted. */
-  present(listId: number, limit?: number): Promise<(Entry & { callNumber: string | null })[]>;
+  present(listId: number, limit?: number): Promise<Entry[]>;
   /** With those of deleted books. */
   all(listId: number): Promise<Entry[]>;
   /** By the list's id and in order, less the books that are deleted. */
@@ -26,7 +26,7 @@ export function createEntryStore(db: Database): EntryStore {
   return {
     present: (listId, limit) =>
       withBooks
-        .select([...ENTRY, 'call_number as callNumber'])
+        .select(ENTRY)
         .where('list_id', '=', listId)
         .orderBy('position')
         .orderBy('book_id')

@@ -2,12 +2,12 @@ import { hasRole, requireRole, type Actor } from '../../base/access.js';
 import { NotFound, StaleEdit } from '../../base/errors.js';
 import type { Deletion } from '../../catalogue/books/deletion/service.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
-import type { BookList } from '../../catalogue/books/list/service.js';
+import type { BookList, ListEntry } from '../../catalogue/books/list/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Undo, Undoable } from '../../platform/undo/service.js';
 import type { Choices } from '../choices.js';
 import type { Step } from '../order.js';
-import { createContents, type ListedBook, type ListPreview } from './contents.js';
+import { createContents, type ListPreview } from './contents.js';
 import { createEntryStore } from './entry-store.js';
 import type { Added, Entry, List, ListDetails } from './list.js';
 import { followMerges } from './merges.js';
@@ -21,7 +21,7 @@ export interface Lists {
   all(actor: Actor): Promise<List[]>;
   previews(actor: Actor): Promise<ListPreview[]>;
   get(actor: Actor, id: number): Promise<List>;
-  books(list: List, limit?: number): Promise<ListedBook[]>;
+  books(list: List, limit?: number): Promise<ListEntry[]>;
 
   add(actor: Actor, details: ListDetails): Promise<List>;
   update(actor: Actor, id: number, version: number, details: ListDetails): Promise<List>;

@@ -1,7 +1,7 @@
 import type { ListEntry } from '../../catalogue/books/list/service.js';
 import type { EditForm } from '../../web/edit-form.js';
 import type { Form } from '../../web/forms.js';
-import type { ListedBook, ListPreview } from './contents.js';
+import type { ListPreview } from './contents.js';
 import type { List } from './list.js';
 
 /** `discovery/lists/index` */
@@ -12,7 +12,7 @@ export interface ListsView {
 /** `discovery/lists/show` */
 export interface ListView {
   list: List;
-  books: ListedBook[];
+  books: ListEntry[];
   /** On paper, rows with call numbers take the place of covers. */
   isPrintable: boolean;
   formats: readonly string[];
@@ -20,7 +20,7 @@ export interface ListView {
 
 /** `discovery/lists/own` */
 export interface OwnListView {
-  books: ListedBook[];
+  books: ListEntry[];
 }
 
 /** `discovery/lists/new` */
@@ -31,7 +31,7 @@ export interface NewListView {
 /** `discovery/lists/edit` */
 export interface EditListView {
   list: List;
-  books: ListedBook[];
+  books: ListEntry[];
   form: EditForm;
 }
 

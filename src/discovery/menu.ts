@@ -3,8 +3,9 @@ import { paths } from '../base/paths/index.js';
 import type { MenuItem } from '../web/menu.js';
 
 // Whoever is signed in has a list of their own.
-const hasLists = ({ actor, library }: FastifyRequest) => library.hasLists || actor.id !== null;
-const takesWishes = ({ library }: FastifyRequest) => library.takesWishes;
+const hasLists = ({ actor, library }: FastifyRequest): boolean =>
+  library.hasLists || actor.id !== null;
+const takesWishes = ({ library }: FastifyRequest): boolean => library.takesWishes;
 
 // prettier-ignore
 export const MENU_ITEMS: MenuItem[] = [

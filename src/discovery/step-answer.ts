@@ -1,6 +1,7 @@
 import type { FastifyReply } from 'fastify';
 import { Conflict } from '../base/errors.js';
 import { parse } from '../base/input.js';
+import { withFragment } from '../base/paths/builders.js';
 import type { Step } from './order.js';
 import { stepInput } from './schema.js';
 
@@ -19,5 +20,5 @@ export async function answerStep(
     throw error;
   }
   if (step === 'remove') return reply.notice('order.removed').seeOther(path);
-  return reply.seeOther(`${path}#row-${encodeURIComponent(row)}`);
+  return reply.seeOther(withFragment(path, `row-${row}`));
 }

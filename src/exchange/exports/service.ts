@@ -23,7 +23,10 @@ interface Needs {
 
 export function createExports({ identity, books, search }: Needs): Exports {
   async function* found(input?: SearchInput | number[]): AsyncGenerator<BookWithCopies[]> {
-    if (Array.isArray(input)) return yield await books.getMany(input);
+    if (Array.isArray(input)) {
+      yield await books.getMany(input);
+      return;
+    }
     const wanted = input && searchOf(input);
     if (!wanted) yield* books.all();
     else

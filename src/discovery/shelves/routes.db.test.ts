@@ -5,6 +5,7 @@ import { discoverySite } from '../../../test/support/discovery.js';
 import { sentBy } from '../../../test/support/editing.js';
 import { OPERATOR } from '../../base/access.js';
 import { DAY, MINUTE } from '../../base/clock.js';
+import { runSql } from '../../platform/db/run-sql.js';
 
 const NEW = 'New on the shelves';
 const csvOf = (name: string, count: number, tag = '') =>
@@ -85,6 +86,9 @@ test('most borrowed names nobody, and reads a bounded run of loans once a minute
     await lending.loans.lend(OPERATOR, { copyId, userId: ann.user.id });
     await lending.loans.takeBack(OPERATOR, copyId);
   }
+  const earlier = { lent_at: 0, lent_day: '2026-01-05', ended_day: '2026-01-06', renewals: 0 };
+  await db.insertMany('loans', Array(12_000).fill(earlier));
+  if (db.engine === 'mysql') await runSql(db, 'analyze table loans');
   const ofLoans = async () =>
     (await recordSql(db, () => visitor.get('/'))).filter(({ sql }) => /from .loans./.test(sql));
 

@@ -86,7 +86,7 @@ test('the home page has reports for librarians alone', async () => {
 
   expect(home.text()).toContain('2 loans in the last 30 days. The busiest day');
   expect(home.all('a.download')).toHaveLength(3);
-  expect((await (await signedIn('member')).get('/')).text()).not.toContain('Most borrowed');
+  expect((await (await signedIn('member')).get('/')).text()).not.toMatch(/\d loans|Never/);
 });
 
 test('an author whom SQL wrote as plain text is in the reports', async () => {

@@ -37,7 +37,6 @@ export interface ListLinks {
   /** A library that uses none has no such column. */
   hasCallNumbers: boolean;
   newest: string;
-  otherView: string;
   export: string;
   jumpPath: string | undefined;
   pager: Pager;
@@ -74,7 +73,6 @@ export function listLinks(query: ListQuery, found: BookPage, ticks?: Query): Lis
     headings: sortHeadings(paths.books(), { ...state, ...ticks, sort }, columns),
     hasCallNumbers,
     newest: paths.books({ ...state, sort: 'added', order: 'desc' }),
-    otherView: paths.books({ ...state, view: query.view ? undefined : 'grid' }),
     export: paths.export(searched),
     jumpPath: hasLetters ? jumpPathOf(paths.books({ ...state, ...ticks, sort })) : undefined,
     pager: pagerOf(ticks ? { ...state, ...ticks } : state, found),

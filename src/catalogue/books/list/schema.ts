@@ -47,7 +47,7 @@ export function filtersOf(input: SearchInput): FilterInput {
 export const listInput = searchInput.extend({
   sort: lenient(z.enum(BOOK_SORTS)),
   order: lenient(z.enum(['asc', 'desc'])),
-  view: lenient(z.enum(['grid'])),
+  view: lenient(z.enum(['grid', 'table'])),
   filters: lenient(z.enum(['all'])),
   page: pageNumber,
   from: text,

@@ -16,6 +16,7 @@ import type { Undo } from '../platform/undo/service.js';
 import { createChoices } from './choices.js';
 import { followLeavers } from './leavers/listeners.js';
 import { createLists, type Lists } from './lists/service.js';
+import { followRenames } from './shelves/renames.js';
 import { createShelves, type Shelves } from './shelves/service.js';
 import { createWelcome, type Welcome } from './welcome/service.js';
 import { createWishes, type Wishes } from './wishes/service.js';
@@ -49,6 +50,7 @@ export function createDiscovery(needs: Needs): Discovery {
   const choices = createChoices(needs.db);
   const lists = createLists({ ...needs, choices });
   followLeavers(needs.db, needs.userEvents);
+  followRenames(choices, needs.undo, needs.bookEvents);
   return {
     lists,
     wishes: createWishes({ ...needs, choices }),

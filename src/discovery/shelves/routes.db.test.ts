@@ -113,3 +113,19 @@ test('Subjects is in the menu, with the popular ones before A to Z', async () =>
   expect(page.texts('ul.subjects')).toEqual(['Zoo 3 Sea 2']);
   expect(page.texts('ul.index')).toEqual(['Art 1 Sea 2 Zoo 3']);
 });
+
+test('a subject’s shelf follows its tag through a rename and a merge, and back', async () => {
+  const { books, shelves, renames, undo, headings } = await homeSite();
+  for (const [i, tag] of ['Sea', 'Boats'].entries()) {
+    await books.update(OPERATOR, i + 1, 1, { tags: [tag] });
+    await shelves.add(OPERATOR, { kind: 'subject', tag });
+  }
+  for (const key of ['new', 'discover']) await shelves.arrange(OPERATOR, key, 'remove');
+
+  for (const [to, after] of Object.entries({ Ocean: ['Ocean', 'Boats'], Boats: ['Boats'] })) {
+    const change = await renames.rename(OPERATOR, { kind: 'tag', from: 'sea', to, mergeInto: to });
+    expect(await headings()).toEqual(after);
+    await undo.undo(OPERATOR, change.changeId!);
+    expect(await headings()).toEqual(['Sea', 'Boats']);
+  }
+});

@@ -2,13 +2,12 @@ import { requireRole, VISITOR, type Actor } from '../../base/access.js';
 import { Conflict, Invalid } from '../../base/errors.js';
 import type { BookList, ListEntry } from '../../catalogue/books/list/service.js';
 import type { Books } from '../../catalogue/books/service.js';
-import { valueKey } from '../../catalogue/search/value-key.js';
 import type { Choices, Shelf } from '../choices.js';
 import type { List } from '../lists/list.js';
 import type { Lists } from '../lists/service.js';
 import { rearranged, type Step } from '../order.js';
 import { createPicker, type PickerNeeds } from './picker.js';
-import { keyOf, MOST_SHELVES, SHELF_LENGTH } from './shelf.js';
+import { isSame, keyOf, MOST_SHELVES, SHELF_LENGTH } from './shelf.js';
 
 export interface FilledShelf {
   shelf: Shelf;
@@ -132,9 +131,4 @@ export function createShelves(needs: Needs): Shelves {
 
 function listOf(shelf: Shelf, lists: List[]): List | undefined {
   return shelf.kind === 'list' ? lists.find(({ id }) => id === shelf.listId) : undefined;
-}
-
-function isSame(one: Shelf, other: Shelf): boolean {
-  if (one.kind !== 'subject' || other.kind !== 'subject') return keyOf(one) === keyOf(other);
-  return valueKey('tag', one.tag) === valueKey('tag', other.tag);
 }

@@ -1,3 +1,4 @@
+import { valueKey } from '../../catalogue/search/value-key.js';
 import type { Shelf } from '../choices.js';
 
 export const MOST_SHELVES = 12;
@@ -7,4 +8,10 @@ export const SHELF_LENGTH = 12;
 export function keyOf(shelf: Shelf): string {
   if (shelf.kind === 'list') return `list:${shelf.listId}`;
   return shelf.kind === 'subject' ? `subject:${shelf.tag}` : shelf.kind;
+}
+
+/** Spellings of a tag count as one, as they do in a filter. */
+export function isSame(one: Shelf, other: Shelf): boolean {
+  if (one.kind !== 'subject' || other.kind !== 'subject') return keyOf(one) === keyOf(other);
+  return valueKey('tag', one.tag) === valueKey('tag', other.tag);
 }

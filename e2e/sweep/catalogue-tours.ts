@@ -1,8 +1,12 @@
 import { OPERATOR } from '../../dist/base/access.js';
+import { addField, addThreeFields } from '../../test/support/own-fields.js';
 import { addImports, fillLibrary, ISBN, LONG_TITLE, LONG_WORD } from './full-library.js';
 import { refused, sent, shown, type Tour } from './scene.js';
 
 const UNSENT_BOOK = { formKey: 'key.books', title: LONG_TITLE, description: `A\n${LONG_WORD}` };
+
+const BULK_EDIT = '/books/selection/field/preview';
+const SETTING = { ids: '1,2', field: 'field:1', value: 'Gold' };
 
 export const CATALOGUE_TOURS: Tour[] = [
   {
@@ -15,7 +19,9 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('The home page', '/'),
       shown('The books as covers', '/books'),
       shown('The books as a table', '/books?view=table'),
-      shown('A search that finds nothing', '/books?q=robinsen+zebra'),
+      shown('A search that finds nothing', '/books?q=xylophone+zebra'),
+      shown('An exact search with a slip', '/books?q=robinsen&exact=true'),
+      shown('Near matches', '/books?q=robinsen+crusoe+zebra'),
       shown('A search that is too long', `/books?q=${'a+b+c+'.repeat(200)}`, 422),
       shown('A book', '/books/1'),
       shown('What to read next', '/books/1/related'),
@@ -38,6 +44,8 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('The home page', '/'),
       shown('The list of books', '/books'),
       shown('A search, with its filters', '/books?q=daniel&tag=Adventure&filters=all'),
+      shown('Near matches', '/books?q=robinsen+crusoe'),
+      shown('A search for a barcode', '/books?q=C1'),
       shown('A book', '/books/1'),
       shown('A book that is lent and awaited', '/books/2'),
       shown('A book, for printing', '/books/1?printable=true'),
@@ -90,6 +98,30 @@ export const CATALOGUE_TOURS: Tour[] = [
       refused('Moving a copy to a deleted book', '/copies/2/move', { bookId: '4' }),
       shown('Scanning a shelf', '/scan'),
       refused('An empty scan', '/scan'),
+    ],
+  },
+  {
+    name: 'the library’s own fields',
+    as: 'librarian',
+    async prepare(library) {
+      await fillLibrary(library);
+      await addThreeFields(library.ownFields);
+      await addField(library.ownFields, LONG_WORD, { type: 'choice', choices: [LONG_TITLE] });
+      const ownValues = { 1: 'Red', 2: LONG_WORD, 3: '4.5', 4: LONG_TITLE };
+      await library.books.update(OPERATOR, 1, 2, { ownValues });
+    },
+    scenes: [
+      shown('Fields', '/fields'),
+      shown('Adding a field', '/fields/new'),
+      refused('A refused field', '/fields', { type: 'choice' }),
+      shown('Editing a field', '/fields/1/edit'),
+      refused('Changing a field’s type', '/fields/2', { type: 'number', version: '1' }, 409),
+      shown('Deleting a field', '/fields/4/delete'),
+      shown('A book with own fields', '/books/1'),
+      shown('Its form', '/books/1/edit'),
+      shown('Choosing a field to set', '/books/selection?action=set&ids=1,2'),
+      sent('Choosing its value', BULK_EDIT, SETTING),
+      sent('What that replaces', BULK_EDIT, { ...SETTING, review: 'on' }),
     ],
   },
   {

@@ -2,6 +2,7 @@ import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { hasRole } from '../base/access.js';
+import { checkbox } from '../base/input.js';
 import { PAGE_SIZE } from '../base/paging.js';
 import { paths } from '../base/paths/index.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
@@ -13,16 +14,27 @@ import { copyInput } from '../catalogue/copies/schema.js';
 import type { ExtraFields } from '../catalogue/extra-fields/service.js';
 import { splitExtra } from '../catalogue/extra-fields/visibility.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
+import type { Definitions } from '../catalogue/own-fields/definitions.js';
+import type { OwnField } from '../catalogue/own-fields/field.js';
+import { valuesByName } from '../catalogue/own-fields/values.js';
+import { fieldsInput, sentOwnValues } from './own-values.js';
 import { sameAddress } from './paging.js';
 import { BookGone } from './problems.js';
 import { bookListShape, bookShape } from './shapes.js';
 import { idParams } from './validation.js';
 import { versionIn } from './versions.js';
 
-const changes = z.object(bookFields.rules).partial();
+const changes = z
+  .object({ ...bookFields.rules, fields: fieldsInput })
+  .omit({ ownValues: true })
+  .partial();
 const newBook = changes.extend({
   title: bookFields.rules.title,
   copies: z.array(copyInput.partial()).max(1000).optional(),
+});
+
+const listQuery = listInput.omit({ view: true, filters: true, before: true, exact: true }).extend({
+  near: checkbox.optional().describe('If `q` finds little, add the nearest books'),
 });
 
 type BookJson = z.infer<typeof bookShape>;
@@ -33,20 +45,22 @@ interface Needs {
   books: Books;
   bookList: BookList;
   extraFields: ExtraFields;
+  ownFields: Definitions;
   deletion: Deletion;
 }
 
 export function bookApi(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, extraFields, deletion } = needs;
+  const { books, bookList, extraFields, ownFields, deletion } = needs;
   const api = app.withTypeProvider<ZodTypeProvider>();
 
-  /** Less the extra fields that this person may not see. */
+  /** Less the extra and own fields that this person may not see. */
   async function asSeen(request: FastifyRequest, found: BookWithCopies[]): Promise<BookJson[]> {
-    if (isStaff(request)) return found.map((book) => toJson(request, book));
+    const own = await ownFields.ofBooks(request.actor, found);
+    if (isStaff(request)) return found.map((book) => toJson(request, book, own));
     const publicNames = await extraFields.publicNames(found);
     return found.map((book) => {
       const extra = Object.fromEntries(splitExtra(book.extra, publicNames).forAll);
-      return toJson(request, { ...book, extra });
+      return toJson(request, { ...book, extra }, own);
     });
   }
 
@@ -57,7 +71,7 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       schema: {
         operationId: 'listBooks',
         summary: `List or search the catalogue, ${PAGE_SIZE} books at a time`,
-        querystring: listInput.omit({ view: true, filters: true, before: true }),
+        querystring: listQuery,
         response: { 200: bookListShape },
       },
     },
@@ -70,7 +84,12 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       // The site shows the last page for one past the end. A script that counts pages must stop.
       const isPastEnd = page !== undefined && page < (query.page ?? 1);
       const items = isPastEnd ? [] : await asSeen(request, found);
-      return { items, total, totalIsExact, next: hasNext ? sameAddress(request, onward) : null };
+      const next = hasNext ? sameAddress(request, onward) : null;
+      const near = listed.near && {
+        exact: listed.near.exact,
+        meaning: listed.near.meaning ?? null,
+      };
+      return { items, total, totalIsExact, next, near };
     },
   );
 
@@ -104,8 +123,11 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       },
     },
     async (request, reply) => {
-      const book = await books.add(request.actor, request.body);
-      return reply.code(201).send(toJson(request, book));
+      const { fields, ...details } = request.body;
+      const own = fields ? await ownFields.all() : [];
+      const ownValues = sentOwnValues(own, fields ?? {}, {});
+      const book = await books.add(request.actor, { ...details, ownValues });
+      return reply.code(201).send(toJson(request, book, own));
     },
   );
 
@@ -123,8 +145,14 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
     },
     async (request) => {
       const { actor, params, body } = request;
-      const saved = await books.update(actor, params.id, versionIn(request), body);
-      return toJson(request, { ...saved, copies: (await books.get(params.id)).copies });
+      const { fields, ...details } = body;
+      const version = versionIn(request);
+      const own = await ownFields.all();
+      const sent = fields && {
+        ownValues: sentOwnValues(own, fields, (await books.get(params.id)).ownValues),
+      };
+      const saved = await books.update(actor, params.id, version, { ...details, ...sent });
+      return toJson(request, { ...saved, copies: (await books.get(params.id)).copies }, own);
     },
   );
 
@@ -146,9 +174,10 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
   );
 }
 
-function toJson(request: FastifyRequest, book: BookWithCopies): BookJson {
+function toJson(request: FastifyRequest, book: BookWithCopies, own: OwnField[]): BookJson {
   return {
     ...book,
+    fields: valuesByName(own, book.ownValues),
     url: request.addressOf(paths.book(book)),
     coverUrl: book.cover && request.addressOf(paths.cover(book.cover, 'medium')),
     addedAt: new Date(book.addedAt).toISOString(),

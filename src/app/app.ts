@@ -18,9 +18,9 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   const { files, wordingIn, preferences, activity, undo, replays } = services.platform;
   const { users, sessions, tokens } = people;
   const { places, books, covers, bookList, extraFields, deletion } = catalogue;
+  const { ownFields, search } = catalogue;
   const { overview, reports } = lending;
   const { discovery } = services;
-  const { search } = catalogue;
 
   const app = await createServer({
     settings,
@@ -40,12 +40,12 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   peopleRoutes(app, { people });
   catalogueRoutes(app, { catalogue, files, preferences });
   lendingRoutes(app, { lending, clock, users, places, books, wishes: discovery.wishes });
-  exchangeRoutes(app, { exchange, books, covers, places });
+  exchangeRoutes(app, { exchange, books, covers, places, ownFields });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   discoveryRoutes(app, { discovery, bookList, search, exports: exchange.exports });
   apiRoutes(app, { settings, catalogue, people, lending });
   homeRoutes(app, { books, search, discovery, setup: admin.setup, users, overview, reports });
-  bookPageRoutes(app, { books, extraFields, deletion, overview });
+  bookPageRoutes(app, { books, extraFields, ownFields, deletion, overview });
   relatedRoutes(app, { books, related: catalogue.related });
   return app;
 }

@@ -18,10 +18,16 @@ export const ANY_FIELD = Object.values(FIELD).sort().join('');
 export const PUBLIC_FIELDS = ANY_FIELD.replace(FIELD.staffExtra, '');
 export const PUBLIC_BUT_EXTRAS = PUBLIC_FIELDS.replace(FIELD.publicExtra, '');
 
+/** The forgiving search gives this letter to descriptions, which have tables of their own. */
+export const DESCRIPTION = '~';
+
 /** The same for whole values, which filters match. */
 export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 'S' } as const;
 export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
+
+/** For the whole values of the library's own fields. Their keys begin with the field's id. */
+export const OWN_FACET = 'K';
 
 /**
  * For a name that a filing form or the alphabet moves: where its list has it, and a mark on its

@@ -1,7 +1,8 @@
 import { Invalid } from '../../base/errors.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { readIsbn } from '../../base/text/isbn.js';
-import { FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
+import { FACET, FACET_KINDS, type FacetKind, FIELD, OWN_FACET } from './fields.js';
+import { ownKey } from './own-key.js';
 import { valueKey } from './value-key.js';
 import { isUnspaced, splitSymbols, splitWords } from './words.js';
 
@@ -19,6 +20,8 @@ export interface Filters {
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
+  /** A value of each of some own fields, by the field's id. Give only fields that this person may see. */
+  fields?: Record<number, string>;
 }
 
 /** A term that a book must have in one of some fields: whole, or else as a prefix. */
@@ -74,7 +77,19 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
     const value = cleanLine(String(filters[kind] ?? ''));
     if (value) query.clauses.push(facetClause(kind, value));
   }
+  for (const [id, value] of Object.entries(filters.fields ?? {})) {
+    if (value) query.clauses.push({ term: ownKey(id, value), fields: OWN_FACET, isWhole: true });
+  }
   return query;
+}
+
+/** The text's parts: each is a word or a phrase in quotes, with its label if it has one. */
+export function splitParts(typed: string): { label: string; text: string; isQuoted: boolean }[] {
+  return [...cleanLine(typed).replace(QUOTE, '"').matchAll(PART)].map(([text, label, quoted]) => ({
+    label: label ? `${label.toLowerCase()}:` : '',
+    text,
+    isQuoted: quoted !== undefined,
+  }));
 }
 
 function addWords(query: SearchQuery, text: string): void {

@@ -41,8 +41,10 @@ export function answerRoutes(app: FastifyInstance, wishes: Wishes, bookList: Boo
   });
 
   async function found(q: string): Promise<ListEntry[]> {
+    if (!q) return [];
     try {
-      return q ? (await bookList.page(listInput.parse({ q }), true)).entries.slice(0, OFFERED) : [];
+      const { entries } = await bookList.page({ ...listInput.parse({ q }), near: true }, true);
+      return entries.slice(0, OFFERED);
     } catch (error) {
       // A wish may have more words than a search takes.
       if (error instanceof Invalid) return [];

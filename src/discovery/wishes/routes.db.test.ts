@@ -21,7 +21,16 @@ test('a visitor who finds nothing is led through sign-in, with the words kept', 
 
   const own = await visitor.follow(await submit(visitor, form, '/wishes'));
   expect(own.texts('li').at(-1)).toContain('zoë & dragons Not answered yet');
-  expect((await visitor.get('/books?q=emma')).link(ASK)).toBeUndefined();
+});
+
+test('the offer stands beside near matches, but not beside the book itself', async () => {
+  const { visitor } = await discoverySite();
+  const near = await visitor.get('/books?q=heidy');
+  expect([near.texts('cite'), near.link(ASK)]).toEqual([['Heidi'], '/wishes/new?q=heidy']);
+  for (const q of ['heidi', 'B000003']) {
+    const page = await visitor.follow(await visitor.get(`/books?q=${q}`));
+    expect([page.text().includes('Heidi'), page.link(ASK)], q).toEqual([true, undefined]);
+  }
 });
 
 test('staff see a count, and decline only with a word, which the member is shown', async () => {
@@ -52,7 +61,7 @@ test('staff see a count, and decline only with a word, which the member is shown
 test('staff tie a wish to a book, which it follows through a merge', async () => {
   const { ann, librarian, selection, deletion } = await discoverySite();
   await ann.post('/wishes', { title: 'the Swiss girl' });
-  const page = await librarian.get('/wishes/1/answer?q=heidi');
+  const page = await librarian.get('/wishes/1/answer?q=heidy');
   expect(page.texts('label')).toContain('It has arrived: Heidi');
   expect((await submit(librarian, page, ANSWER, { outcome: 99 })).text()).toContain('been deleted');
   await submit(librarian, page, ANSWER, { outcome: 3 });

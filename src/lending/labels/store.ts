@@ -1,6 +1,8 @@
 import type { Instant } from '../../base/clock.js';
 import type { Credited } from '../../catalogue/fields/credits.js';
 import { toCredits, toNames } from '../../catalogue/fields/lists.js';
+import { textsById } from '../../catalogue/fields/types.js';
+import type { OwnValues } from '../../catalogue/own-fields/values.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 
@@ -17,6 +19,7 @@ export interface LabelledCopy extends Credited {
   language: string | null;
   filingTitle: string | null;
   callNumber: string | null;
+  ownValues: OwnValues;
 }
 
 export interface LabelStore {
@@ -52,6 +55,7 @@ export function createLabelStore(db: Database): LabelStore {
           'filing_title as filingTitle',
           'authors',
           'credits',
+          'own_values',
         ])
         .select(({ fn }) => fn.coalesce('copies.call_number', 'books.call_number').as('callNumber'))
         .orderBy('place_id')
@@ -65,6 +69,7 @@ export function createLabelStore(db: Database): LabelStore {
         ...row,
         authors: toNames(row.authors),
         credits: toCredits(row.credits),
+        ownValues: textsById.fromColumn(row.own_values),
       }));
     },
   };

@@ -189,6 +189,8 @@ export interface Tables {
     cover: string | null;
     /** A JSON object. */
     extra: string;
+    /** A JSON object of texts, by the ids in `own_fields`. Null if there are none. */
+    own_values: string | null;
     filing_title: string | null;
     title_key: string;
     /** What `title_key` would be without a filing title or an alphabet, where that differs. */
@@ -205,6 +207,20 @@ export interface Tables {
 
   /** Each name that a book's `extra` has had, and whether readers see it. */
   extra_fields: { name: string; is_public: number };
+
+  /** The fields that the library has added. A deleted one stays, for the history. */
+  own_fields: {
+    id: Generated<number>;
+    version: number;
+    name: string;
+    /** Null once it is deleted. */
+    name_key: string | null;
+    type: 'text' | 'number' | 'choice';
+    /** A JSON array. */
+    choices: string;
+    is_public: number;
+    is_on_spine: number;
+  };
 
   /** Where copies are kept, such as a shelf or a room. */
   places: {
@@ -265,6 +281,13 @@ export interface Tables {
 
   /** Each author, tag, series, language and year, with its number of books. */
   search_values: { kind: string; value_key: string; value: string; books: number };
+
+  /** Each word that a title, name or tag has had, in whichever segment. */
+  search_words: { term: string };
+
+  /** The same as `search_terms` and `search_entries`, for the words of descriptions. */
+  description_terms: { segment: number; term: string; postings: string };
+  description_entries: { book_id: number; entry: string };
 
   // Lending
 

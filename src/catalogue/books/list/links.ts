@@ -9,8 +9,8 @@ import type { BookPage } from './service.js';
 
 /** What every link of a list keeps: all but the place in it. */
 export function stateOf(query: ListQuery): Query & Pick<ListQuery, 'sort' | 'order'> {
-  const { q, sort, order, view, filters } = query;
-  return { q, ...filtersOf(query), sort, order, view, filters };
+  const { q, sort, order, view, filters, exact } = query;
+  return { q, ...filtersOf(query), sort, order, view, filters, exact };
 }
 
 export function listTitle(t: Translator, query: ListQuery): string {

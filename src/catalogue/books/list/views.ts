@@ -4,6 +4,7 @@ import type { BrowseKind, BrowsePage } from '../../search/service.js';
 import type { FilterLinks, ValueLink } from './filter-links.js';
 import type { ListLayout } from './layout.js';
 import type { ListLinks } from './links.js';
+import type { NearNotice } from './near-notice.js';
 import type { BookPage } from './service.js';
 import type { PageTicks } from './ticks.js';
 
@@ -16,6 +17,8 @@ export interface BookListView extends ListLinks, ListLayout {
   found: BookPage;
   filters: FilterLinks;
   letters: string[];
+  /** Set if the search was forgiven, or is a barcode. */
+  near: NearNotice | undefined;
   didYouMean: string | null;
   /** Only a librarian has any. */
   ticks: PageTicks | undefined;

@@ -10,7 +10,7 @@ export const cataloguePaths = {
   selection: fixed('/books/selection'),
   selectionField: fixed('/books/selection/field'),
   selectionFieldPreview: fixed('/books/selection/field/preview'),
-  filterValues: (kind: string, query?: Query) =>
+  filterValues: (kind: string, query?: Query): string =>
     withQuery(`/filters/${encodeURIComponent(kind)}`, query),
   rename: fixed('/rename'),
   authors: fixed('/authors'),

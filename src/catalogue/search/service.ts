@@ -17,6 +17,7 @@ import { forgive, type Forgiven } from './near/forgiving.js';
 import type { Meaning } from './near/meaning.js';
 import { createNearStore } from './near/store.js';
 import { byFieldId, isOwnFilter, ownFacets, ownNameOf, type OwnFilter } from './own-filters.js';
+import { popularTags, type PopularTag } from './popular-tags.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
@@ -78,6 +79,8 @@ export interface Search extends IndexWriter {
   /** For a text that finds nothing, what it was taken to mean, if that finds something. */
   didYouMean(text: string, isStaff?: boolean): Promise<string | null>;
   suggest(text: string, isStaff?: boolean): Promise<Suggestion[]>;
+  /** Those with the most books, of the tags that more than one has. */
+  popularTags(limit: number): Promise<PopularTag[]>;
   /** A filter's values in filing order: those of the matches, or of the whole catalogue. */
   browse(
     kind: FacetKind | OwnFilter,
@@ -219,6 +222,8 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
       if (query.clauses.length === 0 && !query.within) return [];
       return suggest({ scanner, books, terms, values }, text, query);
     },
+
+    popularTags: (limit) => popularTags(values, limit),
 
     async browse(filter, window, criteria) {
       const kind = isOwnFilter(filter)

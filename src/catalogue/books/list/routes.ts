@@ -106,6 +106,7 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
         lists: NAME_LISTS,
         from: window.from,
         jumpPath: jumpPathOf(path),
+        popular: kind === 'tag' && !previous && !window.from ? await search.popularTags(24) : [],
         letters: await letters(),
         entries,
         pager,

@@ -37,6 +37,8 @@ export interface NameListView {
   lists: Record<BrowseKind, string>;
   from: string | undefined;
   jumpPath: string;
+  /** Only on the first page of the tags. */
+  popular: BrowsePage['entries'];
   letters: string[];
   entries: BrowsePage['entries'];
   pager: Pager;

@@ -40,6 +40,9 @@ export function selectionRoutes(app: FastifyInstance, needs: Needs): void {
     if (ids.length === 0) return reply.notice('selection.none').seeOther(list);
     if (action === 'labels') return reply.seeOther(paths.labels({ books: ids.join() }));
     if (action === 'fill') return reply.seeOther(paths.newGaps({ books: ids.join() }));
+    if (action === 'list') {
+      return reply.seeOther(paths.addToList({ books: ids.join(), back: app.site.url(list) }));
+    }
     if (action === 'set') {
       const form = bulkEditForm.fill({ ids: ids.join(), back: app.site.url(list) });
       return showBulkEdit(reply, needs, form, { leftOut: found.length - ids.length });

@@ -14,7 +14,6 @@ import { settleNames } from './names/settle.js';
 import { placeOwnValues } from './own-values.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
-
 /** Where a draft was found. */
 export interface Origin {
   line: number;

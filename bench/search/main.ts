@@ -6,10 +6,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { systemClock } from '../../src/base/clock.js';
 import { createSearch } from '../../src/catalogue/search/service.js';
 import type { Database } from '../../src/platform/db/database.js';
 import { migrate } from '../../src/platform/db/migrate.js';
 import { openDatabase } from '../../src/platform/db/open.js';
+import { createJobs } from '../../src/platform/jobs/runner.js';
 import { bookRow } from '../../test/support/search-library.js';
 import { generateBooks } from '../catalogue.js';
 import type { Known } from '../relevance/searches.js';
@@ -43,10 +45,11 @@ async function run(db: Database) {
   if (await db.query.selectFrom('books').select('id').limit(1).executeTakeFirst()) {
     throw new Error('The database has books. Give DATABASE_URL an empty one.');
   }
-  const search = createSearch(db);
+  const jobs = createJobs({ db, clock: systemClock, timeZone: 'UTC' });
+  const search = createSearch(db, jobs);
   const compare = await openComparison(db, folder, flags.cpu ? cpuTime : () => performance.now());
   const books = generateBooks(Math.max(...sizes), 1);
-  const spent = { rows: 0, index: 0, peer: 0 };
+  const spent = { rows: 0, index: 0, backlog: 0, peer: 0 };
   const loads: Record<string, object> = {};
   const times: Record<string, Record<string, string>> = {};
   let sample: Known[] | undefined;
@@ -66,9 +69,11 @@ async function run(db: Database) {
       sample ??= indexed;
       spent.index += await timed(() => search.add(indexed));
     }
+    spent.backlog += await timed(() => jobs.runDue());
     loads[size] = {
       'rows, s': (spent.rows / 1000).toFixed(1),
       'index, s': (spent.index / 1000).toFixed(1),
+      'then by a job, s': (spent.backlog / 1000).toFixed(1),
       'rows with FTS5, s': (spent.peer / 1000).toFixed(1),
       'index / FTS5': (spent.index / spent.peer).toFixed(1),
     };

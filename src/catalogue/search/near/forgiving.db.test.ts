@@ -110,6 +110,19 @@ test('exact matches come first, and with five of them nothing is added', async (
   expect(await near('otters')).not.toContain('Otter');
 });
 
+test('a book that has a stray word by chance does not hide the one that was meant', async () => {
+  const { near } = await libraryOf(
+    'Brave New World',
+    'Brave New World: The Play',
+    'Brave New Worlds',
+  );
+  expect((await near('the brave new world')).slice(0, 2)).toEqual([
+    'Brave New World: The Play',
+    'Brave New World',
+  ]);
+  expect(await near('brave new worlds')).toEqual(['Brave New Worlds']);
+});
+
 test('near matches fill one page at most, and can be sorted', async () => {
   const years = Array.from({ length: 40 }, (_, i) => ({ title: `Otter ${i}`, year: 2040 - i }));
   const { find, near } = await libraryOf(...years);

@@ -1,10 +1,13 @@
 import { PAGE_SIZE } from '../../../base/paging.js';
 import { findByCode, isLikeACode } from '../../../base/text/scanned-code.js';
+import { FIELD } from '../fields.js';
+import { isFiller } from '../fillers.js';
 import { type Filters, readQuery, type SearchQuery } from '../query.js';
+import { valuesOf } from './alignment.js';
 import type { Sources } from './inspection.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { findNearest } from './nearest.js';
-import { readTyped } from './typed.js';
+import { readTyped, type Word } from './typed.js';
 
 /** What the forgiving search adds to the exact matches. Together they fit on one page. */
 export interface Forgiven {
@@ -25,8 +28,6 @@ interface Request {
 
 /** With this many exact matches, the words are taken to be the ones that were meant. */
 const ENOUGH = 5;
-/** So they are if a single book has this many. */
-const ENOUGH_WORDS = 3;
 
 export async function forgive(sources: Sources, request: Request): Promise<Forgiven> {
   const { scanner, store } = sources;
@@ -45,17 +46,27 @@ export async function forgive(sources: Sources, request: Request): Promise<Forgi
   if (exact.length >= ENOUGH || query.isbn) return { ids: [] };
 
   const typed = readTyped(text, scanner.anyField);
-  const isNoAccident =
-    exact.length > 0 &&
-    typed.words.filter(({ isTelling }) => isTelling).length >= ENOUGH_WORDS &&
-    typed.words.every(({ number }) => number === undefined);
-  if (typed.words.length === 0 || isNoAccident) return { ids: [] };
+  if (typed.words.length === 0 || (await isWholeTitle(sources, typed.words, exact)))
+    return { ids: [] };
   const limits = limitsOf(typed.strict, filters, scanner.anyField);
   const found = await findNearest(sources, { words: typed.words, limits, exact });
   const nearest = found.filter(({ id }) => !exact.includes(id));
   const [best] = nearest;
   const meaning = best && meaningOf(typed, best, await store.names(best.id));
   return { ids: nearest.slice(0, room).map(({ id }) => id), meaning };
+}
+
+/** Whether the words, more than one, are the title of an exact match. Then that book was meant. */
+async function isWholeTitle({ terms }: Sources, words: Word[], exact: number[]): Promise<boolean> {
+  const telling = (all: string[]) => all.filter((term) => !isFiller(term));
+  const typed = telling(words.map(({ term }) => term));
+  if (exact.length === 0 || typed.length < 2) return false;
+  const titles = [...(await terms.entries(exact)).values()].flatMap((entry) =>
+    valuesOf(entry, FIELD.title).slice(0, 1),
+  );
+  return titles.some(
+    (title) => telling(title.terms.slice(0, title.length)).join() === typed.join(),
+  );
 }
 
 /** The books, within the filters, that have a copy with this barcode. */

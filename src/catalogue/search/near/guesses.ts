@@ -19,7 +19,10 @@ const SHORTEST_HALF = 3;
 export const guessEnding: Guess = async (store, segments, clue) => {
   const { word } = clue;
   const start = firstCharacters(word.term, START);
-  const listed = likeliest(clue, await store.termsLike('search_terms', segments, word.term, start));
+  const listed = likeliest(
+    clue,
+    await store.termsLike('search_terms', segments, { word: word.term, start }),
+  );
   const isSlip = listed.some((term) => likeness(word, term) >= LIKENESS.slip);
   const swapped = canSlip(word)
     ? rearranged(word.term, START).filter((term) => isGuess(clue, term))
@@ -58,22 +61,20 @@ export const guessStart: Guess = async (store, segments, clue) => {
   );
 };
 
-/** For a word that nothing else explains: two slips anywhere, or a word of a description. */
+/** For a word that nothing else explains: two slips, or a word of a description or any other field. */
 export const guessWidely: Guess = async (store, segments, clue) => {
-  const { term } = clue.word;
+  const { term: word, fields } = clue.word;
   if (clue.readings.length > 0 || !canSlip(clue.word)) return;
-  // In a large catalogue, too many words share one letter.
-  const start = firstCharacters(term, segments.length > 2 ? 2 : 1);
-  const named = likeliest(clue, await store.termsLike('search_terms', segments, term, start));
-  const described = likeliest(
-    clue,
-    await store.termsLike('description_terms', segments, term, firstCharacters(term, START)),
-  );
-  const rows = await store.postingsWithDescriptions(segments, [...named, ...described]);
-  addReadings(
-    clue,
-    rows.filter((row) => isNaming(row) || row.field === DESCRIPTION),
-  );
+  const inFields = await store.termsLike('search_terms', segments, {
+    word,
+    // In a large catalogue, too many words share one letter.
+    start: firstCharacters(word, segments.length > 2 ? 2 : 1),
+    lastField: fields.replace(DESCRIPTION, '').slice(-1),
+  });
+  const start = firstCharacters(word, START);
+  const described = await store.termsLike('description_terms', segments, { word, start });
+  const terms = likeliest(clue, [...new Set([...inFields, ...described])]);
+  addReadings(clue, await store.postingsWithDescriptions(segments, terms));
 };
 
 function isGuess({ word }: Clue, term: string): boolean {

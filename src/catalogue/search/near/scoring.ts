@@ -3,8 +3,8 @@ import { isFiller } from '../fillers.js';
 import { isUnspaced } from '../words.js';
 import { align, follows, type Pair, type Value, valuesOf } from './alignment.js';
 import { hasBook } from './candidates.js';
-import type { Clue } from './clues.js';
-import { LIKENESS, SERIES_NUMBER, worthOf } from './likeness.js';
+import type { Clue, Reading } from './clues.js';
+import { isNaming, LIKENESS, SERIES_NUMBER, worthOf } from './likeness.js';
 import type { Word } from './typed.js';
 
 export interface Scored {
@@ -96,7 +96,7 @@ function bonusOf(pairs: Pair[], words: number): number {
   return whole + bonus;
 }
 
-/** What the entry does not hold: the description's words, and the number in the series. */
+/** What `align` does not see: the description, the number in the series, slips in notes. */
 function outsideEntry(clues: Clue[], { id, seriesNumber }: Book): Pair[] {
   const pairs: Pair[] = [];
   const add = (word: number, field: string, term: string, likeness: number) =>
@@ -114,8 +114,10 @@ function outsideEntry(clues: Clue[], { id, seriesNumber }: Book): Pair[] {
       add(i, SERIES_NUMBER, String(seriesNumber), LIKENESS.same);
     }
     if (!word.isTelling) continue;
-    const described = readings.find((one) => one.field === DESCRIPTION && hasBook(one, id));
-    if (described) add(i, DESCRIPTION, described.term, described.likeness);
+    const isOutside = (one: Reading) =>
+      one.field === DESCRIPTION || (!isNaming(one) && one.likeness < LIKENESS.form);
+    const best = readings.find((one) => isOutside(one) && hasBook(one, id));
+    if (best) add(i, best.field, best.term, best.likeness);
   }
   return pairs;
 }

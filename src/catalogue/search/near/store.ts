@@ -12,13 +12,20 @@ import { createVocabulary } from './vocabulary.js';
 export type PostingRow = Tables['search_terms'];
 type TermTable = 'search_terms' | 'description_terms';
 
+/** The terms that have this `start` and are about as long as `word`, or that begin with all of it. */
+interface Sought {
+  word: string;
+  start: string;
+  /** The fields up to this letter are read as well as those that name a book. */
+  lastField?: string;
+}
+
 /** What the forgiving search reads. */
 export interface NearStore {
   /** In every field, whoever may see it. */
   postings(segments: number[], terms: string[]): Promise<PostingRow[]>;
   postingsWithDescriptions(segments: number[], terms: string[]): Promise<PostingRow[]>;
-  /** The terms that begin as `word` does and are about as long, or that begin with all of it. */
-  termsLike(from: TermTable, segments: number[], word: string, start: string): Promise<string[]>;
+  termsLike(from: TermTable, segments: number[], sought: Sought): Promise<string[]>;
   /** Drops the guesses that are no word of the catalogue, where that saves look-ups. */
   sift(segments: number[], guesses: string[]): Promise<string[]>;
   seriesNumbers(ids: number[]): Promise<{ id: number; number: string | null }[]>;
@@ -34,6 +41,7 @@ interface Range {
   lastWithWord: string;
   shortest: number;
   longest: number;
+  lastField: string;
 }
 
 /** A word that is in more of a segment's descriptions tells nothing, and is slow to read. */
@@ -72,7 +80,9 @@ export function createNearStore(db: Database): NearStore {
             eb.between('term', param('word'), param('lastWithWord')),
           ]),
         )
-        .$if(table === 'search_terms', (select) => select.where(isNaming)),
+        .$if(table === 'search_terms', (select) =>
+          select.where(sql<boolean>`(${isNaming} or field <= ${param('lastField')})`),
+        ),
     );
   const like = {
     search_terms: selectLike('search_terms'),
@@ -102,7 +112,7 @@ export function createNearStore(db: Database): NearStore {
     names: async (id) =>
       (await selectNames({ id })).flatMap(Object.values).filter(Boolean).join(' '),
 
-    async termsLike(from, segments, word, start) {
+    async termsLike(from, segments, { word, start, lastField = '' }) {
       const rows = await like[from](segments, {
         first: start,
         last: start + LAST_CHARACTER,
@@ -110,6 +120,7 @@ export function createNearStore(db: Database): NearStore {
         lastWithWord: word + LAST_CHARACTER,
         shortest: word.length - 2,
         longest: word.length + 2,
+        lastField,
       });
       return rows.map(({ term }) => term);
     },

@@ -102,11 +102,11 @@ test('Arabic is found without its article or with other letters, and an umlaut w
   }
 });
 
-test('exact matches come first, and with five of them nothing is added', async () => {
+test('exact matches come first, and with enough of them nothing is added', async () => {
   const { add, find, near } = await libraryOf('Otter', 'A Year among Otters', 'Utters');
   expect(await near('otters')).toEqual(['A Year among Otters', 'Otter']);
   expect(await find('otters')).toMatchObject({ total: 2, near: { exact: 1 } });
-  await add(['Otters 1', 'Otters 2', 'Otters 3', 'Otters 4']);
+  await add(['Otters 1', 'Otters 2']);
   expect(await near('otters')).not.toContain('Otter');
 });
 

@@ -27,7 +27,7 @@ interface Request {
 }
 
 /** With this many exact matches, the words are taken to be the ones that were meant. */
-const ENOUGH = 5;
+const ENOUGH = { forOneWord: 3, forSeveral: 5 };
 
 export async function forgive(sources: Sources, request: Request): Promise<Forgiven> {
   const { scanner, store } = sources;
@@ -42,8 +42,9 @@ export async function forgive(sources: Sources, request: Request): Promise<Forgi
       labelled: labelled[0],
     };
   }
+  const enough = text.includes(' ') ? ENOUGH.forSeveral : ENOUGH.forOneWord;
   // An ISBN names one book, and no other is near it.
-  if (exact.length >= ENOUGH || query.isbn) return { ids: [] };
+  if (exact.length >= enough || query.isbn) return { ids: [] };
 
   const typed = readTyped(text, scanner.anyField);
   if (typed.words.length === 0 || (await isWholeTitle(sources, typed.words, exact)))

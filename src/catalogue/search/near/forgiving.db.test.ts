@@ -102,12 +102,25 @@ test('Arabic is found without its article or with other letters, and an umlaut w
   }
 });
 
-test('exact matches come first, and with five of them nothing is added', async () => {
+test('exact matches come first, and with enough of them nothing is added', async () => {
   const { add, find, near } = await libraryOf('Otter', 'A Year among Otters', 'Utters');
   expect(await near('otters')).toEqual(['A Year among Otters', 'Otter']);
   expect(await find('otters')).toMatchObject({ total: 2, near: { exact: 1 } });
-  await add(['Otters 1', 'Otters 2', 'Otters 3', 'Otters 4']);
+  await add(['Otters 1', 'Otters 2']);
   expect(await near('otters')).not.toContain('Otter');
+});
+
+test('a book that has a stray word by chance does not hide the one that was meant', async () => {
+  const { near } = await libraryOf(
+    'Brave New World',
+    'Brave New World: The Play',
+    'Brave New Worlds',
+  );
+  expect((await near('the brave new world')).slice(0, 2)).toEqual([
+    'Brave New World: The Play',
+    'Brave New World',
+  ]);
+  expect(await near('brave new worlds')).toEqual(['Brave New Worlds']);
 });
 
 test('near matches fill one page at most, and can be sorted', async () => {

@@ -65,7 +65,7 @@ test('a 503 and a failed cover are tried again at once', async () => {
 
 test('a cover that keeps failing is fetched later, and the details do not wait for it', async () => {
   const { start, later, service, books } = await withGaps();
-  for (const _ of [1, 2]) service.answerOnce('/b/id', unavailable);
+  for (let i = 0; i < 2; i++) service.answerOnce('/b/id', unavailable);
   await start();
   expect([await later(), await books.get(1)]).toMatchObject([
     { waiting: 1 },

@@ -12,6 +12,7 @@ import { copyMoveRoutes } from './copy-moves/routes.js';
 import { coverRoutes } from './covers/routes.js';
 import { extraFieldRoutes } from './extra-fields/routes.js';
 import { historyRoutes } from './history/routes.js';
+import { kindRoutes } from './kinds/routes.js';
 import { MENU_ITEMS } from './menu.js';
 import { placeRoutes } from './places/routes.js';
 import { renameRoutes } from './renames/routes.js';
@@ -41,4 +42,5 @@ export function catalogueRoutes(app: FastifyInstance, needs: Needs): void {
   copyRoutes(app, { copies, places, books });
   copyMoveRoutes(app, { books, copies, search, plans });
   placeRoutes(app, { places, copies });
+  kindRoutes(app, catalogue.kinds);
 }

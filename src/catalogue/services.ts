@@ -20,6 +20,7 @@ import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
+import { createKinds, type Kinds } from './kinds/service.js';
 import { createPlaces, type Places } from './places/service.js';
 import { createRenames, type Renames } from './renames/service.js';
 import { createSearch, type Search } from './search/service.js';
@@ -41,6 +42,7 @@ export interface Catalogue {
   deletion: Deletion;
   selection: Selection;
   renames: Renames;
+  kinds: Kinds;
   history: History;
 }
 
@@ -94,6 +96,7 @@ export function createCatalogue(needs: Needs): Catalogue {
       bookEvents,
     }),
     renames: createRenames({ books, search, undo, bookEvents, editMany }),
+    kinds: createKinds({ db, preferences, undo, books, search, editMany }),
     history: createHistory({ db, clock, books, deletion, bookEvents, copyEvents }),
   };
 }

@@ -28,6 +28,7 @@ export interface LibraryFacts {
   language: Language;
   isOpenToVisitors: boolean;
   registration: GeneralPreferences['registration'];
+  ownKinds: GeneralPreferences['ownKinds'];
 }
 
 declare module 'fastify' {
@@ -84,6 +85,7 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     language: 'en',
     isOpenToVisitors: false,
     registration: 'off',
+    ownKinds: [],
   };
 
   app.decorate('sessionCookie', siteCookie(site, 'session'));

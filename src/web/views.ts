@@ -2,6 +2,7 @@ import view from '@fastify/view';
 import { Eta } from 'eta';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { hasRole, type Actor, type Role } from '../base/access.js';
+import { kindName, kindOptions } from '../base/kinds.js';
 import { toLanguage } from '../base/languages.js';
 import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
 import { shipped } from '../base/shipped.js';
@@ -32,6 +33,8 @@ type Locals = {
   actor: Actor;
   can: (role: Role) => boolean;
   library: LibraryFacts;
+  kindName: (key: string) => string;
+  kindOptions: (chosen?: string) => ReturnType<typeof kindOptions>;
   forms: FormDisplay;
   /** Every form that posts begins with this. One with fields to type in passes its `Form`. */
   formKey: (form?: Form) => string;
@@ -88,5 +91,6 @@ function localsOf(reply: FastifyReply): Locals {
   const { t, format, actor, library, url: path } = reply.request;
   const can = (role: Role): boolean => hasRole(actor, role);
   const formKey = (form?: Form): string => formKeyField(reply, form?.scope);
-  return { t, format, path, actor, can, library, forms: formDisplayIn(t), formKey };
+  return { t, format, path, actor, can, library, forms: formDisplayIn(t), formKey,
+ kindName: (key) => kindName(key, reply.request), kindOptions: (chosen) => kindOptions(reply.request, chosen) };
 }

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { paths } from '../../base/paths/index.js';
 import { firstCharacters } from '../../base/text/clean.js';
 import type { Book } from '../../catalogue/books/book.js';
@@ -10,6 +11,13 @@ export interface Sharing {
   linkedData: string;
 }
 
+/** schema.org's, by kind. */
+// prettier-ignore
+const TYPES = new Map(Object.entries({
+  book: 'Book', audiobook: 'Audiobook', film: 'Movie', music: 'MusicAlbum', game: 'Game',
+  magazine: 'PublicationIssue',
+}));
+
 /** What a book's page tells search engines, and the previews of links to it. */
 export function sharingOf(request: FastifyRequest, book: Book): Sharing {
   const url = request.addressOf(paths.book(book));
@@ -18,7 +26,7 @@ export function sharingOf(request: FastifyRequest, book: Book): Sharing {
   const isbn = book.isbn ?? undefined;
 
   const openGraph = {
-    'og:type': 'book',
+    'og:type': book.kind === PLAIN_KIND ? 'book' : 'website',
     'og:title': book.title,
     'og:url': url,
     'og:image': image,
@@ -27,7 +35,7 @@ export function sharingOf(request: FastifyRequest, book: Book): Sharing {
   };
   const linkedData = {
     '@context': 'https://schema.org',
-    '@type': 'Book',
+    '@type': TYPES.get(book.kind) ?? 'CreativeWork',
     name: book.title,
     author: [],
     ...peopleOf(book),

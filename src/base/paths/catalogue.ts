@@ -18,6 +18,7 @@ export const cataloguePaths = {
   cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
   bookById: withId('/books/:id'),
   relatedBooks: withId('/books/:id/related'),
+  nextIssue: withId('/books/:id/next-issue'),
   editBook: withId('/books/:id/edit'),
   deleteBook: withId('/books/:id/delete'),
 
@@ -35,6 +36,11 @@ export const cataloguePaths = {
 
   fields: fixed('/fields'),
   fieldVisibility: fixed('/fields/visibility'),
+
+  kinds: fixed('/kinds'),
+  kind: (key: string): string => `/kinds/${key}`,
+  editKind: (key: string): string => `/kinds/${key}/edit`,
+  deleteKind: (key: string): string => `/kinds/${key}/delete`,
 
   places: fixed('/places'),
   place: withId('/places/:id'),

@@ -29,12 +29,14 @@ export function readIsbn(typed: string): IsbnReading {
   return { ok: false, problem: 'shape' };
 }
 
-function checkDigit10(stem: string): string {
+/** Also an ISSN's, if its seven digits are padded to nine. */
+export function checkDigit10(stem: string): string {
   const sum = [...stem].reduce((total, digit, i) => total + Number(digit) * (i + 1), 0);
   return sum % 11 === 10 ? 'X' : String(sum % 11);
 }
 
-function checkDigit13(stem: string): string {
+/** That of any EAN or UPC, padded to twelve digits. */
+export function checkDigit13(stem: string): string {
   const sum = [...stem].reduce((total, digit, i) => total + Number(digit) * (i % 2 ? 3 : 1), 0);
   return String((10 - (sum % 10)) % 10);
 }

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { checkbox, serial } from '../../base/input.js';
+import { isBuiltIn } from '../../base/kinds.js';
 import { cleanText } from '../../base/text/clean.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { defineEdit } from '../../web/stale-edit.js';
-import { firstCopyInput } from '../copies/schema.js';
+import { firstCopyInput, howMany } from '../copies/schema.js';
 import { BOOK_FIELDS, bookFields, type BookDetails } from '../fields/book-fields.js';
 import type { Book } from './book.js';
+import { sortCodes } from './code-fields.js';
 import { creditValues, gatherNames } from './names-form.js';
 
 /** Each extra field has an input of its own, whose name begins with this. */
@@ -29,18 +31,21 @@ function gather(body: Record<string, unknown>): unknown {
   const extra = Object.entries(body)
     .filter(([field, value]) => field.startsWith(EXTRA) && String(value).trim())
     .map(([field, value]): [string, unknown] => [field.slice(EXTRA.length), value]);
-  return { ...body, ...gatherNames(body), extra: Object.fromEntries(extra) };
+  return { ...body, ...gatherNames(body), ...sortCodes(body), extra: Object.fromEntries(extra) };
 }
 
 export const newBookForm = defineForm(
   'books',
-  z.preprocess(gather, typedBook.extend(firstCopyInput.shape)),
+  z.preprocess(gather, typedBook.extend(firstCopyInput.shape).extend(howMany)),
 );
 
 /** The same form, when its answer to "Is it this book?" is yes. */
 export const twinCopyForm = defineForm(
   'books',
-  firstCopyInput.extend({ copyOf: serial, isbn: bookFields.rules.isbn }),
+  z.preprocess(
+    (body: Record<string, unknown>) => ({ ...body, ...sortCodes(body) }),
+    firstCopyInput.extend({ ...howMany, copyOf: serial, isbn: bookFields.rules.isbn, code: bookFields.rules.code }),
+  ),
 );
 
 export const editBookForm = defineForm(
@@ -51,7 +56,8 @@ export const editBookForm = defineForm(
 export const bookEdit = defineEdit(editBookForm, {
   valuesOf: (book: Book) => ({ ...formValues(book), cover: book.cover ?? '' }),
   lists: { tags: { split: BETWEEN_TAGS, join: ', ' } },
-  words: { 'role:': (role, t) => (t.has(`books.roles.${role}`) ? t(`books.roles.${role}`) : role) },
+  words: {
+ kind: (key, t) => (isBuiltIn(key) ? t(`kinds.names.${key}`) : key), 'role:': (role, t) => (t.has(`books.roles.${role}`) ? t(`books.roles.${role}`) : role) },
 });
 
 export const NEW_BOOK_ROWS: FormRows = formRows(BOOK_FIELDS, {

@@ -1,13 +1,16 @@
 import type { FastifyReply } from 'fastify';
 import { Conflict, NotFound } from '../../base/errors.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { paths } from '../../base/paths/index.js';
 import { withQuery } from '../../base/site.js';
 import { typedValues, type Form, type FormValues } from '../../web/forms.js';
 import { isFromPage } from '../../web/from-page.js';
+import { toLabels } from '../copies/added.js';
+import { copiesOfRun } from '../copies/run.js';
 import { portableCover } from '../covers/portable.js';
 import type { Covers } from '../covers/service.js';
 import type { Places } from '../places/service.js';
-import type { Book } from './book.js';
+import type { Book, BookWithCopies } from './book.js';
 import { NEW_BOOK_ROWS, newBookForm, twinCopyForm } from './form.js';
 import type { NewBook } from './service.js';
 import type { AddedToTwin, Twins } from './twins.js';
@@ -16,7 +19,7 @@ import type { LookUpOutcome, NewBookView } from './views.js';
 interface Sent {
   body: unknown;
   picture: { bytes: Buffer } | undefined;
-  add: (book: NewBook) => Promise<Book>;
+  add: (book: NewBook) => Promise<BookWithCopies>;
   /** In place of the usual way to add a copy to a twin. */
   addCopy?: Twins['addCopy'];
   /** Where to go afterwards, if not to the book. */
@@ -47,11 +50,11 @@ export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
   async function saveBook(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
     const { body, picture, add } = sent;
     const { isSecondBook, anotherFor } = typedValues(body);
-    const form = await newBookForm.submit(body, async ({ barcode, place, ...details }) => {
-      const isAnswered = isSecondBook || anotherFor === details.isbn;
+    const form = await newBookForm.submit(body, async ({ barcode, place, count, ...details }) => {
+      const isAnswered = isSecondBook || anotherFor === (details.isbn ?? details.code);
       const books = isFromPage(body) && !isAnswered ? await twins.of(details) : [];
       if (books.length > 0) return { books, carried: await carry(sent) };
-      const copies = [{ barcode, place }];
+      const copies = copiesOfRun({ barcode, place, count });
       return covers.saveWith(picture, (cover) => add({ ...details, ...cover, copies }));
     });
     if (!form.ok) return show(reply.code(form.status), form);
@@ -61,23 +64,26 @@ export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
       const filled = newBookForm.fill({ ...form.values, ...carried });
       return show(reply.code(409), filled, { kind: 'twins', books });
     }
-    const { title } = form.result;
-    return reply.notice('books.added', { title }).seeOther(next(form, sent, form.result));
+    const { title, copies } = form.result;
+    if (copies.length > 1) return toLabels(reply, title, copies, next(form, sent));
+    return reply.notice('books.added', { title }).seeOther(next(form, sent) ?? paths.book(form.result));
   }
 
   async function saveCopy(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
     const addCopy: Twins['addCopy'] = sent.addCopy ?? ((...given) => twins.addCopy(...given));
-    const form = await twinCopyForm.submit(sent.body, ({ copyOf, isbn, ...copy }) =>
+    const form = await twinCopyForm.submit(sent.body, ({ copyOf, isbn, code, ...copy }) =>
       covers
         .saveWith(sent.picture, (cover) =>
-          addCopy(reply.request.actor, copyOf, copy, { isbn, ...cover }),
+          addCopy(reply.request.actor, copyOf, copy, { isbn, code, ...cover }),
         )
         .catch((error: unknown) => {
           throw error instanceof NotFound ? new Conflict('books.twins.gone') : error;
         }),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    return reply.notice(...copyNotice(form.result)).seeOther(next(form, sent, form.result.book));
+    const { book, copies } = form.result;
+    if (copies.length > 1) return toLabels(reply, book.title, copies, next(form, sent));
+    return reply.notice(...copyNotice(form.result)).seeOther(next(form, sent) ?? paths.book(book));
   }
 
   return {
@@ -86,8 +92,8 @@ export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
   };
 }
 
-export function copyNotice({ book, copy, newIsbn }: AddedToTwin): [string, FormValues] {
-  const values = { barcode: copy.barcode, title: book.title, isbn: newIsbn ?? '' };
+export function copyNotice({ book, copies, newIsbn }: AddedToTwin): [string, FormValues] {
+  const values = { barcode: copies[0]?.barcode ?? '', title: book.title, isbn: newIsbn ?? '' };
   return [newIsbn ? 'books.twins.addedWithIsbn' : 'books.twins.added', values];
 }
 
@@ -98,7 +104,8 @@ async function carry({ picture, body }: Sent): Promise<FormValues> {
   return cover ? { foundCover: cover.toString('base64'), removeCover: '' } : {};
 }
 
-function next({ values: { place, another } }: Form, { onward }: Sent, book: Book): string {
-  const list = another ? paths.newBook() : onward;
-  return list ? withQuery(list, { place }) : paths.book(book);
+/** The page from which more are added, if that is where to go. */
+function next({ values: { place, kind, another } }: Form, { onward }: Sent): string | undefined {
+  if (another) return paths.newBook({ place, kind: kind === PLAIN_KIND ? undefined : kind });
+  return onward && withQuery(onward, { place });
 }

@@ -16,7 +16,7 @@ export interface Related {
   shelvesOf(book: Book): Promise<RelatedShelf[]>;
 }
 
-type Work = Pick<ListEntry, 'title' | 'authors' | 'seriesNumber'>;
+type Work = Pick<ListEntry, 'title' | 'authors' | 'seriesNumber' | 'kind'>;
 
 const SHELF_SIZE = 6;
 /** More are read than are shown, since some are other editions, or lost. */
@@ -66,9 +66,9 @@ function isStillHeld({ availability: { state } }: ListEntry): boolean {
   return state !== 'lost' && state !== 'withdrawn';
 }
 
-/** Two editions are one work. Two volumes with one title are not. */
+/** Two editions are one work. Two volumes with one title are not, nor a novel and its film. */
 function isSameWork(a: Work, b: Work): boolean {
   const keyOf = ({ title, authors }: Work) => `${sortKey(title)}/${sortKey(authors[0] ?? '')}`;
   const areVolumes = a.seriesNumber && b.seriesNumber && a.seriesNumber !== b.seriesNumber;
-  return !areVolumes && keyOf(a) === keyOf(b);
+  return !areVolumes && a.kind === b.kind && keyOf(a) === keyOf(b);
 }

@@ -2,11 +2,14 @@ import type { FastifyInstance } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { typedValues } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
 import { fieldsOf, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
+import { nextIssue } from '../issues/issue.js';
 import type { Places } from '../places/service.js';
-import { newBookForm } from './form.js';
+import { sortCodes } from './code-fields.js';
+import { formValues, newBookForm } from './form.js';
 import { newBookPage } from './new-book-page.js';
 import { SAMPLE_BOOKS } from './samples.js';
 import type { Books } from './service.js';
@@ -24,9 +27,18 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places, twins 
   const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
   const page = newBookPage({ covers, places, twins });
 
-  app.get('/books/new', allow('librarian', { keepsFormKey: true }), (request, reply) =>
-    page.show(reply, newBookForm.fill(typedValues(request.query))),
-  );
+  app.get('/books/new', allow('librarian', { keepsFormKey: true }), (request, reply) => {
+    const given = typedValues(request.query);
+    return page.show(reply, newBookForm.fill({ ...given, ...sortCodes(given) }));
+  });
+
+  app.get('/books/:id/next-issue', allow('librarian', { keepsFormKey: true }), async (request, reply) => {
+    const last = await books.get(idIn(request));
+    const { details, guesses } = nextIssue(last);
+    const place = last.copies[0]?.place ?? '';
+    const form = newBookForm.fill({ ...formValues(details), place, ...typedValues(request.query) });
+    return page.show(reply, form, { kind: 'nextIssue', guesses });
+  });
 
   app.post('/books', withCover, async (request, reply) => {
     const body = fieldsOf(request.body);

@@ -6,6 +6,7 @@ import type { Database } from '../../platform/db/database.js';
 import { groupByBook, type NewCopy } from '../copies/copy.js';
 import type { Copies } from '../copies/service.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
+import { settleKinds } from '../kinds/settle.js';
 import type { Search } from '../search/service.js';
 import { type Book, type BookWithCopies } from './book.js';
 import { creditsAfter } from './credit-changes.js';
@@ -27,6 +28,8 @@ export interface Books {
   /** In the order of their ids. No copy, loan or hold is added to them until the commit. */
   lock(ids: number[]): Promise<BookWithCopies[]>;
   withIsbn(isbn: string): Promise<BookWithCopies[]>;
+  /** The newest first. */
+  withCode(code: string): Promise<BookWithCopies[]>;
   /** The whole catalogue, in batches. */
   all(): AsyncIterable<BookWithCopies[]>;
   count(): Promise<number>;
@@ -88,13 +91,13 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
 
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
     const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
-    const books = await store.insert(
-      newBooks.map((book) =>
+    const filled =       newBooks.map((book) =>
         Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
           credits: creditsAfter(bookFields.empty, book),
         }),
-      ),
-    );
+      );
+    await settleKinds(db, filled);
+    const books = await store.insert(filled);
     await search.add(books);
 
     const wanted = books.flatMap(({ id }, i) =>
@@ -121,6 +124,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         changedAt: Math.max(clock.now(), before.changedAt + 1),
         version: before.version + 1,
       };
+      if (after.kind !== before.kind) await settleKinds(db, [after]);
       await store.update(after);
       changed.push(after);
     }
@@ -154,6 +158,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
     getMany: async (ids) => withCopies(await store.byIds(ids)),
     lock: async (ids) => withCopies(await store.lock(ids)),
     withIsbn: async (isbn) => withCopies(await store.byIsbn(isbn)),
+    withCode: async (code) => withCopies(await store.byCode(code)),
     count: () => store.size(),
 
     async *all() {
@@ -181,6 +186,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
           ...stamp(actor),
           version: book.version + 1,
         }));
+        await settleKinds(db, books);
         await store.reinsert(books);
         await search.add(books);
       }),

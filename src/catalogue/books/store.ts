@@ -1,3 +1,4 @@
+import { storedForms } from '../../base/text/product-code.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { prepareForIds } from '../../platform/db/for-ids.js';
@@ -16,6 +17,7 @@ export interface BookStore {
   byIds(ids: number[]): Promise<Book[]>;
   lock(ids: number[]): Promise<Book[]>;
   byIsbn(isbn: string): Promise<Book[]>;
+  byCode(code: string): Promise<Book[]>;
   after(id: number, limit: number): Promise<Book[]>;
   size(): Promise<number>;
   /** Brings the sort keys of the next books up to date, and gives their ids. */
@@ -74,6 +76,7 @@ export function createBookStore(db: Database): BookStore {
     },
 
     byIsbn: (isbn) => all(books.where('isbn', '=', isbn).orderBy('id')),
+    byCode: (code) => all(books.where('code', 'in', storedForms(code)).orderBy('id', 'desc')),
     after: (id, limit) => all(books.where('id', '>', id).orderBy('id').limit(limit)),
     size: () => size.read(),
 

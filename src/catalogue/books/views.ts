@@ -2,14 +2,16 @@ import type { Message, MessageValues } from '../../base/errors.js';
 import type { EditForm } from '../../web/edit-form.js';
 import type { FormRows } from '../../web/form-rows.js';
 import type { Form } from '../../web/forms.js';
+import type { IssueGuess } from '../issues/issue.js';
 import type { Place } from '../places/place.js';
 import type { Book, BookWithCopies } from './book.js';
 
-/** What came of looking an ISBN up, or of saving a book that the catalogue seems to have. */
+/** How the form came to be filled: by a look-up, from the last issue, or by saving a twin. */
 export type LookUpOutcome =
   | { kind: 'found'; isCoverLost: boolean }
   | { kind: 'known'; books: BookWithCopies[] }
   | { kind: 'twins'; books: BookWithCopies[] }
+  | { kind: 'nextIssue'; guesses: IssueGuess[] }
   | { kind: 'missed'; reasons: Message[] };
 
 /** `catalogue/books/new` */

@@ -41,6 +41,8 @@ export interface FormerCopy extends Omit<Copy, 'id' | 'bookId' | 'callNumber'> {
 export interface NewCopy {
   /** One is generated if there is none. */
   barcode?: string | null;
+  /** Nobody typed its barcode, so a refusal has to name it. */
+  isCountedOn?: boolean;
   /** A place's name; the library's first place if there is none. */
   place?: string | null;
   /** A new copy has no loan or hold, so "on loan" and "held" become "available". */

@@ -7,12 +7,13 @@ import { allow } from '../../web/guard.js';
 import { idIn, leadingId } from '../../web/params.js';
 import { defineEdit } from '../../web/stale-edit.js';
 import type { Places } from '../places/service.js';
+import { toLabels } from './added.js';
 import { isShelfState, SHELF_STATES, type Copy } from './copy.js';
-import { copyChanges, copyInput } from './schema.js';
+import { copyChanges, newCopiesInput } from './schema.js';
 import type { Copies } from './service.js';
 import type { EditCopyView, NewCopyView } from './views.js';
 
-const copyForm = defineForm('copies', copyInput);
+const copyForm = defineForm('copies', newCopiesInput);
 const copyEdit = defineEdit(defineForm('copies', copyChanges), {
   valuesOf: ({ barcode, place, state, callNumber }: Copy) => ({
     barcode,
@@ -40,12 +41,13 @@ export function copyRoutes(app: FastifyInstance, { copies, places, books }: Need
 
   app.post('/books/:id/copies', librarian, async (request, reply) => {
     const book = await books.get(idIn(request));
-    const form = await copyForm.submit(request.body, (copy) =>
-      copies.add(request.actor, book.id, copy),
+    const form = await copyForm.submit(request.body, (run) =>
+      copies.addRun(request.actor, book.id, run),
     );
     if (!form.ok) return showNew(reply.code(form.status), form);
+    if (form.result.length > 1) return toLabels(reply, book.title, form.result);
     return reply
-      .notice('copies.added', { barcode: form.result.barcode })
+      .notice('copies.added', { barcode: form.result[0]?.barcode ?? '' })
       .seeOther(paths.bookById(book.id));
   });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optional, singleLine } from '../../base/input.js';
+import { optional, singleLine, wholeNumber } from '../../base/input.js';
 import { BOOK_LIMITS } from '../fields/limits.js';
 import { SHELF_STATES } from './copy.js';
 
@@ -14,3 +14,10 @@ export const copyInput = firstCopyInput.extend({
 });
 
 export const copyChanges = copyInput.extend({ state: optional(z.enum(SHELF_STATES)) });
+
+const MOST_AT_ONCE = 200;
+
+/** The pages' forms add several alike. */
+export const howMany = { count: optional(wholeNumber(1, MOST_AT_ONCE)) };
+
+export const newCopiesInput = copyInput.extend(howMany);

@@ -8,6 +8,7 @@ import { freeBarcodes } from './free-barcodes.js';
 import { STEP, type CopyNeeds } from './needs.js';
 import { createPlaceMoves, type PlaceMoves } from './place-moves.js';
 import { createCopyRemoval, type CopyRemoval } from './removal.js';
+import { copiesOfRun, type CopyRun } from './run.js';
 import { createCopyStore } from './store.js';
 
 class BarcodeTaken extends Conflict {
@@ -27,6 +28,8 @@ export interface CopyChanges {
 
 export interface Copies extends CopyRemoval, PlaceMoves, BookMoves {
   add(actor: Actor, bookId: number, copy: NewCopy): Promise<Copy>;
+  /** All of them, or none. */
+  addRun(actor: Actor, bookId: number, run: CopyRun): Promise<Copy[]>;
   /** The state of a copy that is on loan or held cannot be changed here. */
   update(actor: Actor, id: number, changes: CopyChanges, check?: EditCheck<Copy>): Promise<Copy>;
   get(id: number): Promise<Copy>;
@@ -65,6 +68,9 @@ export function createCopies(needs: CopyNeeds): Copies {
   const addMany: Copies['addMany'] = (actor, newCopies, newBooks = []) =>
     db.transaction(async () => {
       requireRole(actor, 'librarian');
+      const counted = newCopies.filter((copy) => copy.isCountedOn).map((copy) => copy.barcode ?? '');
+      const [taken] = await store.withBarcodes(counted);
+      if (taken) throw new Conflict('copies.barcode.takenInRun', { barcode: taken.barcode }, 'barcode');
       const unlabelled = newCopies.filter(({ barcode }) => !barcode).length;
       const given = new Set(newCopies.map(({ barcode }) => barcode));
       const generated = (await freeBarcodes(store, unlabelled, given)).reverse();
@@ -102,6 +108,13 @@ export function createCopies(needs: CopyNeeds): Copies {
       return added;
     }, STEP);
 
+  const addRun: Copies['addRun'] = (actor, bookId, run) =>
+    db.transaction(async () => {
+      const added = await addMany(actor, copiesOfRun(run).map((copy) => ({ ...copy, bookId })));
+      await activity.record(actor, 'book');
+      return added;
+    });
+
   return {
     ...createCopyRemoval(needs, store),
     ...createPlaceMoves(needs, store),
@@ -114,12 +127,8 @@ export function createCopies(needs: CopyNeeds): Copies {
     ofBooks: (bookIds) => store.ofBooks(bookIds),
     withBarcodes: (barcodes) => store.withBarcodes(barcodes),
 
-    add: (actor, bookId, copy) =>
-      db.transaction(async () => {
-        const [added] = await addMany(actor, [{ ...copy, bookId }]);
-        await activity.record(actor, 'book');
-        return added as Copy;
-      }),
+    addRun,
+    add: async (actor, bookId, copy) => (await addRun(actor, bookId, copy))[0] as Copy,
 
     update: (actor, id, { barcode, place, state, callNumber }, check) =>
       db.transaction(async () => {

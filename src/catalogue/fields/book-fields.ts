@@ -8,7 +8,7 @@ import {
   requiredLine,
 } from '../../base/fields/types.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { credits, isbn, language, namedTexts, names } from './types.js';
+import { credits, isbn, kind, language, namedTexts, names, productCode } from './types.js';
 
 export interface BookField extends Field {
   /** A book's page lists it among the facts. */
@@ -116,6 +116,9 @@ const FIELDS = {
   },
   /** What it sorts by, where the title misleads: "Nineteen eighty-four". */
   filingTitle: { column: 'filing_title', type: optionalLine(LIMITS.title) },
+  kind: { column: 'kind', type: kind },
+  /** For what has no ISBN. */
+  code: { column: 'code', type: productCode, isFact: true, identifiesEdition: true },
   /** Imported columns that fit no field, by name. */
   extra: { column: 'extra', type: namedTexts },
 } as const satisfies Record<string, BookField>;

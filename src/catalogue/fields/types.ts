@@ -1,9 +1,11 @@
 // The kinds of value that only a book has.
 import { z } from 'zod';
-import { optionalText, type FieldType } from '../../base/fields/types.js';
-import { paragraphs, singleLine } from '../../base/input.js';
+import { optionalText, scalar, type FieldType } from '../../base/fields/types.js';
+import { optional, paragraphs, singleLine } from '../../base/input.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { readLanguage } from '../../base/text/language.js';
+import { codeInPlaceOfIsbn, readProductCode } from '../../base/text/product-code.js';
 import { CREDIT_ROLES, creditsInWords, type Credit } from './credits.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
 import { toCredits, toExtra, toNames, withoutRepeats } from './lists.js';
@@ -50,9 +52,27 @@ export const isbn = optionalText(
   z.string().transform((typed, context) => {
     const reading = readIsbn(typed);
     if (reading.ok) return reading.isbn;
-    context.addIssue({ code: 'custom', message: `books.isbn.${reading.problem}` });
+    const problem = codeInPlaceOfIsbn(typed) ? 'isCode' : reading.problem;
+    context.addIssue({ code: 'custom', message: `books.isbn.${problem}` });
     return z.NEVER;
   }),
+);
+
+/** An EAN, UPC or ISSN. */
+export const productCode = optionalText(
+  z.string().transform((typed, context) => {
+    const reading = readProductCode(typed);
+    if (reading.ok) return reading.code;
+    context.addIssue({ code: 'custom', message: `books.code.${reading.problem}` });
+    return z.NEVER;
+  }),
+);
+
+/** A kind's key. Saving checks that the library has it. */
+export const kind = scalar<string>(
+  optional(singleLine(LIMITS.name)).transform((key) => key?.toLowerCase() ?? PLAIN_KIND),
+  z.string(),
+  PLAIN_KIND,
 );
 
 /** A BCP 47 tag. */

@@ -1,5 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Message } from '../../base/errors.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { type Book } from '../books/book.js';
 import type { CopyChange } from '../copies/change.js';
 import type { FormerCopy } from '../copies/copy.js';
@@ -59,5 +60,9 @@ export function differences(before: Content | undefined, after: Content): Differ
       compare(field, false, valueOf(before, field), valueOf(after, field)),
     ),
     ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
-  ].filter((difference) => difference.before !== difference.after);
+  ].filter((difference) => difference.before !== difference.after && !goesWithoutSaying(difference));
+}
+
+function goesWithoutSaying({ field, isExtra, before, after }: Difference): boolean {
+  return field === 'kind' && !isExtra && before === '' && after === PLAIN_KIND;
 }

@@ -1,4 +1,6 @@
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import { PLAIN_KIND } from '../../base/kinds.js';
+import { storedForms } from '../../base/text/product-code.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList, prepareInList } from '../../platform/db/in-list.js';
 import { boundLimit } from '../../platform/db/limit.js';
@@ -19,6 +21,7 @@ export interface SortPosition {
 export interface BookSummary {
   id: number;
   title: string;
+  kind: string;
   year: number | null;
   series: string | null;
   series_number: string | null;
@@ -29,6 +32,7 @@ export interface CatalogueStore {
   existing(ids: number[]): Promise<number[]>;
   idsAfter(id: number, limit: number): Promise<number[]>;
   withIsbn(isbn: string): Promise<number[]>;
+  withCode(code: string): Promise<number[]>;
   /** The first hundred. */
   withTitleKey(key: string): Promise<number[]>;
   withCopies(copies: SearchQuery['copies'], ids: number[]): Promise<number[]>;
@@ -64,17 +68,20 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     const { available, placeId, yearFrom = EARLIEST_YEAR, yearTo = LATEST_YEAR } = filters;
     // A range that is typed backwards means the same years.
     const [first, last] = [Math.min(yearFrom, yearTo), Math.max(yearFrom, yearTo)];
-    const inYears = books().where('year_key', '>=', first).where('year_key', '<=', last);
-    if (!available && placeId === undefined) return inYears.where(among('id')).orderBy('id');
+    const hasYears = (filters.yearFrom ?? filters.yearTo) !== undefined;
+    let fitting = books();
+    if (hasYears) fitting = fitting.where('year_key', '>=', first).where('year_key', '<=', last);
+    if (filters.isPlainBook) fitting = fitting.where('kind', '=', PLAIN_KIND);
+    if (!available && placeId === undefined) return fitting.where(among('id')).orderBy('id');
 
     let select = db.query.selectFrom('copies').select('book_id as id').distinct();
     if (available) select = select.where('state', '=', 'available');
     // PostgreSQL refuses to compare an integer column with a number that it could not hold.
     if (placeId !== undefined)
       select = select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
-    if ((filters.yearFrom ?? filters.yearTo) !== undefined) {
+    if (hasYears || filters.isPlainBook) {
       select = select.where(({ exists }) =>
-        exists(inYears.where('id', '=', sql.ref<number>('book_id'))),
+        exists(fitting.where('id', '=', sql.ref<number>('book_id'))),
       );
     }
     return select.where(among('book_id')).orderBy('book_id');
@@ -93,6 +100,7 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     existing: async (ids) => (await selectExisting(ids, {})).map((row) => row.id),
     idsAfter: (id, limit) => idsOf(books().where('id', '>', id).orderBy('id').limit(atMost(limit))),
     withIsbn: (isbn) => idsOf(books().where('isbn', '=', isbn).orderBy('id')),
+    withCode: (code) => idsOf(books().where('code', 'in', storedForms(code)).orderBy('id')),
     withTitleKey: async (key) => (await selectTitled({ key })).map((row) => row.id),
     withCopies: (copies, ids) => idsOf(kept(copies, (column) => inList(db.engine, column, ids))),
     withCopiesAfter: (copies, id, limit) =>
@@ -112,6 +120,6 @@ export function createCatalogueStore(db: Database): CatalogueStore {
       return ties.length > 0 ? ties : inOrder.where(by, past, after.sorted).execute();
     },
 
-    summaries: (ids) => chosen(ids).select(['title', 'year', 'series', 'series_number']).execute(),
+    summaries: (ids) => chosen(ids).select(['title', 'kind', 'year', 'series', 'series_number']).execute(),
   };
 }

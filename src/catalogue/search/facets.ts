@@ -2,6 +2,7 @@ import { inBatches, take } from './batches.js';
 import { facetValuesOf } from './entry.js';
 import { FACET, FACET_KINDS, type FacetKind } from './fields.js';
 import type { SearchMatch } from './matches.js';
+import { withKind } from './plain-books.js';
 import type { TermStore } from './term-store.js';
 import type { ValueRow, ValueStore } from './value-store.js';
 
@@ -31,7 +32,9 @@ export async function tally(
   const counts = new Map<string, number>();
   for (const batch of inBatches(ids.slice(0, most), 1000)) {
     for (const entry of (await terms.entries(batch)).values()) {
-      for (const value of facetValuesOf(entry)) counts.set(value, (counts.get(value) ?? 0) + 1);
+      for (const value of withKind(facetValuesOf(entry))) {
+counts.set(value, (counts.get(value) ?? 0) + 1);
+}
     }
   }
   return { counts, isWhole: ids.length <= most };

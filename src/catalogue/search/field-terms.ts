@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { memoize } from '../../base/memoize.js';
 import { respell, type Alphabet } from '../../base/text/alphabets.js';
 import { splitExtra } from '../extra-fields/visibility.js';
@@ -47,6 +48,7 @@ export function createAnalyzer(
     if (book.series) addNamed(analyzed, series(book.series));
     if (book.publisher) analyzed.push(publisher(book.publisher));
     if (book.callNumber) analyzed.push(wordTerms(FIELD.callNumber, book.callNumber));
+    if (book.kind !== PLAIN_KIND) analyzed.push(facetTerms('kind', book.kind));
     if (book.language) analyzed.push(language(book.language));
     if (book.year !== null) analyzed.push(year(String(book.year)));
     for (const name of SEARCHED) if (book[name]) analyzed.push(wordTerms(FIELD.other, book[name]));

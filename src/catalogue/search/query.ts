@@ -1,4 +1,5 @@
 import { Invalid } from '../../base/errors.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { FACET, FACET_KINDS, type FacetKind, FIELD } from './fields.js';
@@ -16,6 +17,7 @@ export interface Filters {
   yearFrom?: number;
   yearTo?: number;
   series?: string;
+  kind?: string;
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
@@ -34,7 +36,7 @@ export interface SearchQuery {
   clauses: Clause[];
   /** Each term here is several words that must stand together. They are among `clauses` too. */
   phrases: Clause[];
-  copies: Pick<Filters, 'available' | 'placeId' | 'yearFrom' | 'yearTo'>;
+  copies: Pick<Filters, 'available' | 'placeId' | 'yearFrom' | 'yearTo'> & { isPlainBook?: true };
   /** An ISBN in the text. It is among `clauses` too, for a book that has it in an extra field. */
   isbn?: string;
   /** If set, no other book matches. */
@@ -72,7 +74,8 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
   }
   for (const kind of FACET_KINDS) {
     const value = cleanLine(String(filters[kind] ?? ''));
-    if (value) query.clauses.push(facetClause(kind, value));
+    if (kind === 'kind' && value === PLAIN_KIND) query.copies.isPlainBook = true;
+    else if (value) query.clauses.push(facetClause(kind, value));
   }
   return query;
 }
@@ -127,6 +130,6 @@ function facetClause(kind: FacetKind, value: string): Clause {
 
 export function asksForCopies({ copies }: SearchQuery): boolean {
   return (
-    copies.available === true || (copies.placeId ?? copies.yearFrom ?? copies.yearTo) !== undefined
+    copies.available === true || (copies.placeId ?? copies.yearFrom ?? copies.yearTo ?? copies.isPlainBook) !== undefined
   );
 }

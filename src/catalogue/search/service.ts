@@ -1,3 +1,4 @@
+import { readProductCode } from '../../base/text/product-code.js';
 import type { Database } from '../../platform/db/database.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
 import { createFieldNames } from '../extra-fields/names.js';
@@ -7,6 +8,7 @@ import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
 import { ANY_FIELD, type FacetKind } from './fields.js';
 import type { Indexed } from './indexer.js';
+import { withPlainBooks } from './plain-books.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
 import { openScanner, type Scanner, WINDOW } from './scanner.js';
@@ -63,7 +65,7 @@ const MOST_TALLIED = 5 * WINDOW;
 export function createSearch(db: Database): Search {
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
-  const values = createValueStore(db);
+  const values = withPlainBooks(db, createValueStore(db));
 
   async function open(
     text: string,
@@ -72,6 +74,11 @@ export function createSearch(db: Database): Search {
   ): Promise<{ scanner: Scanner; query: SearchQuery }> {
     const scanner = await openScanner(terms, books, isStaff);
     const query = readQuery(text, scanner.anyField, filters);
+    const reading = readProductCode(text);
+    const coded = reading.ok ? await books.withCode(reading.code) : [];
+    if (coded.length > 0) {
+      return { scanner, query: { ...readQuery('', scanner.anyField, filters), within: coded } };
+    }
     // The catalogue has an index of ISBNs, so the search index holds none.
     const within = query.isbn ? await books.withIsbn(query.isbn) : [];
     if (within.length === 0) return { scanner, query };

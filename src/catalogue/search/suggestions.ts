@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { take } from './batches.js';
 import type { CatalogueStore } from './catalogue-store.js';
 import { facetValuesOf, scoreEntry } from './entry.js';
@@ -15,6 +16,8 @@ export interface Suggestion {
   kind: 'title' | 'author' | 'series' | 'tag';
   text: string;
   bookId?: number;
+  /** Of a title that is no plain book. */
+  recordKind?: string;
 }
 
 interface Sources {
@@ -57,7 +60,7 @@ async function titles(sources: Sources, text: string, query: SearchQuery): Promi
   const ids = ranked.ids.slice(0, TITLES);
   const found = await books.summaries(ids);
   found.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
-  return found.map((book) => ({ kind: 'title', text: book.title, bookId: book.id }));
+  return found.map((book) => ({ kind: 'title', text: book.title, bookId: book.id, ...(book.kind !== PLAIN_KIND && { recordKind: book.kind }) }));
 }
 
 async function names(

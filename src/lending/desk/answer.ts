@@ -23,6 +23,8 @@ export interface Offer {
   label: DeskMessage;
   /** What tells this choice from the others. */
   detail?: string;
+  /** Of a record that is no plain book. */
+  kind?: string;
   command: Command;
 }
 
@@ -41,11 +43,11 @@ export interface Answer {
   /** The book or the person that it is about. */
   subject?: string;
   /** For the picture of that book. */
-  book?: { bookId: number; cover: string | null };
+  book?: { bookId: number; cover: string | null; kind?: string | null };
   barcode?: string;
   lines?: DeskMessage[];
   offers?: Offer[];
-  /** An ISBN that the catalogue lacks. */
+  /** An ISBN, or another code, that the catalogue lacks. */
   newIsbn?: string;
   undo?: Undo;
   /** Set if the desk now serves someone else, or nobody. */
@@ -78,8 +80,9 @@ export function about({
   bookId,
   title,
   cover,
-}: Pick<OpenLoan, 'bookId' | 'title' | 'cover'>): About {
-  return { subject: title, book: { bookId, cover } };
+  kind,
+}: Pick<OpenLoan, 'bookId' | 'title' | 'cover' | 'kind'>): About {
+  return { subject: title, book: { bookId, cover, kind } };
 }
 
 export const aboutBook = (book: Book): About => about({ ...book, bookId: book.id });

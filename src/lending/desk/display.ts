@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import type { Wording } from '../../platform/messages/wording.js';
 import type { Answer, Command, DeskMessage } from './answer.js';
 
@@ -8,7 +9,7 @@ export interface AnswerDisplay {
   book: Answer['book'];
   barcode: string | undefined;
   lines: string[];
-  offers: { label: string; detail: string | undefined; command: Command }[];
+  offers: { label: string; detail: string | undefined; kind: string | undefined; command: Command }[];
   newIsbn: string | undefined;
   undo: Command | undefined;
   isUndone: boolean;
@@ -28,10 +29,10 @@ export function answerDisplay(
     tone,
     headline: words(answer.headline),
     subject,
-    book: answer.book,
+    book: answer.book && { ...answer.book, kind: answer.book.kind ?? PLAIN_KIND },
     barcode,
     lines: lines.map(words),
-    offers: offers.map(({ label, detail, command }) => ({ label: words(label), detail, command })),
+    offers: offers.map(({ label, detail, kind, command }) => ({ label: words(label), detail, kind, command })),
     newIsbn,
     undo: id && undo && !isUndone ? { action: 'undo', id } : undefined,
     isUndone,

@@ -1,3 +1,4 @@
+import { scannedProductCode } from '../../base/text/product-code.js';
 import { findByCode } from '../../base/text/scanned-code.js';
 import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
@@ -16,6 +17,8 @@ export interface Recognised {
   /** False if the text only resembles these, so that the librarian has to choose. */
   isExact: boolean;
   isbn?: string;
+  /** Set if the text is the code of these books: how many have it. */
+  sharingCode?: number;
   /** The code that was meant, if the scanner is set to another keyboard layout. */
   retyped?: string;
 }
@@ -51,6 +54,22 @@ export function createRecogniser({
     return { ...NOTHING, isbn: reading.isbn, books: found.length > 0 ? [found] : [], retyped };
   }
 
+  /** A magazine's issues share one, so each record is a choice: the newest, or those that are out. */
+  async function byProductCode(text: string, { borrowerId }: Situation): Promise<Recognised | undefined> {
+    const { code, isRetyped } = scannedProductCode(text) ?? {};
+    const found = code ? await books.withCode(code) : [];
+    if (found.length === 0) return undefined;
+    const wanted = borrowerId === null ? 'on_loan' : 'available';
+    const isLikely = (book: BookWithCopies) => book.copies.some(({ state }) => state === wanted);
+    const choices = found.toSorted((a, b) => Number(isLikely(b)) - Number(isLikely(a)));
+    return {
+      ...NOTHING,
+      books: choices.slice(0, MOST_CHOICES).map((book) => [book]),
+      sharingCode: found.length,
+      retyped: isRetyped && code,
+    };
+  }
+
   async function byWords(text: string, { fromPage }: Situation): Promise<Recognised> {
     const { ids } = await search.find({
       text,
@@ -74,7 +93,7 @@ export function createRecogniser({
   }
 
   return async (text, situation) => {
-    const code = (await byCode(text)) ?? (await byIsbn(text));
+    const code = (await byCode(text)) ?? (await byIsbn(text)) ?? (await byProductCode(text, situation));
     if (code && !code.retyped) return code;
     // A name or a title as it was typed goes before a guess at the keyboard.
     const words = await byWords(text, situation);

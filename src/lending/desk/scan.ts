@@ -1,8 +1,11 @@
 import type { Actor } from '../../base/access.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
+import { codeInPlaceOfIsbn } from '../../base/text/product-code.js';
 import { garbledCode, isLikeACode } from '../../base/text/scanned-code.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { mainAuthors } from '../../catalogue/fields/credits.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
+import { issueOf } from '../../catalogue/issues/issue.js';
 import { isLikeAName, type Borrower } from '../borrowers/borrower.js';
 import { say, type Answer, type Offer, type Turn } from './answer.js';
 import type { Handler } from './handle.js';
@@ -40,7 +43,7 @@ async function actOrAsk(
     // All but an ISBN may be the next person's card or name.
     return found.isbn
       ? { ...unknown, newIsbn: found.isbn }
-      : handle.finishInCaseOfCard(unknown, situation);
+      : handle.finishInCaseOfCard({ ...unknown, newIsbn: codeInPlaceOfIsbn(text) }, situation);
   }
 
   if (offers.length === 1) {
@@ -51,6 +54,7 @@ async function actOrAsk(
     if (books && found.isExact) return handle.books(actor, books, situation);
   }
   const which: Answer = { tone: 'attention', headline: say('which'), subject: text, offers };
+  if (found.sharingCode) return { ...which, lines: [say('sharedCode', { count: found.sharingCode })] };
   // Someone new is at the desk, so the books that follow must not go to the one before.
   if (offers.length === found.people.length) return { ...which, serves: null };
   // So may someone whom the desk does not know, with a name or a card that resembles a title.
@@ -70,6 +74,7 @@ function copyOffer({ id, place, barcode }: Copy): Offer {
 
 function bookOffer(book: BookWithCopies): Offer {
   const { id, title, year } = book;
-  const detail = [mainAuthors(book)[0], year].filter(Boolean).join(' · ');
-  return { label: say('book', { title }), detail, command: { action: 'book', id } };
+  const detail = [...issueOf(book), mainAuthors(book)[0], year].filter(Boolean).join(' · ');
+  const kind = book.kind === PLAIN_KIND ? undefined : book.kind;
+  return { label: say('book', { title }), detail, kind, command: { action: 'book', id } };
 }

@@ -16,6 +16,7 @@ export interface Hold {
   bookId: number;
   title: string;
   cover: string | null;
+  kind: string;
   /** Null, as is the name, once the user is deleted. */
   userId: number | null;
   name: string | null;
@@ -30,4 +31,4 @@ export interface Hold {
 }
 
 /** `bookId` is null if the book is deleted. */
-export type EndedHold = Pick<Hold, 'title' | 'cover' | 'news'> & { bookId: number | null };
+export type EndedHold = Pick<Hold, 'title' | 'cover' | 'kind' | 'news'> & { bookId: number | null };

@@ -30,7 +30,7 @@ export function selectHolds(db: Database) {
     .select(['holds.id', 'holds.book_id as bookId', 'title', 'user_id as userId', 'holds.state'])
     .select(({ fn }) => fn.coalesce('full_name', 'screen_name').as('name'))
     .select(['group_name as group', 'copy_id as copyId', 'barcode', 'places.name as place'])
-    .select([PICKUP_DAY.as('pickupDay'), NEWS.as('news'), 'cover'])
+    .select([PICKUP_DAY.as('pickupDay'), NEWS.as('news'), 'cover', 'books.kind'])
     .orderBy('holds.id');
 }
 

@@ -1,4 +1,5 @@
 import type { Instant } from '../../base/clock.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Param } from '../../platform/db/prepare.js';
@@ -151,7 +152,7 @@ export function createHoldStore(db: Database): HoldStore {
       const own = holds.where('user_id', '=', userId).where('holds.state', '!=', 'open');
       const ended = await own.where(NEWS, 'is not', null).where(IS_LATEST).execute();
       const parked = selectParkedNews(db, parkedSince).where('user_id', '=', userId);
-      const gone = { bookId: null, cover: null };
+      const gone = { bookId: null, cover: null, kind: PLAIN_KIND };
       return [...ended, ...(await parked.execute()).map((hold) => ({ ...hold, ...gone }))];
     },
 

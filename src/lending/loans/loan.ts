@@ -6,6 +6,7 @@ export interface Loan {
   bookId: number | null;
   title: string | null;
   cover: string | null;
+  kind: string | null;
   copyId: number | null;
   barcode: string | null;
   place: string | null;

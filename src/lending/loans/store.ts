@@ -40,7 +40,7 @@ export function selectLoans(db: Database) {
     .select(['places.name as place', 'user_id as userId', 'group_name as group'])
     .select(({ fn }) => fn.coalesce('full_name', 'screen_name').as('name'))
     .select(['lent_day as lentDay', 'due_day as dueDay', 'renewals'])
-    .select(['ended_day as endedDay', 'outcome', 'cover']);
+    .select(['ended_day as endedDay', 'outcome', 'cover', 'books.kind']);
 }
 
 export function createLoanStore(db: Database): LoanStore {

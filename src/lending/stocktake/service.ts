@@ -1,12 +1,13 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, NotFound } from '../../base/errors.js';
+import { scannedProductCode } from '../../base/text/product-code.js';
 import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
 import { copiesByBarcode } from '../../catalogue/copies/by-barcode.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { isShelved, judge, type ShelfFinding, type StockTake } from './finding.js';
+import { isShelved, judge, type CountedCopy, type ShelfFinding, type StockTake } from './finding.js';
 import { createShelfStore } from './shelf-store.js';
 import { createStockTakeStore, type PlaceToCount } from './store.js';
 
@@ -72,13 +73,19 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
     if (copy && !another) return { barcode: copy.barcode, retyped };
 
     const reading = readScannedIsbn(code);
-    if (!reading.ok) return { barcode: code };
-    const barcode = (await nextCopyOf(take, reading.isbn)) ?? code;
+    if (!reading.ok) return { barcode: (await nextCopyOf(take, await withCode(code))) ?? code };
+    const barcode = (await nextCopyOf(take, await shelf.withIsbn(reading.isbn))) ?? code;
     return { barcode, retyped: reading.isRetyped && reading.isbn };
   }
 
-  async function nextCopyOf(take: StockTake, isbn: string): Promise<string | undefined> {
-    const ofBook = await shelf.withIsbn(isbn);
+  /** None if several records share the code, as a magazine's issues do. */
+  async function withCode(scanned: string): Promise<CountedCopy[]> {
+    const code = scannedProductCode(scanned)?.code;
+    const found = code ? await shelf.withCode(code) : [];
+    return found.every(({ bookId }) => bookId === found[0]?.bookId) ? found : [];
+  }
+
+  async function nextCopyOf(take: StockTake, ofBook: CountedCopy[]): Promise<string | undefined> {
     const here = ofBook.filter(({ placeId }) => placeId === take.placeId);
     const expected = here.filter(({ state }) => isShelved(state)).map(({ barcode }) => barcode);
     if (!expected[0]) return (here[0] ?? ofBook[0])?.barcode;

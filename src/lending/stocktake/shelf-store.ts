@@ -1,4 +1,5 @@
 // Compares what was scanned with the catalogue as it is now, so lending can go on meanwhile.
+import { storedForms } from '../../base/text/product-code.js';
 import { toMainAuthors } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
@@ -6,6 +7,7 @@ import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
 export interface ShelfStore {
   withBarcode(barcode: string): Promise<CountedCopy | undefined>;
   withIsbn(isbn: string): Promise<CountedCopy[]>;
+  withCode(code: string): Promise<CountedCopy[]>;
   /** Those of these barcodes that were scanned. */
   scannedAmong(take: StockTake, barcodes: string[]): Promise<string[]>;
   countScans(take: StockTake): Promise<number>;
@@ -64,6 +66,7 @@ export function createShelfStore(db: Database): ShelfStore {
   return {
     withBarcode: async (barcode) => (await read(copies.where('barcode', '=', barcode)))[0],
     withIsbn: (isbn) => read(copies.where('isbn', '=', isbn).orderBy('copies.id')),
+    withCode: (code) => read(copies.where('books.code', 'in', storedForms(code)).orderBy('copies.id')),
 
     async scannedAmong(take, barcodes) {
       const rows = await scans(take).select('barcode').where('barcode', 'in', barcodes).execute();

@@ -179,6 +179,10 @@ export interface Tables {
     year: number | null;
     edition: string | null;
     isbn: string | null;
+    /** An EAN, UPC or ISSN. */
+    code: string | null;
+    /** A built-in kind's key, or that of one in the preference `library.ownKinds`. */
+    kind: string;
     language: string | null;
     pages: number | null;
     series: string | null;

@@ -1,6 +1,7 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import type { EditCheck } from '../../base/errors.js';
 import { createEvent, type Event } from '../../base/events.js';
+import type { OwnKind } from '../../base/kinds.js';
 import { toLanguage, type Language } from '../../base/languages.js';
 import type { Alphabet } from '../../base/text/alphabets.js';
 import type { Database } from '../db/database.js';
@@ -16,6 +17,7 @@ export interface GeneralPreferences {
   isOpenToVisitors: boolean;
   language: Language;
   alphabet: Alphabet;
+  ownKinds: OwnKind[];
   registration: (typeof REGISTRATIONS)[number];
 }
 
@@ -45,6 +47,7 @@ export function createPreferences({ db, wordingIn }: Needs): Preferences {
     isOpenToVisitors: true,
     language: 'en',
     alphabet: 'plain',
+    ownKinds: [],
     registration: 'off',
   });
 
@@ -68,4 +71,9 @@ export function createPreferences({ db, wordingIn }: Needs): Preferences {
 /** Never from the cache, since sort keys that are made with it are stored. */
 export async function alphabetIn(db: Database): Promise<Alphabet> {
   return ((await createPreferenceStore(db).one(`${SECTION}.alphabet`)) ?? 'plain') as Alphabet;
+}
+
+/** Never from the cache, since records are stored with their keys. */
+export async function ownKindsIn(db: Database): Promise<OwnKind[]> {
+  return ((await createPreferenceStore(db).one(`${SECTION}.ownKinds`)) ?? []) as OwnKind[];
 }

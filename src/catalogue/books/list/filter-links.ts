@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { hasRole } from '../../../base/access.js';
+import { kindName } from '../../../base/kinds.js';
 import { paths } from '../../../base/paths/index.js';
 import type { Query } from '../../../base/site.js';
 import type { Facets, ValueCount } from '../../search/service.js';
@@ -122,7 +123,9 @@ export function chosenLinks(
   }));
 }
 
-function nameOf({ t, format }: FastifyRequest, kind: string, value: string): string {
+function nameOf(request: FastifyRequest, kind: string, value: string): string {
+  const { t, format } = request;
+  if (kind === 'kind') return kindName(value, request);
   if (kind === 'year' && Number(value) < 0) return t('books.yearBce', { year: -Number(value) });
   return kind === 'language' ? format.language(value) : value;
 }

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { hasRole } from '../../../base/access.js';
 import { Invalid } from '../../../base/errors.js';
+import { kindName } from '../../../base/kinds.js';
 import { paths } from '../../../base/paths/index.js';
 import { withQuery } from '../../../base/site.js';
 import { lettersOf } from '../../../base/text/alphabets.js';
@@ -72,9 +73,9 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
   app.get('/books/suggestions', reader, async (request) => {
     const { q = '' } = typedValues(request.query);
     const suggestions = await search.suggest(q, hasRole(request.actor, 'librarian'));
-    return suggestions.map(({ kind, text, bookId }) => ({
+    return suggestions.map(({ kind, text, bookId, recordKind }) => ({
       text,
-      kind: request.t(`books.kinds.${kind}`),
+      kind: recordKind ? kindName(recordKind, request) : request.t(`books.kinds.${kind}`),
       url: app.site.url(bookId ? paths.bookById(bookId) : paths.books({ [kind]: text })),
     }));
   });

@@ -19,6 +19,7 @@ export const searchInput = z.object({
   tag: text,
   language: text,
   series: text,
+  kind: lenient(z.string().overwrite(cleanLine).toLowerCase().min(1)),
   year,
   yearFrom: year,
   yearTo: year,

@@ -65,6 +65,8 @@ export function createBookList({ db, books, search }: Needs): BookList {
       seriesNumber: row.seriesNumber,
       callNumber: row.callNumber,
       cover: row.cover,
+      kind: row.kind,
+      issue: row.issue,
       availability: availabilityOf(copiesOf(row.id)),
     }));
   }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from '../../../platform/db/database.js';
 import { prepareForIds } from '../../../platform/db/for-ids.js';
 import { boundLimit } from '../../../platform/db/limit.js';
@@ -18,6 +19,8 @@ const SHOWN = [
   'series_number as seriesNumber',
   'call_number as callNumber',
   'cover',
+  'kind',
+  sql<string | null>`case when kind = 'magazine' then coalesce(edition, subtitle) end`.as('issue'),
 ] as const;
 
 type Limit = { limit: number };
@@ -25,10 +28,12 @@ type Limit = { limit: number };
 /** What a list shows of a book. `authors` and `credits` are still JSON. */
 export interface ListedRow extends Pick<
   Book,
-  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'callNumber' | 'cover'
+  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'callNumber' | 'cover' | 'kind'
 > {
   authors: string;
   credits: string | null;
+  /** What tells a magazine from its other issues, beside its number. */
+  issue: string | null;
 }
 
 export interface Order {

@@ -15,7 +15,7 @@ export interface OwnKind {
   became?: string;
 }
 
-interface Naming {
+export interface Naming {
   t: (key: string) => string;
   library: { ownKinds: OwnKind[] };
 }

@@ -10,6 +10,7 @@ import { createDeletion, type Deletion } from './books/deletion/service.js';
 import { createBookEvents, type BookEvents } from './books/events.js';
 import { createFiling, type Filing } from './books/filing.js';
 import { createBookList, type BookList } from './books/list/service.js';
+import { createBulkEdit, type BulkEdit } from './books/selection/bulk-edit.js';
 import { createEditMany } from './books/selection/edits.js';
 import { createRelated, type Related } from './books/related.js';
 import { createSelection, type Selection } from './books/selection/service.js';
@@ -18,9 +19,11 @@ import { createTwins, type Twins } from './books/twins.js';
 import { createCopyEvents, type CopyEvents } from './copies/events.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
+import { createPromotion, type Promotion } from './extra-fields/promotion.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
 import { createKinds, type Kinds } from './kinds/service.js';
+import { createOwnFields, type OwnFields } from './own-fields/service.js';
 import { createPlaces, type Places } from './places/service.js';
 import { createRenames, type Renames } from './renames/service.js';
 import { createSearch, type Search } from './search/service.js';
@@ -33,6 +36,9 @@ export interface Catalogue {
   copies: Copies;
   books: Books;
   extraFields: ExtraFields;
+  ownFields: OwnFields;
+  promotion: Promotion;
+  bulkEdit: BulkEdit;
   twins: Twins;
   filing: Filing;
   covers: Covers;
@@ -64,6 +70,7 @@ export function createCatalogue(needs: Needs): Catalogue {
   const places = createPlaces({ db, preferences });
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
+  const ownFields = createOwnFields({ db, jobs, undo, books, search, bookEvents });
   const covers = createCovers({ db, files, jobs });
   const bookList = createBookList({ db, books, search });
   const plans = createPlans({ books, bookEvents });
@@ -78,6 +85,9 @@ export function createCatalogue(needs: Needs): Catalogue {
     copies,
     books,
     extraFields: createExtraFields({ db, jobs, books, search }),
+    ownFields,
+    promotion: createPromotion({ db, jobs, books, ownFields, bookEvents }),
+    bulkEdit: createBulkEdit({ undo, plans, editMany }),
     twins: createTwins({ db, books, copies }),
     filing: createFiling({ db, jobs, preferences, books, search }),
     covers,
@@ -97,6 +107,6 @@ export function createCatalogue(needs: Needs): Catalogue {
     }),
     renames: createRenames({ books, search, undo, bookEvents, editMany }),
     kinds: createKinds({ db, preferences, undo, books, search, editMany }),
-    history: createHistory({ db, clock, books, deletion, bookEvents, copyEvents }),
+    history: createHistory({ db, clock, books, ownFields, deletion, bookEvents, copyEvents }),
   };
 }

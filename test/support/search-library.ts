@@ -17,6 +17,7 @@ export function bookRow({
   authors,
   tags,
   extra,
+  ownValues,
   seriesNumber,
   callNumber,
   filingTitle,

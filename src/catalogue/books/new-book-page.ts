@@ -9,6 +9,8 @@ import { toLabels } from '../copies/added.js';
 import { copiesOfRun } from '../copies/run.js';
 import { portableCover } from '../covers/portable.js';
 import type { Covers } from '../covers/service.js';
+import type { Definitions } from '../own-fields/definitions.js';
+import { ownRows, typedOwnValues, withOwnLabels } from '../own-fields/inputs.js';
 import type { Places } from '../places/service.js';
 import type { Book, BookWithCopies } from './book.js';
 import { NEW_BOOK_ROWS, newBookForm, twinCopyForm } from './form.js';
@@ -36,21 +38,25 @@ interface Needs {
   covers: Covers;
   places: Places;
   twins: Twins;
+  ownFields: Definitions;
 }
 
-export function newBookPage({ covers, places, twins }: Needs): NewBookPage {
-  const show: NewBookPage['show'] = async (reply, form, outcome) =>
-    reply.view<NewBookView>('catalogue/books/new', {
-      form,
-      rows: NEW_BOOK_ROWS,
+export function newBookPage({ covers, places, twins, ownFields }: Needs): NewBookPage {
+  const show: NewBookPage['show'] = async (reply, form, outcome) => {
+    const own = await ownFields.all();
+    return reply.view<NewBookView>('catalogue/books/new', {
+      form: withOwnLabels(own, form),
+      rows: [...NEW_BOOK_ROWS, ...ownRows(own, form)],
       outcome,
       places: await places.all(),
     });
+  };
 
   async function saveBook(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {
     const { body, picture, add } = sent;
     const { isSecondBook, anotherFor } = typedValues(body);
-    const form = await newBookForm.submit(body, async ({ barcode, place, count, ...details }) => {
+    const form = await newBookForm.submit(body, async ({ barcode, place, count, ...typed }) => {
+      const details = { ...typed, ownValues: typedOwnValues(await ownFields.everMade(), body, {}) };
       const isAnswered = isSecondBook || anotherFor === (details.isbn ?? details.code);
       const books = isFromPage(body) && !isAnswered ? await twins.of(details) : [];
       if (books.length > 0) return { books, carried: await carry(sent) };

@@ -7,6 +7,8 @@ import { fieldsOf, uploadIn } from '../../web/uploads.js';
 import { COVER_LIMIT } from '../covers/image.js';
 import type { Covers } from '../covers/service.js';
 import { nextIssue } from '../issues/issue.js';
+import type { Definitions } from '../own-fields/definitions.js';
+import { ownFormValues } from '../own-fields/inputs.js';
 import type { Places } from '../places/service.js';
 import { sortCodes } from './code-fields.js';
 import { formValues, newBookForm } from './form.js';
@@ -20,12 +22,14 @@ interface Needs {
   covers: Covers;
   places: Places;
   twins: Twins;
+  ownFields: Definitions;
 }
 
-export function bookRoutes(app: FastifyInstance, { books, covers, places, twins }: Needs): void {
+export function bookRoutes(app: FastifyInstance, needs: Needs): void {
+  const { books, covers, places, twins, ownFields } = needs;
   const librarian = allow('librarian');
   const withCover = allow('librarian', { maxUpload: COVER_LIMIT });
-  const page = newBookPage({ covers, places, twins });
+  const page = newBookPage({ covers, places, twins, ownFields });
 
   app.get('/books/new', allow('librarian', { keepsFormKey: true }), (request, reply) => {
     const given = typedValues(request.query);
@@ -36,7 +40,8 @@ export function bookRoutes(app: FastifyInstance, { books, covers, places, twins 
     const last = await books.get(idIn(request));
     const { details, guesses } = nextIssue(last);
     const place = last.copies[0]?.place ?? '';
-    const form = newBookForm.fill({ ...formValues(details), place, ...typedValues(request.query) });
+    const own = ownFormValues(await ownFields.all(), last.ownValues);
+    const form = newBookForm.fill({ ...formValues(details), ...own, place, ...typedValues(request.query) });
     return page.show(reply, form, { kind: 'nextIssue', guesses });
   });
 

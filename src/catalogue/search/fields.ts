@@ -23,6 +23,9 @@ export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 
 export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
 
+/** For the whole values of the library's own fields. Their keys begin with the field's id. */
+export const OWN_FACET = 'K';
+
 /**
  * For a name that a filing form or the alphabet moves: where its list has it, and a mark on its
  * usual key, which filters go on using.

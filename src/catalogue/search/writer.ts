@@ -1,7 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import { OPERATOR } from '../../base/access.js';
 import type { Database } from '../../platform/db/database.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
 import type { FieldNames } from '../extra-fields/names.js';
+import { createDefinitions } from '../own-fields/definitions.js';
 import { writeEntry } from './entry.js';
 import { createAnalyzer } from './field-terms.js';
 import { createIndexStore } from './index-store.js';
@@ -17,6 +19,8 @@ export interface IndexWriter {
   add(books: Indexed[]): Promise<void>;
   remove(books: { id: number }[]): Promise<void>;
   clear(): Promise<void>;
+  /** Nobody else writes to the index until the caller's transaction ends. */
+  lock(): Promise<void>;
   /** For a change to how books are indexed. Call it in that change's transaction, before it. */
   markOutdated(): Promise<void>;
   isOutdated(): Promise<boolean>;
@@ -27,9 +31,11 @@ export interface IndexWriter {
 export function createIndexWriter(db: Database, names: FieldNames): IndexWriter {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
+  const definitions = createDefinitions(db);
+  const ownFieldsOf = (books: Indexed[]) => definitions.ofBooks(OPERATOR, books);
 
   const analyzerFor = async (books: Indexed[]) =>
-    createAnalyzer(await names.register(books), await alphabetIn(db));
+    createAnalyzer(await names.register(books), await alphabetIn(db), await ownFieldsOf(books));
 
   function write<T>(work: () => Promise<T>): Promise<T> {
     return db.transaction(async () => {
@@ -62,6 +68,7 @@ export function createIndexWriter(db: Database, names: FieldNames): IndexWriter 
     add: (added) => replace(added, added),
     remove: (removed) => replace(removed, []),
     clear: () => write(() => index.clear()),
+    lock: () => index.lockForWriting(),
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 

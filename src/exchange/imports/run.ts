@@ -2,6 +2,7 @@ import type { Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid, Refusal } from '../../base/errors.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { LoanImport } from '../../lending/loans/import.js';
 import type { Identity } from '../../platform/preferences/identity.js';
 import { createCandidates, type Seen } from '../matching/candidates.js';
@@ -12,6 +13,7 @@ import type { OwnExport } from '../matching/own-export.js';
 import { plan } from '../matching/plan.js';
 import type { Step } from '../matching/step.js';
 import type { BookFile, Entry } from '../reading/entry.js';
+import { ownTarget } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { apply, type ApplyNeeds } from './apply.js';
 import { type Batch, batchesOf } from './batches.js';
@@ -24,6 +26,7 @@ import type { WaitingStore } from './waiting-store.js';
 export interface RunNeeds extends ApplyNeeds {
   clock: Clock;
   identity: Identity;
+  ownFields: Definitions;
   bookEvents: BookEvents;
   loanImport: LoanImport;
   store: ImportStore;
@@ -60,9 +63,10 @@ export async function runImport(
 ): Promise<Summary> {
   const { db, clock, store, matches } = needs;
   const { id, file } = job;
-  const seen: Seen = { books: createIdSet(), copies: createIdSet(), exported: new Map() };
+  const lastBookId = await matches.lastBookId();
+  const seen: Seen = { books: createIdSet(), copies: createIdSet(), exported: new Map(), lastBookId };
   const own = await ownExport(needs, file, seen);
-  const bounds = { lastBookId: await matches.lastBookId(), library: own.library };
+  const bounds = { lastBookId, library: own.library };
   // A dry run stores nothing, so it has to keep all that it has planned.
   const dryShelf = id === null ? createCandidates(seen) : undefined;
   let { summary } = job;
@@ -124,9 +128,16 @@ export async function runImport(
   return { ...summary, notes, progress: 1 };
 }
 
-async function ownExport({ identity }: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
+async function ownExport(needs: RunNeeds, file: BookFile, seen: Seen): Promise<OwnExport> {
   const { format } = file;
-  const own = { library: await identity.peek(), exported: seen.exported, gone: new Set<number>() };
+  const own = {
+    library: await needs.identity.peek(),
+    exported: seen.exported,
+    gone: new Set<number>(),
+    fields: (await needs.ownFields.all()).filter(
+      ({ name }) => !file.sheet || hasColumn(file, ownTarget(name)),
+    ),
+  };
   if (format !== 'marc' && format !== 'marcxml' && format !== 'mrk') {
     return { ...own, has: (target) => !file.sheet || hasColumn(file, target) };
   }

@@ -4,7 +4,7 @@ import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import type { IdSet } from './id-set.js';
 import { hashOf, type KeyedRecord, type Trace } from './keys.js';
-import { couldBeOneEdition, couldBeTheSame, haveLikeTitles, nameOf } from './similarity.js';
+import { areOfOneKind, couldBeOneEdition, couldBeTheSame, haveLikeTitles, nameOf } from './similarity.js';
 
 /** A placeholder ISBN or a title such as "Newsletter" must not make matching quadratic. */
 export const MOST_CANDIDATES = 100;
@@ -28,6 +28,8 @@ export interface Candidate {
 export interface Seen {
   books: IdSet;
   copies: IdSet;
+  /** Those past it came during this import. */
+  lastBookId: number;
   /** Books of several rows as they were exported, before this import changed them. */
   exported: Map<number, BookWithCopies>;
 }
@@ -121,10 +123,15 @@ export function createCandidates(seen: Seen): Candidates {
     const labelled = record.copies.flatMap(
       ({ barcode }) => (barcode && barcodes.get(barcode)) || [],
     );
+    const known = exactly(nameKey, record.fingerprint);
+    // A fingerprint may leave the kind out, and a librarian may have changed that since.
+    const earlier = known.filter(({ stored }) => stored && stored.id <= seen.lastBookId);
+    const fitsKind = (a: BookDetails, b: BookDetails) => !record.isKindGiven || areOfOneKind(a, b);
     const book =
       firstIn(labelled, couldBeTheSame) ??
-      firstIn(exactly(nameKey, record.fingerprint), () => true) ??
-      firstIn(lookUp(details.isbn), haveLikeTitles) ??
+      firstIn(known, areOfOneKind) ??
+      firstIn(earlier, () => true) ??
+      firstIn(lookUp(details.isbn), (a, b) => haveLikeTitles(a, b) && fitsKind(a, b)) ??
       firstIn(lookUp(nameKey), couldBeOneEdition);
     if (!book) return undefined;
     // An export of 0.1.0 does not say which library it is from.

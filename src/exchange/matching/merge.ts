@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { mergeCredits } from '../../catalogue/fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
@@ -10,10 +11,12 @@ export function merged(winner: BookDetails, other: BookDetails): BookDetails {
   const authors = winner.authors.length > 0 ? winner.authors : other.authors;
   return {
     ...(Object.fromEntries(values) as BookDetails),
+    kind: winner.kind === PLAIN_KIND ? other.kind : winner.kind,
     authors,
     credits: mergeCredits({ authors, credits: winner.credits }, other),
     tags: withoutRepeats([...winner.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),
     extra: Object.fromEntries(extra.slice(0, BOOK_LIMITS.extraFields)),
+    ownValues: { ...other.ownValues, ...winner.ownValues },
   };
 }
 
@@ -27,7 +30,7 @@ export function withExtraOf(book: BookDetails, row: BookDetails): BookDetails {
   return { ...book, edition, extra: Object.fromEntries(extra) };
 }
 
-function withBoth(value: string, more: string | null | undefined, limit: number): string {
+export function withBoth(value: string, more: string | null | undefined, limit: number): string {
   if (!more || `; ${value}; `.includes(`; ${more}; `)) return value;
   return value.length + more.length + 2 <= limit ? `${value}; ${more}` : value;
 }

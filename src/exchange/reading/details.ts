@@ -1,17 +1,20 @@
 // A draft's texts as a book's values. What cannot be read is left out or shortened, with a warning.
 import type { Message } from '../../base/errors.js';
+import type { OwnKind } from '../../base/kinds.js';
 import { cleanLine, cleanText, firstCharacters } from '../../base/text/clean.js';
-import { BOOK_FIELDS, type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { codeInPlaceOfIsbn } from '../../base/text/product-code.js';
+import { BOOK_FIELDS, bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { tidyCredits, type Credit } from '../../catalogue/fields/credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import { withoutRepeats } from '../../catalogue/fields/lists.js';
 import { readYear } from './dates.js';
-import { addExtra, type Draft } from './draft.js';
+import { addExtra, fillCode, type Draft } from './draft.js';
 import { DETAIL_FIELDS, type DetailField, type ListField } from './fields.js';
 import { readIsbnCell } from './isbn-cell.js';
+import { readCode, readKind } from './kind-and-code.js';
 import { isPlaceholder, readFirstLanguage, readPageCount, warning } from './values.js';
 
-type Reader<Value> = (draft: Draft, warnings: Message[]) => Value;
+type Reader<Value> = (draft: Draft, warnings: Message[], ownKinds?: OwnKind[]) => Value;
 
 /** Any other field is plain text. */
 const READERS: { [Name in DetailField]?: Reader<BookDetails[Name]> } = {
@@ -19,6 +22,8 @@ const READERS: { [Name in DetailField]?: Reader<BookDetails[Name]> } = {
   authors: (draft, warnings) => readNames(draft.authors, warnings),
   year: parsed('year', readYear),
   isbn: chooseIsbn,
+  kind: readKind,
+  code: readCode,
   language: parsed('language', (text) => readFirstLanguage(text) ?? undefined),
   pages: parsed('pages', readPages),
   tags: (draft, warnings) => readNames(draft.tags, warnings),
@@ -29,12 +34,13 @@ const FIELD_READERS = DETAIL_FIELDS.map((name) => ({
   read: READERS[name] ?? plainText(name as Exclude<DetailField, ListField>),
 }));
 
-/** All but the extra fields. */
-export function readDetails(draft: Draft, warnings: Message[]): BookDetails {
+/** All but the extra and own fields. */
+export function readDetails(draft: Draft, warnings: Message[], ownKinds?: OwnKind[]): BookDetails {
   const details: Record<string, unknown> = {};
-  for (const { name, read } of FIELD_READERS) details[name] = read(draft, warnings);
+  for (const { name, read } of FIELD_READERS) details[name] = read(draft, warnings, ownKinds);
   details.credits = readCredits(draft, details.authors as string[], warnings);
   details.extra = {};
+  details.ownValues = bookFields.empty.ownValues;
   return details as BookDetails;
 }
 
@@ -99,8 +105,10 @@ function chooseIsbn(draft: Draft, warnings: Message[]): string | null {
   for (const cell of cells.sort((a, b) => mayBeRounded(a) - mayBeRounded(b))) {
     const reading = readIsbnCell(cell);
     if ('isbn' in reading) return reading.isbn;
-    problems.push(warning(`isbn.${reading.problem}`, cell));
     if (reading.problem === 'shape') addExtra(draft, 'Identifier', cell);
+    const code = reading.problem === 'shape' && codeInPlaceOfIsbn(cell);
+    if (code && !draft.code) fillCode(draft, 'Identifier', cell);
+    else if (!code) problems.push(warning(`isbn.${reading.problem}`, cell));
   }
   warnings.push(...problems.slice(0, 1));
   return null;

@@ -27,6 +27,10 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   formerExtra?: Map<string, string>;
   /** Those of `extra` that fill a field. See `fill`. */
   promoted?: Map<string, string>;
+  /** Texts that did not fit their field, and are kept as extra fields in any case. */
+  unread?: [name: string, text: string][];
+  /** For the library's own fields. See `addOwn`. */
+  own?: { field: string; text: string; extraName?: string }[];
   /** Where the file lists copies one by one. It overrules the fields that describe copies. */
   copyList?: CopyDraft[];
   scope: SourceId['scope'];
@@ -66,9 +70,25 @@ export function fill(draft: Draft, field: SingleField, name: string, text: strin
   (draft.promoted ??= new Map()).set(name, text);
 }
 
+/**
+ * Notes a text for the own field of this name. With a `column` it also passes through `extra`, so
+ * that the record's fingerprint is the same before and after the library has that field.
+ */
+export function addOwn(draft: Draft, field: string, text: string, column?: string): void {
+  if (!text) return;
+  if (column !== undefined) addExtra(draft, column, text);
+  (draft.own ??= []).push({ field, text, extraName: column });
+}
+
 /** Takes an extra field out, for a program that knows a better place for it. */
 export function takeExtra(draft: Draft, name: string): string | undefined {
   const value = draft.extra.get(name);
   draft.extra.delete(name);
   return value;
+}
+
+/** Takes a text that is among the extra fields already as the record's code. */
+export function fillCode(draft: Draft, name: string, text: string): void {
+  draft.code = text;
+  if (draft.extra.get(name) === text) (draft.promoted ??= new Map()).set(name, text);
 }

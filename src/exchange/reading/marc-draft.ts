@@ -10,13 +10,16 @@ import {
   textsOf,
 } from '../../formats/marc/record.js';
 import { readYear } from './dates.js';
-import { addExtra, type Draft, emptyDraft, fill } from './draft.js';
+import { addExtra, addOwn, type Draft, emptyDraft, fill } from './draft.js';
 import { copyOf } from './marc-copies.js';
+import { addCode, holdsCode, KIND_TAG, kindOfRecord } from './marc-kinds.js';
 import { addNames, addSubjects, type Heading } from './marc-lists.js';
 import { partOf } from './marc-relators.js';
 
 /** In field 035. */
 export const STAMP_PREFIX = '(Dustjacket)';
+/** A local note, which in our own export holds an own field: its name in $3, its value in $a. */
+export const OWN_FIELD_TAG = '591';
 /** In subfield i of a 246, since MARC 21 has no field for a filing title. */
 export const FILED_AS = 'Filed as';
 
@@ -123,6 +126,14 @@ export function draftOfMarc(record: MarcRecord): Draft {
   addExtra(draft, 'Place of publication', first(publication, 'a'));
   addExtra(draft, 'Responsibility', first(all('245'), 'c'));
   for (const field of record.fields) {
+    if (field.tag === OWN_FIELD_TAG && draft.scope === 'dustjacket' && textOf(field, '3')) {
+      addOwn(draft, textOf(field, '3'), textOf(field, 'a'));
+      continue;
+    }
+    if (draft.scope === 'dustjacket' && (field.tag === KIND_TAG || holdsCode(field))) {
+      draft[field.tag === KIND_TAG ? 'kind' : 'code'] = textOf(field, 'a');
+      continue;
+    }
     const name = extraNameOf(field);
     const plain = PLAIN_FIELDS.get(field.tag);
     if (!name) continue;
@@ -131,6 +142,9 @@ export function draftOfMarc(record: MarcRecord): Draft {
     // 0.1.0 wrote no stamp, so it never gave these notes another name.
     else addExtra(draft, shown, text(field, LETTERS), draft.stamp ? shown : name);
   }
+  if (draft.scope === 'dustjacket') return draft;
+  draft.kind = kindOfRecord(record);
+  addCode(draft, record.fields.filter(holdsCode));
   return draft;
 }
 

@@ -1,15 +1,18 @@
 import type { Message } from '../../base/errors.js';
+import type { OwnKind } from '../../base/kinds.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { TOTAL } from '../../base/text/totals.js';
-import { type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
 import { readCopies } from './copies.js';
 import type { DayOrder } from './dates.js';
 import { readDetails, readExtra, readNames } from './details.js';
 import { addExtra, type Draft } from './draft.js';
-import type { Entry } from './entry.js';
+import type { BookRecord, Entry } from './entry.js';
 import { FIRST_FIELDS, LATER_FIELDS } from './fields.js';
 import { settleNames } from './names/settle.js';
+import { placeOwnValues } from './own-values.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
 
@@ -22,6 +25,8 @@ export interface Origin {
 
 export interface RecordOptions {
   keepExtra?: boolean;
+  ownFields?: OwnField[];
+  ownKinds?: OwnKind[];
   /** The sheet's unknown columns are left out, as 0.1.0 then left out those of the later fields. */
   ignoresUnknownColumns?: boolean;
   dayOrder?: DayOrder;
@@ -40,13 +45,14 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
 
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
   settleNames(draft, warnings);
-  const details = readDetails(draft, warnings);
+  const details = readDetails(draft, warnings, options.ownKinds);
   if (options.keepExtra !== false) details.extra = readExtra(withoutPromoted(draft), warnings);
   const differs = draft.promoted ?? draft.formerExtra;
   const wasExtra = differs && options.keepExtra !== false && !options.ignoresUnknownColumns;
   const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
   const formerAuthors = draft.formerAuthors && readNames(draft.formerAuthors, []);
   const content = contentOf(asExtra ?? details, draft, formerAuthors);
+  if (draft.unread) details.extra = { ...readExtra(draft.unread, warnings), ...details.extra };
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
   const stamp = draft.stamp ?? null;
@@ -54,20 +60,27 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   if (isMended) content.push(cells[0]);
   const loanCells = isLoanOnly ? cells : undefined;
   // prettier-ignore
-  return {
+  const record: BookRecord = {
     ok: true, line, sourceId, stamp, details, asExtra, formerAuthors, content, copies, loanCells,
-    isMended, warnings,
+    isMended, warnings, isKindGiven: draft.kind !== undefined,
   };
+  if (draft.own) placeOwnValues(record, draft, options.ownFields ?? []);
+  return record;
 }
 
-function contentOf(details: BookDetails, { scope }: Draft, authors = details.authors): unknown[] {
+function contentOf(
+  details: BookDetails,
+  { scope, own }: Draft,
+  authors = details.authors,
+): unknown[] {
   // Only our own export has the later fields as such: another file's are still among the extra ones.
-  const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== null) : [];
+  const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== bookFields.empty[name]) : [];
   return [
     ...FIRST_FIELDS.map((name) => (name === 'authors' ? authors : details[name])),
     details.extra,
     ...later.map((name) => [name, details[name]]),
     ...(scope === 'dustjacket' ? details.credits : []),
+    ...(own?.flatMap(({ field, text, extraName }) => (extraName ? [] : [[field, text]])) ?? []),
   ];
 }
 
@@ -76,7 +89,7 @@ function withoutPromoted({ extra, promoted }: Draft): Iterable<[string, string]>
 }
 
 function withPromotedAsExtra(details: BookDetails, draft: Draft): BookDetails {
-  const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, null]));
+  const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, bookFields.empty[name]]));
   return { ...details, ...emptied, extra: readExtra(draft.formerExtra ?? draft.extra, []) };
 }
 

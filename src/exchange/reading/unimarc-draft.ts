@@ -11,6 +11,7 @@ import { readYear } from './dates.js';
 import { addExtra, type Draft, emptyDraft } from './draft.js';
 import { copyOf } from './marc-copies.js';
 import { deweyNumber } from './marc-draft.js';
+import { addCode, kindOfRecord } from './marc-kinds.js';
 import { addNames, addSubjects, type Heading } from './marc-lists.js';
 import { partOf } from './marc-relators.js';
 
@@ -85,6 +86,8 @@ export function draftOfUnimarc(record: MarcRecord): Draft {
     const name = extraNameOf(field.tag);
     if (name) addExtra(draft, name, textOf(field, field.tag === '676' ? 'a' : LETTERS));
   }
+  draft.kind = kindOfRecord(record);
+  addCode(draft, all('011', '072', '073'));
   return draft;
 }
 

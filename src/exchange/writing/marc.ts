@@ -1,25 +1,35 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { uninvertName } from '../../base/text/authors.js';
 import { usualFiling } from '../../base/text/names.js';
+import { isIssn } from '../../base/text/product-code.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { articleLength } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { BOOK_FIELDS, fieldsWith, type TextFieldName } from '../../catalogue/fields/book-fields.js';
 import { type Credit, creditOf } from '../../catalogue/fields/credits.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { filledIn } from '../../catalogue/own-fields/values.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 import type { StampedBook } from '../matching/stamp.js';
-import { FILED_AS, FOR_READERS, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { FILED_AS, FOR_READERS, OWN_FIELD_TAG, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { KIND_TAG } from '../reading/marc-kinds.js';
 import { RELATOR_CODES } from '../reading/marc-relators.js';
 
-// A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
-const LEADER = '00000nam a22000007c 4500';
+/** The type of record and its level. A library's own kind is mixed material. */
+// prettier-ignore
+const TYPES = new Map(Object.entries({
+  book: 'am', audiobook: 'im', film: 'gm', music: 'jm', game: 'rm', magazine: 'as', equipment: 'rm',
+}));
+// A new record in UTF-8, at a minimal level and without ISBD punctuation.
+const leaderOf = (kind: string): string => `00000n${TYPES.get(kind) ?? 'pm'} a22000007c 4500`;
 // A field holds 9,999 bytes, and a character takes up to four.
 const PIECE = /.{1,2000}(?:\s|$)|.{1,2000}/gu;
 const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
 const NOTE_TAGS = new Map(Object.entries(FOR_READERS).map(([tag, name]) => [name, tag]));
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
-export function marcOfBook(book: StampedBook): MarcRecord {
+export function marcOfBook(book: StampedBook, own: OwnField[]): MarcRecord {
   const credits = book.authors.map((name) => creditOf(book, name));
   // An editor or a translator is never the main entry.
   const mainAuthor = credits[0]?.role ? undefined : credits[0];
@@ -33,6 +43,8 @@ export function marcOfBook(book: StampedBook): MarcRecord {
     field('246', '3 ', book.filingTitle ? { i: FILED_AS, a: book.filingTitle } : {}),
     field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
+    codeField(book.code),
+    field(KIND_TAG, '  ', { a: book.kind === PLAIN_KIND ? null : book.kind }),
     field('099', '  ', { a: book.callNumber }),
     field('264', ' 1', { b: book.publisher, c: book.year?.toString() }),
     field('300', '  ', { a: book.pages === null ? null : `${book.pages} pages` }),
@@ -42,6 +54,9 @@ export function marcOfBook(book: StampedBook): MarcRecord {
     ...book.copies.map((copy) => copyField(copy, copy.callNumber ?? book.callNumber)),
     ...otherAuthors.map((credit) => nameField('700', credit)),
     ...book.tags.map((tag) => field('653', '  ', { a: tag })),
+    ...filledIn(own, book.ownValues).map(([{ name }, text]) =>
+      field(OWN_FIELD_TAG, '  ', { 3: name, a: text }),
+    ),
     ...piecesOf(book.description).map((piece) => field('520', '  ', { a: piece })),
     ...Object.entries(book.extra).flatMap(([name, value]) =>
       piecesOf(value).map((piece) => noteField(name, piece)),
@@ -53,7 +68,7 @@ export function marcOfBook(book: StampedBook): MarcRecord {
     ['008', fixedField(book)],
   ]);
   return {
-    leader: LEADER,
+    leader: leaderOf(book.kind),
     control,
     fields: fields.filter(({ subfields }) => subfields.length > 0),
   };
@@ -66,6 +81,11 @@ export function field(
 ): MarcField {
   const subfields = Object.entries(texts).filter((pair): pair is Subfield => Boolean(pair[1]));
   return { tag, indicators, subfields };
+}
+
+function codeField(code: string | null): MarcField {
+  if (isIssn(code)) return field('022', '  ', { a: code });
+  return field('024', code?.length === 12 ? '1 ' : '3 ', { a: code });
 }
 
 function nameField(tag: string, { name, role, filedAs }: Credit): MarcField {

@@ -148,6 +148,7 @@ function gapsFilled(kept: Book, other: Book): BookChanges {
     credits: mergeCredits({ authors, credits: kept.credits }, other),
     tags: retag(kept.tags, { add: other.tags, remove: [] }).slice(0, BOOK_LIMITS.names),
     extra: { ...other.extra, ...kept.extra },
+    ownValues: { ...other.ownValues, ...kept.ownValues },
     cover: kept.cover ?? other.cover,
   };
 }

@@ -11,11 +11,14 @@ const READS_AS: Partial<Record<Field, Shape>> = {
   narrator: 'readsAsText', contributor: 'readsAsText',
   authorLastName: 'readsAsText', publisher: 'readsAsText', year: 'readsAsYear',
   pages: 'readsAsPages', copies: 'readsAsCount', language: 'readsAsLanguage', state: 'state',
+  code: 'productCode',
 };
 
 /** What else must hold under a heading that may mean something else. */
 const PROOFS: Partial<Record<Field, (profile: Profile) => boolean>> = {
   barcode: ({ distinct }) => distinct >= 0.8,
+  // In a German list, "Kind" is the child who has the book.
+  kind: (profile) => profile.share('kind') > 0 || (profile.filled > 0.8 && profile.share('name') < 0.5),
   copies: (profile) => median(numbersIn(profile)) <= 100,
   tags: (profile) => profile.share('words') >= 0.5,
   borrower: (profile) => profile.share('yesOrNo') < 0.5,
@@ -69,7 +72,7 @@ function meantBy(named: Field, profile: Profile, isSure: boolean): Field {
 }
 
 function agrees(field: Field, { name, profile }: Guess, isSure: boolean): boolean {
-  if (profile.filled === 0) return isSure || field !== 'state';
+  if (profile.filled === 0) return isSure || (field !== 'state' && field !== 'code');
   // A branch may be called after its town.
   if (
     field === 'place' &&

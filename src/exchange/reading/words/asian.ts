@@ -3,6 +3,7 @@ import type { Vocabulary } from './vocabulary.js';
 // prettier-ignore
 export const ASIAN: Record<string, Vocabulary> = {
   zh: {
+    kind: '资料类型, 文献类型',
     editor: '编者, 編者', translator: '译者, 譯者', illustrator: '绘者, 繪者',
     title: '图书名, 圖書名稱, 书籍名称, 書籍名稱, 正题名, 正題名, 標題, 书目, 書目', subtitle: '副標題, 副題名, 副书名',
     authors: '作者姓名, 著作者, 編著者, 编著者, 作译者, 責任者', authorLastName: '姓氏', name: '名稱, 姓名',

@@ -3,6 +3,7 @@ import type { Vocabulary } from './vocabulary.js';
 // prettier-ignore
 export const WESTERN: Record<string, Vocabulary> = {
   de: {
+    kind: 'medienart, medientyp, materialart',
     editor: 'herausgeber, hrsg', translator: 'übersetzer', narrator: 'sprecher',
     contributor: 'mitwirkende',
     title: 'sachtitel, werk, medientitel', subtitle: 'titelzusatz, zusatz',
@@ -29,6 +30,7 @@ export const WESTERN: Record<string, Vocabulary> = {
     reference: 'präsenz, präsenzbestand, nicht ausleihbar',
   },
   fr: {
+    kind: 'type de document, type de support',
     translator: 'traducteur', illustrator: 'illustrateur', narrator: 'narrateur',
     title: 'intitulé, ouvrage, titres', subtitle: 'complément du titre',
     authors: 'autrice, écrivain, auteur(s), auteur·e', authorFirstName: 'prénoms',
@@ -50,6 +52,7 @@ export const WESTERN: Record<string, Vocabulary> = {
     reference: 'sur place, consultation sur place, exclu du prêt, usuel',
   },
   es: {
+    kind: 'tipo de material, tipo de documento, tipo de ítem',
     translator: 'traductor', illustrator: 'ilustrador', narrator: 'narrador',
     title: 'obra, nombre del libro, títulos', subtitle: 'subtítulos',
     authors: 'autora, autor/a, escritor, autoría', authorFirstName: 'nombres',

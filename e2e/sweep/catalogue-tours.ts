@@ -121,6 +121,32 @@ export const CATALOGUE_TOURS: Tour[] = [
     ],
   },
   {
+    name: 'more than books',
+    as: 'admin',
+    async prepare(library) {
+      await library.kinds.add(OPERATOR, 'Story sack');
+      const issue = { code: '0028-0836', seriesNumber: '12', subtitle: 'December 2026' };
+      await library.books.addMany(OPERATOR, [
+        { title: 'Nature', kind: 'magazine', ...issue, copies: Array(30).fill({}) },
+        ...['audiobook', 'film', 'music', 'game', 'equipment', 'story-sack'].map((kind) => ({
+          title: LONG_TITLE,
+          kind,
+        })),
+      ]);
+    },
+    scenes: [
+      shown('Each kind as a cover', '/books?view=grid&filters=all'),
+      shown('Each kind in the table', '/books'),
+      shown('A magazine with many copies', '/books/1'),
+      shown('The next issue', '/books/1/next-issue'),
+      sent('A code that the library has', '/books/look-up', { lookUp: '0028-0836', fromPage: 'y' }),
+      shown('Kinds', '/kinds'),
+      refused('A kind that exists', '/kinds', { name: 'Film' }),
+      shown('Renaming a kind', '/kinds/story-sack/edit'),
+      shown('Removing a kind', '/kinds/story-sack/delete'),
+    ],
+  },
+  {
     name: 'import, export and places',
     as: 'librarian',
     async prepare(library) {

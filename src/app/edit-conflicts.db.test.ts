@@ -10,6 +10,7 @@ const RECORDS = [
   ['/copies/1/edit', '/copies/1', { state: 'lost' }, { barcode: 'X1' }, 'State Lost Available'],
   ['/places/1/edit', '/places/1', { loanDays: '5' }, { name: 'Attic' }, 'Main shelf Attic'],
   ['/fields/1/edit', '/fields/1', { type: 'number' }, { name: 'Band' }, 'Number Text'],
+  ['/kinds/jigsaw/edit', '/kinds/jigsaw', { name: 'Puzzle' }, { name: 'Globe' }, 'Puzzle Globe'],
   ['/users/2/edit', '/users/2', { role: 'librarian' }, { group: '5A' }, 'Librarian Member'],
   [
     '/account',
@@ -42,6 +43,7 @@ describe.each(RECORDS)('%s', (page, action, theirs, yours, row) => {
     const admin = await site.signedIn('admin');
     await site.addUser('ann');
     await site.addBook('Emma');
+    await site.kinds.add(OPERATOR, 'Jigsaw');
     await addField(site.ownFields, 'Level');
     const open = async () => sentBy(await admin.get(page));
     const [first, second] = [await open(), await open()];

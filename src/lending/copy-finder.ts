@@ -63,7 +63,11 @@ export function createCopyFinder({ copies, books, search }: Needs): CopyFinder {
 }
 
 function whichRecord(text: string, records: unknown[], field: string): Invalid {
-  return new Invalid('lending.barcode.severalRecords', { barcode: text, count: records.length }, field);
+  return new Invalid(
+    'lending.barcode.severalRecords',
+    { barcode: text, count: records.length },
+    field,
+  );
 }
 
 export function whichCopy(text: string, copies: Copy[], field: string): Invalid {

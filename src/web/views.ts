@@ -91,6 +91,16 @@ function localsOf(reply: FastifyReply): Locals {
   const { t, format, actor, library, url: path } = reply.request;
   const can = (role: Role): boolean => hasRole(actor, role);
   const formKey = (form?: Form): string => formKeyField(reply, form?.scope);
-  return { t, format, path, actor, can, library, forms: formDisplayIn(t), formKey,
- kindName: (key) => kindName(key, reply.request), kindOptions: (chosen) => kindOptions(reply.request, chosen) };
+  return {
+    t,
+    format,
+    path,
+    actor,
+    can,
+    library,
+    forms: formDisplayIn(t),
+    formKey,
+    kindName: (key) => kindName(key, reply.request),
+    kindOptions: (chosen) => kindOptions(reply.request, chosen),
+  };
 }

@@ -17,6 +17,13 @@ const withBooks =
     return { site, client: site.librarian, page, typed };
   };
 
+const withKind = (page: string, typed: object) => async (): Promise<Scene> => {
+  const site = await lookupSite();
+  await site.kinds.add(OPERATOR, 'Jigsaw');
+  await site.addBook('Cats', { kind: 'jigsaw' });
+  return { site, client: await site.signedIn('admin'), page, typed };
+};
+
 const file = new File(['Title,Borrower\nDune,Zed'], 'books.csv');
 const upload = ({ librarian }) => librarian.post('/import', { file });
 
@@ -73,6 +80,9 @@ export const CATALOGUE_FORMS: Scenes = {
   },
   '/changes/:id/undo': withBooks('/changes', {}, ({ deletion }) => deletion.ofCopy(OPERATOR, 1)),
   '/copies/:id/move': withBooks('/copies/1/move?q=kim'),
+  '/kinds': withKind('/kinds', { name: 'Globe' }),
+  '/kinds/:key': withKind('/kinds/jigsaw/edit', { name: 'Puzzle' }),
+  '/kinds/:key/delete': withKind('/kinds/jigsaw/delete', { to: 'game' }),
   '/places': withBooks('/places', { name: 'Porch' }),
   '/places/:id': withBooks('/places/1/edit', { name: 'Porch' }),
   '/places/:id/delete': withBooks('/places/1/delete', { moveTo: 2 }),

@@ -15,7 +15,7 @@ import { preferencesInput } from './schema.js';
 import type { EditPreferencesView } from './views.js';
 
 const preferencesEdit = defineEdit(defineForm('library', preferencesInput), {
-  valuesOf: ({ isOpenToVisitors, ...texts }: GeneralPreferences) => ({
+  valuesOf: ({ isOpenToVisitors, ownKinds, ...texts }: GeneralPreferences) => ({
     ...texts,
     isOpenToVisitors: isOpenToVisitors ? 'on' : '',
   }),

@@ -36,12 +36,14 @@ export function readProductCode(typed: string): CodeReading {
   if (/^97[89]/.test(main)) return { ok: false, problem: 'isIsbn' };
   if (!isEan(main)) return WRONG_DIGIT;
   const ean = main.padStart(13, '0');
-  const code = ean.startsWith('977') ? issnOf(ean.slice(3, 10)) : ean.replace(/^0/, '');
+  const code = ean.startsWith('977') ? issnOf(ean.slice(3, 10)) : ean.replace(/^0(?!97[89])/, '');
   return { ok: true, code };
 }
 
 /** The code in a scan. `isRetyped` is set if it is one only on another keyboard layout. */
-export function scannedProductCode(scanned: string): { code: string; isRetyped?: true } | undefined {
+export function scannedProductCode(
+  scanned: string,
+): { code: string; isRetyped?: true } | undefined {
   const own = readProductCode(scanned);
   if (own.ok) return { code: own.code };
   const meant = retypedCodes(scanned)

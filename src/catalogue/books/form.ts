@@ -46,7 +46,12 @@ export const twinCopyForm = defineForm(
   'books',
   z.preprocess(
     (body: Record<string, unknown>) => ({ ...body, ...sortCodes(body) }),
-    firstCopyInput.extend({ ...howMany, copyOf: serial, isbn: bookFields.rules.isbn, code: bookFields.rules.code }),
+    firstCopyInput.extend({
+      ...howMany,
+      copyOf: serial,
+      isbn: bookFields.rules.isbn,
+      code: bookFields.rules.code,
+    }),
   ),
 );
 

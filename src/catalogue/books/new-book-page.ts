@@ -72,7 +72,9 @@ export function newBookPage({ covers, places, twins, ownFields }: Needs): NewBoo
     }
     const { title, copies } = form.result;
     if (copies.length > 1) return toLabels(reply, title, copies, next(form, sent));
-    return reply.notice('books.added', { title }).seeOther(next(form, sent) ?? paths.book(form.result));
+    return reply
+      .notice('books.added', { title })
+      .seeOther(next(form, sent) ?? paths.book(form.result));
   }
 
   async function saveCopy(reply: FastifyReply, sent: Sent): Promise<FastifyReply> {

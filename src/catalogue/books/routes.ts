@@ -36,14 +36,23 @@ export function bookRoutes(app: FastifyInstance, needs: Needs): void {
     return page.show(reply, newBookForm.fill({ ...given, ...sortCodes(given) }));
   });
 
-  app.get('/books/:id/next-issue', allow('librarian', { keepsFormKey: true }), async (request, reply) => {
-    const last = await books.get(idIn(request));
-    const { details, guesses } = nextIssue(last);
-    const place = last.copies[0]?.place ?? '';
-    const own = ownFormValues(await ownFields.all(), last.ownValues);
-    const form = newBookForm.fill({ ...formValues(details), ...own, place, ...typedValues(request.query) });
-    return page.show(reply, form, { kind: 'nextIssue', guesses });
-  });
+  app.get(
+    '/books/:id/next-issue',
+    allow('librarian', { keepsFormKey: true }),
+    async (request, reply) => {
+      const last = await books.get(idIn(request));
+      const { details, guesses } = nextIssue(last);
+      const place = last.copies[0]?.place ?? '';
+      const own = ownFormValues(await ownFields.all(), last.ownValues);
+      const form = newBookForm.fill({
+        ...formValues(details),
+        ...own,
+        place,
+        ...typedValues(request.query),
+      });
+      return page.show(reply, form, { kind: 'nextIssue', guesses });
+    },
+  );
 
   app.post('/books', withCover, async (request, reply) => {
     const body = fieldsOf(request.body);

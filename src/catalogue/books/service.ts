@@ -91,11 +91,11 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
 
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
     const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
-    const filled =       newBooks.map((book) =>
-        Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
-          credits: creditsAfter(bookFields.empty, book),
-        }),
-      );
+    const filled = newBooks.map((book) =>
+      Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
+        credits: creditsAfter(bookFields.empty, book),
+      }),
+    );
     await settleKinds(db, filled);
     const books = await store.insert(filled);
     await search.add(books);

@@ -51,7 +51,10 @@ export function createTwins({ db, books, copies }: Needs): Twins {
         ...(book.code && !book.isbn ? await books.withCode(book.code) : []),
       ].filter(mayBeIt);
       if (same.length > 0) return same;
-      const ids = await store.sameTitleAndAuthor(book, book.kind === 'magazine' ? MOST_ISSUES : MOST);
+      const ids = await store.sameTitleAndAuthor(
+        book,
+        book.kind === 'magazine' ? MOST_ISSUES : MOST,
+      );
       return (await books.getMany(ids)).filter(mayBeIt).slice(0, MOST);
     },
 
@@ -60,7 +63,11 @@ export function createTwins({ db, books, copies }: Needs): Twins {
         const book = await books.get(bookId);
         const newIsbn = book.isbn || !isbn ? undefined : isbn;
         if (newIsbn || (code && !book.code) || (cover && !book.cover)) {
-          const filled = { isbn: book.isbn ?? isbn, code: book.code ?? code, cover: book.cover ?? cover };
+          const filled = {
+            isbn: book.isbn ?? isbn,
+            code: book.code ?? code,
+            cover: book.cover ?? cover,
+          };
           await books.update(actor, bookId, book.version, filled);
         }
         return { book, newIsbn, copies: await copies.addRun(actor, bookId, run) };

@@ -68,9 +68,12 @@ export function createCopies(needs: CopyNeeds): Copies {
   const addMany: Copies['addMany'] = (actor, newCopies, newBooks = []) =>
     db.transaction(async () => {
       requireRole(actor, 'librarian');
-      const counted = newCopies.filter((copy) => copy.isCountedOn).map((copy) => copy.barcode ?? '');
+      const counted = newCopies
+        .filter((copy) => copy.isCountedOn)
+        .map((copy) => copy.barcode ?? '');
       const [taken] = await store.withBarcodes(counted);
-      if (taken) throw new Conflict('copies.barcode.takenInRun', { barcode: taken.barcode }, 'barcode');
+      if (taken)
+        throw new Conflict('copies.barcode.takenInRun', { barcode: taken.barcode }, 'barcode');
       const unlabelled = newCopies.filter(({ barcode }) => !barcode).length;
       const given = new Set(newCopies.map(({ barcode }) => barcode));
       const generated = (await freeBarcodes(store, unlabelled, given)).reverse();
@@ -110,7 +113,10 @@ export function createCopies(needs: CopyNeeds): Copies {
 
   const addRun: Copies['addRun'] = (actor, bookId, run) =>
     db.transaction(async () => {
-      const added = await addMany(actor, copiesOfRun(run).map((copy) => ({ ...copy, bookId })));
+      const added = await addMany(
+        actor,
+        copiesOfRun(run).map((copy) => ({ ...copy, bookId })),
+      );
       await activity.record(actor, 'book');
       return added;
     });

@@ -8,7 +8,16 @@ import {
   requiredLine,
 } from '../../base/fields/types.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { credits, isbn, kind, language, namedTexts, names, productCode, textsById } from './types.js';
+import {
+  credits,
+  isbn,
+  kind,
+  language,
+  namedTexts,
+  names,
+  productCode,
+  textsById,
+} from './types.js';
 
 export interface BookField extends Field {
   /** A book's page lists it among the facts. */

@@ -71,7 +71,9 @@ export function differences(
       compare(name, true, before?.ownValues[id], after.ownValues[id]),
     ),
     ...[...extraNames].map((name) => compare(name, true, wereExtra.get(name), areExtra.get(name))),
-  ].filter((difference) => difference.before !== difference.after && !goesWithoutSaying(difference));
+  ].filter(
+    (difference) => difference.before !== difference.after && !goesWithoutSaying(difference),
+  );
 }
 
 function goesWithoutSaying({ field, isExtra, before, after }: Difference): boolean {

@@ -30,7 +30,13 @@ export function areOtherIssues(a: BookDetails, b: BookDetails): boolean {
 
 /** The issue after `last`, without what was only that one's. */
 export function nextIssue(last: BookDetails): { details: BookDetails; guesses: IssueGuess[] } {
-  const details = { ...bookFields.pick(last), isbn: null, description: null, pages: null, extra: {} };
+  const details = {
+    ...bookFields.pick(last),
+    isbn: null,
+    description: null,
+    pages: null,
+    extra: {},
+  };
   const guesses: IssueGuess[] = [];
   let isNewYear = false;
 

@@ -8,7 +8,9 @@ export function newKey(name: string, own: OwnKind[]): string {
   const former = own.find((kind) => kind.became && fold(kind.name) === fold(name));
   if (former) return former.key;
 
-  const words = fold(name).slice(0, LONGEST).match(/[a-z\d]+/g);
+  const words = fold(name)
+    .slice(0, LONGEST)
+    .match(/[a-z\d]+/g);
   const stem = words?.join('-') ?? 'own';
   const isTaken = (key: string) => isBuiltIn(key) || own.some((kind) => kind.key === key);
   let key = stem;

@@ -97,7 +97,8 @@ export function createKinds({ db, preferences, undo, books, search, editMany }: 
 
     add: (actor, name) =>
       save(actor, async (own) => {
-        if (inUse(own).length >= MOST_KINDS) throw new Invalid('kinds.tooMany', { max: MOST_KINDS });
+        if (inUse(own).length >= MOST_KINDS)
+          throw new Invalid('kinds.tooMany', { max: MOST_KINDS });
         await requireFree(name, own);
         return { key: newKey(name, own), name };
       }),

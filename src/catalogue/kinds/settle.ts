@@ -10,7 +10,11 @@ export async function settleKinds(db: Database, books: { kind: string }[]): Prom
   for (const book of books) {
     const kind = currentKind(book.kind, own);
     if (!kind) {
-      throw new Invalid('kinds.unknown', { kind: book.kind, keys: keysInUse(own).join(', ') }, 'kind');
+      throw new Invalid(
+        'kinds.unknown',
+        { kind: book.kind, keys: keysInUse(own).join(', ') },
+        'kind',
+      );
     }
     book.kind = kind;
   }

@@ -120,6 +120,7 @@ export function createCatalogueStore(db: Database): CatalogueStore {
       return ties.length > 0 ? ties : inOrder.where(by, past, after.sorted).execute();
     },
 
-    summaries: (ids) => chosen(ids).select(['title', 'kind', 'year', 'series', 'series_number']).execute(),
+    summaries: (ids) =>
+      chosen(ids).select(['title', 'kind', 'year', 'series', 'series_number']).execute(),
   };
 }

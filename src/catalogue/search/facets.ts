@@ -33,8 +33,8 @@ export async function tally(
   for (const batch of inBatches(ids.slice(0, most), 1000)) {
     for (const entry of (await terms.entries(batch)).values()) {
       for (const value of withKind(facetValuesOf(entry))) {
-counts.set(value, (counts.get(value) ?? 0) + 1);
-}
+        counts.set(value, (counts.get(value) ?? 0) + 1);
+      }
     }
   }
   return { counts, isWhole: ids.length <= most };

@@ -19,7 +19,14 @@ export const PUBLIC_FIELDS = ANY_FIELD.replace(FIELD.staffExtra, '');
 export const PUBLIC_BUT_EXTRAS = PUBLIC_FIELDS.replace(FIELD.publicExtra, '');
 
 /** The same for whole values, which filters match. */
-export const FACET = { author: 'A', tag: 'G', language: 'L', year: 'Y', series: 'S', kind: 'D' } as const;
+export const FACET = {
+  author: 'A',
+  tag: 'G',
+  language: 'L',
+  year: 'Y',
+  series: 'S',
+  kind: 'D',
+} as const;
 export type FacetKind = keyof typeof FACET;
 export const FACET_KINDS = Object.keys(FACET) as FacetKind[];
 

@@ -136,6 +136,7 @@ function facetClause(kind: FacetKind, value: string): Clause {
 
 export function asksForCopies({ copies }: SearchQuery): boolean {
   return (
-    copies.available === true || (copies.placeId ?? copies.yearFrom ?? copies.yearTo ?? copies.isPlainBook) !== undefined
+    copies.available === true ||
+    (copies.placeId ?? copies.yearFrom ?? copies.yearTo ?? copies.isPlainBook) !== undefined
   );
 }

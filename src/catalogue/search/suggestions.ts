@@ -60,7 +60,12 @@ async function titles(sources: Sources, text: string, query: SearchQuery): Promi
   const ids = ranked.ids.slice(0, TITLES);
   const found = await books.summaries(ids);
   found.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
-  return found.map((book) => ({ kind: 'title', text: book.title, bookId: book.id, ...(book.kind !== PLAIN_KIND && { recordKind: book.kind }) }));
+  return found.map((book) => ({
+    kind: 'title',
+    text: book.title,
+    bookId: book.id,
+    ...(book.kind !== PLAIN_KIND && { recordKind: book.kind }),
+  }));
 }
 
 async function names(

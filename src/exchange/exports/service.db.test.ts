@@ -21,6 +21,8 @@ const BOOKS = [
     year: -720,
     edition: '2nd, revised.',
     isbn: '9780306406157',
+    kind: 'audiobook',
+    code: '036000291452',
     language: 'de',
     pages: 88,
     series: 'N/A',

@@ -27,7 +27,11 @@ export function createReview(
 
   return {
     async open(path, chosen) {
-      const options = { ...chosen, ownFields: await ownFields.all(), ownKinds: await ownKindsIn(db) };
+      const options = {
+        ...chosen,
+        ownFields: await ownFields.all(),
+        ownKinds: await ownKindsIn(db),
+      };
       const { openBookFile } = await import('../reading/open.js');
       const file = await openBookFile(path, options);
       if (!file.sheet || options.remembered !== undefined) return file;

@@ -64,7 +64,12 @@ export async function runImport(
   const { db, clock, store, matches } = needs;
   const { id, file } = job;
   const lastBookId = await matches.lastBookId();
-  const seen: Seen = { books: createIdSet(), copies: createIdSet(), exported: new Map(), lastBookId };
+  const seen: Seen = {
+    books: createIdSet(),
+    copies: createIdSet(),
+    exported: new Map(),
+    lastBookId,
+  };
   const own = await ownExport(needs, file, seen);
   const bounds = { lastBookId, library: own.library };
   // A dry run stores nothing, so it has to keep all that it has planned.

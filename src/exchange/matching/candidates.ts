@@ -4,7 +4,13 @@ import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { IncomingCopy } from '../reading/entry.js';
 import type { IdSet } from './id-set.js';
 import { hashOf, type KeyedRecord, type Trace } from './keys.js';
-import { areOfOneKind, couldBeOneEdition, couldBeTheSame, haveLikeTitles, nameOf } from './similarity.js';
+import {
+  areOfOneKind,
+  couldBeOneEdition,
+  couldBeTheSame,
+  haveLikeTitles,
+  nameOf,
+} from './similarity.js';
 
 /** A placeholder ISBN or a title such as "Newsletter" must not make matching quadratic. */
 export const MOST_CANDIDATES = 100;

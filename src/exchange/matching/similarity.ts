@@ -71,7 +71,9 @@ export function couldBeOneEdition(a: BookDetails, b: BookDetails): boolean {
     !OF_AN_EDITION.some((field) => differ(a[field], b[field])) &&
     !differ(editionOf(a), editionOf(b)) &&
     !differ(a.language?.split('-')[0], b.language?.split('-')[0]) &&
-    !Object.keys(a.extra).some((name) => EDITION.test(name) && differ(a.extra[name], b.extra[name])) &&
+    !Object.keys(a.extra).some(
+      (name) => EDITION.test(name) && differ(a.extra[name], b.extra[name]),
+    ) &&
     areOfOneKind(a, b)
   );
 }

@@ -4,6 +4,8 @@ import { formerColumns } from './columns/former.js';
 import { ownTargetOf } from './columns/own.js';
 import { addExtra, addOwn, type CopyDraft, type Draft } from './draft.js';
 import type { Column } from './entry.js';
+import type { Target } from './fields.js';
+import { matchName } from './header-names.js';
 import { mapColumns } from './mapping.js';
 import type { Program } from './program.js';
 import { programOf, LIBRARYTHING } from './programs.js';
@@ -101,11 +103,20 @@ function columnsOf(names: string[], program: Program, ownFields: OwnField[]): Co
     const { columns } = mapColumns(names, [], program, {});
     const placed = (formerColumns(columns, [], program) ?? columns).map((column) => ({
       ...column,
-      target: ownTargetOf(column.name, ownFields) ?? column.target,
+      target: ownTargetOf(column.name, ownFields) ?? laterTarget(column, program),
     }));
     last = { names: joined, ownFields, columns: placed };
   }
   return last.columns;
+}
+
+/** Only what a key says beyond doubt. */
+function laterTarget({ name, target }: Column, program: Program): Target {
+  if (target !== 'extra') return target;
+  if (/^(?:upc|issn|gtin)$/i.test(name)) return 'code';
+  const isKind =
+    matchName(name)?.field === 'kind' || (program === LIBRARYTHING && name === 'Media');
+  return isKind ? 'kind' : target;
 }
 
 function textOf(value: unknown, depth = 0): string {

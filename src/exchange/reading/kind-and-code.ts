@@ -10,7 +10,11 @@ import { isPlaceholder, warning } from './values.js';
 export function readKind(draft: Draft, warnings: Message[], own: OwnKind[] = []): string {
   const text = draft.kind;
   if (text === undefined) return PLAIN_KIND;
-  const named = kindNamed(text, own, draft.isbn.some((cell) => /\d{4}/.test(cell)));
+  const named = kindNamed(
+    text,
+    own,
+    draft.isbn.some((cell) => /\d{4}/.test(cell)),
+  );
   if (named?.saysMore) draft.promoted?.delete(columnOf(draft, text) ?? '');
   if (named) return named.kind;
   draft.kind = undefined;

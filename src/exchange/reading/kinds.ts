@@ -11,7 +11,9 @@ export interface NamedKind {
 
 const keysIn = (words: string): string[] => words.split(',').map(nameKey);
 const wordsOf = (lists: typeof KIND_NAMES, saysMore: boolean) =>
-  BUILT_IN_KINDS.flatMap((kind) => keysIn(lists[kind]).map((key) => [key, { kind, saysMore }] as const));
+  BUILT_IN_KINDS.flatMap((kind) =>
+    keysIn(lists[kind]).map((key) => [key, { kind, saysMore }] as const),
+  );
 
 const RECORDING = { kind: 'music', saysMore: true };
 const BY_WORD = new Map<string, NamedKind>([

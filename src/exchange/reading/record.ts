@@ -15,7 +15,6 @@ import { settleNames } from './names/settle.js';
 import { placeOwnValues } from './own-values.js';
 import { copiesInTitle, seriesInTitle, warning } from './values.js';
 
-
 /** Where a draft was found. */
 export interface Origin {
   line: number;
@@ -74,7 +73,10 @@ function contentOf(
   authors = details.authors,
 ): unknown[] {
   // Only our own export has the later fields as such: another file's are still among the extra ones.
-  const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== bookFields.empty[name]) : [];
+  const later =
+    scope === 'dustjacket'
+      ? LATER_FIELDS.filter((name) => details[name] !== bookFields.empty[name])
+      : [];
   return [
     ...FIRST_FIELDS.map((name) => (name === 'authors' ? authors : details[name])),
     details.extra,

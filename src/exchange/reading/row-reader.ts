@@ -35,7 +35,13 @@ export function rowReader({
   conventions,
 }: Reading): (row: Row) => Entry {
   const isMended = columns[0]?.name === 'refused_line';
-  const options = { dayOrder, isMended, ownFields, ownKinds, ignoresUnknownColumns: keepExtra === false };
+  const options = {
+    dayOrder,
+    isMended,
+    ownFields,
+    ownKinds,
+    ignoresUnknownColumns: keepExtra === false,
+  };
   function readerOf(mapped: Column[], by: Program) {
     const authors = mapped.findIndex(({ target }) => target === 'authors');
     const former = by.commas ?? formerHabitOf(sample.map((cells) => cells[authors] ?? ''));
@@ -49,7 +55,8 @@ export function rowReader({
   const former = formerColumns(columns, sample, program, keepExtra);
   const readFormerly = former && readerOf(former, program.name ? { marks: [] } : program);
   const isReadAnew =
-    program.name !== undefined || former?.some(({ target }, i) => !readsAlike(columns[i]?.target, target));
+    program.name !== undefined ||
+    former?.some(({ target }, i) => !readsAlike(columns[i]?.target, target));
   const mend = cellMender(columns, program);
   const cellsBy = cellFinder(columns);
 

@@ -10,7 +10,8 @@ export function readBack(
   book: StampedBook,
 ): BookRecord | undefined {
   const record = recordOf(format === 'marcxml' ? format : 'marc', book);
-  const entry = toEntry(draftOfMarc(record), { line: 0, cells: [] });
+  const ownKinds = [{ key: book.kind, name: book.kind }];
+  const entry = toEntry(draftOfMarc(record), { line: 0, cells: [] }, { ownKinds });
   if (!entry.ok) return undefined;
   // MARC holds these exactly.
   entry.details.ownValues = book.ownValues;

@@ -9,7 +9,12 @@ export interface AnswerDisplay {
   book: Answer['book'];
   barcode: string | undefined;
   lines: string[];
-  offers: { label: string; detail: string | undefined; kind: string | undefined; command: Command }[];
+  offers: {
+    label: string;
+    detail: string | undefined;
+    kind: string | undefined;
+    command: Command;
+  }[];
   newIsbn: string | undefined;
   undo: Command | undefined;
   isUndone: boolean;
@@ -32,7 +37,12 @@ export function answerDisplay(
     book: answer.book && { ...answer.book, kind: answer.book.kind ?? PLAIN_KIND },
     barcode,
     lines: lines.map(words),
-    offers: offers.map(({ label, detail, kind, command }) => ({ label: words(label), detail, kind, command })),
+    offers: offers.map(({ label, detail, kind, command }) => ({
+      label: words(label),
+      detail,
+      kind,
+      command,
+    })),
     newIsbn,
     undo: id && undo && !isUndone ? { action: 'undo', id } : undefined,
     isUndone,

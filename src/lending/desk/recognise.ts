@@ -55,7 +55,10 @@ export function createRecogniser({
   }
 
   /** A magazine's issues share one, so each record is a choice: the newest, or those that are out. */
-  async function byProductCode(text: string, { borrowerId }: Situation): Promise<Recognised | undefined> {
+  async function byProductCode(
+    text: string,
+    { borrowerId }: Situation,
+  ): Promise<Recognised | undefined> {
     const { code, isRetyped } = scannedProductCode(text) ?? {};
     const found = code ? await books.withCode(code) : [];
     if (found.length === 0) return undefined;
@@ -93,7 +96,8 @@ export function createRecogniser({
   }
 
   return async (text, situation) => {
-    const code = (await byCode(text)) ?? (await byIsbn(text)) ?? (await byProductCode(text, situation));
+    const code =
+      (await byCode(text)) ?? (await byIsbn(text)) ?? (await byProductCode(text, situation));
     if (code && !code.retyped) return code;
     // A name or a title as it was typed goes before a guess at the keyboard.
     const words = await byWords(text, situation);

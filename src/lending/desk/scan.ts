@@ -54,7 +54,8 @@ async function actOrAsk(
     if (books && found.isExact) return handle.books(actor, books, situation);
   }
   const which: Answer = { tone: 'attention', headline: say('which'), subject: text, offers };
-  if (found.sharingCode) return { ...which, lines: [say('sharedCode', { count: found.sharingCode })] };
+  if (found.sharingCode)
+    return { ...which, lines: [say('sharedCode', { count: found.sharingCode })] };
   // Someone new is at the desk, so the books that follow must not go to the one before.
   if (offers.length === found.people.length) return { ...which, serves: null };
   // So may someone whom the desk does not know, with a name or a card that resembles a title.

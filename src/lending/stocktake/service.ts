@@ -7,7 +7,13 @@ import { copiesByBarcode } from '../../catalogue/copies/by-barcode.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import type { Places } from '../../catalogue/places/service.js';
 import type { Database } from '../../platform/db/database.js';
-import { isShelved, judge, type CountedCopy, type ShelfFinding, type StockTake } from './finding.js';
+import {
+  isShelved,
+  judge,
+  type CountedCopy,
+  type ShelfFinding,
+  type StockTake,
+} from './finding.js';
 import { createShelfStore } from './shelf-store.js';
 import { createStockTakeStore, type PlaceToCount } from './store.js';
 

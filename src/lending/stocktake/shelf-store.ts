@@ -66,7 +66,8 @@ export function createShelfStore(db: Database): ShelfStore {
   return {
     withBarcode: async (barcode) => (await read(copies.where('barcode', '=', barcode)))[0],
     withIsbn: (isbn) => read(copies.where('isbn', '=', isbn).orderBy('copies.id')),
-    withCode: (code) => read(copies.where('books.code', 'in', storedForms(code)).orderBy('copies.id')),
+    withCode: (code) =>
+      read(copies.where('books.code', 'in', storedForms(code)).orderBy('copies.id')),
 
     async scannedAmong(take, barcodes) {
       const rows = await scans(take).select('barcode').where('barcode', 'in', barcodes).execute();

@@ -28,7 +28,15 @@ type Limit = { limit: number };
 /** What a list shows of a book. `authors` and `credits` are still JSON. */
 export interface ListedRow extends Pick<
   Book,
-  'id' | 'title' | 'publisher' | 'year' | 'series' | 'seriesNumber' | 'callNumber' | 'cover' | 'kind'
+  | 'id'
+  | 'title'
+  | 'publisher'
+  | 'year'
+  | 'series'
+  | 'seriesNumber'
+  | 'callNumber'
+  | 'cover'
+  | 'kind'
 > {
   authors: string;
   credits: string | null;

@@ -21,8 +21,14 @@ export interface BulkEditNeeds {
 export function bulkEditRoutes(app: FastifyInstance, needs: BulkEditNeeds): void {
   const asking = allow('librarian', { isRepeatable: true });
 
-  async function settingOf(request: FastifyRequest, name?: string, value?: string): Promise<Setting> {
-    const field = settableFields(await needs.ownFields.all(), request).find((one) => one.name === name);
+  async function settingOf(
+    request: FastifyRequest,
+    name?: string,
+    value?: string,
+  ): Promise<Setting> {
+    const field = settableFields(await needs.ownFields.all(), request).find(
+      (one) => one.name === name,
+    );
     if (!field) throw new Invalid('bulkEdit.noField');
     if (value === undefined) throw new Invalid('input.required', { label: field.label }, 'value');
     return field.read(value);

@@ -21,9 +21,16 @@ export interface Settable {
   read(text: string): Setting;
 }
 
-export function settableFields(ownFields: OwnField[], naming: Naming & { t: Translator }): Settable[] {
+export function settableFields(
+  ownFields: OwnField[],
+  naming: Naming & { t: Translator },
+): Settable[] {
   const inputs = [...EDIT_BOOK_ROWS.flat(), { name: 'code' }];
-  return [...inputs.map((input) => ofTable(input, naming.t)), ofKind(naming), ...ownFields.map(ofLibrary)];
+  return [
+    ...inputs.map((input) => ofTable(input, naming.t)),
+    ofKind(naming),
+    ...ownFields.map(ofLibrary),
+  ];
 }
 
 function ofKind(naming: Naming): Settable {
@@ -33,7 +40,12 @@ function ofKind(naming: Naming): Settable {
   function read(kind: string): Setting {
     const text = options.find(({ value }) => value === kind)?.text;
     if (!text) throw new Invalid('input.invalid', { label }, 'value');
-    return { label, text, textOf: (book) => kindName(book.kind, naming), changeOf: () => ({ kind }) };
+    return {
+      label,
+      text,
+      textOf: (book) => kindName(book.kind, naming),
+      changeOf: () => ({ kind }),
+    };
   }
   return { name: 'kind', label, control: { type: 'select', options }, read };
 }

@@ -57,7 +57,13 @@ export function formRoutes(
 
     const code = scannedProductCode(asked.isbn)?.code;
     if (code && isFromPage(body)) {
-      const values = { ...typed, isbn: '', code, lookUp: '', anotherFor: typed.isAnotherBook ? code : '' };
+      const values = {
+        ...typed,
+        isbn: '',
+        code,
+        lookUp: '',
+        anotherFor: typed.isAnotherBook ? code : '',
+      };
       const known = typed.isAnotherBook ? [] : await books.withCode(code);
       const outcome: LookUpOutcome =
         known.length > 0

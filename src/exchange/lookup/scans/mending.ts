@@ -11,7 +11,12 @@ import type { ScanStore } from './store.js';
 /** Turns a scan that is left to check into a book or a copy. The catalogue checks the actor. */
 export interface Mending {
   /** Adds the book that a librarian described. With no id, it mends a miss of the same ISBN. */
-  mend(actor: Actor, id: number | undefined, book: NewBook, isSecondBook?: boolean): Promise<BookWithCopies>;
+  mend(
+    actor: Actor,
+    id: number | undefined,
+    book: NewBook,
+    isSecondBook?: boolean,
+  ): Promise<BookWithCopies>;
   /** The same, if the librarian found the book in the catalogue. */
   mendAsCopy(id: number, ...copy: Parameters<Twins['addCopy']>): Promise<AddedToTwin>;
   /** Takes the scan of a known book as another copy of it. */

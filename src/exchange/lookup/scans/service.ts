@@ -96,7 +96,11 @@ export function createScans(needs: JobNeeds): Scans {
         const add = (outcome: Outcome) => store.add({ code, place, scannedAt }, outcome);
         if (product) {
           const [newest] = await books.withCode(code);
-          await add(newest ? { state: 'known', bookId: newest.id } : { state: 'missed', reasons: [codeReason(code)] });
+          await add(
+            newest
+              ? { state: 'known', bookId: newest.id }
+              : { state: 'missed', reasons: [codeReason(code)] },
+          );
           return { code, as: newest ? 'known' : 'notIsbn', isRetyped: product.isRetyped };
         }
         if (!reading.ok) {
@@ -137,7 +141,8 @@ export function createScans(needs: JobNeeds): Scans {
     addSecondBook: (actor, id) =>
       change(actor, async () => {
         const scan = await store.lock(id);
-        if (scan?.state !== 'known' || !readScannedIsbn(scan.code).ok) throw new Conflict('lookup.scan.dealtWith');
+        if (scan?.state !== 'known' || !readScannedIsbn(scan.code).ok)
+          throw new Conflict('lookup.scan.dealtWith');
         await store.settle(id, { state: 'waiting' });
         await enqueue(actor, id);
       }),

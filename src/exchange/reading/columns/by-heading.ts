@@ -18,7 +18,8 @@ const READS_AS: Partial<Record<Field, Shape>> = {
 const PROOFS: Partial<Record<Field, (profile: Profile) => boolean>> = {
   barcode: ({ distinct }) => distinct >= 0.8,
   // In a German list, "Kind" is the child who has the book.
-  kind: (profile) => profile.share('kind') > 0 || (profile.filled > 0.8 && profile.share('name') < 0.5),
+  kind: (profile) =>
+    profile.share('kind') > 0 || (profile.filled > 0.8 && profile.share('name') < 0.5),
   copies: (profile) => median(numbersIn(profile)) <= 100,
   tags: (profile) => profile.share('words') >= 0.5,
   borrower: (profile) => profile.share('yesOrNo') < 0.5,

@@ -28,10 +28,10 @@ export const KIND_NAMES: Record<BuiltInKind, string> = {
 export const KIND_FORMS: Record<BuiltInKind, string> = {
   book: `paperback, hardcover, hardback, softcover, mass market paperback, trade paperback, board book,
     library binding, unknown binding, spiral bound, leather bound, large print, ebook, kindle edition,
-    nook, digital, paper, novel, picture book, comic, comics, graphic novel, manga, textbook, reference,
+    nook, digital, paper, paper book, novel, picture book, comic, comics, graphic novel, manga, textbook, reference,
     ref, book section, thesis, report, manuscript, taschenbuch, gebunden, broschiert, bilderbuch, sachbuch,
     roman, broché, relié, poche, bd, bande dessinée, tapa dura, tapa blanda, 精装, 平装`,
-  audiobook: `audio, audible, audible audio, audio cassette, mp3 cd, book on cd, daisy, playaway, podcast,
+  audiobook: `audio, cd audiobook, digital audiobook, audible, audible audio, audio cassette, mp3 cd, book on cd, daisy, playaway, podcast,
     hörspiel, tonie, tonies`,
   film: `dvd, dvds, blu ray, blu ray disc, dvd video, 4k uhd, vhs, vcd, videodisc, videocassette,
     tv broadcast, tv series, documentary`,

@@ -78,7 +78,7 @@ const NO_PAGES = [
 /** The route that answers a path. */
 export function routeOf(path: string, routes: string[]) {
   const [bare] = path.split('?');
-  const patternOf = (route: string) => route.replace('*', '.*').replace(':id', '\\d[^/]*');
+  const patternOf = (route: string) => route.replace('*', '.*').replace(':key', '[^/]+').replace(':id', '\\d[^/]*');
   return routes.find((route) => new RegExp(`^${patternOf(route)}$`).test(bare));
 }
 

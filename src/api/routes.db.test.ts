@@ -352,3 +352,17 @@ test('a user’s status is changed with their other fields, or nothing is', asyn
   const added = await call('POST', '/users', { screenName: 'bo', status: 'disabled' });
   expect([added.status, added.json().status]).toEqual([201, 'disabled']);
 });
+
+test('a kind and a code are written, kept by a change to another field, and filtered by', async () => {
+  const { call, addBook } = await withApi();
+  await addBook('Matilda');
+  const added = await call('POST', '/books', { title: 'Up', kind: 'film', code: '0036000291452' });
+  const patch = (body, version) => call('PATCH', '/books/2', body, { 'if-match': `"${version}"` });
+  for (const answer of [added, await patch({ year: 2009 }, 1)]) {
+    expect(answer.json()).toMatchObject({ kind: 'film', code: '036000291452' });
+  }
+  expect((await call('GET', '/books?kind=book')).json().items).toMatchObject([{ kind: 'book' }]);
+  expect((await patch({ kind: 'dvd' }, 2)).json().detail).toContain('no kind “dvd”');
+  expect((await patch({ isbn: '036000291452' }, 2)).body).toContain('This is an EAN, UPC or ISSN');
+  expect((await patch({ kind: null }, 2)).json().kind).toBe('book');
+});

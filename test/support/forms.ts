@@ -53,7 +53,7 @@ export function postsOf(html: string) {
 
 /** The first that posts to a route such as `/books/:id`, or the one with that button. */
 export function postTo(page: { body: string }, route: string, button?: string) {
-  const pattern = new RegExp(`^${route.replace(/:\w+/g, '\\d+')}(\\?|$)`);
+  const pattern = new RegExp(`^${route.replace(':key', '[\\w-]+').replace(/:\w+/g, '\\d+')}(\\?|$)`);
   const posts = postsOf(page.body);
   const found = posts.find(
     (post) => pattern.test(post.action) && post.button.includes(button ?? ''),

@@ -2,6 +2,9 @@ import { withQuery, type Query } from '../site.js';
 import { bookPath, type Titled } from './book-slug.js';
 import { fixed, withId } from './builders.js';
 
+const withKey = (pattern: string) => (key: string, query?: Query) =>
+  withQuery(pattern.replace(':key', encodeURIComponent(key)), query);
+
 export const cataloguePaths = {
   books: fixed('/books'),
   newBook: fixed('/books/new'),
@@ -45,9 +48,9 @@ export const cataloguePaths = {
   deleteField: withId('/fields/:id/delete'),
 
   kinds: fixed('/kinds'),
-  kind: (key: string): string => `/kinds/${key}`,
-  editKind: (key: string): string => `/kinds/${key}/edit`,
-  deleteKind: (key: string): string => `/kinds/${key}/delete`,
+  kind: withKey('/kinds/:key'),
+  editKind: withKey('/kinds/:key/edit'),
+  deleteKind: withKey('/kinds/:key/delete'),
 
   places: fixed('/places'),
   place: withId('/places/:id'),

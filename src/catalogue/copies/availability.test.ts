@@ -7,7 +7,8 @@ test('a state that plain SQL made up does not hide the other copies', () => {
   expect(availabilityOf([odd, free, free])).toEqual({
     state: 'available',
     count: 2,
+ total: 2,
     places: ['Hall'],
   });
-  expect(availabilityOf([odd])).toEqual({ state: 'none', count: 0, places: [] });
+  expect(availabilityOf([odd])).toEqual({ state: 'none', count: 0, total: 0, places: [] });
 });

@@ -24,7 +24,7 @@ test('the filter is out of sight among books, and then counts each kind', async 
   expect((await found('kind=book')).texts('cite')).toEqual(['Kim', 'Matilda']);
   expect((await found('kind=book&q=matilda&available=true')).texts('cite')).toEqual(['Matilda']);
   for (const query of ['kind=Film', 'view=table']) {
-    expect((await found(query)).texts('.state.kind')).toEqual(['Film']);
+    expect((await found(query)).texts('bdi.kind')).toEqual(['Film']);
   }
   const suggestions = JSON.parse((await visitor.get('/books/suggestions?q=matil')).body);
   expect(suggestions.map(({ kind }) => kind).sort()).toEqual(['Book', 'Film']);
@@ -35,7 +35,7 @@ test('the film is not the novel, on the form or on its shelves', async () => {
   await addBook('Matilda', DAHL);
   const typed = { title: 'Matilda', authors: 'Roald Dahl', fromPage: 'yes', kind: 'film' };
   expect((await admin.post('/books', typed)).status).toBe(303);
-  expect((await admin.post('/books', typed)).texts('#outcome li')).toHaveLength(1);
+  expect((await admin.post('/books', typed)).texts('.warning li')).toHaveLength(1);
   expect(await related.shelvesOf(await books.get(1))).toMatchObject([{ entries: [{ id: 2 }] }]);
 
   await admin.post('/books/2', { title: 'Matilda!', version: '1' });
@@ -51,7 +51,7 @@ test('a kind keeps its key under a new name, and no name is had twice', async ()
   await addBook('Gruffalo', { kind: 'story-sack' });
   await admin.post('/kinds/story-sack', { name: '<b>Bag' });
   expect((await admin.get('/kinds')).text()).toMatch(/<b>Bag story-sack 1 .*乐器 own 0/);
-  expect((await visitor.get('/books/1-gruffalo')).texts('.state.kind')).toEqual(['<b>Bag']);
+  expect((await visitor.get('/books/1-gruffalo')).texts('bdi.kind')).toEqual(['<b>Bag']);
   const unknown = await admin.post('/books', { title: 'X', kind: 'dvd' });
   expect(unknown.fieldErrors().kind).toContain('no kind “dvd”');
   expect((await admin.post('/kinds/film/delete', { to: 'book' })).status).toBe(404);

@@ -68,6 +68,7 @@ test('facets count books, among the matches or in the whole catalogue', async ()
       { value: 'Bo Ek', count: 1 },
     ],
     tag: [{ value: 'Poems', count: 1 }],
+    kind: [],
     language: [{ value: 'en', count: 2 }],
     year: [{ value: '1999', count: 1 }],
     series: [{ value: 'Harbour', count: 1 }],

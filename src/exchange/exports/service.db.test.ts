@@ -115,6 +115,7 @@ test('the columns of 0.1.0 keep their places, and a new field comes after them',
   expect(String(file).trim().split('\r\n')[0]).toBe(
     'title,subtitle,authors,publisher,year,isbn,language,pages,series,series_number,tags,' +
       'description,call_number,copies,barcode,place,state,dustjacket_id,' +
-      'dustjacket_version,copy_call_number,edition,filing_title,author_roles,authors_filed_as,extra:Donor',
+      'dustjacket_version,copy_call_number,edition,filing_title,kind,code,' +
+      'author_roles,authors_filed_as,extra:Donor',
   );
 });

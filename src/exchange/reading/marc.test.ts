@@ -53,6 +53,8 @@ test.each([
       tags: ['Tides', 'Fiction'],
       description: null,
       callNumber: '895.635',
+      kind: 'book',
+      code: null,
       ownValues: {},
       extra: expect.objectContaining({ 'Title in original script': '森の図書館' }),
     },

@@ -29,6 +29,9 @@ export interface LibraryFacts {
   isOpenToVisitors: boolean;
   registration: GeneralPreferences['registration'];
   ownKinds: GeneralPreferences['ownKinds'];
+  /** Whether staff have made a list that readers see. */
+  hasLists: boolean;
+  takesWishes: boolean;
 }
 
 declare module 'fastify' {
@@ -86,6 +89,8 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     isOpenToVisitors: false,
     registration: 'off',
     ownKinds: [],
+    hasLists: false,
+    takesWishes: false,
   };
 
   app.decorate('sessionCookie', siteCookie(site, 'session'));

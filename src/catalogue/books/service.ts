@@ -99,6 +99,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
     await settleKinds(db, filled);
     const books = await store.insert(filled);
     await search.add(books);
+    await bookEvents.saved.emit({ books });
 
     const wanted = books.flatMap(({ id }, i) =>
       (newBooks[i]?.copies ?? [{}]).map((copy) => ({ bookId: id, ...copy })),
@@ -129,6 +130,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
       changed.push(after);
     }
     await search.add(changed);
+    await bookEvents.saved.emit({ books: changed });
     return changed;
   }
 
@@ -191,6 +193,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         await settleKinds(db, books);
         await store.reinsert(books);
         await search.add(books);
+        await bookEvents.saved.emit({ books });
       }),
 
     refreshIndex: (signal) => search.refresh((id) => store.after(id, REFRESHED_AT_ONCE), signal),

@@ -1,5 +1,6 @@
 import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
+import { addTo, groupBy } from './batches.js';
 import { facetValuesOf, termsOf } from './entry.js';
 import type { FieldTerms } from './field-terms.js';
 import type { IndexStore } from './index-store.js';
@@ -46,16 +47,4 @@ export async function removeBooks(store: IndexStore, ids: number[]): Promise<voi
       await store.subtractFromValues(kind, keys, books);
     }
   }
-}
-
-function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
-}
-
-function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }

@@ -22,7 +22,9 @@ export interface Filters {
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
-  /** A value of each of some own fields, by the field's id. Give only fields that this person may see. */
+  /** A value of an own field, by the field's name. */
+  [own: `field:${string}`]: string | undefined;
+  /** The same by id, once the service has checked who may see them. */
   fields?: Record<number, string>;
 }
 
@@ -84,6 +86,15 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
     if (value) query.clauses.push({ term: ownKey(id, value), fields: OWN_FACET, isWhole: true });
   }
   return query;
+}
+
+/** The text's parts: each is a word or a phrase in quotes, with its label if it has one. */
+export function splitParts(typed: string): { label: string; text: string; isQuoted: boolean }[] {
+  return [...cleanLine(typed).replace(QUOTE, '"').matchAll(PART)].map(([text, label, quoted]) => ({
+    label: label ? `${label.toLowerCase()}:` : '',
+    text,
+    isQuoted: quoted !== undefined,
+  }));
 }
 
 function addWords(query: SearchQuery, text: string): void {

@@ -286,6 +286,13 @@ export interface Tables {
   /** Each author, tag, series, language and year, with its number of books. */
   search_values: { kind: string; value_key: string; value: string; books: number };
 
+  /** Each word that a title, name or tag has had, in whichever segment. */
+  search_words: { term: string };
+
+  /** The same as `search_terms` and `search_entries`, for the words of descriptions. */
+  description_terms: { segment: number; term: string; postings: string };
+  description_entries: { book_id: number; entry: string };
+
   // Lending
 
   loans: {
@@ -470,4 +477,43 @@ export interface Tables {
 
   /** When each ISBN service may next be asked. */
   isbn_service_turns: { service: string; next_at: number; paused_until: number };
+
+  // Discovery
+
+  /** Reading lists: those that staff make, and each person's private one. */
+  lists: {
+    id: Generated<number>;
+    version: number;
+    visibility: 'shown' | 'draft' | 'private';
+    name: string;
+    note: string | null;
+    /** Of a private list. While its owner is deleted, `deletion_id` stands in. */
+    user_id: number | null;
+    deletion_id: number | null;
+  };
+
+  list_books: {
+    list_id: number;
+    /** No foreign key: a deleted book keeps its place, unseen, in case it comes back. */
+    book_id: number;
+    position: number;
+  };
+
+  /** Books that people have asked the library to get. */
+  wishes: {
+    id: Generated<number>;
+    version: number;
+    /** While they are deleted, `deletion_id` stands in. */
+    user_id: number | null;
+    deletion_id: number | null;
+    title: string;
+    isbn: string | null;
+    note: string | null;
+    asked_at: number;
+    state: 'open' | 'ordered' | 'declined' | 'here';
+    answer: string | null;
+    answered_at: number | null;
+    /** No foreign key: the book may be merged, or deleted and brought back. */
+    book_id: number | null;
+  };
 }

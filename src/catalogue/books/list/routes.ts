@@ -13,6 +13,7 @@ import type { Search } from '../../search/service.js';
 import { filterLinks, IN_MENU } from './filter-links.js';
 import { layoutOf } from './layout.js';
 import { canSelectAll, jumpPathOf, listLinks, listTitle } from './links.js';
+import { nearNotice } from './near-notice.js';
 import { listInput, nameListInput, searchOf } from './schema.js';
 import type { BookList } from './service.js';
 import { ticksOnPage } from './ticks.js';
@@ -38,7 +39,7 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
     const opening = isStaff ? undefined : await bookList.opening(query);
     const found =
       opening ??
-      (await bookList.page(query, isStaff).catch((error: unknown) => {
+      (await bookList.page({ ...query, near: !query.exact }, isStaff).catch((error: unknown) => {
         if (error instanceof Invalid) return error;
         throw error;
       }));
@@ -50,7 +51,12 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
 
     // Counting for the filters costs several times the search itself, so it waits to be asked for.
     const wanted = searchOf(query) ?? { text: '', filters: {} };
-    const facets = query.filters && (await search.facets({ ...wanted, isStaff }, IN_MENU + 1));
+    const ids = found.entries.map(({ id }) => id);
+    const facets =
+      query.filters &&
+      (await (found.near
+        ? search.facetsOf(ids, isStaff)
+        : search.facets({ ...wanted, isStaff }, IN_MENU + 1)));
     const allPlaces = query.filters || query.placeId ? await places.all() : [];
     const ticks = hasRole(request.actor, 'librarian')
       ? ticksOnPage(request, found.entries, canSelectAll(query, found))
@@ -65,8 +71,12 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
       ...listLinks(opening ? { ...query, sort: 'title' } : query, found, ticks?.query),
       ticks,
       letters: await letters(),
-      filters: filterLinks(request, query, facets, allPlaces),
-      didYouMean: query.q && found.total === 0 ? await search.didYouMean(query.q, isStaff) : null,
+      filters: filterLinks(request, query, facets, allPlaces, found.near !== undefined),
+      near: nearNotice(request.t, query, found),
+      didYouMean:
+        query.q && query.exact && found.total === 0
+          ? await search.didYouMean(query.q, isStaff)
+          : null,
     });
   });
 
@@ -97,6 +107,7 @@ export function bookListRoutes(app: FastifyInstance, needs: Needs): void {
         lists: NAME_LISTS,
         from: window.from,
         jumpPath: jumpPathOf(path),
+        popular: kind === 'tag' && !previous && !window.from ? await search.popularTags(24) : [],
         letters: await letters(),
         entries,
         pager,

@@ -12,7 +12,7 @@ import type { Covers } from '../covers/service.js';
 import type { Definitions } from '../own-fields/definitions.js';
 import { ownRows, typedOwnValues, withOwnLabels } from '../own-fields/inputs.js';
 import type { Places } from '../places/service.js';
-import type { Book, BookWithCopies } from './book.js';
+import type { BookWithCopies } from './book.js';
 import { NEW_BOOK_ROWS, newBookForm, twinCopyForm } from './form.js';
 import type { NewBook } from './service.js';
 import type { AddedToTwin, Twins } from './twins.js';

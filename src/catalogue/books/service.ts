@@ -6,11 +6,11 @@ import type { Database } from '../../platform/db/database.js';
 import { groupByBook, type NewCopy } from '../copies/copy.js';
 import type { Copies } from '../copies/service.js';
 import { bookFields, type BookDetails } from '../fields/book-fields.js';
-import { settleKinds } from '../kinds/settle.js';
 import type { Search } from '../search/service.js';
 import { type Book, type BookWithCopies } from './book.js';
 import { creditsAfter } from './credit-changes.js';
 import type { BookEvents } from './events.js';
+import { settleKinds } from './settle-kinds.js';
 import { createBookStore } from './store.js';
 
 export type BookChanges = Partial<BookDetails & Pick<Book, 'cover'>>;

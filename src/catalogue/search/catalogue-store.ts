@@ -80,8 +80,8 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     if (placeId !== undefined)
       select = select.where('place_id', '=', (placeId | 0) === placeId ? placeId : 0);
     if (hasYears || filters.isPlainBook) {
-      select = select.where(({ exists }) =>
-        exists(fitting.where('id', '=', sql.ref<number>('book_id'))),
+      select = select.where((eb) =>
+        eb.exists(fitting.where('id', '=', sql.ref<number>('book_id'))),
       );
     }
     return select.where(among('book_id')).orderBy('book_id');

@@ -86,6 +86,13 @@ test.each([
   expect(withKeys((await readBooks(file)).records[0]).fingerprint).toBe(stored);
 });
 
+test('a code in the ISBN column keeps its fingerprint when unknown columns are left out', async () => {
+  const fingerprintOf = async (keepExtra: boolean) =>
+    withKeys((await readBooks('Title,ISBN\nUp,4006381333931', { keepExtra })).records[0])
+      .fingerprint;
+  expect(await fingerprintOf(false)).toBe(await fingerprintOf(true));
+});
+
 test.each(['csv', 'xlsx', 'json', 'marc', 'marcxml'])(
   '%s brings each kind back',
   async (format) => {

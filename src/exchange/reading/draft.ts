@@ -27,6 +27,8 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   formerExtra?: Map<string, string>;
   /** Those of `extra` that fill a field. See `fill`. */
   promoted?: Map<string, string>;
+  /** The one of `extra` that became the code, and counts only for the fingerprint. */
+  coded?: string;
   /** Texts that did not fit their field, and are kept as extra fields in any case. */
   unread?: [name: string, text: string][];
   /** For the library's own fields. See `addOwn`. */
@@ -90,5 +92,5 @@ export function takeExtra(draft: Draft, name: string): string | undefined {
 /** Takes a text that is among the extra fields already as the record's code. */
 export function fillCode(draft: Draft, name: string, text: string): void {
   draft.code = text;
-  if (draft.extra.get(name) === text) (draft.promoted ??= new Map()).set(name, text);
+  if (draft.extra.get(name) === text) draft.coded = name;
 }

@@ -51,6 +51,11 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
   const formerAuthors = draft.formerAuthors && readNames(draft.formerAuthors, []);
   const content = contentOf(asExtra ?? details, draft, formerAuthors);
+  // New objects, since `content` holds the old one.
+  if (draft.coded && details.code) {
+    const others = Object.entries(details.extra).filter(([name]) => name !== draft.coded);
+    details.extra = Object.fromEntries(others);
+  }
   if (draft.unread) details.extra = { ...readExtra(draft.unread, warnings), ...details.extra };
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;

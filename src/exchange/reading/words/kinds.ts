@@ -33,7 +33,7 @@ export const KIND_FORMS: Record<BuiltInKind, string> = {
     roman, broché, relié, poche, bd, bande dessinée, tapa dura, tapa blanda, 精装, 平装`,
   audiobook: `audio, cd audiobook, digital audiobook, audible, audible audio, audio cassette, mp3 cd, book on cd, daisy, playaway, podcast,
     hörspiel, tonie, tonies`,
-  film: `dvd, dvds, blu ray, blu ray disc, dvd video, 4k uhd, vhs, vcd, videodisc, videocassette,
+  film: `dvd, dvds, blu ray, blu ray disc, dvd video, 4k uhd, vhs, vcd, laserdisc, videodisc, videocassette,
     tv broadcast, tv series, documentary`,
   music: 'vinyl, lp, music cd, schallplatte, musik cd, vinyle, vinilo',
   game: `board game, card game, video game, computer game, puzzle, jigsaw, brettspiel, kartenspiel,

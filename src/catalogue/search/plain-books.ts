@@ -30,8 +30,10 @@ export function withPlainBooks(db: Database, values: ValueStore): ValueStore {
 
   return {
     ...values,
-    commonest: async (kind, limit) =>
-      kind === FACET.kind ? (await kinds()).slice(0, limit) : values.commonest(kind, limit),
+    commonest: async (kind, limit, ...more) =>
+      kind === FACET.kind
+        ? (await kinds()).slice(0, limit)
+        : values.commonest(kind, limit, ...more),
 
     async withKeys(letters, keys) {
       const rows = await values.withKeys(letters, keys);

@@ -81,7 +81,10 @@ const NO_PAGES = [
 export function routeOf(path: string, routes: string[]) {
   const [bare] = path.split('?');
   const patternOf = (route: string) =>
-    route.replace('*', '.*').replace(':id', '\\d[^/]*').replace(':kind', '[^/]+');
+    route
+      .replace('*', '.*')
+      .replace(':id', '\\d[^/]*')
+      .replace(/:kind|:key/, '[^/]+');
   return routes.find((route) => new RegExp(`^${patternOf(route)}$`).test(bare));
 }
 

@@ -22,6 +22,7 @@ import { createCovers, type Covers } from './covers/service.js';
 import { createPromotion, type Promotion } from './extra-fields/promotion.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
+import { createKinds, type Kinds } from './kinds/service.js';
 import { createOwnFields, type OwnFields } from './own-fields/service.js';
 import { createPlaces, type Places } from './places/service.js';
 import { createRenames, type Renames } from './renames/service.js';
@@ -47,6 +48,7 @@ export interface Catalogue {
   deletion: Deletion;
   selection: Selection;
   renames: Renames;
+  kinds: Kinds;
   history: History;
 }
 
@@ -104,6 +106,7 @@ export function createCatalogue(needs: Needs): Catalogue {
       bookEvents,
     }),
     renames: createRenames({ books, search, undo, bookEvents, editMany }),
+    kinds: createKinds({ db, preferences, undo, books, search, editMany }),
     history: createHistory({ db, clock, books, ownFields, deletion, bookEvents, copyEvents }),
   };
 }

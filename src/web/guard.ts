@@ -28,6 +28,7 @@ export interface LibraryFacts {
   language: Language;
   isOpenToVisitors: boolean;
   registration: GeneralPreferences['registration'];
+  ownKinds: GeneralPreferences['ownKinds'];
   /** Whether staff have made a list that readers see. */
   hasLists: boolean;
   takesWishes: boolean;
@@ -87,6 +88,7 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     language: 'en',
     isOpenToVisitors: false,
     registration: 'off',
+    ownKinds: [],
     hasLists: false,
     takesWishes: false,
   };

@@ -2,6 +2,9 @@ import { withQuery, type Query } from '../site.js';
 import { bookPath, type Titled } from './book-slug.js';
 import { fixed, withId } from './builders.js';
 
+const withKey = (pattern: string) => (key: string, query?: Query) =>
+  withQuery(pattern.replace(':key', encodeURIComponent(key)), query);
+
 export const cataloguePaths = {
   books: fixed('/books'),
   newBook: fixed('/books/new'),
@@ -21,6 +24,7 @@ export const cataloguePaths = {
   cover: (cover: string, size: string): string => `/covers/${cover}-${size}.webp`,
   bookById: withId('/books/:id'),
   relatedBooks: withId('/books/:id/related'),
+  nextIssue: withId('/books/:id/next-issue'),
   editBook: withId('/books/:id/edit'),
   deleteBook: withId('/books/:id/delete'),
 
@@ -43,6 +47,11 @@ export const cataloguePaths = {
   field: withId('/fields/:id'),
   editField: withId('/fields/:id/edit'),
   deleteField: withId('/fields/:id/delete'),
+
+  kinds: fixed('/kinds'),
+  kind: withKey('/kinds/:key'),
+  editKind: withKey('/kinds/:key/edit'),
+  deleteKind: withKey('/kinds/:key/delete'),
 
   places: fixed('/places'),
   place: withId('/places/:id'),

@@ -10,6 +10,7 @@ import type { Search } from '../search/service.js';
 import { type Book, type BookWithCopies } from './book.js';
 import { creditsAfter } from './credit-changes.js';
 import type { BookEvents } from './events.js';
+import { settleKinds } from './settle-kinds.js';
 import { createBookStore } from './store.js';
 
 export type BookChanges = Partial<BookDetails & Pick<Book, 'cover'>>;
@@ -27,6 +28,8 @@ export interface Books {
   /** In the order of their ids. No copy, loan or hold is added to them until the commit. */
   lock(ids: number[]): Promise<BookWithCopies[]>;
   withIsbn(isbn: string): Promise<BookWithCopies[]>;
+  /** The newest first. */
+  withCode(code: string): Promise<BookWithCopies[]>;
   /** The whole catalogue, in batches. */
   all(): AsyncIterable<BookWithCopies[]>;
   count(): Promise<number>;
@@ -88,13 +91,13 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
 
   async function insert(actor: Actor, newBooks: NewBook[]): Promise<BookWithCopies[]> {
     const fresh = { cover: null, version: 1, addedAt: clock.now(), ...stamp(actor) };
-    const books = await store.insert(
-      newBooks.map((book) =>
-        Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
-          credits: creditsAfter(bookFields.empty, book),
-        }),
-      ),
+    const filled = newBooks.map((book) =>
+      Object.assign(Object.assign({}, bookFields.empty, fresh, book), {
+        credits: creditsAfter(bookFields.empty, book),
+      }),
     );
+    await settleKinds(db, filled);
+    const books = await store.insert(filled);
     await search.add(books);
     await bookEvents.saved.emit({ books });
 
@@ -122,6 +125,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         changedAt: Math.max(clock.now(), before.changedAt + 1),
         version: before.version + 1,
       };
+      if (after.kind !== before.kind) await settleKinds(db, [after]);
       await store.update(after);
       changed.push(after);
     }
@@ -156,6 +160,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
     getMany: async (ids) => withCopies(await store.byIds(ids)),
     lock: async (ids) => withCopies(await store.lock(ids)),
     withIsbn: async (isbn) => withCopies(await store.byIsbn(isbn)),
+    withCode: async (code) => withCopies(await store.byCode(code)),
     count: () => store.size(),
 
     async *all() {
@@ -185,6 +190,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
           ...stamp(actor),
           version: book.version + 1,
         }));
+        await settleKinds(db, books);
         await store.reinsert(books);
         await search.add(books);
         await bookEvents.saved.emit({ books });

@@ -8,7 +8,16 @@ import {
   requiredLine,
 } from '../../base/fields/types.js';
 import { BOOK_LIMITS as LIMITS } from './limits.js';
-import { credits, isbn, language, namedTexts, names, textsById } from './types.js';
+import {
+  credits,
+  isbn,
+  kind,
+  language,
+  namedTexts,
+  names,
+  productCode,
+  textsById,
+} from './types.js';
 
 export interface BookField extends Field {
   /** A book's page lists it among the facts. */
@@ -116,6 +125,9 @@ const FIELDS = {
   },
   /** What it sorts by, where the title misleads: "Nineteen eighty-four". */
   filingTitle: { column: 'filing_title', type: optionalLine(LIMITS.title) },
+  kind: { column: 'kind', type: kind },
+  /** For what has no ISBN. */
+  code: { column: 'code', type: productCode, isFact: true, identifiesEdition: true },
   /** Imported columns that fit no field, by name. */
   extra: { column: 'extra', type: namedTexts },
   /** Of the library's own fields, by their ids. The API and exports have them by name, as `fields`. */

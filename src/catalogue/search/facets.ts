@@ -1,6 +1,7 @@
 import { inBatches } from './batches.js';
 import { facetValuesOf } from './entry.js';
 import { FACET, FACET_KINDS, type FacetKind } from './fields.js';
+import { withKind } from './plain-books.js';
 import type { TermStore } from './term-store.js';
 import type { ValueRow, ValueStore } from './value-store.js';
 
@@ -25,7 +26,9 @@ export async function tally(terms: TermStore, matches: number[], most: number): 
   const counts = new Map<string, number>();
   for (const batch of inBatches(matches.slice(0, most), 1000)) {
     for (const entry of (await terms.entries(batch)).values()) {
-      for (const value of facetValuesOf(entry)) counts.set(value, (counts.get(value) ?? 0) + 1);
+      for (const value of withKind(facetValuesOf(entry))) {
+        counts.set(value, (counts.get(value) ?? 0) + 1);
+      }
     }
   }
   return { counts, isWhole: matches.length <= most };

@@ -1,4 +1,5 @@
 import { Invalid } from '../../base/errors.js';
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { cleanLine } from '../../base/text/clean.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { FACET, FACET_KINDS, type FacetKind, FIELD, OWN_FACET } from './fields.js';
@@ -17,6 +18,7 @@ export interface Filters {
   yearFrom?: number;
   yearTo?: number;
   series?: string;
+  kind?: string;
   /** True keeps the books with an available copy; false keeps all. */
   available?: boolean;
   placeId?: number;
@@ -39,7 +41,7 @@ export interface SearchQuery {
   clauses: Clause[];
   /** Each term here is several words that must stand together. They are among `clauses` too. */
   phrases: Clause[];
-  copies: Pick<Filters, 'available' | 'placeId' | 'yearFrom' | 'yearTo'>;
+  copies: Pick<Filters, 'available' | 'placeId' | 'yearFrom' | 'yearTo'> & { isPlainBook?: true };
   /** An ISBN in the text. It is among `clauses` too, for a book that has it in an extra field. */
   isbn?: string;
   /** If set, no other book matches. */
@@ -77,7 +79,8 @@ export function readQuery(typed: string, anyField: string, filters: Filters = {}
   }
   for (const kind of FACET_KINDS) {
     const value = cleanLine(String(filters[kind] ?? ''));
-    if (value) query.clauses.push(facetClause(kind, value));
+    if (kind === 'kind' && value === PLAIN_KIND) query.copies.isPlainBook = true;
+    else if (value) query.clauses.push(facetClause(kind, value));
   }
   for (const [id, value] of Object.entries(filters.fields ?? {})) {
     if (value) query.clauses.push({ term: ownKey(id, value), fields: OWN_FACET, isWhole: true });
@@ -144,6 +147,7 @@ function facetClause(kind: FacetKind, value: string): Clause {
 
 export function asksForCopies({ copies }: SearchQuery): boolean {
   return (
-    copies.available === true || (copies.placeId ?? copies.yearFrom ?? copies.yearTo) !== undefined
+    copies.available === true ||
+    (copies.placeId ?? copies.yearFrom ?? copies.yearTo ?? copies.isPlainBook) !== undefined
   );
 }

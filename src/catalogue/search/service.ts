@@ -1,4 +1,5 @@
 import { NotFound } from '../../base/errors.js';
+import { readProductCode } from '../../base/text/product-code.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
@@ -17,6 +18,7 @@ import { forgive, type Forgiven } from './near/forgiving.js';
 import type { Meaning } from './near/meaning.js';
 import { createNearStore } from './near/store.js';
 import { byFieldId, isOwnFilter, ownFacets, ownNameOf, type OwnFilter } from './own-filters.js';
+import { withPlainBooks } from './plain-books.js';
 import { popularTags, type PopularTag } from './popular-tags.js';
 import { asksForCopies, type Filters, type SearchQuery, readQuery } from './query.js';
 import { rank } from './ranking.js';
@@ -94,7 +96,7 @@ const MOST_TALLIED = 5 * WINDOW;
 export function createSearch(db: Database, jobs?: Jobs): Search {
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
-  const values = createValueStore(db);
+  const values = withPlainBooks(db, createValueStore(db));
   const store = createNearStore(db);
   const definitions = createDefinitions(db);
   const ownFields = async (isStaff = false) =>
@@ -109,6 +111,15 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
     const filters = hasOwn ? byFieldId(given, await ownFields(isStaff)) : given;
     const scanner = await openScanner(terms, books, isStaff);
     const query = readQuery(text, scanner.anyField, filters);
+    const reading = readProductCode(text);
+    const coded = reading.ok ? await books.withCode(reading.code) : [];
+    if (coded.length > 0) {
+      return {
+        scanner,
+        filters,
+        query: { ...readQuery('', scanner.anyField, filters), within: coded },
+      };
+    }
     // The catalogue has an index of ISBNs, so the search index holds none.
     const within = query.isbn ? await books.withIsbn(query.isbn) : [];
     if (within.length === 0) return { scanner, query, filters };

@@ -63,9 +63,15 @@ export async function runImport(
 ): Promise<Summary> {
   const { db, clock, store, matches } = needs;
   const { id, file } = job;
-  const seen: Seen = { books: createIdSet(), copies: createIdSet(), exported: new Map() };
+  const lastBookId = await matches.lastBookId();
+  const seen: Seen = {
+    books: createIdSet(),
+    copies: createIdSet(),
+    exported: new Map(),
+    lastBookId,
+  };
   const own = await ownExport(needs, file, seen);
-  const bounds = { lastBookId: await matches.lastBookId(), library: own.library };
+  const bounds = { lastBookId, library: own.library };
   // A dry run stores nothing, so it has to keep all that it has planned.
   const dryShelf = id === null ? createCandidates(seen) : undefined;
   let { summary } = job;

@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { mergeCredits } from '../../catalogue/fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
@@ -10,6 +11,7 @@ export function merged(winner: BookDetails, other: BookDetails): BookDetails {
   const authors = winner.authors.length > 0 ? winner.authors : other.authors;
   return {
     ...(Object.fromEntries(values) as BookDetails),
+    kind: winner.kind === PLAIN_KIND ? other.kind : winner.kind,
     authors,
     credits: mergeCredits({ authors, credits: winner.credits }, other),
     tags: withoutRepeats([...winner.tags, ...other.tags]).slice(0, BOOK_LIMITS.names),

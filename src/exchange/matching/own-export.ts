@@ -49,6 +49,8 @@ export function planOwnRow(
   }
   // The export itself wrote "on loan".
   record.warnings = record.warnings.filter(({ key }) => key !== warning('noBorrower').key);
+  // An empty cell is no edit, and nor is a file of a release that had no kinds.
+  if (!record.isKindGiven) record.details.kind = exported.kind;
   acceptAsExported(record, exported.ownValues);
 
   const step = idleStep(record, book);

@@ -24,8 +24,10 @@ function planBook(record: KeyedRecord, candidates: Candidates, { fields }: OwnEx
   const warnings: Message[] = [];
 
   // A known record changes nothing, so what a librarian has corrected since then stays.
-  if (isRevision) book.details = merged(details, before);
-  else if (match && !isKnown) {
+  if (isRevision) {
+    book.details = merged(details, before);
+    if (record.isKindGiven && details === record.details) book.details.kind = details.kind;
+  } else if (match && !isKnown) {
     book.details = merged(before, details);
     if (book.isSeen) {
       const joined = withExtraOf(book.details, details);

@@ -1,3 +1,4 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { fold } from '../../base/text/fold.js';
 import {
   fieldsWith,
@@ -5,6 +6,7 @@ import {
   type TextFieldName,
 } from '../../catalogue/fields/book-fields.js';
 import { matchName } from '../reading/header-names.js';
+import { builtInKindNamed, mayNameKinds } from '../reading/kinds.js';
 
 const PLAIN_WORDS = /^[a-zA-Z\d]+(?: [a-zA-Z\d]+)*$/;
 const ARTICLE = /^(?:the|an?) (?=.)/;
@@ -69,8 +71,22 @@ export function couldBeOneEdition(a: BookDetails, b: BookDetails): boolean {
     !OF_AN_EDITION.some((field) => differ(a[field], b[field])) &&
     !differ(editionOf(a), editionOf(b)) &&
     !differ(a.language?.split('-')[0], b.language?.split('-')[0]) &&
-    !Object.keys(a.extra).some((name) => EDITION.test(name) && differ(a.extra[name], b.extra[name]))
+    !Object.keys(a.extra).some(
+      (name) => EDITION.test(name) && differ(a.extra[name], b.extra[name]),
+    ) &&
+    areOfOneKind(a, b)
   );
+}
+
+export function areOfOneKind(a: BookDetails, b: BookDetails): boolean {
+  return a.kind === b.kind || kindOf(a) === kindOf(b);
+}
+
+/** A film that 0.1.0 imported is a book that has "DVD" among its extra fields. */
+function kindOf({ kind, extra, isbn }: BookDetails): string {
+  if (kind !== PLAIN_KIND) return kind;
+  const [, text = ''] = Object.entries(extra).find(([name]) => mayNameKinds(name)) ?? [];
+  return builtInKindNamed(text, isbn !== null)?.kind ?? kind;
 }
 
 /** A book that 0.1.0 imported has its edition among the extra fields. */

@@ -1,4 +1,5 @@
 import type { Message } from '../../base/errors.js';
+import type { OwnKind } from '../../base/kinds.js';
 import type { CopyState } from '../../catalogue/copies/copy.js';
 import type { BookDetails } from '../../catalogue/fields/book-fields.js';
 import type { OwnField } from '../../catalogue/own-fields/field.js';
@@ -56,6 +57,8 @@ export interface BookRecord {
   /** Of our own export: which library it is from, and which version of the book. */
   stamp: string | null;
   details: BookDetails;
+  /** False where the kind is only the default. */
+  isKindGiven: boolean;
   /** The same as 0.1.0 read it, if it has a later field: that is then among the extra ones. */
   asExtra: BookDetails | undefined;
   /** The authors as 0.1.0 read them, which may have misread them. */
@@ -145,4 +148,5 @@ export interface ReadOptions {
   keepExtra?: boolean;
   /** The library's, which take the columns that have their names. */
   ownFields?: OwnField[];
+  ownKinds?: OwnKind[];
 }

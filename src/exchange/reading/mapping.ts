@@ -4,6 +4,7 @@ import { guessByContent } from './columns/by-content.js';
 import { guessByHeading } from './columns/by-heading.js';
 import { type Guess, holderOf, settle, takesOneColumn } from './columns/guess.js';
 import { EXTRA_PREFIX, isChosen, isPrivate } from './columns/kept.js';
+import { guessKinds } from './columns/kinds.js';
 import { notesOn } from './columns/notes.js';
 import { guessOwnFields } from './columns/own.js';
 import { profileOf } from './columns/profile.js';
@@ -27,6 +28,7 @@ export function mapColumns(
   applyProgram(guesses, program);
   const isFromProgram = program.marks.length > 0;
   guessByHeading(guesses, { isFromProgram });
+  guessKinds(guesses, options.ownKinds);
 
   const isOpen = ({ target }: Guess) => !target;
   if (!holderOf(guesses, 'isbn')) {

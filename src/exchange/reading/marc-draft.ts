@@ -12,6 +12,7 @@ import {
 import { readYear } from './dates.js';
 import { addExtra, addOwn, type Draft, emptyDraft, fill } from './draft.js';
 import { copyOf } from './marc-copies.js';
+import { addCode, holdsCode, KIND_TAG, kindOfRecord } from './marc-kinds.js';
 import { addNames, addSubjects, type Heading } from './marc-lists.js';
 import { partOf } from './marc-relators.js';
 
@@ -129,6 +130,10 @@ export function draftOfMarc(record: MarcRecord): Draft {
       addOwn(draft, textOf(field, '3'), textOf(field, 'a'));
       continue;
     }
+    if (draft.scope === 'dustjacket' && (field.tag === KIND_TAG || holdsCode(field))) {
+      draft[field.tag === KIND_TAG ? 'kind' : 'code'] = textOf(field, 'a');
+      continue;
+    }
     const name = extraNameOf(field);
     const plain = PLAIN_FIELDS.get(field.tag);
     if (!name) continue;
@@ -137,6 +142,9 @@ export function draftOfMarc(record: MarcRecord): Draft {
     // 0.1.0 wrote no stamp, so it never gave these notes another name.
     else addExtra(draft, shown, text(field, LETTERS), draft.stamp ? shown : name);
   }
+  if (draft.scope === 'dustjacket') return draft;
+  draft.kind = kindOfRecord(record);
+  addCode(draft, record.fields.filter(holdsCode));
   return draft;
 }
 

@@ -1,7 +1,8 @@
 import type { Message } from '../../base/errors.js';
+import type { OwnKind } from '../../base/kinds.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
 import { TOTAL } from '../../base/text/totals.js';
-import { type BookDetails } from '../../catalogue/fields/book-fields.js';
+import { bookFields, type BookDetails } from '../../catalogue/fields/book-fields.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import type { OwnField } from '../../catalogue/own-fields/field.js';
 import { readCopies } from './copies.js';
@@ -24,6 +25,7 @@ export interface Origin {
 export interface RecordOptions {
   keepExtra?: boolean;
   ownFields?: OwnField[];
+  ownKinds?: OwnKind[];
   /** The sheet's unknown columns are left out, as 0.1.0 then left out those of the later fields. */
   ignoresUnknownColumns?: boolean;
   dayOrder?: DayOrder;
@@ -42,13 +44,19 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
 
   if (draft.scope !== 'dustjacket') takeTitleApart(draft, warnings);
   settleNames(draft, warnings);
-  const details = readDetails(draft, warnings);
+  const details = readDetails(draft, warnings, options.ownKinds);
   if (options.keepExtra !== false) details.extra = readExtra(withoutPromoted(draft), warnings);
   const differs = draft.promoted ?? draft.formerExtra;
   const wasExtra = differs && options.keepExtra !== false && !options.ignoresUnknownColumns;
   const asExtra = wasExtra ? withPromotedAsExtra(details, draft) : undefined;
   const formerAuthors = draft.formerAuthors && readNames(draft.formerAuthors, []);
   const content = contentOf(asExtra ?? details, draft, formerAuthors);
+  // New objects, since `content` holds the old one.
+  if (draft.coded && details.code) {
+    const others = Object.entries(details.extra).filter(([name]) => name !== draft.coded);
+    details.extra = Object.fromEntries(others);
+  }
+  if (draft.unread) details.extra = { ...readExtra(draft.unread, warnings), ...details.extra };
   const copies = readCopies(draft, warnings, options.dayOrder);
   const sourceId = draft.sourceId ? { scope: draft.scope, id: draft.sourceId } : null;
   const stamp = draft.stamp ?? null;
@@ -58,7 +66,7 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
   // prettier-ignore
   const record: BookRecord = {
     ok: true, line, sourceId, stamp, details, asExtra, formerAuthors, content, copies, loanCells,
-    isMended, warnings,
+    isMended, warnings, isKindGiven: draft.kind !== undefined,
   };
   if (draft.own) placeOwnValues(record, draft, options.ownFields ?? []);
   return record;
@@ -70,7 +78,10 @@ function contentOf(
   authors = details.authors,
 ): unknown[] {
   // Only our own export has the later fields as such: another file's are still among the extra ones.
-  const later = scope === 'dustjacket' ? LATER_FIELDS.filter((name) => details[name] !== null) : [];
+  const later =
+    scope === 'dustjacket'
+      ? LATER_FIELDS.filter((name) => details[name] !== bookFields.empty[name])
+      : [];
   return [
     ...FIRST_FIELDS.map((name) => (name === 'authors' ? authors : details[name])),
     details.extra,
@@ -85,7 +96,7 @@ function withoutPromoted({ extra, promoted }: Draft): Iterable<[string, string]>
 }
 
 function withPromotedAsExtra(details: BookDetails, draft: Draft): BookDetails {
-  const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, null]));
+  const emptied = Object.fromEntries(LATER_FIELDS.map((name) => [name, bookFields.empty[name]]));
   return { ...details, ...emptied, extra: readExtra(draft.formerExtra ?? draft.extra, []) };
 }
 

@@ -1,8 +1,9 @@
+import type { OwnKind } from '../../base/kinds.js';
 import type { Convention } from '../../base/text/authors.js';
 import type { OwnField } from '../../catalogue/own-fields/field.js';
 import type { Row } from '../../formats/sheet.js';
 import { cellFinder, cellMender } from './cells.js';
-import { formerColumns } from './columns/former.js';
+import { formerColumns, readsAlike } from './columns/former.js';
 import type { DayOrder } from './dates.js';
 import type { Column, Entry } from './entry.js';
 import { formerHabitOf } from './names/former.js';
@@ -17,6 +18,7 @@ interface Reading {
   program: Program;
   keepExtra: boolean | undefined;
   ownFields: OwnField[];
+  ownKinds: OwnKind[] | undefined;
   dayOrder: DayOrder | undefined;
   conventions: Convention[];
 }
@@ -28,11 +30,18 @@ export function rowReader({
   program,
   keepExtra,
   ownFields,
+  ownKinds,
   dayOrder,
   conventions,
 }: Reading): (row: Row) => Entry {
   const isMended = columns[0]?.name === 'refused_line';
-  const options = { dayOrder, isMended, ownFields, ignoresUnknownColumns: keepExtra === false };
+  const options = {
+    dayOrder,
+    isMended,
+    ownFields,
+    ownKinds,
+    ignoresUnknownColumns: keepExtra === false,
+  };
   function readerOf(mapped: Column[], by: Program) {
     const authors = mapped.findIndex(({ target }) => target === 'authors');
     const former = by.commas ?? formerHabitOf(sample.map((cells) => cells[authors] ?? ''));
@@ -46,7 +55,8 @@ export function rowReader({
   const former = formerColumns(columns, sample, program, keepExtra);
   const readFormerly = former && readerOf(former, program.name ? { marks: [] } : program);
   const isReadAnew =
-    program.name !== undefined || former?.some(({ target }, i) => target !== columns[i]?.target);
+    program.name !== undefined ||
+    former?.some(({ target }, i) => !readsAlike(columns[i]?.target, target));
   const mend = cellMender(columns, program);
   const cellsBy = cellFinder(columns);
 

@@ -41,13 +41,14 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
     const dayOrder = days.length > 0 ? await findDayOrder(sheet, days) : undefined;
     const conventions = await surveySheet(sheet, columns, program);
-    const { keepExtra } = options;
+    const { keepExtra, ownKinds } = options;
     const read = rowReader({
       columns,
       sample,
       program,
       keepExtra,
       ownFields,
+      ownKinds,
       dayOrder,
       conventions,
     });

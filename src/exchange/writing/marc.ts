@@ -1,5 +1,7 @@
+import { PLAIN_KIND } from '../../base/kinds.js';
 import { uninvertName } from '../../base/text/authors.js';
 import { usualFiling } from '../../base/text/names.js';
+import { isIssn } from '../../base/text/product-code.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { articleLength } from '../../catalogue/books/keys.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
@@ -11,10 +13,16 @@ import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
 import type { StampedBook } from '../matching/stamp.js';
 import { FILED_AS, FOR_READERS, OWN_FIELD_TAG, STAMP_PREFIX } from '../reading/marc-draft.js';
+import { KIND_TAG } from '../reading/marc-kinds.js';
 import { RELATOR_CODES } from '../reading/marc-relators.js';
 
-// A new record of a printed book, in UTF-8, at a minimal level and without ISBD punctuation.
-const LEADER = '00000nam a22000007c 4500';
+/** The type of record and its level. A library's own kind is mixed material. */
+// prettier-ignore
+const TYPES = new Map(Object.entries({
+  book: 'am', audiobook: 'im', film: 'gm', music: 'jm', game: 'rm', magazine: 'as', equipment: 'rm',
+}));
+// A new record in UTF-8, at a minimal level and without ISBD punctuation.
+const leaderOf = (kind: string): string => `00000n${TYPES.get(kind) ?? 'pm'} a22000007c 4500`;
 // A field holds 9,999 bytes, and a character takes up to four.
 const PIECE = /.{1,2000}(?:\s|$)|.{1,2000}/gu;
 const PLAIN_FIELDS = fieldsWith<TextFieldName>('marc');
@@ -35,6 +43,8 @@ export function marcOfBook(book: StampedBook, own: OwnField[]): MarcRecord {
     field('246', '3 ', book.filingTitle ? { i: FILED_AS, a: book.filingTitle } : {}),
     field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
+    codeField(book.code),
+    field(KIND_TAG, '  ', { a: book.kind === PLAIN_KIND ? null : book.kind }),
     field('099', '  ', { a: book.callNumber }),
     field('264', ' 1', { b: book.publisher, c: book.year?.toString() }),
     field('300', '  ', { a: book.pages === null ? null : `${book.pages} pages` }),
@@ -58,7 +68,7 @@ export function marcOfBook(book: StampedBook, own: OwnField[]): MarcRecord {
     ['008', fixedField(book)],
   ]);
   return {
-    leader: LEADER,
+    leader: leaderOf(book.kind),
     control,
     fields: fields.filter(({ subfields }) => subfields.length > 0),
   };
@@ -71,6 +81,11 @@ export function field(
 ): MarcField {
   const subfields = Object.entries(texts).filter((pair): pair is Subfield => Boolean(pair[1]));
   return { tag, indicators, subfields };
+}
+
+function codeField(code: string | null): MarcField {
+  if (isIssn(code)) return field('022', '  ', { a: code });
+  return field('024', code?.length === 12 ? '1 ' : '3 ', { a: code });
 }
 
 function nameField(tag: string, { name, role, filedAs }: Credit): MarcField {

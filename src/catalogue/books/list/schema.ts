@@ -22,6 +22,7 @@ export const searchInput = z.looseObject({
   tag: text,
   language: text,
   series: text,
+  kind: lenient(z.string().overwrite(cleanLine).toLowerCase().min(1)),
   year,
   yearFrom: year,
   yearTo: year,

@@ -21,8 +21,14 @@ export interface BulkEditNeeds {
 export function bulkEditRoutes(app: FastifyInstance, needs: BulkEditNeeds): void {
   const asking = allow('librarian', { isRepeatable: true });
 
-  async function settingOf({ t }: FastifyRequest, name?: string, value?: string): Promise<Setting> {
-    const field = settableFields(await needs.ownFields.all(), t).find((one) => one.name === name);
+  async function settingOf(
+    request: FastifyRequest,
+    name?: string,
+    value?: string,
+  ): Promise<Setting> {
+    const field = settableFields(await needs.ownFields.all(), request).find(
+      (one) => one.name === name,
+    );
     if (!field) throw new Invalid('bulkEdit.noField');
     if (value === undefined) throw new Invalid('input.required', { label: field.label }, 'value');
     return field.read(value);
@@ -66,10 +72,10 @@ export async function showBulkEdit(
   form: Form,
   { setting, leftOut = 0 }: { setting?: Setting; leftOut?: number } = {},
 ): Promise<FastifyReply> {
-  const { actor, t, body } = reply.request;
+  const { actor, body } = reply.request;
   const { ids } = parse(bulkEditInput, { ...(body as object), ...form.values });
   const books = await bulkEdit.booksOf(actor, ids);
-  const fields = settableFields(await ownFields.all(), t);
+  const fields = settableFields(await ownFields.all(), reply.request);
   return reply.view<BulkEditView>('catalogue/books/bulk-edit', {
     form: { ...form, values: { ...form.values, ids: ids.join() } },
     books,

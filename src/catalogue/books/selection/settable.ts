@@ -1,6 +1,7 @@
 // The fields that a bulk edit can set: those of the table that have an input, and the library's own.
 import { Invalid } from '../../../base/errors.js';
 import { read as readInput } from '../../../base/input.js';
+import { kindName, kindOptions, type Naming } from '../../../base/kinds.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import type { FormField } from '../../../web/form-rows.js';
 import { BOOK_FIELDS, type BookFieldName } from '../../fields/book-fields.js';
@@ -20,8 +21,33 @@ export interface Settable {
   read(text: string): Setting;
 }
 
-export function settableFields(ownFields: OwnField[], t: Translator): Settable[] {
-  return [...EDIT_BOOK_ROWS.flat().map((input) => ofTable(input, t)), ...ownFields.map(ofLibrary)];
+export function settableFields(
+  ownFields: OwnField[],
+  naming: Naming & { t: Translator },
+): Settable[] {
+  const inputs = [...EDIT_BOOK_ROWS.flat(), { name: 'code' }];
+  return [
+    ...inputs.map((input) => ofTable(input, naming.t)),
+    ofKind(naming),
+    ...ownFields.map(ofLibrary),
+  ];
+}
+
+function ofKind(naming: Naming): Settable {
+  const label = naming.t('books.fields.kind');
+  const options = kindOptions(naming);
+
+  function read(kind: string): Setting {
+    const text = options.find(({ value }) => value === kind)?.text;
+    if (!text) throw new Invalid('input.invalid', { label }, 'value');
+    return {
+      label,
+      text,
+      textOf: (book) => kindName(book.kind, naming),
+      changeOf: () => ({ kind }),
+    };
+  }
+  return { name: 'kind', label, control: { type: 'select', options }, read };
 }
 
 function ofTable({ name, ...control }: FormField, t: Translator): Settable {

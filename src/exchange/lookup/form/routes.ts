@@ -3,6 +3,7 @@ import type { Actor } from '../../../base/access.js';
 import { SECOND } from '../../../base/clock.js';
 import { serial } from '../../../base/input.js';
 import { paths } from '../../../base/paths/index.js';
+import { scannedProductCode } from '../../../base/text/product-code.js';
 import { formValues, newBookForm } from '../../../catalogue/books/form.js';
 import { newBookPage } from '../../../catalogue/books/new-book-page.js';
 import type { Books } from '../../../catalogue/books/service.js';
@@ -16,6 +17,7 @@ import { typedValues, type Form, type FormValues } from '../../../web/forms.js';
 import { isFromPage } from '../../../web/from-page.js';
 import { allow } from '../../../web/guard.js';
 import { fieldsOf, uploadIn } from '../../../web/uploads.js';
+import { codeReason } from '../codes.js';
 import type { Lookup } from '../service.js';
 import { fillGaps } from '../sources/details.js';
 import { carriedCover, lookUpForm, valuesToKeep } from './form.js';
@@ -35,6 +37,8 @@ interface LookedUp {
 
 const EACH_MS = 5 * SECOND;
 const ALL_MS = 10 * SECOND;
+/** Of a magazine's issues, the latest. */
+const MOST_KNOWN = 5;
 
 export function formRoutes(
   app: FastifyInstance,
@@ -49,7 +53,24 @@ export function formRoutes(
   app.post('/books/look-up', asking, async (request, reply) => {
     const body = fieldsOf(request.body);
     const typed = typedValues(body);
-    const asked = { ...typed, isbn: typed.lookUp?.trim() || (typed.isbn ?? '') };
+    const asked = { ...typed, isbn: typed.lookUp?.trim() || typed.isbn || (typed.code ?? '') };
+
+    const code = scannedProductCode(asked.isbn)?.code;
+    if (code && isFromPage(body)) {
+      const values = {
+        ...typed,
+        isbn: '',
+        code,
+        lookUp: '',
+        anotherFor: typed.isAnotherBook ? code : '',
+      };
+      const known = typed.isAnotherBook ? [] : await books.withCode(code);
+      const outcome: LookUpOutcome =
+        known.length > 0
+          ? { kind: 'known', books: known.slice(0, MOST_KNOWN) }
+          : { kind: 'missed', reasons: [codeReason(code)] };
+      return page.show(reply, newBookForm.fill(values), outcome);
+    }
 
     const form = await lookUpForm.submit(asked, async ({ isbn }): Promise<LookedUp> => {
       const values = valuesToKeep(typed, isbn);

@@ -1,7 +1,7 @@
 import type { Actor } from '../../../base/access.js';
 import { Conflict } from '../../../base/errors.js';
 import { readScannedIsbn } from '../../../base/text/scanned-isbn.js';
-import type { Book } from '../../../catalogue/books/book.js';
+import type { BookWithCopies } from '../../../catalogue/books/book.js';
 import type { NewBook } from '../../../catalogue/books/service.js';
 import type { AddedToTwin, Twins } from '../../../catalogue/books/twins.js';
 import type { JobNeeds } from './job.js';
@@ -11,7 +11,12 @@ import type { ScanStore } from './store.js';
 /** Turns a scan that is left to check into a book or a copy. The catalogue checks the actor. */
 export interface Mending {
   /** Adds the book that a librarian described. With no id, it mends a miss of the same ISBN. */
-  mend(actor: Actor, id: number | undefined, book: NewBook, isSecondBook?: boolean): Promise<Book>;
+  mend(
+    actor: Actor,
+    id: number | undefined,
+    book: NewBook,
+    isSecondBook?: boolean,
+  ): Promise<BookWithCopies>;
   /** The same, if the librarian found the book in the catalogue. */
   mendAsCopy(id: number, ...copy: Parameters<Twins['addCopy']>): Promise<AddedToTwin>;
   /** Takes the scan of a known book as another copy of it. */
@@ -27,8 +32,9 @@ export function createMending({ db, books, twins }: JobNeeds, store: ScanStore):
     }
   }
 
-  async function missOf({ isbn }: NewBook): Promise<Scan | undefined> {
-    return isbn ? (await store.lockAllOf(isbn)).find(({ state }) => state === 'missed') : undefined;
+  async function missOf(book: NewBook): Promise<Scan | undefined> {
+    const code = book.isbn ?? book.code;
+    return code ? (await store.lockAllOf(code)).find(({ state }) => state === 'missed') : undefined;
   }
 
   return {

@@ -17,7 +17,7 @@ export interface Outcome {
 
 export interface Scan extends Required<Outcome> {
   id: number;
-  /** An ISBN's 13 digits, or else whatever was scanned. */
+  /** An ISBN's 13 digits, another code in its stored form, or else whatever was scanned. */
   code: string;
   place: string | null;
   scannedAt: Instant;

@@ -1,9 +1,11 @@
 import { whoIs, requireRole, type Actor } from '../../../base/access.js';
 import { SECOND } from '../../../base/clock.js';
 import { Conflict } from '../../../base/errors.js';
+import { scannedProductCode } from '../../../base/text/product-code.js';
 import { garbledCode } from '../../../base/text/scanned-code.js';
 import { readScannedIsbn } from '../../../base/text/scanned-isbn.js';
 import type { Book } from '../../../catalogue/books/book.js';
+import { codeReason } from '../codes.js';
 import { defineScanJob, type JobNeeds } from './job.js';
 import { createMending, type Mending } from './mending.js';
 import type { Outcome, Scan, ScanState } from './scan.js';
@@ -12,13 +14,13 @@ import { createScanStore } from './store.js';
 interface ScanList {
   count: number;
   /** The newest first. */
-  scans: (Scan & { book: Book | undefined; isIsbn: boolean })[];
+  scans: (Scan & { book: Book | undefined; isIsbn: boolean; isCode: boolean })[];
 }
 
 export type ScanLists = Record<'waiting' | 'open' | 'added', ScanList>;
 
 export interface Scans extends Mending {
-  /** Notes a scan at once; a job looks it up. What is no ISBN is kept as a miss. */
+  /** Notes a scan at once; a job looks it up. What is no ISBN and no known code is kept as a miss. */
   take(actor: Actor, scanned: string, place: string | null, sender?: Sender): Promise<Taken>;
   overview(actor: Actor): Promise<ScanLists>;
   /** Looks all misses up again, and counts them. */
@@ -74,6 +76,7 @@ export function createScans(needs: JobNeeds): Scans {
         ...scan,
         book: found.find(({ id }) => id === scan.bookId),
         isIsbn: readScannedIsbn(scan.code).ok,
+        isCode: scannedProductCode(scan.code) !== undefined,
       })),
     };
   }
@@ -84,12 +87,22 @@ export function createScans(needs: JobNeeds): Scans {
     take: (actor, scanned, place, { asks, isDouble } = {}) =>
       change(actor, async (): Promise<Taken> => {
         const reading = readScannedIsbn(scanned);
-        const code = reading.ok ? reading.isbn : scanned;
+        const product = reading.ok ? undefined : scannedProductCode(scanned);
+        const code = reading.ok ? reading.isbn : (product?.code ?? scanned);
         const scannedAt = clock.now();
         await store.lockAllOf(code);
         if (isDouble ?? (await wasJustScanned(code))) return { code, as: 'double' };
 
         const add = (outcome: Outcome) => store.add({ code, place, scannedAt }, outcome);
+        if (product) {
+          const [newest] = await books.withCode(code);
+          await add(
+            newest
+              ? { state: 'known', bookId: newest.id }
+              : { state: 'missed', reasons: [codeReason(code)] },
+          );
+          return { code, as: newest ? 'known' : 'notIsbn', isRetyped: product.isRetyped };
+        }
         if (!reading.ok) {
           const meant = garbledCode(scanned);
           const reason = meant
@@ -127,7 +140,9 @@ export function createScans(needs: JobNeeds): Scans {
 
     addSecondBook: (actor, id) =>
       change(actor, async () => {
-        if ((await store.lock(id))?.state !== 'known') throw new Conflict('lookup.scan.dealtWith');
+        const scan = await store.lock(id);
+        if (scan?.state !== 'known' || !readScannedIsbn(scan.code).ok)
+          throw new Conflict('lookup.scan.dealtWith');
         await store.settle(id, { state: 'waiting' });
         await enqueue(actor, id);
       }),

@@ -40,6 +40,11 @@ export function formerColumns(
   });
 }
 
+/** A kind and a code pass through the extra fields, so they leave a fingerprint as it was. */
+export function readsAlike(target: Target | undefined, former: Target): boolean {
+  return target === former || (former === 'extra' && (target === 'kind' || target === 'code'));
+}
+
 function fillByName(columns: Column[], values: string[][], targets: (Target | undefined)[]): void {
   const matches = columns.flatMap(({ name }, i) => {
     const match = targets[i] || name.startsWith(EXTRA_PREFIX) ? undefined : matchFirstName(name);

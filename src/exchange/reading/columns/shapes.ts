@@ -1,7 +1,9 @@
 // What one value looks like: each test gives how much, from 0 to 1, or says yes or no.
+import { readCodeCell } from '../code-cell.js';
 import { readDay, readYear } from '../dates.js';
 import { wordsIn } from '../header-names.js';
 import { readIsbnCell } from '../isbn-cell.js';
+import { builtInKindNamed } from '../kinds.js';
 import { stateNamed } from '../states.js';
 import { readCount, readFirstLanguage, readPageCount } from '../values.js';
 import * as things from '../words/things.js';
@@ -42,6 +44,9 @@ export const SHAPES = {
     /\p{L}/u.test(text) && /^(?:[ivxl]+\W+)?\d/.test(text) && readPageCount(text) !== undefined,
   code: (text) => CODE.test(text),
   callNumber: (text) => CALL_NUMBER.test(text),
+  kind: (text) => builtInKindNamed(text) !== undefined,
+  // An EAN that begins with 2 is for use in one house, as on a library's own labels.
+  productCode: (text) => !/^2\d{12}$/.test(text) && readCodeCell(text) !== undefined,
   state: (text) => stateNamed(text) !== undefined,
   // Many short words are some language's code.
   language: (text) =>

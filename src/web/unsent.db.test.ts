@@ -20,11 +20,11 @@ test('a form sent after the session ended shows what was typed, and can be sent 
   const description = 'Two <b>hours</b>\nof typing';
   const refused = await submit(client, page, '/books/:id', { description, cover });
   expect([refused.status, refused.texts('h1')]).toEqual([401, ['You are signed out']]);
-  expect(refused.all('dd').map(({ rawText }) => rawText)).toEqual(['Emma', description]);
+  expect(refused.all('dd').map(({ rawText }) => rawText)).toEqual(['Emma', 'book', description]);
   expect(refused.texts('.warning')).toEqual([expect.stringContaining('front.jpg')]);
 
   const tooEarly = await submit(client, refused, '/books/:id');
-  expect([tooEarly.status, tooEarly.texts('dt')]).toEqual([401, ['Title', 'Description']]);
+  expect([tooEarly.status, tooEarly.texts('dt')]).toEqual([401, ['Title', 'Kind', 'Description']]);
   expect((await books.get(1)).description).toBeNull();
   await signIn(client, 'librarian');
   expect((await submit(client, tooEarly, '/books/:id')).status).toBe(303);

@@ -47,7 +47,18 @@ export const TOURS: Tour[] = [
       refused('Refused ISBN services', '/isbn-services', { contact: 'me', sruUrl: 'nowhere' }),
       shown('No backups', '/backups'),
       sent('A backup is made', '/backups', {}),
+      shown('Status', '/status'),
     ],
+  },
+  {
+    name: 'a library in trouble',
+    as: 'admin',
+    async prepare(library) {
+      library.dropFile('.status/damage', 'loans');
+      await library.jobs.clockWatch.believe();
+      library.clock.advance(-3 * 3_600_000);
+    },
+    scenes: [shown('What needs attention', '/status'), shown('The banner', '/settings')],
   },
   {
     name: 'the first run',

@@ -16,6 +16,7 @@ import { pageRoutes } from './pages/routes.js';
 import { preferenceRoutes } from './preferences/routes.js';
 import type { Admin } from './services.js';
 import { setupRoutes } from './setup/routes.js';
+import { statusRoutes } from './status/routes.js';
 
 interface Needs {
   admin: Admin;
@@ -30,9 +31,10 @@ interface Needs {
 
 export function adminRoutes(app: FastifyInstance, needs: Needs): void {
   const { admin, settings, db, preferences, activity, undo, users, sessions } = needs;
-  const { setup, backups, pages } = admin;
+  const { setup, backups, pages, status } = admin;
   app.addMenuItems(MENU_ITEMS);
-  healthRoutes(app, { db, settings });
+  healthRoutes(app, { db, settings, status });
+  statusRoutes(app, { status });
   setupRoutes(app, { setup, sessions });
   preferenceRoutes(app, { preferences });
   languageRoutes(app, { users });

@@ -27,6 +27,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     wordingIn,
     replays,
     ownerPages: admin.pages.links,
+    troubled: admin.status.troubled,
     identify: sessions.identify,
     identifyBearer: tokens.identify,
     library: preferences.get,

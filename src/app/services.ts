@@ -55,7 +55,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
     inThread: (task, signal) => importInThread(settings, task, signal),
   });
 
-  const admin = createAdmin({ settings, db, clock, jobs, preferences, users });
+  const admin = createAdmin({ settings, db, clock, log, jobs, mail, preferences, users });
 
   return { settings, db, clock, log, site, platform, people, catalogue, lending, exchange, admin };
 }

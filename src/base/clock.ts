@@ -3,9 +3,11 @@ export type Instant = number;
 
 export interface Clock {
   now(): Instant;
+  /** Monotonic milliseconds, which setting the clock leaves alone. Without it, `now` never jumps. */
+  uptime?(): number;
 }
 
-export const systemClock: Clock = { now: () => Date.now() };
+export const systemClock: Clock = { now: () => Date.now(), uptime: () => performance.now() };
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

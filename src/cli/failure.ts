@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { Refusal, WrongSetting } from '../base/errors.js';
 import { DecoratorError } from '../decorators/errors.js';
-import { DatabaseUnavailable } from '../platform/db/errors.js';
+import { DatabaseUnavailable, storageCauseOf } from '../platform/db/errors.js';
 import { loadMessages } from '../platform/messages/translator.js';
 
 /** Says what went wrong, and gives the exit code: 2 for a wrong call or setting, else 1. */
@@ -21,5 +21,5 @@ function describe(error: unknown): unknown {
   );
   const isFromSystem = error instanceof Error && 'syscall' in error;
   // Anything else is a fault of the program, and its stack helps.
-  return isExpected || isFromSystem ? (error as Error).message : error;
+  return isExpected || isFromSystem || storageCauseOf(error) ? (error as Error).message : error;
 }

@@ -44,11 +44,11 @@ export function libraryOf({
 
 /** For a command that only reads: in the wrong folder, it must not leave a new database there. */
 export async function withExistingLibrary<T>(
-  work: (library: StoredLibrary) => Promise<T>,
+  work: (library: StoredLibrary, foundations: Foundations) => Promise<T>,
 ): Promise<T> {
   const file = sqliteFileOf(readSettings(withEnvFiles(process.env)).DATABASE_URL);
   if (file && !existsSync(file)) throw new Conflict('backup.noDatabase', { file });
-  return withFoundations((foundations) => work(libraryOf(foundations)));
+  return withFoundations((foundations) => work(libraryOf(foundations), foundations));
 }
 
 /** Opens the database, brings it up to date, and puts the services on top. */

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { NotFound, Refusal } from '../base/errors.js';
+import { storageCauseOf } from '../platform/db/errors.js';
 import { wayBack, type WayBack } from './deleted-records.js';
 import { explain, logFault } from './errors.js';
 import { unsentForm, type Unsent } from './unsent.js';
@@ -41,7 +42,7 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   return reply.view<ErrorView>('web/error', {
     status,
     text,
-    kind: TITLES[status] ?? 'refused',
+    kind: (!storageCauseOf(error) && TITLES[status]) || 'refused',
     wayBack: way,
     unsent: unsentForm(reply.request),
     canSendAgain: status === 401 || status >= 500,

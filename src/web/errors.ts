@@ -9,7 +9,7 @@ import {
   TooManyAttempts,
   type Message,
 } from '../base/errors.js';
-import { DatabaseUnavailable } from '../platform/db/errors.js';
+import { DatabaseUnavailable, loggable, storageCauseOf } from '../platform/db/errors.js';
 
 export function statusOf(refusal: Refusal): number {
   if (refusal instanceof NotSignedIn) return 401;
@@ -24,6 +24,8 @@ export function statusOf(refusal: Refusal): number {
 /** What to tell the caller of any error. A fault's own words stay in the log. */
 export function explain(error: unknown): { status: number; reason: Message } {
   if (error instanceof Refusal) return { status: statusOf(error), reason: error };
+  const cause = storageCauseOf(error);
+  if (cause) return { status: 503, reason: { key: `errors.storage.${cause}` } };
   if (error instanceof DatabaseUnavailable) return { status: 503, reason: { key: 'errors.away' } };
 
   const { statusCode: status = 500 } = Object(error) as { statusCode?: number };
@@ -34,6 +36,6 @@ export function explain(error: unknown): { status: number; reason: Message } {
 
 /** Logs an error that is ours and not the caller's, and gives it back. */
 export function logFault(request: FastifyRequest, error: unknown): unknown {
-  if (explain(error).status >= 500) request.log.error({ err: error, req: request });
+  if (explain(error).status >= 500) request.log.error({ ...loggable(error), req: request });
   return error;
 }

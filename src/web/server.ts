@@ -16,6 +16,7 @@ import { loadMessages } from '../platform/messages/translator.js';
 import type { Wording } from '../platform/messages/wording.js';
 import type { Replays } from '../platform/replays/service.js';
 import { serveAssets } from './assets.js';
+import { addBanner } from './banner.js';
 import { addErrorPages } from './error-pages.js';
 import { addFormKeys } from './form-key.js';
 import { guardRoutes, type GuardOptions } from './guard.js';
@@ -38,6 +39,8 @@ export interface ServerOptions extends GuardOptions {
   wordingIn: (language: Language) => Wording;
   ownerPages: () => Link[];
   replays: Replays;
+  /** The topics of the status page that need attention. */
+  troubled: () => Promise<string[]>;
 }
 
 /** A server with all that every feature relies on, and no page yet. */
@@ -87,6 +90,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   addNoScript(app);
   const asset = serveAssets(app, ownerFirst('public'));
   await addViews(app, asset);
+  addBanner(app, options.troubled);
   await addLayout(app, { root: ownerFirst('decorators'), ownerPages: options.ownerPages, asset });
   addReplay(app, options.replays);
   return app;

@@ -1,5 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { OPERATOR } from '../../src/base/access.js';
+import { DAY } from '../../src/base/clock.js';
+import { createBelievedTimeStore } from '../../src/platform/jobs/believed-time.js';
 import { codeFromApp } from '../peers/authenticator.js';
 import { HANDOFF_KEYS, linkFromPhp } from '../peers/hand-off.js';
 import { startSmtp } from '../peers/smtp.js';
@@ -37,6 +39,9 @@ export const PEOPLE_FORMS: Scenes = {
   '/settings': admin('/settings', { name: 'Oak' }),
   '/isbn-services': admin('/isbn-services', { contact: 'desk@example.org' }),
   '/backups': admin('/backups'),
+  '/status/clock': admin('/status', {}, ({ db, clock }) =>
+    createBelievedTimeStore(db).believe(clock.now() + DAY),
+  ),
   '/language': ada('/language', { language: 'de' }),
 
   '/login': visitor('/login', { screenName: 'ada', password: PASSWORD }),

@@ -9,6 +9,13 @@ import { createFiles } from '../../platform/files/files.js';
 import { compareDerived } from './check-store.js';
 import type { StoredLibrary } from './write.js';
 
+/** After one of these, nothing more can be found out. */
+export const UNREADABLE = [
+  'backup.check.damaged',
+  'backup.check.noLibrary',
+  'backup.check.outdated',
+];
+
 /** All that is wrong with a library. It changes nothing, and is safe while the site runs. */
 export async function* checkLibrary(library: StoredLibrary): AsyncGenerator<Message> {
   const { db, dataDir } = library;
@@ -26,7 +33,7 @@ export async function* checkLibrary(library: StoredLibrary): AsyncGenerator<Mess
   }
   if (!(await hasAuditTriggers(db))) yield { key: 'backup.check.noTriggers' };
 
-  const derived = await db.transaction(() => compareDerived(db), { readOnly: true });
+  const derived = await db.transaction(() => compareDerived(db), { readOnly: true, isLong: true });
   const { books, counted, stale } = derived;
   if (books !== counted) yield { key: 'backup.check.count', values: { books, counted } };
   if (stale > 0) yield { key: 'backup.check.stale', values: { stale } };
@@ -37,7 +44,7 @@ export async function* checkLibrary(library: StoredLibrary): AsyncGenerator<Mess
 }
 
 async function whyUnreadable({ db }: StoredLibrary): Promise<Message | undefined> {
-  const [fault] = await findDamage(db);
+  const fault = (await findDamage(db)).join(', ');
   if (fault) return { key: 'backup.check.damaged', values: { fault } };
 
   const known = await findMigrations();

@@ -1,12 +1,16 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DAY, type Instant } from '../../base/clock.js';
+import { ignoreStorageFault } from '../../platform/db/errors.js';
 import { ignoreMissing } from '../../platform/files/disk.js';
-import { writeBackup, type StoredLibrary } from './write.js';
+import { backUpIfSound, DamageFound } from './if-sound.js';
+import { damageNote, readBackNote } from './notes.js';
+import type { StoredLibrary } from './write.js';
 
 /** How many of each kind are kept. One kind never pushes out another. */
-const KEPT = { nightly: 7, upgrade: 3, manual: 3 };
-const NAME = /^dustjacket-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-(nightly|upgrade|manual)\.tar\.gz$/;
+const KEPT = { nightly: 7, upgrade: 3, manual: 3, rescued: 3 };
+const NAME =
+  /^dustjacket-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-(nightly|upgrade|manual|rescued)\.tar\.gz$/;
 
 export type BackupKind = keyof typeof KEPT;
 
@@ -42,23 +46,50 @@ async function removeAbandoned(folder: string, now: Instant): Promise<void> {
   }
 }
 
-/** Writes a backup into the backups folder, and then removes the oldest of its kind. */
+interface StoreOptions {
+  signal?: AbortSignal;
+  /** Given while the clock is doubted: backups dated after it neither count nor go. */
+  believedAt?: Instant;
+}
+
+async function rotate(
+  dataDir: string,
+  { kind, madeAt }: Pick<StoredBackup, 'kind' | 'madeAt'>,
+  believedAt?: Instant,
+): Promise<void> {
+  const all = (await listBackups(dataDir)).filter((backup) => backup.kind === kind);
+  const until = believedAt ?? madeAt;
+  const past = all.filter((backup) => backup.madeAt <= until);
+  // A wrong clock dated these. They are older than they say, so they are the first to go.
+  const future = believedAt ? [] : all.filter((backup) => backup.madeAt > until);
+  for (const old of [...past, ...future].slice(KEPT[kind])) await rm(old.path, { force: true });
+}
+
+/** Writes a backup into the backups folder, reads it back, and then removes the oldest of its kind. */
 export async function storeBackup(
   library: StoredLibrary,
   kind: BackupKind,
-  signal?: AbortSignal,
+  { signal, believedAt }: StoreOptions = {},
 ): Promise<StoredBackup> {
+  const { dataDir } = library;
   const madeAt = Math.floor(library.clock.now() / 1000) * 1000;
-  const name = `dustjacket-${new Date(madeAt).toISOString().replace(/:|\.000/g, '')}-${kind}.tar.gz`;
-  const folder = folderIn(library.dataDir);
+  const start = `dustjacket-${new Date(madeAt).toISOString().replace(/:|\.000/g, '')}`;
+  const folder = folderIn(dataDir);
+  const name = `${start}-${kind}.tar.gz`;
   const path = join(folder, name);
-  await removeAbandoned(folder, madeAt);
-  await writeBackup(library, path, signal);
+  const rescueFile = join(folder, `${start}-rescued.tar.gz`);
+  await removeAbandoned(folder, believedAt ?? madeAt).catch(ignoreStorageFault);
+  try {
+    await backUpIfSound(library, path, { signal, rescueFile, readsBack: true });
+  } catch (error) {
+    if (!(error instanceof DamageFound)) throw error;
+    await damageNote(dataDir).write(error.tables).catch(ignoreStorageFault);
+    await rotate(dataDir, { kind: 'rescued', madeAt }, believedAt).catch(ignoreStorageFault);
+    throw error;
+  }
 
-  // The new one is always kept, even if a wrong clock gave the others later dates.
-  const others = (await listBackups(library.dataDir)).filter(
-    (backup) => backup.kind === kind && backup.name !== name,
-  );
-  for (const old of others.slice(KEPT[kind] - 1)) await rm(old.path, { force: true });
+  await damageNote(dataDir).remove();
+  await rotate(dataDir, { kind, madeAt }, believedAt);
+  await readBackNote(dataDir).write(name).catch(ignoreStorageFault);
   return { name, path, kind, madeAt, bytes: (await stat(path)).size };
 }

@@ -8,15 +8,19 @@ export interface BackupTask {
   dataDir: string;
   kind: BackupKind;
   now: Instant;
+  believedAt: Instant | undefined;
 }
 
 export async function backUp(
-  { databaseUrl, dataDir, kind, now }: BackupTask,
+  { databaseUrl, dataDir, kind, now, believedAt }: BackupTask,
   { signal }: ThreadContext,
 ): Promise<StoredBackup> {
   const db = await openDatabase({ url: databaseUrl });
   try {
-    return await storeBackup({ db, dataDir, clock: { now: () => now } }, kind, signal);
+    return await storeBackup({ db, dataDir, clock: { now: () => now } }, kind, {
+      signal,
+      believedAt,
+    });
   } finally {
     await db.close();
   }

@@ -189,7 +189,9 @@ test('a backup is private, replaces only a backup, and leaves nothing when it fa
   const file = await backupOf(library);
   expect(statSync(file).mode & 0o077).toBe(0);
   await writeBackup(library, file);
-  await expect(writeBackup(library, file, AbortSignal.abort())).rejects.toThrow(/aborted/);
+  await expect(writeBackup(library, file, { signal: AbortSignal.abort() })).rejects.toThrow(
+    /aborted/,
+  );
   await expect(writeBackup(await blankLibrary(), file)).rejects.toThrow('backup.noLibrary');
   await expect(writeBackup(library, join(file, 'below'))).rejects.toThrow('backup.cannotWrite');
   expect(readdirSync(join(file, '..'))).toEqual(['backup.tar.gz']);

@@ -13,6 +13,7 @@ import { ignoreMissing, makeFolder, syncFolder, writeNewFile } from '../../platf
 import { DiskFull, isDiskFull } from '../../platform/files/files.js';
 import { skipContent, type Entry } from './archive.js';
 import type { BackupSummary } from './format.js';
+import { damageNote } from './notes.js';
 import { readBackup } from './read.js';
 import type { StoredLibrary } from './write.js';
 
@@ -104,10 +105,11 @@ export async function restoreBackup(
     return summary;
   }
   // One transaction, committed after the last file: a restore that is cut off can be run again.
-  const summary = await db.transaction(load).catch((error: unknown) => {
+  const summary = await db.transaction(load, { isLong: true }).catch((error: unknown) => {
     throw isDiskFull(error) ? new DiskFull() : error;
   });
 
+  await damageNote(dataDir).remove();
   await migrate(db);
   for (const { name } of tables) await wholeTables.refreshStatistics(db, name);
   return summary;

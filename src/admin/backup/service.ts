@@ -1,20 +1,24 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { DAY, MINUTE, type Instant } from '../../base/clock.js';
 import { NotFound } from '../../base/errors.js';
+import { ignoreStorageFault } from '../../platform/db/errors.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { runInThread } from '../../platform/jobs/thread.js';
 import { listBackups, type BackupKind, type StoredBackup } from './folder.js';
 import type { BackupTask } from './in-thread.js';
 import { tableInUse } from './load.js';
+import { readBackNote } from './notes.js';
 import type { StoredLibrary } from './write.js';
 
-interface BackupStatus {
+export interface BackupStatus {
   /** Newest first. */
   stored: StoredBackup[];
   lastSuccessAt?: Instant;
-  /** A whole night has been missed since then. */
+  lastBytes: number;
+  wasReadBack: boolean;
+  /** A whole night has been missed since then, and none is under way. */
   isOverdue: boolean;
-  /** Why the last nightly one failed: a message, or the key of one. */
+  /** Why the last nightly one failed, unless one has been made since: a message, or the key of one. */
   failure?: string;
 }
 
@@ -33,22 +37,26 @@ interface Needs extends StoredLibrary {
 export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs): Backups {
   let underWay: Promise<StoredBackup> | undefined;
 
-  const make = (kind: BackupKind, signal?: AbortSignal) =>
-    runInThread<BackupTask, StoredBackup>(
+  async function make(kind: BackupKind, signal?: AbortSignal): Promise<StoredBackup> {
+    const state = await jobs.clockWatch.state().catch(ignoreStorageFault);
+    const believedAt = state?.verdict === 'ahead' ? state.believedAt : undefined;
+    return runInThread<BackupTask, StoredBackup>(
       new URL('in-thread.js', import.meta.url),
       'backUp',
-      { databaseUrl, dataDir, kind, now: clock.now() },
+      { databaseUrl, dataDir, kind, now: clock.now(), believedAt },
       { signal },
     );
+  }
 
   const nightly = jobs.schedule(
     'backup.nightly',
     { dailyAt: '02:30' },
     async ({ signal }) => {
       // A site started on the wrong, empty database must not push out the good backups.
-      if (await tableInUse(db)) await make('nightly', signal);
+      const isUnused = await tableInUse(db).then((table) => !table, ignoreStorageFault);
+      if (!isUnused) await make('nightly', signal);
     },
-    { attempts: 3, backoffMs: 10 * MINUTE },
+    { attempts: 3, backoffMs: 10 * MINUTE, runsOnAnyDate: true },
   );
 
   return {
@@ -61,9 +69,20 @@ export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs):
     async status(actor) {
       requireRole(actor, 'admin');
       const stored = await listBackups(dataDir);
-      const lastSuccessAt = stored[0]?.madeAt;
-      const isOverdue = (lastSuccessAt ?? Infinity) < clock.now() - 2 * DAY;
-      return { stored, lastSuccessAt, isOverdue, failure: (await nightly.latest())?.error };
+      const now = clock.now();
+      const good = stored.filter(({ kind }) => kind !== 'rescued');
+      // One from the future was dated by a wrong clock.
+      const last = good.find(({ madeAt }) => madeAt <= now + MINUTE) ?? good[0];
+      const { error, state, finishedAt = Infinity } = (await nightly.latest()) ?? {};
+      const isUnderWay = !error && (state === 'queued' || state === 'running');
+      return {
+        stored,
+        lastSuccessAt: last?.madeAt,
+        lastBytes: last?.bytes ?? 0,
+        wasReadBack: last !== undefined && last.name === (await readBackNote(dataDir).read()),
+        isOverdue: !isUnderWay && (last?.madeAt ?? Infinity) < now - 2 * DAY,
+        failure: last && last.madeAt > finishedAt ? undefined : error,
+      };
     },
 
     async get(actor, name) {

@@ -5,6 +5,7 @@ import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid } from '../../base/errors.js';
 import { blueprintOf, type TablePlan } from '../../platform/db/blueprint.js';
 import type { Database } from '../../platform/db/database.js';
+import { storageCauseOf } from '../../platform/db/errors.js';
 import { appliedMigrations, findMigrations } from '../../platform/db/migrate.js';
 import { lastId, readPages } from '../../platform/db/whole-tables.js';
 import {
@@ -17,12 +18,19 @@ import {
 import { DiskFull, isDiskFull } from '../../platform/files/files.js';
 import { readArchive, textEntry, writeArchive, type Entry } from './archive.js';
 import * as format from './format.js';
+import { readBack } from './read-back.js';
 
 /** A library with no services on top: its database may be empty, or of another version. */
 export interface StoredLibrary {
   db: Database;
   dataDir: string;
   clock: Clock;
+}
+
+export interface WriteOptions {
+  signal?: AbortSignal;
+  /** The file gets its name only once it has been read back. */
+  readsBack?: boolean;
 }
 
 type Add = (entry: Entry) => Promise<void>;
@@ -92,7 +100,7 @@ async function requireReplaceable(file: string): Promise<void> {
 export async function writeBackup(
   { db, dataDir, clock }: StoredLibrary,
   file: string,
-  signal?: AbortSignal,
+  { signal, readsBack }: WriteOptions = {},
 ): Promise<format.BackupSummary> {
   const summary = { madeAt: clock.now(), rows: {}, files: 0 };
   const partial = `${file}.${randomBytes(4).toString('hex')}.partial`;
@@ -102,7 +110,7 @@ export async function writeBackup(
       signal?.throwIfAborted();
       return addAnyway(entry);
     };
-    const options = { readOnly: true, propagation: 'requiresNew' } as const;
+    const options = { readOnly: true, isLong: true, propagation: 'requiresNew' } as const;
     await db.transaction(() => addDatabase(db, add, summary), options);
     // A file is written before its row and deleted a day after it, so the snapshot lacks none.
     for (const folder of format.FOLDERS) {
@@ -116,12 +124,14 @@ export async function writeBackup(
     await requireReplaceable(file);
     // Only its owner may read it: it holds password hashes and what people have borrowed.
     await writeArchive(produce, (bytes) => writeNewFile(partial, bytes, 0o600));
+    if (readsBack) await readBack(partial, summary, signal);
     await rename(partial, file);
     await syncFolder(dirname(file));
     return summary;
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     if (isDiskFull(error)) throw new DiskFull();
+    if (storageCauseOf(error) === 'readOnly') throw new Conflict('errors.storage.readOnly');
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new Invalid('backup.cannotWrite', { file, reason: error.message });
   }

@@ -1,18 +1,21 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { OPERATOR } from '../../base/access.js';
 import type { Settings } from '../../base/settings.js';
 import { hashToken } from '../../base/text/token.js';
 import type { Database } from '../../platform/db/database.js';
 import { allow } from '../../web/guard.js';
+import type { Status } from '../status/service.js';
 import type { Metrics } from './metrics.js';
 import { createDatabaseCheck } from './service.js';
 
 interface Needs {
   db: Database;
   settings: Pick<Settings, 'METRICS_TOKEN'>;
+  status: Status;
 }
 
-export function healthRoutes(app: FastifyInstance, { db, settings }: Needs): void {
+export function healthRoutes(app: FastifyInstance, { db, settings, status }: Needs): void {
   const databaseAnswers = createDatabaseCheck(db);
 
   app.get('/healthz/live', allow('asset'), async (_request, reply) =>
@@ -27,13 +30,14 @@ export function healthRoutes(app: FastifyInstance, { db, settings }: Needs): voi
     return { live: true, ready, database, draining };
   });
 
-  if (settings.METRICS_TOKEN) metricsRoute(app, settings.METRICS_TOKEN, databaseAnswers);
+  if (settings.METRICS_TOKEN) metricsRoute(app, settings.METRICS_TOKEN, databaseAnswers, status);
 }
 
 function metricsRoute(
   app: FastifyInstance,
   token: string,
   databaseAnswers: () => Promise<boolean>,
+  status: Status,
 ): void {
   let metrics: Metrics;
   app.addHook('onReady', async () => {
@@ -56,7 +60,11 @@ function metricsRoute(
       reply.code(401).header('www-authenticate', 'Bearer');
       return 'Send METRICS_TOKEN in the header "Authorization: Bearer …".\n';
     }
-    return reply.type(metrics.contentType).send(await metrics.text());
+    const { statusMetrics } = await import('../status/metrics.js');
+    // A scrape must not wait for a database that is away.
+    const [ofWorkers, isUp] = await Promise.all([metrics.text(), databaseAnswers()]);
+    const ofLibrary = isUp ? await statusMetrics(await status.report(OPERATOR)) : '';
+    return reply.type(metrics.contentType).send(ofWorkers + ofLibrary);
   });
 }
 

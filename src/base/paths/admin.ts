@@ -7,6 +7,8 @@ export const adminPaths = {
   ownerPage: withId('/pages/:id'),
   backups: fixed('/backups'),
   backup: withId('/backups/:id'),
+  status: fixed('/status'),
+  confirmClock: fixed('/status/clock'),
   changes: fixed('/changes'),
   undoChange: withId('/changes/:id/undo'),
   activity: fixed('/activity'),

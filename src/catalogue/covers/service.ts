@@ -47,7 +47,9 @@ export function createCovers({ db, files, jobs }: Needs): Covers {
         .catch((error: unknown) => {
           if (error instanceof DiskFull) throw new Conflict('covers.diskFull', {}, 'cover');
           const { code, path } = error as NodeJS.ErrnoException;
-          throw code && path ? new Conflict('covers.notStored', { cause: code }, 'cover') : error;
+          throw code && path && code !== 'EROFS'
+            ? new Conflict('covers.notStored', { cause: code }, 'cover')
+            : error;
         });
     },
   };

@@ -12,8 +12,10 @@ export function addTo(program: Command): void {
 }
 
 async function backUp(file: string): Promise<void> {
-  const { writeBackup } = await import('../../admin/backup/write.js');
+  const { backUpIfSound } = await import('../../admin/backup/if-sound.js');
   const { countsOf } = await import('../../admin/backup/format.js');
-  const summary = await withExistingLibrary((library) => writeBackup(library, resolve(file)));
+  const summary = await withExistingLibrary((library) =>
+    backUpIfSound(library, resolve(file), { rescueFile: resolve(`${file}.rescued`) }),
+  );
   console.log(loadMessages()('backup.written', { file, ...countsOf(summary) }));
 }

@@ -115,7 +115,8 @@ export function createDesk(needs: DeskNeeds): Desk {
   /** The same change was asked for a moment ago, and nobody else has come to the desk since. */
   function isDouble(asked: string, earlier: GivenAnswer[]): boolean {
     for (const answer of earlier) {
-      if (clock.now() - answer.at > DOUBLE_SCAN || answer.serves !== undefined) return false;
+      if (Math.abs(clock.now() - answer.at) > DOUBLE_SCAN || answer.serves !== undefined)
+        return false;
       if (answer.asked === asked && answer.undo) return !answer.isUndone;
     }
     return false;

@@ -11,6 +11,8 @@ export interface TransactionOptions {
   propagation?: Propagation;
   /** The database refuses writes, and every read sees the same snapshot. */
   readOnly?: boolean;
+  /** It takes as long as the library is large, so that is no cause for a warning. */
+  isLong?: boolean;
   /** Errors of these classes are thrown on, but the work is committed. */
   commitOn?: (abstract new (...args: never[]) => Error)[];
 }

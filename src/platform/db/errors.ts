@@ -1,3 +1,5 @@
+import { Refusal } from '../../base/errors.js';
+
 /** A unique index refused a row. */
 export class UniqueViolation extends Error {
   override name = 'UniqueViolation';
@@ -30,6 +32,18 @@ export class ServerSilent extends ConnectionLost {}
 /** Another process kept SQLite's write lock for longer than the wait allows. */
 export class WriterBusy extends DatabaseUnavailable {}
 
+export type StorageCause = 'diskFull' | 'readOnly' | 'diskError' | 'damaged';
+
+/** The database answers, but what it is stored on has failed. Waiting does not mend that. */
+export class StorageFault extends DatabaseUnavailable {
+  constructor(
+    readonly code: StorageCause,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** The database gave this transaction up in favour of another. Running it again may succeed. */
 export class Deadlock extends Error {
   override name = 'Deadlock';
@@ -56,4 +70,31 @@ export class TransactionDoomed extends Error {
 /** A fault in the calling code, such as `mandatory` outside a transaction. */
 export class TransactionMisuse extends Error {
   override name = 'TransactionMisuse';
+}
+
+const SYSTEM_CAUSES: Record<string, StorageCause> = {
+  ENOSPC: 'diskFull',
+  EDQUOT: 'diskFull',
+  EFBIG: 'diskFull',
+  EROFS: 'readOnly',
+  EIO: 'diskError',
+};
+
+/** For a failure of the database or of a file. */
+export function storageCauseOf(error: unknown): StorageCause | undefined {
+  if (error instanceof StorageFault) return error.code;
+  if (error instanceof TransactionDoomed) return storageCauseOf(error.cause);
+  return error instanceof Error
+    ? SYSTEM_CAUSES[(error as NodeJS.ErrnoException).code ?? '']
+    : undefined;
+}
+
+export function ignoreStorageFault(error: unknown): undefined {
+  if (!storageCauseOf(error)) throw error;
+}
+
+/** A stack helps only with a fault of the program. */
+export function loggable(err: unknown): { err: unknown } | { reason: string; values?: object } {
+  if (err instanceof Refusal) return { reason: err.key, values: err.values };
+  return storageCauseOf(err) ? { reason: (err as Error).message } : { err };
 }

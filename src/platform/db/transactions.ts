@@ -101,7 +101,7 @@ export function createTransactions(
 
   function begin<T>(work: Work<T>, options: TransactionOptions): Promise<T> {
     if (!options.readOnly) requireFreeWriter();
-    const origin = log && new Error('The transaction began here');
+    const origin = log && !options.isLong ? new Error('The transaction began here') : undefined;
     return retryingDeadlocks(() => runOnce(work, options, origin));
   }
 

@@ -4,15 +4,8 @@ import { basename, join, resolve } from 'node:path';
 import { DAY, type Clock } from '../../base/clock.js';
 import { Conflict } from '../../base/errors.js';
 import type { Transactions } from '../db/database.js';
-import { ConnectionLost } from '../db/errors.js';
-import {
-  codeOf,
-  ignoreMissing,
-  isFileName,
-  listFiles,
-  writeNewFile,
-  type FileContent,
-} from './disk.js';
+import { ConnectionLost, storageCauseOf } from '../db/errors.js';
+import { ignoreMissing, isFileName, listFiles, writeNewFile, type FileContent } from './disk.js';
 
 /** A journal: each file here is a note of uploads that may be orphans, with no row. */
 const NOTES = '.unsettled';
@@ -25,8 +18,7 @@ export class DiskFull extends Conflict {
   }
 }
 
-export const isDiskFull = (error: unknown): boolean =>
-  ['ENOSPC', 'EDQUOT'].includes(codeOf(error) ?? '');
+export const isDiskFull = (error: unknown): boolean => storageCauseOf(error) === 'diskFull';
 
 /** Uploaded files, by names such as `covers/3f/3fa9.webp`. A file never changes. */
 export interface Files {
@@ -73,7 +65,7 @@ export function createFiles(needs: Needs): Files {
       await mkdir(pathOf(NOTES), { recursive: true });
       await writeFile(pathOf(note), names.map((name) => `${name}\0`).join(''));
     } catch (error) {
-      await remove(note);
+      await remove(note).catch(() => undefined);
       throw isDiskFull(error) ? new DiskFull() : error;
     }
     return note;

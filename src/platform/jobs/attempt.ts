@@ -1,11 +1,12 @@
 import { HOUR, MINUTE, type Clock } from '../../base/clock.js';
 import { Refusal } from '../../base/errors.js';
+import { loggable } from '../db/errors.js';
 import type { Log } from '../db/log.js';
 import type { JobHandler, JobOptions } from './job.js';
 import type { JobChange, JobRow, JobStore } from './store.js';
 
 export const LEASE_MS = MINUTE;
-const LONGEST_BACKOFF_MS = 6 * HOUR;
+export const LONGEST_BACKOFF_MS = 6 * HOUR;
 
 export interface Definition extends JobOptions {
   handler: JobHandler<never, unknown, never>;
@@ -48,10 +49,10 @@ export async function attemptJob(
     }
     const error = err instanceof Error ? err.message : String(err);
     if (err instanceof Refusal || job.attempts >= attempts) {
-      log?.error({ ...details, err }, 'A job failed for good');
+      log?.error({ ...details, ...loggable(err) }, 'A job failed for good');
       return { state: 'failed', error, ...over() };
     }
-    log?.warn({ ...details, err }, 'A job failed, and will be tried again');
+    log?.warn({ ...details, ...loggable(err) }, 'A job failed, and will be tried again');
     const wait = Math.min(backoffMs * 2 ** (job.attempts - 1), LONGEST_BACKOFF_MS);
     return { state: 'queued', error, due_at: clock.now() + wait };
   }

@@ -1,4 +1,5 @@
 import type { Instant } from '../../base/clock.js';
+import type { ClockWatch } from './clock-watch.js';
 
 export interface JobContext<Progress = unknown> {
   id: number;
@@ -23,6 +24,19 @@ export interface JobOptions {
   attempts?: number;
   /** The wait after the first failure, which then doubles up to six hours; a minute unless given. */
   backoffMs?: number;
+}
+
+export interface ScheduleOptions extends JobOptions {
+  /** It destroys and sends nothing by the date, so it need not wait while the clock is doubted. */
+  runsOnAnyDate?: boolean;
+}
+
+export interface JobTrouble {
+  /** The names of jobs that should have begun over an hour ago. */
+  late: string[];
+  since: Instant | undefined;
+  /** The names of schedules whose last run was given up. */
+  failed: string[];
 }
 
 export interface JobStatus<Result = unknown, Progress = unknown> {
@@ -53,13 +67,18 @@ export interface Jobs {
     handler: JobHandler<Payload, Result, Progress>,
     options?: JobOptions,
   ): Job<Payload, Result, Progress>;
-  /** One process runs it each time. Runs missed during downtime are made up by a single one. */
+  /**
+   * One process runs it each time. Runs missed during downtime are made up by a single one, once
+   * the later date is believed.
+   */
   schedule<Result>(
     name: string,
     when: Schedule,
     handler: (context: JobContext) => Promise<Result>,
-    options?: JobOptions,
+    options?: ScheduleOptions,
   ): Job<void, Result>;
+  trouble(): Promise<JobTrouble>;
+  clockWatch: Omit<ClockWatch, 'tick'>;
   /** Runs jobs until none is due, and counts the runs. For tests, in place of `start`. */
   runDue(): Promise<number>;
   start(): void;

@@ -1,11 +1,20 @@
 import { AsyncResource } from 'node:async_hooks';
-import { DAY, SECOND, type Clock } from '../../base/clock.js';
+import { DAY, MINUTE, SECOND, type Clock } from '../../base/clock.js';
 import type { Database } from '../db/database.js';
 import type { Log } from '../db/log.js';
-import { attemptJob, fromJson, LEASE_MS, toJson, type Definition } from './attempt.js';
+import {
+  attemptJob,
+  fromJson,
+  LEASE_MS,
+  LONGEST_BACKOFF_MS,
+  toJson,
+  type Definition,
+} from './attempt.js';
+import { createClockWatch } from './clock-watch.js';
 import type { Job, Jobs, JobStatus } from './job.js';
 import { createJobStore, type JobRow } from './store.js';
 import { createTimetable } from './timetable.js';
+import { findTrouble } from './trouble.js';
 
 const KEPT_MS = 30 * DAY;
 
@@ -34,6 +43,9 @@ function toStatus<Result, Progress>(row?: JobRow): JobStatus<Result, Progress> |
 export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Needs): Jobs {
   const store = createJobStore(db);
   const timetable = createTimetable(store, { db, clock, timeZone });
+  const clockWatch = createClockWatch(db, clock);
+  /** The schedules that wait while the clock is ahead. */
+  const goByDate = new Set<string>();
   const definitions = new Map<string, Definition>();
   /** One of each name at a time: mail keeps its order, and does not wait for an import. */
   const running = new Map<string, { stopper: AbortController; ended: Promise<void> }>();
@@ -42,16 +54,26 @@ export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Ne
   let looking: Promise<unknown> = Promise.resolve();
   let lookWanted = false;
   let forgotAt = -Infinity;
+  let polledAt = -Infinity;
+
+  const namesBut = (waiting: Set<string>) =>
+    [...definitions.keys()].filter((name) => !waiting.has(name));
 
   async function startDue(): Promise<number> {
     if (stopped) return 0;
-    await timetable.enqueueDue();
-    if (clock.now() - forgotAt >= DAY) {
+    const { isAhead, wentBack } = await clockWatch.tick();
+    const waiting = isAhead ? goByDate : new Set<string>();
+    // Not at once, so that a job that is running has time to renew its lease.
+    if (wentBack)
+      await store.bringForward(clock.now() + LONGEST_BACKOFF_MS, clock.now() + LEASE_MS);
+    await timetable.enqueueDue(waiting);
+    polledAt = performance.now();
+    if (!isAhead && Math.abs(clock.now() - forgotAt) >= DAY) {
       await store.forgetFinished(clock.now() - KEPT_MS);
       forgotAt = clock.now();
     }
     for (let started = 0; ; started++) {
-      const free = stopped ? [] : [...definitions.keys()].filter((name) => !running.has(name));
+      const free = stopped ? [] : namesBut(waiting).filter((name) => !running.has(name));
       const job = await store.claim(free, clock.now(), clock.now() + LEASE_MS);
       const definition = job && definitions.get(job.name);
       if (!definition) return started;
@@ -104,7 +126,18 @@ export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Ne
 
     schedule(name, when, handler, options) {
       timetable.add(name, when);
+      if (!options?.runsOnAnyDate) goByDate.add(name);
       return define(name, { ...options, handler: (_, context) => handler(context) });
+    },
+
+    clockWatch,
+
+    async trouble() {
+      const isPolling = poller !== undefined && performance.now() - polledAt < MINUTE;
+      const { verdict, isWaiting } = await clockWatch.state();
+      const areHeld = isWaiting || (isPolling && verdict === 'ahead');
+      const expected = namesBut(areHeld ? goByDate : new Set());
+      return findTrouble(store, clock.now(), { expected, scheduled: timetable.names(), isPolling });
     },
 
     async runDue() {
@@ -118,6 +151,7 @@ export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Ne
 
     start() {
       stopped = false;
+      polledAt = performance.now();
       poller ??= setInterval(wake, pollMs).unref();
       wake();
     },

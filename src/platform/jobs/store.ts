@@ -18,6 +18,12 @@ export interface JobStore {
   /** False if another attempt has taken the job over. */
   changeHeld(job: JobRow, change: JobChange): Promise<boolean>;
   forgetFinished(before: Instant): Promise<void>;
+  /** Those due after `limit` become due at `at`. */
+  bringForward(limit: Instant, at: Instant): Promise<void>;
+  /** For each name, the earliest time before `limit` at which one was due. */
+  overdue(limit: Instant): Promise<{ name: string; due_at: Instant }[]>;
+  running(now: Instant): Promise<string[]>;
+  lastOutcome(name: string): Promise<JobRow['state'] | undefined>;
   schedules(): Promise<ScheduleRow[]>;
   addSchedule(schedule: ScheduleRow): Promise<unknown>;
   /** False if another process has moved it first. */
@@ -77,6 +83,29 @@ export function createJobStore(db: Database): JobStore {
 
     async forgetFinished(before) {
       await db.query.deleteFrom('jobs').where('finished_at', '<', before).execute();
+    },
+
+    async bringForward(limit, at) {
+      await db.query.updateTable('jobs').set({ due_at: at }).where('due_at', '>', limit).execute();
+    },
+
+    overdue: (limit) =>
+      db.query
+        .selectFrom('jobs')
+        .select(({ fn }) => ['name', fn.min<Instant>('due_at').as('due_at')])
+        .where('due_at', '>', 0)
+        .where('due_at', '<', limit)
+        .groupBy('name')
+        .execute(),
+
+    async running(now) {
+      const leased = db.query.selectFrom('jobs').select('name').where('due_at', '>', now);
+      return (await leased.where('state', '=', 'running').execute()).map(({ name }) => name);
+    },
+
+    async lastOutcome(name) {
+      const ended = jobs().where('name', '=', name).where('state', 'in', ['done', 'failed']);
+      return (await ended.orderBy('id', 'desc').limit(1).executeTakeFirst())?.state;
     },
 
     schedules: () => db.query.selectFrom('schedules').selectAll().execute(),

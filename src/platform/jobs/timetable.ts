@@ -1,4 +1,4 @@
-import type { Clock, Instant } from '../../base/clock.js';
+import { DAY, HOUR, MINUTE, type Clock, type Instant } from '../../base/clock.js';
 import type { Transactions } from '../db/database.js';
 import type { Schedule } from './job.js';
 import { checkSchedule, nextRun } from './schedule.js';
@@ -6,9 +6,14 @@ import type { JobStore } from './store.js';
 
 export interface Timetable {
   add(name: string, when: Schedule): void;
-  /** Queues a job for each schedule whose time has come. */
-  enqueueDue(): Promise<void>;
+  names(): string[];
+  /** Queues a job for each schedule whose time has come, but for those that must wait. */
+  enqueueDue(waiting: Set<string>): Promise<void>;
 }
+
+/** With room for daylight saving, and for another machine's clock. */
+const longestGap = (when: Schedule): number =>
+  'everyMs' in when ? when.everyMs + MINUTE : DAY + 2 * HOUR;
 
 export function createTimetable(
   store: JobStore,
@@ -22,11 +27,14 @@ export function createTimetable(
       entries.push({ name, when, since: clock.now() });
     },
 
-    async enqueueDue() {
+    names: () => entries.map(({ name }) => name),
+
+    async enqueueDue(waiting) {
       if (entries.length === 0) return;
       const stored = await store.schedules();
       const now = clock.now();
       for (const { name, when, since } of entries) {
+        if (waiting.has(name)) continue;
         const rule = JSON.stringify({ ...when, timeZone });
         const after = (instant: Instant) => ({
           name,
@@ -42,7 +50,8 @@ export function createTimetable(
             const mine = await store.moveSchedule(seen, after(now));
             if (mine && !(await store.hasUnfinished(name))) await store.add(name, null, now);
           });
-        } else if (seen.rule !== rule) {
+        } else if (seen.rule !== rule || seen.due_at > now + longestGap(when)) {
+          // Only a clock that was ahead can have put it that far off.
           await store.moveSchedule(seen, after(now));
         }
       }

@@ -5,6 +5,7 @@ import type { Books } from '../../../catalogue/books/service.js';
 import type { Twins } from '../../../catalogue/books/twins.js';
 import type { Covers } from '../../../catalogue/covers/service.js';
 import type { Database } from '../../../platform/db/database.js';
+import { surelyPast } from '../../../platform/jobs/believed-time.js';
 import type { Job, JobContext, Jobs } from '../../../platform/jobs/job.js';
 import type { Find, Finding } from '../sources/service.js';
 import type { Outcome, Scan } from './scan.js';
@@ -58,7 +59,7 @@ export function defineScanJob(needs: JobNeeds): Job<Order> {
       }
       throw error;
     }
-    await store.forgetAdded(clock.now() - ADDED_KEPT_FOR);
+    await store.forgetAdded((await surelyPast(db, clock)) - ADDED_KEPT_FOR);
   }
 
   async function lookUp(scan: Scan, order: Order, signal: AbortSignal): Promise<void> {

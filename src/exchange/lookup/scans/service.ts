@@ -62,7 +62,7 @@ export function createScans(needs: JobNeeds): Scans {
 
   async function wasJustScanned(code: string): Promise<boolean> {
     const last = await store.latest();
-    return last?.code === code && clock.now() - last.scannedAt < DOUBLE_WITHIN;
+    return last?.code === code && Math.abs(clock.now() - last.scannedAt) < DOUBLE_WITHIN;
   }
 
   async function list(states: ScanState[], limit: number): Promise<ScanList> {

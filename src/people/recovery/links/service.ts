@@ -3,6 +3,7 @@ import { NotFound } from '../../../base/errors.js';
 import { paths } from '../../../base/paths/index.js';
 import { hashToken, newToken } from '../../../base/text/token.js';
 import type { Database } from '../../../platform/db/database.js';
+import { surelyPast } from '../../../platform/jobs/believed-time.js';
 import { emailKey } from '../../users/keys.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
@@ -45,7 +46,7 @@ export function createResetLinks({ db, clock, users }: Needs): ResetLinks {
       const token = newToken();
       const expiresAt = clock.now() + lifeMs;
       const link = { userId: user.id, accountHash: accountHash(user) };
-      await store.deleteExpired(clock.now());
+      await store.deleteExpired(await surelyPast(db, clock));
       await store.add(hashToken(token), link, expiresAt);
       return { path: paths.resetPassword({ token }), expiresAt };
     },

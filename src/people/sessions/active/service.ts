@@ -5,6 +5,8 @@ import { cleanLine, firstCharacters } from '../../../base/text/clean.js';
 import { hashToken, newToken } from '../../../base/text/token.js';
 import type { Activity } from '../../../platform/activity/service.js';
 import type { Database } from '../../../platform/db/database.js';
+import { ignoreStorageFault } from '../../../platform/db/errors.js';
+import { surelyPast } from '../../../platform/jobs/believed-time.js';
 import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
 import { lifetime, type Browser, type Session, type NewSession } from '../session.js';
@@ -82,7 +84,7 @@ export function createActiveSessions(needs: Needs): ActiveSessions {
         const now = clock.now();
         await users.recordSignIn(user.id);
         await activity.record(user, 'sign_in');
-        await store.deleteExpired(now);
+        await store.deleteExpired(await surelyPast(db, clock));
         const session = {
           userId: user.id,
           remembered: browser.rememberMe,
@@ -97,7 +99,10 @@ export function createActiveSessions(needs: Needs): ActiveSessions {
       const now = clock.now();
       const session = await store.findActive(hashToken(token), now);
       if (!session || isIdle(session)) return undefined;
-      if (now - session.seenAt > TOUCH_EVERY) await store.touch(session.id, now);
+      if (now - session.seenAt > TOUCH_EVERY) {
+        // Pages can still be read when the disk takes no writes.
+        await store.touch(session.id, now).catch(ignoreStorageFault);
+      }
       return session.actor;
     },
 

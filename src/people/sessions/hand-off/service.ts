@@ -2,6 +2,7 @@ import { DAY, type Clock } from '../../../base/clock.js';
 import { Forbidden, NotFound } from '../../../base/errors.js';
 import type { Settings } from '../../../base/settings.js';
 import type { Database } from '../../../platform/db/database.js';
+import { surelyPast } from '../../../platform/jobs/believed-time.js';
 import type { Log } from '../../../platform/db/log.js';
 import { screenName } from '../../users/rules.js';
 import type { Users } from '../../users/service.js';
@@ -56,7 +57,7 @@ export function createHandOff({ db, clock, log, settings, users, signIn }: Needs
     async accept(ticket, browser) {
       const { user, envelope } = await examine(ticket);
       // Kept past their expiry, in case a clock is put back.
-      await nonces.deleteExpired(clock.now() - DAY);
+      await nonces.deleteExpired((await surelyPast(db, clock)) - DAY);
       return db.transaction(async () => {
         if (!(await nonces.spend(envelope.nonce, envelope.expiresAt))) refuse('used');
         return signIn.passFirstStep(user, browser);

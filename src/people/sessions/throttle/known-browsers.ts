@@ -1,6 +1,7 @@
 import { DAY, type Clock } from '../../../base/clock.js';
 import { hashToken, newToken } from '../../../base/text/token.js';
 import type { Database } from '../../../platform/db/database.js';
+import { surelyPast } from '../../../platform/jobs/believed-time.js';
 import { createKnownBrowserStore } from './known-browser-store.js';
 
 export const KNOWN_FOR = 180 * DAY;
@@ -24,7 +25,7 @@ export function createKnownBrowsers({ db, clock }: { db: Database; clock: Clock 
   return {
     async add(userId, brought) {
       const browserToken = brought && (await usersOf(brought)).length > 0 ? brought : newToken();
-      await store.deleteExpired(clock.now());
+      await store.deleteExpired(await surelyPast(db, clock));
       await store.save(hashToken(browserToken), userId, clock.now() + KNOWN_FOR);
       return browserToken;
     },

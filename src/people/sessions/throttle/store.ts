@@ -1,4 +1,4 @@
-import type { Instant } from '../../../base/clock.js';
+import { DAY, type Instant } from '../../../base/clock.js';
 import type { Database } from '../../../platform/db/database.js';
 
 export interface ThrottleStore {
@@ -41,7 +41,11 @@ export function createThrottleStore(db: Database): ThrottleStore {
     },
 
     async deleteExpired(now) {
-      await db.query.deleteFrom('throttles').where('expires_at', '<=', now).execute();
+      // No window is that long: the clock was ahead, and would lock someone out until then.
+      await db.query
+        .deleteFrom('throttles')
+        .where((row) => row('expires_at', '<=', now).or('expires_at', '>', now + 2 * DAY))
+        .execute();
     },
   };
 }

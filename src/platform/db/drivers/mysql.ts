@@ -5,6 +5,7 @@ import {
   Deadlock,
   ForeignKeyViolation,
   ReadOnlyViolation,
+  StorageFault,
   UniqueViolation,
 } from '../errors.js';
 import type { Driver, PoolSettings, Result, Value } from './driver.js';
@@ -55,7 +56,24 @@ function translate(url: URL, error: QueryError): Error {
     case 1020: // The row changed since it was read.
     case 1213: // Also a conflict between Galera nodes.
       return new Deadlock(error.message);
-    case 1114: // The disk is full.
+    case 1021:
+    case 1114:
+      return new StorageFault('diskFull', describeFailure(url, error));
+    case 3: // A file could not be written,
+    case 1026:
+    case 1030: // or the storage engine failed.
+      return new StorageFault(
+        /\b28\b|no space left/i.test(error.message) ? 'diskFull' : 'diskError',
+        describeFailure(url, error),
+      );
+    case 1036:
+    case 1290: // The server runs with read_only.
+    case 1836:
+      return new StorageFault('readOnly', describeFailure(url, error));
+    case 1034:
+    case 1712:
+    case 1877:
+      return new StorageFault('damaged', describeFailure(url, error));
     case 1205: // A lock was not free in time.
       return new DatabaseUnavailable(describeFailure(url, error));
     default:

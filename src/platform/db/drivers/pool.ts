@@ -1,4 +1,11 @@
-import { ConnectionLost, DatabaseUnavailable, Deadlock, ServerSilent } from '../errors.js';
+import {
+  ConnectionLost,
+  DatabaseUnavailable,
+  Deadlock,
+  ReadOnlyViolation,
+  ServerSilent,
+  StorageFault,
+} from '../errors.js';
 import type { Driver, PoolSettings, Run, OpenTransaction } from './driver.js';
 import { createSemaphore } from './semaphore.js';
 import { connectInTime, createWatchdog } from './watchdog.js';
@@ -58,7 +65,11 @@ export function createPool(
     permits.release();
   }
 
-  async function watched<T>(link: ServerConnection, query: Promise<T>): Promise<T> {
+  async function watched<T>(
+    link: ServerConnection,
+    query: Promise<T>,
+    readOnly = false,
+  ): Promise<T> {
     try {
       return await watch(query);
     } catch (error) {
@@ -66,6 +77,10 @@ export function createPool(
         link.broken = true;
         // At once, so that the rollback that follows does not wait as well.
         void link.close();
+      }
+      // We did not ask for that: it is a standby, or its host has stopped all writes.
+      if (error instanceof ReadOnlyViolation && !readOnly) {
+        throw new StorageFault('readOnly', `The database server is read-only: ${error.message}.`);
       }
       throw error;
     }
@@ -94,7 +109,7 @@ export function createPool(
     }
     await orDiscard(link.begin(readOnly));
     return {
-      run: (sql, values) => watched(link, link.run(sql, values)),
+      run: (sql, values) => watched(link, link.run(sql, values), readOnly),
       async end(how) {
         await orDiscard(link.run(how));
         release(link);

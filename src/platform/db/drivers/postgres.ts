@@ -5,6 +5,7 @@ import {
   Deadlock,
   ForeignKeyViolation,
   ReadOnlyViolation,
+  StorageFault,
   UniqueViolation,
 } from '../errors.js';
 import type { Driver, PoolSettings } from './driver.js';
@@ -35,7 +36,13 @@ function translate(url: URL, error: unknown): Error {
     case '40001':
     case '40P01':
       return new Deadlock(error.message);
-    case '53100': // The disk is full.
+    case '53100':
+      return new StorageFault('diskFull', describeFailure(url, error));
+    case '58030':
+      return new StorageFault('diskError', describeFailure(url, error));
+    case 'XX001':
+    case 'XX002':
+      return new StorageFault('damaged', describeFailure(url, error));
     case '55P03': // A lock was not free in time.
       return new DatabaseUnavailable(describeFailure(url, error));
     default:

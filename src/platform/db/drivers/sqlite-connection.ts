@@ -7,6 +7,7 @@ import {
 } from '../errors.js';
 import type { Result, Value } from './driver.js';
 import { namedRow } from './named-row.js';
+import { sqliteStorageFault } from './sqlite-storage.js';
 
 /** A compiled statement's memory goes with the length of its SQL. */
 const CACHED_CHARACTERS = 300_000;
@@ -20,17 +21,17 @@ export interface SqliteConnection {
 }
 
 /** By the message, because the driver gives no code for a statement that returns rows. */
-function translate(error: unknown, readOnly: boolean): unknown {
+function translate(error: unknown, file: string, readOnly: boolean): unknown {
   const { message } = error as Error;
   if (message.startsWith('UNIQUE constraint failed')) {
     return new UniqueViolation(message.match(/(?<=\.)\w+/g) ?? []);
   }
   if (message.startsWith('FOREIGN KEY constraint failed')) return new ForeignKeyViolation(message);
   if (readOnly && message.includes('readonly database')) return new ReadOnlyViolation(message);
-  if (/database is locked|readonly database|disk I\/O error|disk is full/.test(message)) {
+  if (message.includes('database is locked')) {
     return new DatabaseUnavailable(`Cannot use the SQLite database: ${message}.`);
   }
-  return error;
+  return sqliteStorageFault(message, file) ?? error;
 }
 
 /** The driver would bind an integer past 32 bits as a floating-point number. */
@@ -76,7 +77,7 @@ export function connectSqlite(file: string, readOnly: boolean): SqliteConnection
       try {
         return execute(sql, values);
       } catch (error) {
-        throw translate(error, readOnly);
+        throw translate(error, file, readOnly);
       }
     },
     tryRun(sql) {
@@ -86,7 +87,7 @@ export function connectSqlite(file: string, readOnly: boolean): SqliteConnection
         return true;
       } catch (error) {
         if ((error as Error).message.includes('database is locked')) return false;
-        throw translate(error, readOnly);
+        throw translate(error, file, readOnly);
       }
     },
     rollBackIfOpen() {

@@ -3,7 +3,8 @@ import { paths } from '../base/paths/index.js';
 import { escapeHtml } from './escape.js';
 
 const BODY = /<body\b[^>]*>/;
-const FOR_PAPER = /<meta name="decorator" content="(printable|label_sheet|none)"/;
+/** The status page itself, and sheets that are laid out for paper. */
+const EXEMPT = /^\/(status|(labels|cards)\/sheets)\b|[?&]printable=/;
 
 /**
  * Tells admins of the status page's topics that need attention. It goes into the page and not the
@@ -14,18 +15,17 @@ export function addBanner(app: FastifyInstance, troubled: () => Promise<string[]
     const names = format.list(topics.map((topic) => t(`status.topics.${topic}`)));
     const text = escapeHtml(t('status.banner', { topics: names }));
     const link = `<a href="${escapeHtml(app.site.url(paths.status()))}">${escapeHtml(t('status.see'))}</a>`;
-    return `<p class="warning status-banner">${text} ${link}</p>`;
+    return `<p class="warning status-banner screen-only">${text} ${link}</p>`;
   }
 
   app.addHook('onSend', (request, reply, page, done) => {
     const { actor, url } = request;
     if (actor?.role !== 'admin' || typeof page !== 'string') return done();
     const isPage = String(reply.getHeader('content-type')).startsWith('text/html');
-    const isExempt = url.startsWith(paths.status()) || url.includes('printable=');
-    if (!isPage || isExempt || reply.statusCode !== 200) return done();
+    if (!isPage || EXEMPT.test(url) || reply.statusCode !== 200) return done();
 
     troubled().then((topics) => {
-      if (topics.length === 0 || FOR_PAPER.test(page)) return done();
+      if (topics.length === 0) return done();
       done(
         null,
         page.replace(BODY, (tag) => tag + bannerOf(request, topics)),

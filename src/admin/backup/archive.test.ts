@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { writeArchive } from './archive.js';
 
@@ -20,4 +21,17 @@ test('when the disk gives out, reading the library stops too', async () => {
 test('a file that shrinks while it is read fails the archive', async () => {
   const produce = (add) => add({ name: 'x', size: noise.length + 1, content: [noise] });
   await expect(writeArchive(produce, (bytes) => bytes.toArray())).rejects.toThrow(/Size mismatch/);
+});
+
+test('the disk’s own error is told, even if it comes after the other', async () => {
+  const full = Object.assign(new Error('No space'), { syscall: 'write' });
+  async function produce(add) {
+    for (;;) await add({ name: 'x', size: noise.length, content: [noise] });
+  }
+  async function consume(bytes) {
+    bytes.destroy();
+    await setTimeout(50);
+    throw full;
+  }
+  await expect(writeArchive(produce, consume)).rejects.toBe(full);
 });

@@ -65,7 +65,9 @@ export async function writeArchive(
     pack.finalize();
   }
   await Promise.all([fill().catch(fail), consume(bytes).catch(fail)]);
-  if (failures.length > 0) throw failures[0];
+  // The producer may stumble over the closed stream while the consumer still cleans up.
+  const ofSystem = failures.find((error) => error instanceof Error && 'syscall' in error);
+  if (failures.length > 0) throw ofSystem ?? failures[0];
 }
 
 /** Read each entry to its end. Damage can show as late as after the last one. */

@@ -48,6 +48,7 @@ test('admins get a banner, under an owner’s layout too, but not on paper', asy
   expect(page.texts('.status-banner')).toEqual(['Needs attention: Routine jobs. See what to do']);
   expect(page.link('See what to do')).toBe('/status');
   expect((await admin.get('/books?printable=true')).all('.status-banner')).toEqual([]);
+  expect((await admin.get('/cards/sheets')).all('.status-banner')).toEqual([]);
   expect((await librarian.get('/books')).all('.status-banner')).toEqual([]);
 
   await site.jobs.runDue();

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import { DAY, MINUTE, SECOND, type Clock } from '../../base/clock.js';
+import { DAY, HOUR, MINUTE, SECOND, type Clock } from '../../base/clock.js';
 import type { Database } from '../db/database.js';
 import type { Log } from '../db/log.js';
 import {
@@ -55,6 +55,7 @@ export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Ne
   let lookWanted = false;
   let forgotAt = -Infinity;
   let polledAt = -Infinity;
+  let warned = { reason: '', at: -Infinity };
 
   const namesBut = (waiting: Set<string>) =>
     [...definitions.keys()].filter((name) => !waiting.has(name));
@@ -99,8 +100,16 @@ export function createJobs({ db, clock, timeZone, log, pollMs = 2 * SECOND }: Ne
         lookWanted = false;
         return startDue();
       })
-      .catch((err: unknown) => log?.warn({ reason: String(err) }, 'Cannot look for jobs'));
+      .catch(warnRarely);
   });
+
+  /** A full disk fails every poll, and must not fill the log as well. */
+  function warnRarely(err: unknown): void {
+    const [reason, at] = [String(err), performance.now()];
+    if (reason === warned.reason && at - warned.at < HOUR) return;
+    warned = { reason, at };
+    log?.warn({ reason }, 'Cannot look for jobs');
+  }
 
   const allEnded = () => Promise.all([...running.values()].map(({ ended }) => ended));
 

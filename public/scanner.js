@@ -113,7 +113,7 @@ export const parsePage = (html) => new DOMParser().parseFromString(html, 'text/h
 async function send({ url, fields }, headers) {
   const signal = AbortSignal.timeout(GIVE_UP_WAITING);
   const response = await fetch(url, { method: 'POST', body: fields, headers, signal });
-  if (AWAY.includes(response.status)) return undefined;
+  if (AWAY.includes(response.status) && !response.headers.has('storage-fault')) return undefined;
   const isJson = response.headers.get('content-type')?.includes('json');
   const body = isJson
     ? { json: await response.json() }

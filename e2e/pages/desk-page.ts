@@ -35,6 +35,10 @@ export class DeskPage extends SitePage {
     return this.page.locator('#desk-offline');
   }
 
+  get whyNotSent() {
+    return this.page.locator('[data-reason]');
+  }
+
   get notSent() {
     return this.page.locator('#desk-not-sent').getByRole('listitem');
   }

@@ -1,5 +1,6 @@
 import { OPERATOR } from '../../dist/base/access.js';
 import { DAY } from '../../dist/base/clock.js';
+import { runSql } from '../../dist/platform/db/run-sql.js';
 import { test as base, expect, pageObject } from '../fixtures.js';
 import { DeskPage } from '../pages/desk-page.js';
 import { MyLoansPage } from '../pages/my-loans-page.js';
@@ -180,4 +181,18 @@ test('the pages that delete a book or a copy say first that it is on loan', asyn
     await site.open(`/${kind}/2/delete`);
     await expect(site.content).not.toContainText('is on loan');
   }
+});
+
+test('on a read-only disk the desk says so, and does not wait for the library', async ({
+  desk,
+  signInAs,
+  library,
+}) => {
+  await signInAs('librarian');
+  await desk.visit();
+  await runSql(library.db, 'pragma query_only = on');
+  await desk.scan('M000001');
+  await expect(desk.notSent).toHaveText(['M000001']);
+  await expect(desk.whyNotSent).toContainText('is read-only');
+  await expect(desk.offline).toBeHidden();
 });

@@ -31,7 +31,10 @@ export function addErrorPages(app: FastifyInstance): void {
 
 function showError(reply: FastifyReply, error: unknown): FastifyReply {
   const { status, reason } = explain(error);
-  if (status === 503) reply.header('retry-after', 5);
+  const cause = storageCauseOf(error);
+  // Waiting does not mend it, so the desk's script shows this page's words, and does not try again.
+  if (cause) reply.header('storage-fault', cause);
+  else if (status === 503) reply.header('retry-after', 5);
   // The route may have begun to describe a file.
   reply.removeHeader('content-disposition').header('cache-control', 'no-store');
   const label = reason instanceof Refusal ? (reason.field ?? '') : '';
@@ -42,7 +45,7 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   return reply.view<ErrorView>('web/error', {
     status,
     text,
-    kind: (!storageCauseOf(error) && TITLES[status]) || 'refused',
+    kind: (!cause && TITLES[status]) || 'refused',
     wayBack: way,
     unsent: unsentForm(reply.request),
     canSendAgain: status === 401 || status >= 500,

@@ -50,7 +50,10 @@ test('on a read-only database, saving says so, and whoever is signed in can stil
   const site = await lendingSite();
   const { db, clock, librarian, visitor } = site;
   // At once, so that each of the pool's connections gets one.
-  await Promise.all(Array.from({ length: 10 }, () => runSql(db, MAKE_READ_ONLY[db.engine])));
+  const connections = db.engine === 'sqlite' ? 1 : 10;
+  await Promise.all(
+    Array.from({ length: connections }, () => runSql(db, MAKE_READ_ONLY[db.engine])),
+  );
   clock.advance(HOUR / 4);
 
   expect((await librarian.get('/loans')).status).toBe(200);

@@ -8,7 +8,7 @@ const WORDS: Record<StorageCause, string> = {
   diskFull: 'the disk is full. Free some space',
   readOnly: 'the disk or the file is read-only. Check the disk, and the permissions',
   diskError: 'the disk is full or failing (disk I/O error). Check the disk',
-  damaged: 'the file is damaged. “dustjacket check” says where, and what to do',
+  damaged: 'the file is damaged. Restore a backup into a new DATA_DIR',
 };
 
 /** SQLite reports some writes to a full or read-only disk only as having failed. */
@@ -25,7 +25,7 @@ function askDisk(file: string): StorageCause | undefined {
 function causeOf(message: string, file: string): StorageCause | undefined {
   if (message.includes('disk is full')) return 'diskFull';
   if (message.includes('readonly database')) return 'readOnly';
-  if (/image is malformed|malformed database|not a database/.test(message)) return 'damaged';
+  if (/image is malformed|malformed database/.test(message)) return 'damaged';
   if (message.includes('disk I/O error')) return askDisk(file) ?? 'diskError';
   return message.includes('unable to open database') ? askDisk(file) : undefined;
 }

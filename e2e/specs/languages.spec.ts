@@ -8,7 +8,21 @@ const test = base.extend<{ desk: DeskPage; reader: LanguagePage }>({
   reader: pageObject(LanguagePage),
 });
 
-const NAMES = ['Dustjacket', 'ISBN', 'CSV', 'JPEG', 'PNG', 'WebP', 'MiB', 'Esc', 'Alt', 'Tab'];
+const NAMES = [
+  'Dustjacket',
+  'ISBN',
+  'EAN',
+  'UPC',
+  'ISSN',
+  'CSV',
+  'JPEG',
+  'PNG',
+  'WebP',
+  'MiB',
+  'Esc',
+  'Alt',
+  'Tab',
+];
 
 test('a book is added and lent in Chinese, with no English left on its pages', async ({
   library,

@@ -57,7 +57,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
     inThread: (task, signal) => importInThread(settings, task, signal),
   });
 
-  const admin = createAdmin({ settings, db, clock, jobs, preferences, users });
+  const admin = createAdmin({ settings, db, clock, log, jobs, mail, preferences, users });
 
   const discovery = createDiscovery({
     db, clock, site, jobs, preferences, undo, mail, users, userEvents, bookEvents, search, books,

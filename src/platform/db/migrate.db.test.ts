@@ -70,7 +70,7 @@ test('a migration with an earlier number is still applied', async () => {
 
 test('a database from a newer program is refused, untouched', async () => {
   const db = await blank();
-  await migrate(db, { migrations: [making('future')] });
+  await migrate(db, { migrations: [(await findMigrations())[0], making('future')] });
   const before = await tableNames(db);
   const beforeUpgrade = vi.fn();
   await expect(migrate(db, { beforeUpgrade })).rejects.toThrow(WrongSetting);

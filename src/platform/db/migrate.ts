@@ -1,7 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { WrongSetting } from '../../base/errors.js';
 import type { Database } from './database.js';
-import { tableNames } from './introspection.js';
+import { ForeignTable, refuseForeignTables } from './foreign-tables.js';
+import { columnNames, tableNames } from './introspection.js';
 import { withMigrationLock } from './migration-lock.js';
 import type { Migration } from './migration.js';
 import { createSchema } from './schema.js';
@@ -27,7 +28,10 @@ export async function findMigrations(): Promise<Migration[]> {
 /** Those of `known` that the database has had. Refuses a database that has had others. */
 export async function appliedMigrations(db: Database, known: Migration[]): Promise<Migration[]> {
   if (!(await tableNames(db)).includes('migrations')) return [];
+  if (String(await columnNames(db, 'migrations')) !== 'name') throw new ForeignTable('migrations');
   const rows = await db.query.selectFrom('migrations').select('name').execute();
+  const applied = known.filter(({ name }) => rows.some((row) => row.name === name));
+  if (rows.length > 0 && applied.length === 0) throw new ForeignTable('migrations');
   const unknown = rows.find((row) => !known.some(({ name }) => name === row.name));
   if (unknown) {
     throw new WrongSetting(
@@ -35,13 +39,18 @@ export async function appliedMigrations(db: Database, known: Migration[]): Promi
         'and was left as it is. Upgrade Dustjacket, or restore an older backup.',
     );
   }
-  return known.filter(({ name }) => rows.some((row) => row.name === name));
+  return applied;
 }
 
 /** Applies each migration that the database has not had, and gives their names. */
 export async function migrate(db: Database, options: MigrateOptions = {}): Promise<string[]> {
-  const known = options.migrations ?? (await findMigrations());
-  if ((await appliedMigrations(db, known)).length === known.length) return [];
+  const all = await findMigrations();
+  const known = options.migrations ?? all;
+  const had = (await appliedMigrations(db, known)).map(({ name }) => name);
+  if (had.length === known.length) return [];
+  // Before the lock, which on MySQL is itself a table.
+  const toCome = all.filter(({ name }) => !had.includes(name));
+  await refuseForeignTables(db, toCome);
 
   let pending: Migration[] = [];
   await withMigrationLock(db, async () => {

@@ -28,6 +28,9 @@ export class Invalid extends Refusal {}
 /** The input is fine, but the state of the library forbids it. */
 export class Conflict extends Refusal {}
 
+/** The request itself cannot be read, so there is no form to give back. */
+export class Malformed extends Refusal {}
+
 /** The input is past a stated limit. */
 export class TooLarge extends Refusal {}
 

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import {
   Conflict,
   Forbidden,
+  Malformed,
   NotFound,
   NotSignedIn,
   Refusal,
@@ -12,6 +13,7 @@ import {
 import { DatabaseUnavailable } from '../platform/db/errors.js';
 
 export function statusOf(refusal: Refusal): number {
+  if (refusal instanceof Malformed) return 400;
   if (refusal instanceof NotSignedIn) return 401;
   if (refusal instanceof Forbidden) return 403;
   if (refusal instanceof NotFound) return 404;

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { TooLarge } from '../base/errors.js';
+import { parsed } from './multipart.js';
 
 export const FORM_LIMIT = 2 ** 20;
 
@@ -43,14 +44,16 @@ async function readParts(request: FastifyRequest, maxBytes: number): Promise<obj
   const body = new Map<string, unknown>();
   let textBytes = 0;
 
-  for await (const part of request.parts(options)) {
+  for await (const part of parsed(request.parts(options))) {
     if (part.type === 'field') {
       textBytes += Buffer.byteLength(String(part.value));
       if (textBytes > FORM_LIMIT) throw new TooLarge('errors.formTooLarge');
       body.set(part.fieldname, part.value);
       continue;
     }
-    const bytes = await part.toBuffer();
+    const chunks: Buffer[] = [];
+    for await (const chunk of parsed<Buffer>(part.file)) chunks.push(chunk);
+    const bytes = Buffer.concat(chunks);
     const upload: Upload = { fileName: part.filename, bytes };
     // A file field that was left empty is sent all the same.
     if (part.filename || bytes.length > 0) body.set(part.fieldname, upload);

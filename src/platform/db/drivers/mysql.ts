@@ -11,6 +11,7 @@ import type { Driver, PoolSettings, Result, Value } from './driver.js';
 import { openWithFailover } from './failover.js';
 import { adaptedToGalera } from './galera.js';
 import { exactCollation, isMariaDb } from './mysql-flavour.js';
+import { lacksTls, mysqlTls, withTlsAdvice } from './mysql-tls.js';
 import { createPool, type ServerConnection } from './pool.js';
 import { cannotConnect, describeFailure } from './server-address.js';
 
@@ -86,9 +87,11 @@ async function setUp(connection: Connection, pool: PoolSettings): Promise<number
 async function connect(
   url: URL,
   pool: PoolSettings,
+  { uri, ssl, isOptional } = mysqlTls(url),
 ): Promise<ServerConnection & { idStep?: number }> {
   const connection = mysql.createConnection({
-    uri: url.href,
+    uri,
+    ssl,
     connectTimeout: pool.waitMs,
     enableKeepAlive: true,
     keepAliveInitialDelay: pool.keepAliveMs,
@@ -100,6 +103,9 @@ async function connect(
     flags: ['-FOUND_ROWS', '-LOCAL_FILES'],
     trace: false,
   });
+  // For an IP address mysql2 tells TLS no host, and Node would check the name "localhost".
+  const { stream } = connection as unknown as { stream: object };
+  Object.assign(stream, { _host: connection.config.host });
   const link: ServerConnection = {
     broken: false,
     async run(sql, values) {
@@ -131,7 +137,10 @@ async function connect(
     return Object.assign(link, { idStep: await setUp(connection, pool) });
   } catch (error) {
     connection.destroy();
-    throw cannotConnect(url, error);
+    if (isOptional && lacksTls(error)) {
+      return connect(url, pool, { uri, ssl: undefined, isOptional: false });
+    }
+    throw cannotConnect(url, withTlsAdvice(error));
   }
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../errors.js';
 import type { Driver, PoolSettings } from './driver.js';
 import { createPool, type ServerConnection } from './pool.js';
+import { postgresTls, withTlsAdvice } from './postgres-tls.js';
 import { cannotConnect, describeFailure } from './server-address.js';
 
 // The other engines give numbers for all of these.
@@ -45,7 +46,7 @@ function translate(url: URL, error: unknown): Error {
 
 async function connect(url: URL, pool: PoolSettings): Promise<ServerConnection> {
   const client = new pg.Client({
-    connectionString: url.href,
+    ...postgresTls(url),
     application_name: 'dustjacket',
     connectionTimeoutMillis: pool.waitMs,
     keepAlive: true,
@@ -87,7 +88,7 @@ async function connect(url: URL, pool: PoolSettings): Promise<ServerConnection> 
     return link;
   } catch (error) {
     void link.close();
-    throw cannotConnect(url, error);
+    throw cannotConnect(url, withTlsAdvice(error));
   }
 }
 

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { picture } from '../../../test/samples/pictures.js';
+import { jpegClaiming, picture } from '../../../test/samples/pictures.js';
 import { writeFiles } from '../../../test/support/folders.js';
 import { testSite } from '../../../test/support/library.js';
 
@@ -59,11 +59,8 @@ test.each([
   ],
   ['half a JPEG', async () => (await picture().jpeg().toBuffer()).subarray(0, 900), /damaged/],
   ['a file of over 20 MiB', async () => Buffer.alloc(21 * 2 ** 20), /larger than 20 MiB/],
-  [
-    'over 50 megapixels',
-    () => picture(8000, 6300).jpeg({ optimiseCoding: false }).toBuffer(),
-    /50 megapixels/,
-  ],
+  ['over 110 megapixels', () => jpegClaiming(11_000, 10_001), /110 megapixels/],
+  ['a progressive JPEG of 64 megapixels', () => jpegClaiming(8000, 8000, true), /ordinary JPEG/],
 ])('%s is refused at the field, and leaves neither file nor book', async (_what, make, reason) => {
   const { send, books, storedFiles } = await withLibrarian();
   const page = await send('/books', await make(), { publisher: 'Murray' });

@@ -1,0 +1,25 @@
+import type { Metadata } from 'sharp';
+
+/** Beside the server's own memory, this keeps a process under 512 MiB. */
+export const DECODING_BUDGET = 290 * 2 ** 20;
+/** About how many rows of a PNG are in memory while it is made smaller. */
+const ROWS_HELD = 2500;
+
+export type Header = Pick<
+  Metadata,
+  'format' | 'width' | 'height' | 'channels' | 'depth' | 'isProgressive' | 'chromaSubsampling'
+>;
+
+/** An estimate of the bytes that decoding takes. The size of the file says nothing of it. */
+export function decodingCost(header: Header): number {
+  const { format, width, height, channels, depth, isProgressive, chromaSubsampling } = header;
+  // If it is lossless, every pixel is held.
+  if (format === 'webp') return width * height * 4;
+  if (format === 'jpeg') {
+    // A plain one shrinks as it is read. A progressive one holds two bytes for every sample.
+    const samples = chromaSubsampling?.startsWith('4:4:4') ? channels : Math.max(1, channels - 1);
+    return isProgressive ? width * height * samples * 2 : 0;
+  }
+  const rows = Math.min(height, ROWS_HELD) + (isProgressive ? height : 0);
+  return width * rows * channels * (depth === 'ushort' ? 2 : 1);
+}

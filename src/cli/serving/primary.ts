@@ -5,7 +5,7 @@ import { relayReports } from '../../admin/health/across-workers.js';
 import { SECOND } from '../../base/clock.js';
 import { withLibrary } from '../library.js';
 import { startupMessage, tryAddress } from './address.js';
-import { GIVE_UP_MS, STOP, stopRequested } from './stopping.js';
+import { KILL_MS, STOP, stopRequested } from './stopping.js';
 
 /** Restart backoff: a worker that ends sooner than this doubles the pause before the next. */
 const STEADY_MS = 60 * SECOND;
@@ -70,7 +70,7 @@ function endOf(worker: Worker, stop: AbortSignal): Promise<string | number> {
   function passOn(): void {
     if (isListening) worker.send(STOP);
     else worker.process.kill();
-    setTimeout(() => worker.process.kill('SIGKILL'), GIVE_UP_MS + SECOND).unref();
+    setTimeout(() => worker.process.kill('SIGKILL'), KILL_MS).unref();
   }
   stop.addEventListener('abort', passOn);
 

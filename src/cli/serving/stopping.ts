@@ -2,9 +2,11 @@ import cluster from 'node:cluster';
 import { SECOND } from '../../base/clock.js';
 
 /** How long requests and jobs have to end. */
-export const DRAIN_MS = 10 * SECOND;
+export const DRAIN_MS = 7 * SECOND;
 /** After this, whatever still holds the process is given up. */
-export const GIVE_UP_MS = DRAIN_MS + 5 * SECOND;
+export const GIVE_UP_MS = DRAIN_MS + SECOND;
+/** After this, the primary kills a worker. Docker would kill them all after 10 seconds. */
+export const KILL_MS = GIVE_UP_MS + SECOND;
 
 /** From the primary to a worker. On Windows a signal would end it at once. */
 export const STOP = 'stop';

@@ -7,7 +7,8 @@ import { createSemaphore } from './semaphore.js';
 import { connectSqlite, type SqliteConnection } from './sqlite-connection.js';
 
 // A larger cache and rarer checkpoints about halve the time of a large import.
-const writerPragmas = `pragma journal_mode = wal; pragma synchronous = full;
+// On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore `fullfsync`.
+const writerPragmas = `pragma fullfsync = on; pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma journal_size_limit = 67108864;
   pragma cache_size = -24000; pragma wal_autocheckpoint = 10000; pragma temp_store = memory`;
 

@@ -5,11 +5,13 @@ import type { Settings } from '../base/settings.js';
 import type { Catalogue } from '../catalogue/services.js';
 import type { Lending } from '../lending/services.js';
 import type { People } from '../people/services.js';
+import type { Database } from '../platform/db/database.js';
 import { logFault } from '../web/errors.js';
 import { allow, API_ROOT } from '../web/guard.js';
 import { bookApi } from './books.js';
 import { copyApi } from './copies.js';
 import { corsFor } from './cors.js';
+import { crawlerRoutes } from './crawlers/routes.js';
 import { feedRoutes } from './feed/routes.js';
 import { loanApi } from './loans.js';
 import { addOpenApi } from './openapi.js';
@@ -20,7 +22,8 @@ import { validatorCompiler } from './validation.js';
 import { addVersionHooks } from './versions.js';
 
 interface Needs {
-  settings: Pick<Settings, 'CORS_ORIGINS'>;
+  settings: Pick<Settings, 'CORS_ORIGINS' | 'DATA_DIR'>;
+  db: Database;
   catalogue: Catalogue;
   people: People;
   lending: Lending;
@@ -57,4 +60,5 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
 
   void app.register(restApi, { prefix: API_ROOT });
   feedRoutes(app, { books, bookList });
+  crawlerRoutes(app, needs.db, needs.settings.DATA_DIR);
 }

@@ -43,7 +43,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   exchangeRoutes(app, { exchange, books, covers, places, ownFields });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   discoveryRoutes(app, { discovery, bookList, search, exports: exchange.exports });
-  apiRoutes(app, { settings, catalogue, people, lending });
+  apiRoutes(app, { settings, db, catalogue, people, lending });
   homeRoutes(app, { books, search, discovery, setup: admin.setup, users, overview, reports });
   bookPageRoutes(app, { books, extraFields, ownFields, deletion, overview });
   relatedRoutes(app, { books, related: catalogue.related });

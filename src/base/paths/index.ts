@@ -1,5 +1,5 @@
 import { adminPaths } from './admin.js';
-import { fixed } from './builders.js';
+import { fixed, withId } from './builders.js';
 import { cataloguePaths } from './catalogue.js';
 import { discoveryPaths } from './discovery.js';
 import { exchangePaths } from './exchange.js';
@@ -13,6 +13,9 @@ export const paths = {
   noScript: fixed('/no-script.css'),
   feed: fixed('/feed'),
   openSearch: fixed('/opensearch.xml'),
+  sitemap: fixed('/sitemap.xml'),
+  /** At the root, since a sitemap may name only what is below its own folder. */
+  sitemapPart: withId('/sitemap-:id.xml'),
   ...cataloguePaths,
   ...peoplePaths,
   ...lendingPaths,

@@ -12,6 +12,7 @@ import { bookApi } from './books.js';
 import { copyApi } from './copies.js';
 import { corsFor } from './cors.js';
 import { crawlerRoutes } from './crawlers/routes.js';
+import { createSitemap } from './crawlers/service.js';
 import { feedRoutes } from './feed/routes.js';
 import { loanApi } from './loans.js';
 import { addOpenApi } from './openapi.js';
@@ -60,5 +61,5 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
 
   void app.register(restApi, { prefix: API_ROOT });
   feedRoutes(app, { books, bookList });
-  crawlerRoutes(app, needs.db, needs.settings.DATA_DIR);
+  crawlerRoutes(app, createSitemap(needs.db), needs.settings.DATA_DIR);
 }

@@ -38,7 +38,10 @@ export function isSmallForm({ method, headers, routeOptions }: FastifyRequest): 
   return method === 'POST' && isForm === true && isSmall;
 }
 
-async function readParts(request: FastifyRequest, maxBytes: number): Promise<object> {
+async function readParts(
+  request: FastifyRequest,
+  maxBytes: number,
+): Promise<Record<string, unknown>> {
   const limits = { fileSize: maxBytes + 1, files: 1, fieldSize: FORM_LIMIT + 1, parts: 1000 };
   const options = { limits, throwFileSizeLimit: false };
   const body = new Map<string, unknown>();

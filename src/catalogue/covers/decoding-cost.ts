@@ -1,7 +1,9 @@
 import type { Metadata } from 'sharp';
 
-/** Beside the server's own memory, this keeps a process under 512 MiB. */
-export const DECODING_BUDGET = 290 * 2 ** 20;
+/** What 512 MiB leave beside the server, the decoding process and the uploads. */
+export const DECODING_BUDGET = 200 * 2 ** 20;
+/** Up to this, a picture is not worth a process of its own. */
+export const SMALL_COST = 16 * 2 ** 20;
 /** About how many rows of a PNG are in memory while it is made smaller. */
 const ROWS_HELD = 2500;
 

@@ -26,14 +26,28 @@ test('pictures are decoded one at a time, also after one that is damaged', async
   expect(most).toBe(1);
 });
 
+test('a costly picture is decoded in another process, and refused there if damaged', async () => {
+  const photo = picture(3300, 2200).withMetadata({ orientation: 6 });
+  const bytes = await photo.jpeg({ progressive: true }).toBuffer();
+  const decodedHere = vi.spyOn(sharp.prototype, 'toBuffer');
+  onTestFinished(() => decodedHere.mockRestore());
+
+  const [[, largest]] = await renderCover(bytes);
+  expect(await sharp(largest).metadata()).toMatchObject({ width: 1200, height: 1800 });
+  await expect(renderCover(bytes.subarray(0, 9000))).rejects.toThrow('covers.unreadable');
+  // Only the two smaller sizes.
+  expect(decodedHere).toHaveBeenCalledTimes(2);
+});
+
 const small = () => picture(16, 16);
 const deep = () => small().ensureAlpha().toColourspace('rgb16');
 const fullColour = () => small().jpeg({ progressive: true, chromaSubsampling: '4:4:4' });
 
 test.each([
   ['a progressive JPEG', () => small().jpeg({ progressive: true }), 8160, 6144, true],
-  ['one in full colour', fullColour, 7000, 7000, true],
-  ['one in CMYK', () => fullColour().toColourspace('cmyk'), 7000, 7000, false],
+  ['one in full colour', fullColour, 7000, 7000, false],
+  ['a smaller one', fullColour, 5500, 5500, true],
+  ['one in CMYK', () => fullColour().toColourspace('cmyk'), 5500, 5500, false],
   ['a 16-bit PNG', () => deep().png(), 7000, 7000, true],
   ['a very wide one', () => deep().png(), 49_000, 1000, false],
   ['an interlaced one', () => deep().png({ progressive: true }), 7000, 7000, false],

@@ -1,6 +1,7 @@
-import type { Sharp } from 'sharp';
 import { Invalid } from '../../base/errors.js';
-import { DECODING_BUDGET, decodingCost } from './decoding-cost.js';
+import { DECODING_BUDGET, decodingCost, SMALL_COST } from './decoding-cost.js';
+import { shrinkApart } from './shrink-apart.js';
+import { shrink } from './shrink.js';
 
 export const COVER_LIMIT = 20 * 1024 * 1024;
 const MOST_PIXELS = 110_000_000;
@@ -31,27 +32,25 @@ export async function renderCover(bytes: Buffer): Promise<[CoverSize, Buffer][]>
 
   const { default: sharp } = await import('sharp');
   sharp.cache(false);
-  const picture = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false });
-  const header = await picture.metadata().catch(unreadable);
+  const header = await sharp(bytes, { limitInputPixels: false }).metadata().catch(unreadable);
   const { width, height } = header;
   if (width * height > MOST_PIXELS) throw new Invalid('covers.tooManyPixels', {}, 'cover');
-  if (decodingCost(header) > DECODING_BUDGET) throw new Invalid('covers.tooCostly', {}, 'cover');
+  const cost = decodingCost(header);
+  if (cost > DECODING_BUDGET) throw new Invalid('covers.tooCostly', {}, 'cover');
 
-  const sizes = lastInQueue.then(() => inEachSize(picture));
+  const sizes = lastInQueue.then(() => inEachSize(bytes, cost));
   lastInQueue = sizes.catch(() => undefined);
   return sizes;
 }
 
-async function inEachSize(picture: Sharp): Promise<[CoverSize, Buffer][]> {
-  const { default: sharp } = await import('sharp');
-  const sizes: [CoverSize, Buffer][] = [];
-  let source = picture;
-  for (const [size, most] of Object.entries(COVER_WIDTHS) as [CoverSize, number][]) {
-    const resized = source.resize(most, most * 1.5, { fit: 'inside', withoutEnlargement: true });
-    const webp = await resized.webp({ quality: 82 }).toBuffer().catch(unreadable);
-    // The smaller ones are made from the largest, so a big photo is decoded once.
-    source = sharp(sizes[0]?.[1] ?? webp);
-    sizes.push([size, webp]);
-  }
-  return sizes;
+async function inEachSize(bytes: Buffer, cost: number): Promise<[CoverSize, Buffer][]> {
+  const large = await (cost > SMALL_COST
+    ? shrinkApart(bytes, COVER_WIDTHS.large)
+    : shrink(bytes, COVER_WIDTHS.large).catch(unreadable));
+  // The smaller ones are made from the largest, so a big photo is decoded once.
+  return [
+    ['large', large],
+    ['medium', await shrink(large, COVER_WIDTHS.medium)],
+    ['small', await shrink(large, COVER_WIDTHS.small)],
+  ];
 }

@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Invalid, TooLarge } from '../../base/errors.js';
+import { nodeArguments } from '../../base/node-arguments.js';
 import { MEBIBYTE, type OnProgress } from '../sheet.js';
 import type { FileSource } from '../source.js';
 import type { Worksheet, WorksheetRow } from '../workbook/worksheet.js';
@@ -77,10 +76,7 @@ function converterArguments(): string[] {
     `--max-old-space-size=${CONVERTER_LIMITS.heap / MEBIBYTE}`,
     '--max-semi-space-size=4',
   ];
-  const pathOf = (name: string) => fileURLToPath(new URL(name, import.meta.url));
-  if (!import.meta.url.endsWith('.ts')) return [...heap, pathOf('converter.js')];
-  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-  return [...heap, '--import', loader, pathOf('converter.ts')];
+  return [...heap, ...nodeArguments(new URL('converter.js', import.meta.url))];
 }
 
 /** All the bytes, unless they are more than the limit. */

@@ -1,7 +1,10 @@
 import { Invalid } from '../../base/errors.js';
+import { DECODING_BUDGET, decodingCost, SMALL_COST } from './decoding-cost.js';
+import { shrinkApart } from './shrink-apart.js';
+import { shrink } from './shrink.js';
 
 export const COVER_LIMIT = 20 * 1024 * 1024;
-const MOST_PIXELS = 50_000_000;
+const MOST_PIXELS = 110_000_000;
 
 /** Each picture fits in this width, and in one and a half times that height. */
 export const COVER_WIDTHS = { large: 1200, medium: 400, small: 160 } as const;
@@ -15,28 +18,39 @@ function isAllowedFormat(bytes: Buffer): boolean {
   );
 }
 
+function unreadable(): never {
+  throw new Invalid('covers.unreadable', {}, 'cover');
+}
+
+/** The end of the queue: pictures are decoded one at a time, so that their memory does not add up. */
+let lastInQueue: Promise<unknown> = Promise.resolve();
+
 /** The picture upright, in each size, as WebP without its metadata (a photo's tells where it was taken). */
 export async function renderCover(bytes: Buffer): Promise<[CoverSize, Buffer][]> {
   if (bytes.length > COVER_LIMIT) throw new Invalid('covers.tooLarge', {}, 'cover');
-  const unreadable = (): never => {
-    throw new Invalid('covers.unreadable', {}, 'cover');
-  };
   if (!isAllowedFormat(bytes)) unreadable();
 
   const { default: sharp } = await import('sharp');
   sharp.cache(false);
-  const picture = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false });
-  const { width, height } = await picture.metadata().catch(unreadable);
+  const header = await sharp(bytes, { limitInputPixels: false }).metadata().catch(unreadable);
+  const { width, height } = header;
   if (width * height > MOST_PIXELS) throw new Invalid('covers.tooManyPixels', {}, 'cover');
+  const cost = decodingCost(header);
+  if (cost > DECODING_BUDGET) throw new Invalid('covers.tooCostly', {}, 'cover');
 
-  const sizes: [CoverSize, Buffer][] = [];
-  let source = picture;
-  for (const [size, most] of Object.entries(COVER_WIDTHS) as [CoverSize, number][]) {
-    const resized = source.resize(most, most * 1.5, { fit: 'inside', withoutEnlargement: true });
-    const webp = await resized.webp({ quality: 82 }).toBuffer().catch(unreadable);
-    // The smaller ones are made from the largest, so a big photo is decoded once.
-    source = sharp(sizes[0]?.[1] ?? webp);
-    sizes.push([size, webp]);
-  }
+  const sizes = lastInQueue.then(() => inEachSize(bytes, cost));
+  lastInQueue = sizes.catch(() => undefined);
   return sizes;
+}
+
+async function inEachSize(bytes: Buffer, cost: number): Promise<[CoverSize, Buffer][]> {
+  const large = await (cost > SMALL_COST
+    ? shrinkApart(bytes, COVER_WIDTHS.large)
+    : shrink(bytes, COVER_WIDTHS.large).catch(unreadable));
+  // The smaller ones are made from the largest, so a big photo is decoded once.
+  return [
+    ['large', large],
+    ['medium', await shrink(large, COVER_WIDTHS.medium)],
+    ['small', await shrink(large, COVER_WIDTHS.small)],
+  ];
 }

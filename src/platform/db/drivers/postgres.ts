@@ -10,6 +10,7 @@ import {
 } from '../errors.js';
 import type { Driver, PoolSettings } from './driver.js';
 import { createPool, type ServerConnection } from './pool.js';
+import { postgresTls, withTlsAdvice } from './postgres-tls.js';
 import { cannotConnect, describeFailure } from './server-address.js';
 
 // The other engines give numbers for all of these.
@@ -52,7 +53,7 @@ function translate(url: URL, error: unknown): Error {
 
 async function connect(url: URL, pool: PoolSettings): Promise<ServerConnection> {
   const client = new pg.Client({
-    connectionString: url.href,
+    ...postgresTls(url),
     application_name: 'dustjacket',
     connectionTimeoutMillis: pool.waitMs,
     keepAlive: true,
@@ -94,7 +95,7 @@ async function connect(url: URL, pool: PoolSettings): Promise<ServerConnection> 
     return link;
   } catch (error) {
     void link.close();
-    throw cannotConnect(url, error);
+    throw cannotConnect(url, withTlsAdvice(error));
   }
 }
 

@@ -1,3 +1,4 @@
+import { failedMail } from '../../test/support/failed-mail.js';
 import { fillLibrary } from './full-library.js';
 import { refused, sent, shown, type Tour } from './scene.js';
 
@@ -47,5 +48,16 @@ export const LENDING_TOURS: Tour[] = [
       refused('Refused reminders', '/reminders/settings', { daysBefore: 'two' }),
       shown('Overdue slips', '/reminders/slips'),
     ],
+  },
+  {
+    name: 'mail that was not delivered',
+    as: 'librarian',
+    hasMail: true,
+    async prepare({ addUser, db, clock }) {
+      const email = 'dorothea.brooke@parents.elm-street.example.org';
+      await addUser('dot', 'member', { fullName: 'Dorothea Brooke', email });
+      await db.insert('outbox', failedMail(email, clock.now()));
+    },
+    scenes: [shown('Reminders, with someone not reached', '/reminders')],
   },
 ];

@@ -14,6 +14,7 @@ import type { Activity } from '../platform/activity/service.js';
 import type { Database } from '../platform/db/database.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import type { Mail } from '../platform/mail/service.js';
+import type { Identity } from '../platform/preferences/identity.js';
 import type { Preferences } from '../platform/preferences/service.js';
 import type { Undo } from '../platform/undo/service.js';
 import { createBorrowers, type Borrowers } from './borrowers/service.js';
@@ -64,6 +65,7 @@ interface Needs {
   site: Site;
   jobs: Jobs;
   preferences: Preferences;
+  identity: Identity;
   activity: Activity;
   undo: Undo;
   mail: Mail;
@@ -79,7 +81,7 @@ interface Needs {
 }
 
 export function createLending(needs: Needs): Lending {
-  const { settings, db, clock, site, jobs, preferences, activity, undo, mail } = needs;
+  const { settings, db, clock, site, jobs, preferences, identity, activity, undo, mail } = needs;
   const { users, userEvents, bookEvents, copyEvents, search, places, copies, books } = needs;
 
   const calendar = createCalendar(clock, settings.TIME_ZONE);
@@ -167,7 +169,7 @@ export function createLending(needs: Needs): Lending {
     byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
     loanImport: createLoanImport({ db, borrowers, copies, queue, loanStore }, loans),
     overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
-    calendarFeeds: createCalendarFeeds({ db, borrowers, loanStore, holdStore }),
+    calendarFeeds: createCalendarFeeds({ db, identity, borrowers, loanStore, holdStore }),
     reminders: createReminders({
       settings,
       db,

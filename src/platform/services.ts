@@ -41,7 +41,7 @@ export function createPlatform({ settings, db, clock, log }: Needs): Platform {
   const identity = createIdentity(db);
   const activity = createActivity({ db, clock, jobs, settings });
   const undo = createUndo({ db, clock, jobs });
-  const mail = createMail({ settings, jobs, preferences });
+  const mail = createMail({ settings, db, clock, log, jobs, preferences });
   const replays = createReplays({ db, clock, jobs });
   return { files, jobs, wordingIn, preferences, identity, activity, undo, mail, replays };
 }

@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest';
 import { OPERATOR } from '../../src/base/access.js';
 import { DAY } from '../../src/base/clock.js';
 import { startSmtp } from '../peers/smtp.js';
+import { failedMail } from '../support/failed-mail.js';
 import { lendingSite } from '../support/lending-library.js';
 import type { Scene, Scenes } from './scene.js';
 
@@ -30,6 +31,11 @@ async function withMail(page: string, typed = {}, prepare?: (site) => Promise<un
   return lending(page, typed, prepare, mail)();
 }
 
+const withFailedMail = () =>
+  withMail('/reminders', {}, ({ db, clock }) =>
+    db.insert('outbox', failedMail('dot@example.org', clock.now())),
+  );
+
 export const LENDING_FORMS: Scenes = {
   '/desk': lending('/desk?borrower=2', { scan: 'X1' }),
   '/loans': lending('/loans/new', { barcode: 'X1', screenName: 'ada' }),
@@ -54,6 +60,8 @@ export const LENDING_FORMS: Scenes = {
       await lend('X1', dot, { dueDay: lending.calendar.today() });
       clock.advance(2 * DAY);
     }),
+  '/reminders/undelivered/retry': withFailedMail,
+  '/reminders/undelivered/:id/dismiss': withFailedMail,
 
   '/labels': lending('/labels?books=1'),
   '/cards': lending('/cards?ids=2'),

@@ -20,6 +20,8 @@ export const lendingPaths = {
   reminders: fixed('/reminders'),
   reminderSettings: fixed('/reminders/settings'),
   reminderMail: fixed('/reminders/mail'),
+  retryMail: fixed('/reminders/undelivered/retry'),
+  dismissMail: withId('/reminders/undelivered/:id/dismiss'),
   reminderSlips: fixed('/reminders/slips'),
 
   labels: fixed('/labels'),

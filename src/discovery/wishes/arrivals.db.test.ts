@@ -44,7 +44,7 @@ test('each who waits and has an address is mailed once, in their language', asyn
 
   const links = ['http://localhost/books/4-dune'];
   expect(smtp.messages.sort((a, b) => a.to[0].localeCompare(b.to[0]))).toMatchObject([
-    { to: ['cy@example.org'], text: expect.stringContaining('At the desk'), links },
+    { to: ['cy@example.org'], text: expect.stringContaining('In the hall'), links },
     { to: ['uwe@example.org'], subject: 'Dustjacket: „Dune“ ist da', links },
   ]);
 });
@@ -65,4 +65,22 @@ test('a wish is erased half a year after it was settled', async () => {
   clock.advance(181 * DAY);
   await jobs.runDue();
   expect(await wishes.own(ann.user)).toMatchObject([{ title: 'B' }]);
+});
+
+test('news of a wish that a wrong address kept back follows the corrected one', async () => {
+  const smtp = await startSmtp();
+  onTestFinished(smtp.stop);
+  const { wishes, addUser, addBook, users, jobs, mail } = await discoverySite({
+    SMTP_URL: smtp.url,
+  });
+  const bo = await addUser('bo', 'member', { email: 'bo@example.ogr' });
+  smtp.refuseWith(550, '5.1.2 Host unknown', bo.email);
+  await wishes.ask(bo, DUNE);
+  await addBook('Dune', { isbn });
+  await jobs.runDue();
+  expect(await mail.undelivered()).toMatchObject([{ kind: 'wish', fault: 'recipient' }]);
+
+  await users.update(OPERATOR, bo.id, bo.version, { email: 'bo@example.org' });
+  await jobs.runDue();
+  expect(smtp.messages).toMatchObject([{ to: ['bo@example.org'] }]);
 });

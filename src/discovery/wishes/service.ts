@@ -6,7 +6,8 @@ import type { Deletion } from '../../catalogue/books/deletion/service.js';
 import type { Books } from '../../catalogue/books/service.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
-import { announce, followArrivals, type ArrivalNeeds } from './arrivals.js';
+import { followArrivals, type ArrivalNeeds } from './arrivals.js';
+import { defineAnnouncement, type LetterNeeds } from './letter.js';
 import { createWishStore } from './store.js';
 import { WAITING, type Answer, type Request, type ShownWish, type Wish } from './wish.js';
 
@@ -30,7 +31,7 @@ export interface Wishes {
   requireOn(): Promise<void>;
 }
 
-interface Needs extends ArrivalNeeds {
+interface Needs extends ArrivalNeeds, LetterNeeds {
   db: Database;
   jobs: Jobs;
   books: Books;
@@ -41,7 +42,8 @@ export function createWishes(needs: Needs): Wishes {
   const { db, clock, jobs, choices, books, deletion } = needs;
   const store = createWishStore(db);
   const isOn = async () => (await choices.get()).takesWishes;
-  followArrivals(needs, store);
+  const announce = defineAnnouncement(needs, store);
+  followArrivals(needs, store, announce);
   jobs.schedule('wishes.prune', { dailyAt: '01:40' }, () =>
     store.deleteSettledBefore(clock.now() - KEPT_DAYS * DAY),
   );
@@ -139,7 +141,7 @@ export function createWishes(needs: Needs): Wishes {
 
         const [book] = await books.getMany([wish.bookId]);
         if (!book) throw new Conflict('wishes.answer.bookGone', {}, 'outcome');
-        await announce(needs, wish, book);
+        await announce(wish, book);
         return wish;
       }),
   };

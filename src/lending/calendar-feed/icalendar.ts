@@ -11,6 +11,18 @@ export interface DayEvent {
 
 const LINE_BYTES = 75;
 
+/** A calendar must hold a component (RFC 5545, 3.6). This one shows nothing. */
+const UNUSED_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+];
+
 export function writeCalendar(name: string, events: DayEvent[], now: Instant): string {
   const stamp = new Date(now).toISOString().replace(/[-:]|\.\d+/g, '');
   const lines = [
@@ -19,6 +31,7 @@ export function writeCalendar(name: string, events: DayEvent[], now: Instant): s
     'PRODID:-//Dustjacket//Loans//EN',
     `X-WR-CALNAME:${escaped(name)}`,
     'REFRESH-INTERVAL;VALUE=DURATION:PT6H',
+    ...(events.length === 0 ? UNUSED_ZONE : []),
     ...events.flatMap(({ uid, day, summary }) => [
       'BEGIN:VEVENT',
       `UID:${uid}`,

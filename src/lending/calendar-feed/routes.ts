@@ -29,16 +29,16 @@ export function calendarFeedRoutes(app: FastifyInstance, { calendarFeeds, clock 
   });
 
   app.get('/calendars/:token/loans.ics', allow('anyone'), async (request, reply) => {
-    const { language, loans, holds } = await calendarFeeds.read(paramIn(request, 'token'));
+    const { language, loans, holds, uidOf } = await calendarFeeds.read(paramIn(request, 'token'));
     reply.answerIn(language);
     const events: DayEvent[] = [];
     for (const { id, title, dueDay: day } of loans) {
       const summary = request.t('lending.feed.due', { title });
-      if (day) events.push({ uid: `dustjacket-loan-${id}`, day, summary });
+      if (day) events.push({ uid: uidOf('loan', id), day, summary });
     }
     for (const { id, title, copyId, pickupDay: day } of holds) {
       const summary = request.t('lending.feed.pickup', { title });
-      if (copyId && day) events.push({ uid: `dustjacket-hold-${id}`, day, summary });
+      if (copyId && day) events.push({ uid: uidOf('hold', id), day, summary });
     }
     return reply
       .type('text/calendar; charset=utf-8')

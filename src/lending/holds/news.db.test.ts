@@ -18,7 +18,13 @@ async function withReadyHold() {
   const { hold } = await site.takeBack('1');
 
   const outbox: string[] = [];
-  const mail = { isAvailable: true, send: async ({ text }) => void outbox.push(text) };
+  const mail = {
+    isAvailable: true,
+    defineLetter:
+      (_, { draft }) =>
+      async (payload) =>
+        void outbox.push((await (await draft(payload)).write()).text),
+  };
   const reminders = createReminders({
     ...site,
     mail,

@@ -77,7 +77,7 @@ export function createLeaverStore(db: Database): LeaverStore {
         .execute();
       await db.insertMissing(
         'calendar_feeds',
-        feeds.map((feed) => ({ ...feed, user_id })),
+        feeds.map((feed) => ({ ...feed, user_id, last_plain_loan: 0, last_plain_hold: 0 })),
       );
     },
 

@@ -2,6 +2,7 @@ import { DAY, type Clock } from '../../base/clock.js';
 import { paths } from '../../base/paths/index.js';
 import type { Site } from '../../base/site.js';
 import type { Database } from '../../platform/db/database.js';
+import type { Draft } from '../../platform/mail/letter.js';
 import type { Mail } from '../../platform/mail/service.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import { writeLetter } from './letter.js';
@@ -12,6 +13,12 @@ import type { ReminderStore } from './store.js';
 const REMEMBERED_FOR = 30 * DAY;
 
 export type Occasion = Reminder & { occasion: string };
+
+/** What the outbox keeps of a message. Its words are chosen as it leaves. */
+interface Queued {
+  userIds: number[];
+  occasions: string[];
+}
 
 export interface ReminderMailer {
   /** Each household's reminders that have not been mailed. */
@@ -28,8 +35,36 @@ export interface MailerNeeds {
   site: Site;
 }
 
-export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): ReminderMailer {
+/** `mailable` gives what would be mailed to those people now. */
+export function createReminderMailer(
+  store: ReminderStore,
+  needs: MailerNeeds,
+  mailable: (userIds: number[]) => Promise<Occasion[]>,
+): ReminderMailer {
   const { db, clock, mail, preferences, site } = needs;
+
+  /** What has passed or now belongs to another household is left out, and counts as unsent. */
+  async function draft({ userIds, occasions }: Queued): Promise<Draft<Queued> | undefined> {
+    const standing = (await mailable(userIds)).filter(
+      ({ recipient, occasion }) => recipient.email && occasions.includes(occasion),
+    );
+    const [told = []] = groupBy(standing, ({ recipient }) => recipient.household);
+    const rest = queuedOf(told);
+    for (const occasion of occasions) {
+      if (!rest.occasions.includes(occasion)) await store.forget(occasion);
+    }
+    const to = told[0]?.recipient.email;
+    return to ? { to, rest, write: () => write(told) } : undefined;
+  }
+
+  async function write(told: Occasion[]) {
+    const language = told.map(({ recipient }) => recipient.language).find(Boolean);
+    const wording = await preferences.wording(language);
+    const { name: library } = await preferences.get();
+    return writeLetter(told, { ...wording, library, url: site.absoluteUrl(paths.ownLoans()) });
+  }
+
+  const queue = mail.defineLetter('reminder', { draft });
 
   async function unsent(current: Occasion[]): Promise<Occasion[][]> {
     const sent = await store.sent();
@@ -40,7 +75,7 @@ export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): 
   }
 
   /** The claims and the message are committed together, so neither exists without the other. */
-  function sendTo(household: Occasion[], libraryName: string): Promise<boolean> {
+  function sendTo(household: Occasion[]): Promise<boolean> {
     return db.transaction(async () => {
       const claimed: Occasion[] = [];
       for (const reminder of household) {
@@ -49,14 +84,8 @@ export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): 
         if (kind === 'ready' || kind === 'holdNews') await store.supersede(id, occasion);
         claimed.push(reminder);
       }
-      const to = claimed[0]?.recipient.email;
-      if (!to) return false;
-
-      const language = claimed.map(({ recipient }) => recipient.language).find(Boolean);
-      const wording = await preferences.wording(language);
-      const setting = { ...wording, library: libraryName, url: site.absoluteUrl(paths.ownLoans()) };
-      await mail.send({ to, ...writeLetter(claimed, setting) });
-      return true;
+      if (claimed.length > 0) await queue(queuedOf(claimed));
+      return claimed.length > 0;
     });
   }
 
@@ -72,13 +101,19 @@ export function createReminderMailer(store: ReminderStore, needs: MailerNeeds): 
     unsent,
 
     async send(current) {
-      const { name } = await preferences.get();
       let count = 0;
       for (const household of await unsent(current)) {
-        if (await sendTo(household, name)) count += 1;
+        if (await sendTo(household)) count += 1;
       }
       await forgetPassed(current);
       return count;
     },
+  };
+}
+
+function queuedOf(reminders: Occasion[]): Queued {
+  return {
+    userIds: [...new Set(reminders.map(({ recipient }) => recipient.id))],
+    occasions: reminders.map(({ occasion }) => occasion),
   };
 }

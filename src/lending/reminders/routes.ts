@@ -4,6 +4,7 @@ import { paths } from '../../base/paths/index.js';
 import type { EditForm } from '../../web/edit-form.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
+import { idIn } from '../../web/params.js';
 import { defineEdit } from '../../web/stale-edit.js';
 import { reminderRulesInput, slipInput, type ReminderRules } from './schema.js';
 import type { Reminders } from './service.js';
@@ -40,6 +41,16 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
     return reply.notice('reminders.sent', { count }).seeOther(paths.reminders());
   });
 
+  app.post('/reminders/undelivered/retry', allow('librarian'), async ({ actor }, reply) => {
+    const count = await reminders.unreached.retry(actor);
+    return reply.notice('mail.retried', { count }).seeOther(paths.reminders());
+  });
+
+  app.post('/reminders/undelivered/:id/dismiss', allow('librarian'), async (request, reply) => {
+    const wasThere = await reminders.unreached.dismiss(request.actor, idIn(request));
+    return reply.notice(wasThere ? 'mail.dismissed' : 'mail.gone').seeOther(paths.reminders());
+  });
+
   app.get('/reminders/slips', allow('librarian'), async ({ actor, query }, reply) => {
     const choice = parse(slipInput, query);
     const groups = await reminders.slips(actor, choice);
@@ -53,6 +64,7 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
       form,
       everyone,
       mail: await reminders.mailStatus(actor),
+      unreached: await reminders.unreached.list(actor),
       groups: await reminders.slips(actor, { group: null, ungrouped: false, everyone }),
     });
   }

@@ -16,6 +16,7 @@ import { groupBy, digestsOf, occasionOf } from './reminder.js';
 import type { Digest, Recipient, Reminder } from './reminder.js';
 import type { ReminderRules, SlipChoice } from './schema.js';
 import { createReminderStore } from './store.js';
+import { createUnreached, unreachedHouseholds, type Unreached } from './unreached.js';
 
 /** No mail goes before this hour, though books fall overdue at midnight. */
 const FIRST_HOUR = 7;
@@ -25,7 +26,7 @@ const NEWS_DAYS = 7;
 
 export interface MailStatus {
   state: 'unavailable' | 'off' | 'on';
-  /** How many households have unsent reminders. */
+  /** How many households have reminders that are not queued yet. */
   waiting: number;
 }
 
@@ -35,6 +36,7 @@ export interface SlipGroup {
 }
 
 export interface Reminders {
+  unreached: Unreached;
   rules(): Promise<ReminderRules>;
   setRules(actor: Actor, rules: ReminderRules, check?: EditCheck<ReminderRules>): Promise<void>;
   mailStatus(actor: Actor): Promise<MailStatus>;
@@ -52,9 +54,11 @@ interface Needs extends MailerNeeds {
 }
 
 export function createReminders(needs: Needs): Reminders {
-  const { db, clock, jobs, mail, preferences, site, settings, calendar } = needs;
+  const { db, clock, jobs, mail, settings, calendar } = needs;
   const store = createReminderStore(db);
-  const mailer = createReminderMailer(store, { db, clock, mail, preferences, site });
+  const mailer = createReminderMailer(store, needs, async (userIds) =>
+    (await isMailing()) ? current(userIds) : [],
+  );
   const periods = createPeriods(settings.TIME_ZONE);
   const rules = preferenceSection<ReminderRules>(db, 'reminders', {
     sendsMail: true,
@@ -65,8 +69,8 @@ export function createReminders(needs: Needs): Reminders {
   const isMailing = async (): Promise<boolean> => mail.isAvailable && (await rules.get()).sendsMail;
 
   /** Only a loan that its borrower could renew today is said to be renewable. */
-  async function ofLoans(today: Day, dueBy: Day): Promise<Reminder[]> {
-    const loans = await store.ofLoans(today, dueBy);
+  async function ofLoans(today: Day, dueBy: Day, userIds?: number[]): Promise<Reminder[]> {
+    const loans = await store.ofLoans(today, dueBy, userIds);
     const dueSoon = loans.filter(({ kind }) => kind === 'dueSoon');
     const demandFor = await readDemand(
       db,
@@ -80,12 +84,12 @@ export function createReminders(needs: Needs): Reminders {
     });
   }
 
-  async function current(): Promise<Occasion[]> {
+  async function current(userIds?: number[]): Promise<Occasion[]> {
     const { daysBefore, repeatDays } = await rules.get();
     const today = calendar.today();
-    const loans = await ofLoans(today, addDays(today, daysBefore ?? -1));
-    const news = await store.holdNews(addDays(today, -NEWS_DAYS));
-    return [...loans, ...(await store.ofHolds(today)), ...news].map((reminder) => ({
+    const loans = await ofLoans(today, addDays(today, daysBefore ?? -1), userIds);
+    const news = await store.holdNews(addDays(today, -NEWS_DAYS), userIds);
+    return [...loans, ...(await store.ofHolds(today, userIds)), ...news].map((reminder) => ({
       ...reminder,
       occasion: occasionOf(reminder, today, repeatDays),
     }));
@@ -97,6 +101,7 @@ export function createReminders(needs: Needs): Reminders {
   });
 
   return {
+    unreached: createUnreached(store, mail),
     rules: rules.get,
 
     async setRules(actor, chosen, check) {
@@ -121,8 +126,11 @@ export function createReminders(needs: Needs): Reminders {
       requireRole(actor, 'librarian');
       const isForAll = everyone || !(await isMailing());
       const key = group || ungrouped ? groupKey(group) : undefined;
+      const unreached = await unreachedHouseholds(mail);
       const slips = digestsOf(await current())
-        .filter(({ recipient }) => isForAll || !recipient.email)
+        .filter(
+          ({ recipient }) => isForAll || !recipient.email || unreached.has(recipient.household),
+        )
         .filter(({ recipient }) => key === undefined || recipient.groupKey === key)
         .sort((one, other) => byGroupAndName(one.recipient, other.recipient));
       return groupBy(slips, ({ recipient }) => recipient.groupKey).map((ofGroup) => ({

@@ -1,18 +1,22 @@
+import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
 import { IS_LATEST, NEWS, selectParkedNews } from '../holds/select-store.js';
 import type { RenewalFacts } from '../loans/renewal-rule.js';
-import type { Reminder, ReminderKind, ReminderRequest } from './reminder.js';
+import type { Recipient, Reminder, ReminderKind, ReminderRequest } from './reminder.js';
 
 type LoanReminder = Reminder & Pick<RenewalFacts, 'loan' | 'borrower'> & { bookId: number };
 
+/** `userIds` narrows a query to those people. */
 export interface ReminderStore {
   /** Open loans that are due by that day. A book lent today needs no reminder today. */
-  ofLoans(today: Day, dueBy: Day): Promise<LoanReminder[]>;
-  ofHolds(today: Day): Promise<Reminder[]>;
+  ofLoans(today: Day, dueBy: Day, userIds?: number[]): Promise<LoanReminder[]>;
+  ofHolds(today: Day, userIds?: number[]): Promise<Reminder[]>;
   /** Holds with no copy to wait for, and those whose end or lost pickup day is not before `since`. */
-  holdNews(since: Day): Promise<Reminder[]>;
+  holdNews(since: Day, userIds?: number[]): Promise<Reminder[]>;
+  /** Whoever has one of these keys of an email. */
+  households(keys: string[]): Promise<Pick<Recipient, 'id' | 'name' | 'household'>[]>;
   /** When each occasion was mailed. */
   sent(): Promise<Map<string, Instant>>;
   /** False if it has been mailed, or another process is mailing it. */
@@ -32,6 +36,9 @@ const RECIPIENT_COLUMNS = [
   'group_key',
   'users.language',
 ] as const;
+
+const isAmong = (userIds?: number[]): Expression<SqlBool> =>
+  userIds ? sql`users.id in (${sql.join(userIds)})` : sql`1 = 1`;
 
 export function createReminderStore(db: Database): ReminderStore {
   const loans = db.query
@@ -77,8 +84,9 @@ export function createReminderStore(db: Database): ReminderStore {
   }
 
   return {
-    async ofLoans(today, dueBy) {
+    async ofLoans(today, dueBy, userIds) {
       const rows = await loans
+        .where(isAmong(userIds))
         .where('due_day', '<=', dueBy)
         .where((loan) => loan('lent_day', '<', today).or('due_day', '<', today))
         .execute();
@@ -93,14 +101,15 @@ export function createReminderStore(db: Database): ReminderStore {
       });
     },
 
-    async ofHolds(today) {
+    async ofHolds(today, userIds) {
       const ready = holds.where('holds.state', '=', 'open').where('copy_id', 'is not', null);
-      const rows = await ready.where('pickup_day', '>=', today).execute();
+      const rows = await ready.where(isAmong(userIds)).where('pickup_day', '>=', today).execute();
       return rows.map((row) => toReminder('ready', 'ready', row));
     },
 
-    async holdNews(since) {
+    async holdNews(since, userIds) {
       const rows = await holds
+        .where(isAmong(userIds))
         .select(NEWS.as('news'))
         .where(NEWS, 'is not', null)
         .where(IS_LATEST)
@@ -111,10 +120,22 @@ export function createReminderStore(db: Database): ReminderStore {
       const parked = await selectParkedNews(db, since)
         .innerJoin('users', 'users.id', 'user_id')
         .select(RECIPIENT_COLUMNS)
+        .where(isAmong(userIds))
         .execute();
       return [...rows, ...parked].flatMap(({ news, ...row }) =>
         news ? [toReminder('holdNews', news, { ...row, day: null, barcode: null })] : [],
       );
+    },
+
+    async households(keys) {
+      if (keys.length === 0) return [];
+      return db.query
+        .selectFrom('users')
+        .select(['id', 'email_key as household'])
+        .select(({ fn }) => fn.coalesce('full_name', 'screen_name').as('name'))
+        .where('email_key', 'in', keys)
+        .orderBy('id')
+        .execute();
     },
 
     async supersede(holdId, occasion) {

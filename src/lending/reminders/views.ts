@@ -1,6 +1,7 @@
 import type { EditForm } from '../../web/edit-form.js';
 import type { SlipChoice } from './schema.js';
 import type { MailStatus, SlipGroup } from './service.js';
+import type { UnreachedList } from './unreached.js';
 
 /** `lending/reminders/show` */
 export interface RemindersView {
@@ -8,6 +9,7 @@ export interface RemindersView {
   /** Slips are also for those who are sent mail. */
   everyone: boolean;
   mail: MailStatus;
+  unreached: UnreachedList;
   groups: SlipGroup[];
 }
 

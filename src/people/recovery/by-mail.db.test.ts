@@ -133,3 +133,36 @@ test('a link dies when its address is corrected or its account disabled', async 
   const answers = await Promise.all(smtp.messages[0].links.map((link) => reset(link)));
   expect(answers.map(({ status }) => status)).toEqual([404, 404]);
 });
+
+test('a link that could not leave within the hour is never sent, and staff are told', async () => {
+  const { ask, smtp, clock, jobs, mail, signedIn } = await household();
+  smtp.refuseWith(554, '5.7.1 Relay access denied');
+  await ask();
+  await ask('nobody@example.org');
+  smtp.refuseWith();
+  clock.advance(HOUR);
+  await jobs.runDue();
+  expect(await mail.retry()).toBe(0);
+  await jobs.runDue();
+
+  expect(smtp.messages).toEqual([]);
+  expect(await mail.trouble()).toMatchObject({ waiting: 0, failed: 1 });
+  const page = await (await signedIn('librarian')).get('/reminders');
+  expect(page.text()).toMatch(/mum.*kid.*Password link.*too late.*Relay access denied/);
+});
+
+test('a link that the server quotes in its refusal is not kept', async () => {
+  const { ask, smtp, mail } = await household();
+  smtp.refuseLinks();
+  await ask();
+  const { reply } = await mail.trouble();
+  expect(reply).toBe('554 5.7.1 Spam: http://library.test/login/reset?token=…');
+});
+
+test('a request that release 0.1.0 left in the queue is answered', async () => {
+  const { db, clock, jobs, smtp } = await household();
+  const job = { name: 'reset-mail', payload: JSON.stringify(email), state: 'queued' } as const;
+  await db.insert('jobs', { ...job, attempts: 0, due_at: clock.now() });
+  await jobs.runDue();
+  expect(smtp.messages[0].links).toHaveLength(2);
+});

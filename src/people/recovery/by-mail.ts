@@ -1,12 +1,13 @@
 import { HOUR } from '../../base/clock.js';
 import { Conflict } from '../../base/errors.js';
 import type { Site } from '../../base/site.js';
+import type { Draft, Letter } from '../../platform/mail/letter.js';
 import type { Mail } from '../../platform/mail/service.js';
-import type { Letter } from '../../platform/mail/smtp.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import type { Sessions } from '../sessions/service.js';
 import { emailKey } from '../users/keys.js';
 import type { Users } from '../users/service.js';
+import type { User } from '../users/user.js';
 import type { ResetLinks } from './links/service.js';
 
 const LINK_LIFE = HOUR;
@@ -34,14 +35,16 @@ export function createRecoveryByMail(needs: Needs): RecoveryByMail {
   const { users, sessions, preferences, mail, site, links } = needs;
   const canMail = mail.isAvailable && site.baseUrl !== undefined;
 
-  async function writeLetter(email: string): Promise<Letter | undefined> {
+  async function draft(email: string): Promise<Draft<string> | undefined> {
     // Someone who was given no password is not meant to sign in.
     const household = (await users.byEmail(email)).filter(
       ({ status, hasPassword }) => status === 'active' && hasPassword,
     );
     const to = household[0]?.email;
-    if (!to) return undefined;
+    return to ? { to, write: () => write(household) } : undefined;
+  }
 
+  async function write(household: User[]): Promise<Omit<Letter, 'to'>> {
     const { t } = await preferences.wording(household.find((user) => user.language)?.language);
     const entries: string[] = [];
     for (const user of household) {
@@ -51,13 +54,13 @@ export function createRecoveryByMail(needs: Needs): RecoveryByMail {
     const { name } = await preferences.get();
     const values = { library: name, count: entries.length, entries: entries.join('\n\n') };
     return {
-      to,
       subject: t('recovery.mail.subject', values),
       text: t('recovery.mail.text', values),
     };
   }
 
-  const queueLetter = mail.defineLetter('reset-mail', writeLetter);
+  // A link that comes long after it was asked for would be one that nobody expects.
+  const queueLetter = mail.defineLetter('reset-mail', { draft, lifeMs: LINK_LIFE, wasJob: true });
 
   return {
     canMail,

@@ -6,7 +6,7 @@ import type { Database } from '../../platform/db/database.js';
 import { readBorrowing } from './borrowing-store.js';
 import { countHolds } from './borrowing.js';
 import type { DeleteUser } from './deletions.js';
-import { announceStatus, type UserEvents } from './events.js';
+import { announceChange, type UserEvents } from './events.js';
 import type { UserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
 import { withDefaults, type NewUser, type User } from './user.js';
@@ -73,7 +73,7 @@ export function createBulkChanges(needs: Needs): BulkChanges {
       for (const { before, changes } of changed) {
         if (before.role !== 'member') throw new Forbidden();
         const saved = await store.update(before, { ...before, ...changes });
-        await announceStatus(userEvents, before, saved);
+        await announceChange(userEvents, before, saved);
       }
       const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
       const ids = await store.insertMany(members, clock.now());

@@ -15,6 +15,8 @@ export interface UserEvents {
   left: Event<{ userIds: number[] }>;
   /** Their account is active again. */
   returned: Event<{ userId: number }>;
+  /** Their email is another, or is gone. */
+  readdressed: Event<{ userId: number }>;
   /** After `left`, while their row is still there. */
   deleting: Event<Deletion>;
   /** Their row is back. If it is active, `returned` follows. */
@@ -26,12 +28,14 @@ export function createUserEvents(): UserEvents {
     listed: createEvent(),
     left: createEvent(),
     returned: createEvent(),
+    readdressed: createEvent(),
     deleting: createEvent(),
     broughtBack: createEvent(),
   };
 }
 
-export async function announceStatus(events: UserEvents, before: User, after: User): Promise<void> {
+export async function announceChange(events: UserEvents, before: User, after: User): Promise<void> {
+  if (after.email !== before.email) await events.readdressed.emit({ userId: after.id });
   if (after.status === before.status) return;
   if (after.status === 'disabled') await events.left.emit({ userIds: [after.id] });
   if (after.status === 'active') await events.returned.emit({ userId: after.id });

@@ -11,7 +11,7 @@ import { createBulkChanges, type BulkChanges } from './bulk-changes.js';
 import { createDeletions, type Deletions } from './deletions.js';
 import { createDirectory, type Directory } from './directory.js';
 import { EmailTaken, LastAdmin } from './errors.js';
-import { announceStatus, type UserEvents } from './events.js';
+import { announceChange, type UserEvents } from './events.js';
 import { emailKey } from './keys.js';
 import { passwordMatches, type HashedPassword } from './passwords.js';
 import { requireMayManage } from './permissions.js';
@@ -93,7 +93,7 @@ export function createUsers({ db, clock, activity, undo, userEvents, settings }:
     if (after.role !== 'admin' || after.status !== 'active') await requireAnotherAdmin(before);
     if (emailKey(after.email) !== emailKey(before.email)) await requireFreeEmail(after.email);
     const saved = await store.update(before, after);
-    await announceStatus(userEvents, before, saved);
+    await announceChange(userEvents, before, saved);
     await activity.record(actor, 'user');
     return saved;
   }

@@ -41,6 +41,29 @@ export interface Tables {
   /** When each recurring job is next due. The rule is JSON. */
   schedules: { name: string; rule: string; due_at: number };
 
+  /** Mail that has not left. A row is deleted once it has, or has nothing more to say. */
+  outbox: {
+    id: Generated<number>;
+    kind: string;
+    /** JSON: what the letter is written from as it leaves. It holds no secret. */
+    payload: string;
+    queued_at: number;
+    /** From then on, it is too late to send. */
+    expires_at: number;
+    /** When it is next tried. Null once it is given up. */
+    due_at: number | null;
+    /** The end of the lease of the process that is sending it. */
+    held_until: number;
+    attempts: number;
+    /** Of the last failure, as are the next three. */
+    address: string | null;
+    fault: string | null;
+    reply: string | null;
+    failed_at: number | null;
+    /** 1 once staff have dealt with the failure. */
+    is_dismissed: number;
+  };
+
   /** One row for each sign-in or change, for the charts. It does not say whose. */
   activities: {
     id: Generated<number>;
@@ -373,7 +396,13 @@ export interface Tables {
   };
 
   /** The secret in the address of a user's calendar of due dates. */
-  calendar_feeds: { user_id: number; token_hash: string };
+  calendar_feeds: {
+    user_id: number;
+    token_hash: string;
+    /** Up to this id, a UID lacks the library's id, as in 0.1.0. -1 until an old link is next read. */
+    last_plain_loan: number;
+    last_plain_hold: number;
+  };
 
   /** What the lending desk answered to its latest scans. */
   desk_answers: {

@@ -2,7 +2,6 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startSmtp } from '../../../test/peers/smtp.js';
 import { testLibrary } from '../../../test/support/library.js';
 import { OPERATOR } from '../../base/access.js';
-import { MINUTE } from '../../base/clock.js';
 
 const LETTER = {
   to: 'ann@example.org',
@@ -28,7 +27,8 @@ test('mail leaves after the commit, in the library’s name, and its text is the
   const from = { name: 'St Mary’s, "East"', address: 'desk@example.org' };
   expect(smtp.messages).toMatchObject([{ ...LETTER, to: [LETTER.to], from }]);
   const rows = await db.query.selectFrom('jobs').selectAll().execute();
-  expect(JSON.stringify(rows)).not.toContain('bring it back');
+  const outbox = await db.query.selectFrom('outbox').selectAll().execute();
+  expect(JSON.stringify([rows, outbox])).not.toContain('bring it back');
 });
 
 test('a rollback sends nothing', async () => {
@@ -40,25 +40,6 @@ test('a rollback sends nothing', async () => {
   await expect(failing).rejects.toThrow('Rolled back');
   await jobs.runDue();
   expect(smtp.messages).toEqual([]);
-});
-
-test.each([
-  { code: 451, delivered: 1 },
-  { code: 550, delivered: 0 },
-])('after a $code, later tries deliver $delivered', async ({ code, delivered }) => {
-  const { mail, jobs, smtp, clock, logged } = await libraryWithMail();
-  smtp.refuseWith(code);
-  await mail.send(LETTER);
-  await jobs.runDue();
-  expect(smtp.messages).toEqual([]);
-  expect(logged.join()).toContain('A job failed');
-
-  smtp.refuseWith();
-  for (const minutes of [1, 2]) {
-    clock.advance(minutes * MINUTE);
-    await jobs.runDue();
-  }
-  expect(smtp.messages).toHaveLength(delivered);
 });
 
 test('people’s text adds no header and no recipient', async () => {
@@ -90,7 +71,15 @@ test('with requireTLS in SMTP_URL, nothing is sent in the clear', async () => {
   await mail.send(LETTER);
   await jobs.runDue();
   expect(smtp.messages).toEqual([]);
-  expect(logged.join()).toContain('STARTTLS');
+  expect(logged.join()).toContain('"fault":"encryption"');
+});
+
+test('a letter that release 0.1.0 left in the queue is sent, even on its last attempt', async () => {
+  const { db, jobs, smtp, clock } = await libraryWithMail();
+  const job = { name: 'mail', payload: JSON.stringify(LETTER), state: 'queued' } as const;
+  await db.insert('jobs', { ...job, attempts: 9, due_at: clock.now() });
+  await jobs.runDue();
+  expect(smtp.messages).toMatchObject([{ to: [LETTER.to], text: LETTER.text }]);
 });
 
 test('with no mail server, nothing is queued', async () => {

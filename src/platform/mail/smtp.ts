@@ -1,13 +1,8 @@
+import { unescape } from 'node:querystring';
 import { SECOND } from '../../base/clock.js';
-import { Invalid } from '../../base/errors.js';
 import { cleanLine } from '../../base/text/clean.js';
-
-export interface Letter {
-  /** One address. */
-  to: string;
-  subject: string;
-  text: string;
-}
+import { failureOf, type Failure } from './failure.js';
+import type { Letter } from './letter.js';
 
 interface Sender {
   name: string;
@@ -21,7 +16,12 @@ const TIMEOUTS = {
   socketTimeout: 60 * SECOND,
 };
 
-export async function deliver(smtpUrl: string, from: Sender, letter: Letter): Promise<void> {
+/** Gives nothing if the server took the letter. */
+export async function deliver(
+  smtpUrl: string,
+  from: Sender,
+  letter: Letter,
+): Promise<Failure | undefined> {
   const { createTransport } = await import('nodemailer');
   const transport = createTransport(withTimeouts(smtpUrl));
   try {
@@ -33,9 +33,9 @@ export async function deliver(smtpUrl: string, from: Sender, letter: Letter): Pr
       text: letter.text,
       headers: { 'Auto-Submitted': 'auto-generated' },
     });
+    return undefined;
   } catch (error) {
-    // A refusal is not tried again.
-    throw isUnknownRecipient(error) ? new Invalid('mail.recipientRefused') : error;
+    return failureOf(error, secretsOf(new URL(smtpUrl), letter));
   } finally {
     transport.close();
   }
@@ -49,7 +49,18 @@ function withTimeouts(smtpUrl: string): string {
   return url.href;
 }
 
-function isUnknownRecipient(error: unknown): boolean {
-  const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
-  return command === 'RCPT TO' && responseCode >= 550;
+/** The password, also as AUTH LOGIN and AUTH PLAIN send it, and what the letter's links carry. */
+function secretsOf({ username, password }: URL, { text }: Letter): string[] {
+  const plain = unescape(password);
+  const sent = [plain, `\0${unescape(username)}\0${plain}`];
+  const encoded = sent.map((secret) => Buffer.from(secret).toString('base64'));
+  return [password, plain, ...encoded, ...(text.match(/(?<=[?&]\w+=)[\w-]{16,}/g) ?? [])];
+}
+
+/** Most providers accept mail only from the address that signed in. */
+export function defaultSender(server: URL, baseUrl: URL | undefined): string {
+  const user = server.username.replace('%40', '@').replace(/%2B/gi, '+');
+  if (user.includes('@')) return user;
+  const host = baseUrl?.hostname ?? '';
+  return `library@${/[a-z]$/.test(host) ? host : 'localhost'}`;
 }

@@ -4,11 +4,12 @@ import type { Users } from '../people/users/service.js';
 import type { Database } from '../platform/db/database.js';
 import type { Log } from '../platform/db/log.js';
 import type { Jobs } from '../platform/jobs/job.js';
+import type { Mail } from '../platform/mail/service.js';
 import type { Preferences } from '../platform/preferences/service.js';
 import { createBackups, type Backups } from './backup/service.js';
 import { createPages, type Pages } from './pages/service.js';
 import { createSetup, type Setup } from './setup/service.js';
-import { createStatus, type MailStatus, type Status } from './status/service.js';
+import { createStatus, type Status } from './status/service.js';
 
 export interface Admin {
   setup: Setup;
@@ -23,7 +24,7 @@ interface Needs {
   clock: Clock;
   log: Log;
   jobs: Jobs;
-  mail: MailStatus;
+  mail: Mail;
   preferences: Preferences;
   users: Users;
 }

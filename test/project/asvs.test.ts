@@ -29,15 +29,17 @@ test('each test that the security page names exists', () => {
   expect(missing.map(([link]) => link)).toEqual([]);
 });
 
-test('the source starts only its own xls converter, and runs no text as code', () => {
+test('the source starts only its own two converters, and runs no text as code', () => {
   const files = ['src', 'public']
     .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((f) => join(top, f)))
     .filter((file) => /(?<!\.test)\.[jt]s$/.test(file));
   const risky = /child_process|node:vm|\beval\(|new Function\(/;
   expect(files.length).toBeGreaterThan(100);
-  const converter = join('src', 'formats', 'xls', 'read.ts');
-  expect(files.filter((file) => risky.test(read(file)))).toEqual([converter]);
-  expect(read(converter).match(/\b(?:spawn|exec|fork)\w*\([^,]*|shell|eval\(|Function\(/g)).toEqual(
-    ['spawn(process.execPath'],
+  const converters = ['catalogue/covers/shrink-apart.ts', 'formats/xls/read.ts'].map((file) =>
+    join('src', file),
   );
+  expect(files.filter((file) => risky.test(read(file))).sort()).toEqual(converters);
+  const starts = /\b(?:spawn|exec|fork)\w*\([^,]*|shell|eval\(|Function\(/g;
+  for (const file of converters)
+    expect(read(file).match(starts)).toEqual(['spawn(process.execPath']);
 });

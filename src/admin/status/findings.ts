@@ -2,18 +2,12 @@
 import { DAY, MINUTE, SECOND, type Instant } from '../../base/clock.js';
 import type { ClockState } from '../../platform/jobs/clock-watch.js';
 import type { JobTrouble } from '../../platform/jobs/job.js';
+import type { MailTrouble } from '../../platform/mail/service.js';
 import type { BackupStatus } from '../backup/service.js';
 import type { Finding } from './finding.js';
 
 /** A library that opens once a week, or shuts for a fortnight, has nothing to be told. */
 const USUAL_BREAK = 15 * DAY;
-
-export interface MailTrouble {
-  waiting: number;
-  failed: number;
-  since: Instant | undefined;
-  reply: string | undefined;
-}
 
 export function ofDatabase(damage: string | undefined): Finding {
   if (damage === undefined) return { isFine: true, key: 'status.database.fine' };

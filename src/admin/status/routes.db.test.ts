@@ -1,14 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { recordSql } from '../../../test/databases/databases.js';
+import { startSmtp } from '../../../test/peers/smtp.js';
 import { putFile } from '../../../test/support/backup-library.js';
 import { runCommand } from '../../../test/support/command.js';
 import { testSite } from '../../../test/support/library.js';
 import { temporaryFolder } from '../../../test/support/temporary-folder.js';
 import { OPERATOR } from '../../base/access.js';
-import { DAY, HOUR } from '../../base/clock.js';
+import { DAY, HOUR, MINUTE } from '../../base/clock.js';
 import { Forbidden } from '../../base/errors.js';
-import { inWords } from './finding.js';
-import { createStatus } from './service.js';
 
 const METRICS_TOKEN = 'a token of some length';
 
@@ -86,15 +85,23 @@ test('a schedule that was given up is named', async () => {
   expect(page.texts('.warning')).toEqual([expect.stringContaining('failed the last time: tidy.')]);
 });
 
-test('mail that failed is shown with the server’s reply', async () => {
-  const site = await testSite();
-  const trouble = { waiting: 2, failed: 1, since: site.clock.now(), reply: '554 Relay denied' };
-  const mail = { isAvailable: true, trouble: async () => trouble };
-  const report = await createStatus({ ...site, mail }).report(OPERATOR);
-  const troubled = report.filter(({ isFine }) => !isFine);
-  expect(troubled.map((finding) => inWords(finding, site.wordingIn('en')))).toEqual([
-    expect.stringMatching(/2 waiting, 1 given up.*“554 Relay denied”/),
+test('mail that failed is shown with the server’s reply, until it has left', async () => {
+  const smtp = await startSmtp();
+  onTestFinished(smtp.stop);
+  const site = await testSite({ SMTP_URL: smtp.url });
+  const admin = await site.signedIn('admin');
+  const warnings = async () => (await admin.get('/status')).texts('.warning');
+  smtp.refuseWith(554, '5.7.1 Relay access denied');
+  await site.mail.send({ to: 'home@example.org', subject: 'Emma', text: 'It is due.' });
+  await site.jobs.runDue();
+  expect(await warnings()).toEqual([
+    expect.stringMatching(/1 waiting, 0 given up.*“554 5.7.1 Relay access denied”/),
   ]);
+
+  smtp.refuseWith();
+  site.clock.advance(5 * MINUTE);
+  await site.jobs.runDue();
+  expect(await warnings()).toEqual([]);
 });
 
 test('the metrics have the same facts, and the site stays ready', async () => {

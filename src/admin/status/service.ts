@@ -7,10 +7,11 @@ import type { Log } from '../../platform/db/log.js';
 import { sqliteFileOf } from '../../platform/db/open.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { damageNote } from '../backup/notes.js';
+import type { Mail } from '../../platform/mail/service.js';
 import type { Backups } from '../backup/service.js';
 import { measureDisk, ofDisk } from './disk.js';
 import { TOPICS, type Finding, type Report, type Topic } from './finding.js';
-import { ofBackup, ofClock, ofDatabase, ofJobs, ofMail, type MailTrouble } from './findings.js';
+import { ofBackup, ofClock, ofDatabase, ofJobs, ofMail } from './findings.js';
 
 /** A banner may come a little late, but must go as soon as its cause is mended. */
 const FRESH_FOR = { fine: 30 * SECOND, troubled: SECOND };
@@ -26,18 +27,13 @@ export interface Status {
   confirmClock(actor: Actor): Promise<void>;
 }
 
-export interface MailStatus {
-  isAvailable: boolean;
-  trouble?(): Promise<MailTrouble>;
-}
-
 interface Needs {
   settings: Pick<Settings, 'DATA_DIR' | 'DATABASE_URL'>;
   clock: Clock;
   log: Log;
   jobs: Jobs;
   backups: Backups;
-  mail: MailStatus;
+  mail: Mail;
 }
 
 export function createStatus({ settings, clock, log, jobs, backups, mail }: Needs): Status {
@@ -70,7 +66,7 @@ export function createStatus({ settings, clock, log, jobs, backups, mail }: Need
     const lastBytes = (await stored.catch(() => undefined))?.lastBytes ?? 0;
     const isRecent = refusal && Math.abs(now - refusal.at) < REFUSAL_SHOWN_FOR;
     const cause = isRecent ? refusal?.cause : undefined;
-    const mailTrouble = Promise.resolve(mail.isAvailable ? mail.trouble?.() : undefined);
+    const mailTrouble = Promise.resolve(mail.isAvailable ? mail.trouble() : undefined);
 
     const found: Record<Topic, Finding> = {
       backup,

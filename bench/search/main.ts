@@ -46,7 +46,7 @@ async function run(db: Database) {
     throw new Error('The database has books. Give DATABASE_URL an empty one.');
   }
   const jobs = createJobs({ db, clock: systemClock, timeZone: 'UTC' });
-  const search = createSearch(db, jobs);
+  const search = createSearch(db, { jobs, pace: async ({ usual }) => usual });
   const compare = await openComparison(db, folder, flags.cpu ? cpuTime : () => performance.now());
   const books = generateBooks(Math.max(...sizes), 1);
   const spent = { rows: 0, index: 0, backlog: 0, peer: 0 };

@@ -21,7 +21,10 @@ const SERVERS = {
   mariadb: {
     flags: ['--innodb-buffer-pool-size=2G', '--innodb-log-file-size=256M'],
     where: 'select @@datadir as folder',
-    settle: ['analyze table books, copies, search_terms, search_entries, search_values'],
+    settle: [
+      'analyze table books, copies, search_terms, search_entries, search_values',
+      'analyze table users, loans, loan_overrides, holds, activities',
+    ],
   },
   postgres: {
     flags: ['-c', 'shared_buffers=2GB', '-c', 'max_wal_size=256MB'],

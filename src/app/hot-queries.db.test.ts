@@ -1,16 +1,12 @@
 import { expect, test } from 'vitest';
 import { generateBooks } from '../../bench/catalogue.js';
 import { recordSql, testDatabase } from '../../test/databases/databases.js';
-import { planOf } from '../../test/databases/query-plans.js';
+import { largeScans, planOf } from '../../test/databases/query-plans.js';
 import { testSite } from '../../test/support/library.js';
 import { OPERATOR } from '../base/access.js';
 import { paths } from '../base/paths/index.js';
 import { BOOK_SORTS } from '../catalogue/books/list/schema.js';
-import type { Database, Statement } from '../platform/db/database.js';
 import { runSql } from '../platform/db/run-sql.js';
-
-/** These do not grow with the catalogue or its use, or by one row in 16,384 books. */
-const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];
 
 async function stockedSite() {
   const site = await testSite();
@@ -44,14 +40,6 @@ async function stockedSite() {
   const expectCheapPage = (path: string, most: number) =>
     expectCheap(path, most, () => staff.get(path));
   return { ...site, books, staff, expectCheap, expectCheapPage };
-}
-
-async function largeScans(db: Database, statement: Statement) {
-  if (statement.sql.startsWith('insert')) return [];
-  const { scanned, sorts } = await planOf(db, statement);
-  const stopsAtOnce =
-    !sorts && / limit /.test(statement.sql) && !/ where | offset /.test(statement.sql);
-  return stopsAtOnce ? [] : scanned.filter((table) => !SMALL_TABLES.includes(table));
 }
 
 test('a query without an index is noticed', async () => {

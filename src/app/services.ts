@@ -55,6 +55,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   const exchange = createExchange({
     db, clock, files, jobs, undo, bookEvents, search, copies, books, covers, ownFields,
     identity: platform.identity, places, users, userEvents, loanImport: lending.loanImport,
+    pace: activity.pace,
     inThread: (task, signal) => importInThread(settings, task, signal),
   });
 

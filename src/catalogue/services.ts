@@ -66,11 +66,12 @@ export function createCatalogue(needs: Needs): Catalogue {
   const { db, clock, files, jobs, preferences, activity, undo } = needs;
   const bookEvents = createBookEvents();
   const copyEvents = createCopyEvents();
-  const search = createSearch(db, jobs);
+  const { pace } = activity;
+  const search = createSearch(db, { jobs, pace });
   const places = createPlaces({ db, preferences });
   const copies = createCopies({ db, clock, places, activity, undo, copyEvents });
   const books = createBooks({ db, clock, search, copies, activity, bookEvents });
-  const ownFields = createOwnFields({ db, jobs, undo, books, search, bookEvents });
+  const ownFields = createOwnFields({ db, jobs, pace, undo, books, search, bookEvents });
   const covers = createCovers({ db, files, jobs });
   const bookList = createBookList({ db, books, search });
   const plans = createPlans({ books, bookEvents });
@@ -86,10 +87,10 @@ export function createCatalogue(needs: Needs): Catalogue {
     books,
     extraFields: createExtraFields({ db, jobs, books, search }),
     ownFields,
-    promotion: createPromotion({ db, jobs, books, ownFields, bookEvents }),
+    promotion: createPromotion({ db, jobs, pace, books, ownFields, bookEvents }),
     bulkEdit: createBulkEdit({ undo, plans, editMany }),
     twins: createTwins({ db, books, copies }),
-    filing: createFiling({ db, jobs, preferences, books, search }),
+    filing: createFiling({ db, jobs, pace, preferences, books, search }),
     covers,
     plans,
     deletion,

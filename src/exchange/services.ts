@@ -9,6 +9,7 @@ import type { Search } from '../catalogue/search/service.js';
 import type { LoanImport } from '../lending/loans/import.js';
 import type { UserEvents } from '../people/users/events.js';
 import type { Users } from '../people/users/service.js';
+import type { Pace } from '../platform/activity/pace.js';
 import type { Database } from '../platform/db/database.js';
 import type { Files } from '../platform/files/files.js';
 import type { Jobs } from '../platform/jobs/job.js';
@@ -32,6 +33,7 @@ export interface Exchange {
 interface Needs {
   db: Database;
   clock: Clock;
+  pace: Pace;
   files: Files;
   jobs: Jobs;
   identity: Identity;
@@ -58,6 +60,7 @@ export function createExchange(needs: Needs): Exchange {
   const imports = createImports({
     db,
     clock,
+    pace: needs.pace,
     identity,
     bookEvents,
     books,

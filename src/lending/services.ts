@@ -168,7 +168,16 @@ export function createLending(needs: Needs): Lending {
     desk,
     byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
     loanImport: createLoanImport({ db, borrowers, copies, queue, loanStore }, loans),
-    overview: createOverview({ db, calendar, rules, copies, borrowers, loanStore, holdStore }),
+    overview: createOverview({
+      db,
+      clock,
+      calendar,
+      rules,
+      copies,
+      borrowers,
+      loanStore,
+      holdStore,
+    }),
     calendarFeeds: createCalendarFeeds({ db, identity, borrowers, loanStore, holdStore }),
     reminders: createReminders({
       settings,

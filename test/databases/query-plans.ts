@@ -63,3 +63,15 @@ export async function planOf(db: Database, { sql, parameters }: Statement): Prom
     sorts: ordering.some((node) => node['Node Type'].endsWith('Sort')),
   };
 }
+
+/** These do not grow with the catalogue or its use, or by one row in 16,384 books. */
+const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];
+
+/** The growing tables that a statement reads from one end, unless it stops after a few rows. */
+export async function largeScans(db: Database, statement: Statement) {
+  if (statement.sql.startsWith('insert')) return [];
+  const { scanned, sorts } = await planOf(db, statement);
+  const stopsAtOnce =
+    !sorts && / limit /.test(statement.sql) && !/ where | offset /.test(statement.sql);
+  return stopsAtOnce ? [] : scanned.filter((table) => !SMALL_TABLES.includes(table));
+}

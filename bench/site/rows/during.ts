@@ -18,7 +18,7 @@ const SIGN_INS_EACH = 4;
 export async function during(plan: Plan): Promise<void> {
   const site = await plan.site(plan.sources.medium);
   const paths = site.sample.books.map(({ path }) => path);
-  const file = await csvOfNewBooks();
+  const file = await csvOfNewBooks(IMPORTED);
   const works = {
     'an export as CSV': () => exportAll(site),
     'a backup': () => site.staff.post('/backups'),
@@ -67,9 +67,9 @@ async function rush({ server, members }: Site): Promise<void> {
   }
 }
 
-async function csvOfNewBooks(): Promise<File> {
+export async function csvOfNewBooks(count: number): Promise<File> {
   const header = ['title', 'authors', 'publisher', 'year', 'isbn', 'tags', 'description'];
-  const rows = [...generateBooks(IMPORTED, 2)].map((book) => {
+  const rows = [...generateBooks(count, 2)].map((book) => {
     const { title, authors, publisher, year, isbn, tags, description } = book;
     return [title, authors.join('; '), publisher, year, isbn, tags.join('; '), description];
   });

@@ -147,6 +147,7 @@ describe.each([
     const jobs = createJobs({ ...site, timeZone: 'UTC' });
     createReminders({ ...site, jobs, mail: createMail({ ...site, jobs }) });
     await deskOf(site).lend(await site.addBook('Emma'), ann);
+    await jobs.runDue();
     site.clock.set('2026-04-04T08:30Z');
     await jobs.runDue();
     expect(smtp.messages).toMatchObject([

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import type { Preferences } from '../../platform/preferences/service.js';
@@ -15,25 +15,25 @@ export interface Filing {
 interface Needs {
   db: Database;
   jobs: Jobs;
+  pace: Pace;
   preferences: Preferences;
   books: Books;
   search: Search;
 }
 
-const AT_ONCE = 200;
+const AT_ONCE = { usual: 200, besideDesk: 25 };
 
-export function createFiling({ db, jobs, preferences, books, search }: Needs): Filing {
+export function createFiling({ db, jobs, pace, preferences, books, search }: Needs): Filing {
   const store = createBookStore(db);
 
   const refresh = jobs.define<void, void, number>('filing.refresh', async (_, job) => {
     for (let last: number | undefined = job.progress ?? 0; last !== undefined;) {
       const from: number = last;
+      const limit = await pace(AT_ONCE, job.signal);
       last = await db.transaction(async () => {
         await job.report(from);
-        return (await store.refreshKeysAfter(from, AT_ONCE)).at(-1);
+        return (await store.refreshKeysAfter(from, limit)).at(-1);
       });
-      // SQLite's driver is synchronous, so let requests in.
-      await setImmediate(undefined, { signal: job.signal });
     }
     await books.refreshIndex(job.signal);
   });

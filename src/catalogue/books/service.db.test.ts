@@ -47,21 +47,3 @@ test('a generated barcode steps over those that people gave', async () => {
   const { copies } = await addBook('Persuasion', { copies: [{}, { barcode: 'B000002' }] });
   expect(copies.map(({ barcode }) => barcode)).toEqual(['B000003', 'B000002']);
 });
-
-test('reindex brings search, order and the count up to date after edits by SQL', async () => {
-  const { db, books, bookList, addBook } = await testLibrary();
-  const titles = async (query = {}) =>
-    (await bookList.page(query)).entries.map(({ title }) => title);
-  await addBook('Emma');
-  await addBook('Middlemarch');
-  await db.query.updateTable('books').set({ title: 'Walden' }).where('id', '=', 1).execute();
-  await db.query
-    .insertInto('books')
-    .values({ title: 'Persuasion', authors: 'Jane Austen' })
-    .execute();
-
-  expect(await books.reindex(OPERATOR)).toBe(3);
-  expect(await titles()).toEqual(['Middlemarch', 'Persuasion', 'Walden']);
-  expect(await titles({ q: 'austen' })).toEqual(['Persuasion']);
-  expect(await titles({ q: 'emma' })).toEqual([]);
-});

@@ -10,6 +10,7 @@ import type { Search } from '../search/service.js';
 import { type Book, type BookWithCopies } from './book.js';
 import { creditsAfter } from './credit-changes.js';
 import type { BookEvents } from './events.js';
+import { createReindexing, type Reindexing } from './reindex.js';
 import { settleKinds } from './settle-kinds.js';
 import { createBookStore } from './store.js';
 
@@ -21,7 +22,7 @@ export interface NewBook extends BookChanges {
   copies?: NewCopy[];
 }
 
-export interface Books {
+export interface Books extends Reindexing {
   get(id: number): Promise<BookWithCopies>;
   /** In the order of the ids, less those that are gone. */
   getMany(ids: number[]): Promise<BookWithCopies[]>;
@@ -44,10 +45,6 @@ export interface Books {
   removeMany(actor: Actor, ids: number[]): Promise<Book[]>;
   /** Gives deleted books their rows again, without copies. */
   putBack(actor: Actor, books: Book[]): Promise<void>;
-  /** Rebuilds search, sort keys and the count from the rows. Gives the count. */
-  reindex(actor: Actor): Promise<number>;
-  /** Brings what is outdated of the search index up to date, while the library is in use. */
-  refreshIndex(signal: AbortSignal): Promise<void>;
 }
 
 interface Needs {
@@ -61,8 +58,6 @@ interface Needs {
 
 // An export shares the event loop with requests, so its batches are small.
 const READ_AT_ONCE = 32;
-const INDEXED_AT_ONCE = 2000;
-const REFRESHED_AT_ONCE = 200;
 
 export function createBooks({ db, clock, search, copies, activity, bookEvents }: Needs): Books {
   const store = createBookStore(db);
@@ -196,18 +191,7 @@ export function createBooks({ db, clock, search, copies, activity, bookEvents }:
         await bookEvents.saved.emit({ books });
       }),
 
-    refreshIndex: (signal) => search.refresh((id) => store.after(id, REFRESHED_AT_ONCE), signal),
-
-    reindex: (actor) =>
-      change(actor, async () => {
-        await search.clear();
-        for await (const books of batches(INDEXED_AT_ONCE)) {
-          await store.refreshKeysAfter((books[0]?.id ?? 0) - 1, books.length);
-          await search.add(books);
-        }
-        await store.recount();
-        return store.size();
-      }),
+    ...createReindexing({ db, pace: activity.pace, search, store }),
   };
 }
 

@@ -1,7 +1,7 @@
 // Rewrites one field's values throughout the catalogue: the first books at once, the rest in a job.
-import { setImmediate } from 'node:timers/promises';
 import { whoIs, type Actor } from '../../base/access.js';
 import type { Event } from '../../base/events.js';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { Database } from '../../platform/db/database.js';
 import type { JobContext, Jobs } from '../../platform/jobs/job.js';
 import type { OwnField } from './field.js';
@@ -14,6 +14,7 @@ type Saved = { id: number; version: number };
 export interface ConversionNeeds {
   db: Database;
   jobs: Jobs;
+  pace: Pace;
   books: {
     updateMany(
       actor: Actor,
@@ -45,24 +46,24 @@ interface Task<Given> {
 }
 
 export function defineConversion<Given>(
-  { db, jobs, books, bookEvents }: ConversionNeeds,
+  { db, jobs, pace, books, bookEvents }: ConversionNeeds,
   name: string,
   rule: Rule<Given>,
 ): Conversion<Given> {
   const store = createOwnFieldStore(db);
 
   /** Gives the last id that it has seen, if there may be more books. */
-  async function convertSome(task: Task<Given>): Promise<number | undefined> {
+  async function convertSome(task: Task<Given>, limit: number): Promise<number | undefined> {
     const field = (await store.all()).find(({ id }) => id === task.fieldId);
     if (!field || field.isDeleted) return undefined;
     const changeOf = (book: BookValues) => rule.changeOf(book, field, task.given);
-    const batch = await store.valuesAfter(task.after);
+    const batch = await store.valuesAfter(task.after, limit);
     const ids = batch.filter(changeOf).map(({ id }) => id);
     if (ids.length > 0) {
       const saved = await books.updateMany(task.actor, ids, (book) => changeOf(book) ?? {});
       await bookEvents.converted.emit({ books: saved });
     }
-    if (batch.length === BOOKS_AT_ONCE) return batch.at(-1)?.id;
+    if (batch.length === limit) return batch.at(-1)?.id;
     await rule.finish?.(task.given);
     return undefined;
   }
@@ -71,20 +72,19 @@ export function defineConversion<Given>(
     let next: number | undefined = context.progress ?? task.after;
     while (next !== undefined) {
       const after: number = next;
+      const limit = await pace({ usual: BOOKS_AT_ONCE, besideDesk: 10 }, context.signal);
       next = await db.transaction(async () => {
-        const last = await convertSome({ ...task, after });
+        const last = await convertSome({ ...task, after }, limit);
         if (last !== undefined) await context.report(last);
         return last;
       });
-      // SQLite's driver is synchronous, so let requests in.
-      await setImmediate(undefined, { signal: context.signal });
     }
   });
 
   return {
     async start(actor, fieldId, given) {
       const task = { actor: whoIs(actor), fieldId, given };
-      const after = await convertSome({ ...task, after: 0 });
+      const after = await convertSome({ ...task, after: 0 }, BOOKS_AT_ONCE);
       if (after !== undefined) await job.enqueue({ ...task, after });
       return after === undefined;
     },

@@ -15,7 +15,7 @@ export interface OwnFieldStore {
   insert(details: OwnFieldDetails): Promise<OwnField>;
   update(field: OwnField): Promise<void>;
   /** The next few hundred books. */
-  valuesAfter(bookId: number): Promise<BookValues[]>;
+  valuesAfter(bookId: number, limit: number): Promise<BookValues[]>;
   /** How many books have each text. It reads the whole catalogue. */
   tally(textOf: (book: BookValues) => string | undefined): Promise<Map<string, number>>;
 }
@@ -27,9 +27,9 @@ type Row = Omit<Tables['own_fields'], 'id'>;
 export function createOwnFieldStore(db: Database): OwnFieldStore {
   const selectAll = db.prepare(() => db.query.selectFrom('own_fields').selectAll().orderBy('id'));
 
-  async function valuesAfter(bookId: number): Promise<BookValues[]> {
+  async function valuesAfter(bookId: number, limit = BOOKS_AT_ONCE): Promise<BookValues[]> {
     const select = db.query.selectFrom('books').select(['id', 'extra', 'own_values']);
-    const rows = await select.where('id', '>', bookId).orderBy('id').limit(BOOKS_AT_ONCE).execute();
+    const rows = await select.where('id', '>', bookId).orderBy('id').limit(limit).execute();
     return rows.map(({ id, extra, own_values }) => ({
       id,
       extra: toExtra(extra),

@@ -1,10 +1,10 @@
 import { requireRole, type Actor } from '../../base/access.js';
+import { inBatches } from '../../base/batches.js';
 import { Conflict, Invalid, NotFound } from '../../base/errors.js';
 import type { Undo, Undoable } from '../../platform/undo/service.js';
 import type { BookEvents } from '../books/events.js';
 import type { EditMany } from '../books/selection/edits.js';
 import type { Books } from '../books/service.js';
-import { inBatches } from '../search/batches.js';
 import type { NameKind } from '../search/fields.js';
 import type { Search } from '../search/service.js';
 import { isSameName, namesOf, renamed, type Renaming } from './changes.js';

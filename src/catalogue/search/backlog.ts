@@ -1,6 +1,6 @@
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { Jobs } from '../../platform/jobs/job.js';
-import { inBatches } from './batches.js';
 
 /** A write of more books leaves what only the forgiving search reads to a job. */
 export const MOST_AT_ONCE = 200;
@@ -8,6 +8,7 @@ const LULL_MS = 1000;
 
 interface Needs {
   jobs: Jobs;
+  pace: Pace;
   countWrites: () => Promise<number>;
   /** Counts as one write. */
   catchUp: (ids: number[]) => Promise<void>;
@@ -16,6 +17,7 @@ interface Needs {
 /** Gives a function that queues some books for that job, so that an import need not wait. */
 export function createBacklog({
   jobs,
+  pace,
   countWrites,
   catchUp,
 }: Needs): (ids: number[]) => Promise<unknown> {
@@ -30,12 +32,11 @@ export function createBacklog({
   }
 
   const job = jobs.define<number[]>('search.backlog', async (ids, { signal }) => {
-    for (const batch of inBatches(ids, MOST_AT_ONCE)) {
+    const left = [...ids];
+    while (left.length > 0) {
       await lull(signal);
-      await catchUp(batch);
+      await catchUp(left.splice(0, await pace({ usual: MOST_AT_ONCE, besideDesk: 10 }, signal)));
       writesSeen++;
-      // SQLite's driver is synchronous, so let requests in.
-      await setImmediate(undefined, { signal });
     }
   });
   return (ids) => job.enqueue(ids);

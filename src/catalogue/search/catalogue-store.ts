@@ -37,7 +37,13 @@ export interface CatalogueStore {
   withTitleKey(key: string): Promise<number[]>;
   withCopies(copies: SearchQuery['copies'], ids: number[]): Promise<number[]>;
   withCopiesAfter(copies: SearchQuery['copies'], id: number, limit: number): Promise<number[]>;
-  sort(ids: number[], by: SortColumn, order: SortOrder, limit: number): Promise<number[]>;
+  sort(
+    ids: number[],
+    by: SortColumn,
+    order: SortOrder,
+    limit: number,
+    after?: SortPosition,
+  ): Promise<number[]>;
   /** The next books in the column's index. */
   walk(
     by: SortColumn,
@@ -106,8 +112,16 @@ export function createCatalogueStore(db: Database): CatalogueStore {
     withCopiesAfter: (copies, id, limit) =>
       idsOf(kept(copies, (column) => sql`${sql.ref(column)} > ${id}`).limit(atMost(limit))),
 
-    sort: (ids, by, order, limit) =>
-      idsOf(chosen(ids).orderBy(by, order).orderBy('id', order).limit(atMost(limit))),
+    sort(ids, by, order, limit, after) {
+      const sorted = chosen(ids).orderBy(by, order).orderBy('id', order).limit(atMost(limit));
+      if (!after) return idsOf(sorted);
+      const past = order === 'asc' ? '>' : '<';
+      return idsOf(
+        sorted.where((row) =>
+          row(by, past, after.sorted).or(row(by, '=', after.sorted).and('id', past, after.id)),
+        ),
+      );
+    },
 
     async walk(by, order, limit, after) {
       const select = books().select(sql.ref<string | number>(by).as('sorted')).limit(atMost(limit));

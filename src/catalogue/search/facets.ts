@@ -1,4 +1,4 @@
-import { inBatches } from './batches.js';
+import { inBatches } from '../../base/batches.js';
 import { facetValuesOf } from './entry.js';
 import { FACET, FACET_KINDS, type FacetKind } from './fields.js';
 import { withKind } from './plain-books.js';

@@ -1,9 +1,9 @@
+import { inBatches } from '../../base/batches.js';
 import { accumulate, type Accumulator, type RowGroup } from '../../platform/db/accumulate.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Tables } from '../../platform/db/tables.js';
-import { inBatches } from './batches.js';
 import type { Segment } from './term-store.js';
 
 const COUNTERS: Accumulator = { table: 'counters', columns: { name: 'key', value: 'add' } };
@@ -48,6 +48,8 @@ export interface IndexStore {
   takeEntries(ids: number[]): Promise<Tables['search_entries'][]>;
   takeTerms(segment: number, terms: string[]): Promise<Tables['search_terms'][]>;
   subtractFromValues(kind: string, keys: string[], books: number): Promise<void>;
+  /** The ids that have an entry but no book: all, or those among some. */
+  orphans(among?: number[]): Promise<number[]>;
   clear(): Promise<void>;
   markAllOutdated(): Promise<void>;
   firstOutdated(): Promise<Segment | undefined>;
@@ -110,6 +112,16 @@ export function createIndexStore(db: Database): IndexStore {
         .where('kind', '=', kind)
         .where('books', '<=', 0)
         .execute();
+    },
+
+    async orphans(among) {
+      const all = db.query
+        .selectFrom('search_entries')
+        .leftJoin('books', 'books.id', 'book_id')
+        .select('book_id')
+        .where('books.id', 'is', null);
+      const rows = await (among ? all.where(inList(db.engine, 'book_id', among)) : all).execute();
+      return rows.map((row) => row.book_id);
     },
 
     async markAllOutdated() {

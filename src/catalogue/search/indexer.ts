@@ -1,6 +1,6 @@
+import { addTo, groupBy } from '../../base/batches.js';
 import type { BookDetails } from '../fields/book-fields.js';
 import { Additions } from './additions.js';
-import { addTo, groupBy } from './batches.js';
 import { facetValuesOf, termsOf } from './entry.js';
 import type { FieldTerms } from './field-terms.js';
 import type { IndexStore } from './index-store.js';
@@ -47,4 +47,20 @@ export async function removeBooks(store: IndexStore, ids: number[]): Promise<voi
       await store.subtractFromValues(kind, keys, books);
     }
   }
+}
+
+/** An entry does not hold how an author or a tag is spelt, so that can be wrong by itself. */
+export async function respellValues(
+  store: IndexStore,
+  books: [number, FieldTerms[]][],
+): Promise<void> {
+  const additions = new Additions();
+  for (const [id, fields] of books)
+    additions.add(
+      id,
+      fields.filter(({ shown }) => shown !== undefined),
+    );
+  await store.addToValues(
+    additions.valueGroups().map(({ shared: [kind], pairs }) => ({ shared: [kind, 0], pairs })),
+  );
 }

@@ -1,7 +1,7 @@
+import { take } from '../../base/batches.js';
 import type { Database } from '../../platform/db/database.js';
 import type { BookDetails } from '../fields/book-fields.js';
 import { mainAuthors } from '../fields/credits.js';
-import { take } from './batches.js';
 import { createCatalogueStore } from './catalogue-store.js';
 import { FACET } from './fields.js';
 import { readQuery, type Filters, type SearchQuery } from './query.js';

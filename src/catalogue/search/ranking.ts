@@ -1,5 +1,5 @@
+import { inBatches, take } from '../../base/batches.js';
 import { sortKey } from '../../base/text/sort-key.js';
-import { inBatches, take } from './batches.js';
 import type { CatalogueStore } from './catalogue-store.js';
 import { FIELD } from './fields.js';
 import type { SearchMatch } from './matches.js';

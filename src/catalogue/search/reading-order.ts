@@ -1,5 +1,5 @@
+import { inBatches } from '../../base/batches.js';
 import { sortKey } from '../../base/text/sort-key.js';
-import { inBatches } from './batches.js';
 import type { CatalogueStore, SortOrder, BookSummary } from './catalogue-store.js';
 import { valueKey } from './value-key.js';
 

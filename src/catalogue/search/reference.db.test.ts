@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { testDatabase } from '../../../test/databases/databases.js';
 import { searchLibrary } from '../../../test/support/search-library.js';
-import { take } from './batches.js';
+import { take } from '../../base/batches.js';
 import { createCatalogueStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
 import { readQuery } from './query.js';

@@ -1,4 +1,4 @@
-import { inBatches } from './batches.js';
+import { inBatches } from '../../base/batches.js';
 import type { CatalogueStore } from './catalogue-store.js';
 import { scoreEntry } from './entry.js';
 import { ANY_FIELD, PUBLIC_BUT_EXTRAS, PUBLIC_FIELDS } from './fields.js';

@@ -1,15 +1,14 @@
+import { take } from '../../base/batches.js';
 import { NotFound } from '../../base/errors.js';
 import { readProductCode } from '../../base/text/product-code.js';
 import type { Database } from '../../platform/db/database.js';
-import type { Jobs } from '../../platform/jobs/job.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
 import { createFieldNames } from '../extra-fields/names.js';
 import { createDefinitions } from '../own-fields/definitions.js';
 import { fieldNamed } from '../own-fields/field.js';
 import { allValues } from './all-values.js';
-import { take } from './batches.js';
 import type { BrowseKind, BrowsePage, BrowseWindow } from './browse.js';
-import { createCatalogueStore, type SortOrder } from './catalogue-store.js';
+import { createCatalogueStore, type SortOrder, type SortPosition } from './catalogue-store.js';
 import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
 import type { FacetKind } from './fields.js';
 import type { Indexed } from './indexer.js';
@@ -27,7 +26,7 @@ import { type Sort, sortMatches } from './sorting.js';
 import { suggest, type Suggestion } from './suggestions.js';
 import { createTermStore } from './term-store.js';
 import { createValueStore } from './value-store.js';
-import { createIndexWriter, type IndexWriter } from './writer.js';
+import { createIndexWriter, type Background, type IndexWriter } from './writer.js';
 
 export type { ValueCount } from './facets.js';
 export type { FacetKind } from './fields.js';
@@ -44,6 +43,8 @@ export interface PageRequest extends Criteria {
   /** None is by relevance; 'series' is reading order. */
   sort?: Sort;
   order?: SortOrder;
+  /** With a `sort` by a column: where in that order the offset starts. */
+  after?: SortPosition;
   offset: number;
   limit: number;
   /** If the text finds little, the nearest books follow. `limit` must then be at least a page. */
@@ -93,7 +94,7 @@ export interface Search extends IndexWriter {
 
 const MOST_TALLIED = 5 * WINDOW;
 
-export function createSearch(db: Database, jobs?: Jobs): Search {
+export function createSearch(db: Database, later?: Background): Search {
   const terms = createTermStore(db);
   const books = createCatalogueStore(db);
   const values = withPlainBooks(db, createValueStore(db));
@@ -178,14 +179,14 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
   }
 
   return {
-    ...createIndexWriter(db, createFieldNames(db), jobs),
+    ...createIndexWriter(db, createFieldNames(db), later),
 
     async find(request) {
       const { text, isStaff, sort, order = 'asc', offset, limit, existing = stillThere } = request;
       const { scanner, query, filters } = await open(text, request.filters, isStaff);
       const count = offset + limit;
       const exact = sort
-        ? await sortMatches(scanner, books, { query, sort, order, count })
+        ? await sortMatches(scanner, books, { query, sort, order, count, after: request.after })
         : await rank(scanner, books, { text, query, count });
       const {
         meaning,
@@ -199,7 +200,7 @@ export function createSearch(db: Database, jobs?: Jobs): Search {
       const shown = await existing(page);
       if (exact.found > WINDOW) return { ids: shown, total: WINDOW, totalIsExact: false, labelled };
       const total =
-        (ids.length < count ? ids.length : exact.found + added.length) -
+        (ids.length < count && !request.after ? ids.length : exact.found + added.length) -
         (page.length - shown.length);
       return {
         ids: shown,

@@ -12,6 +12,8 @@ interface Request {
   sort: Sort;
   order: SortOrder;
   count: number;
+  /** Leaves out the books up to this place in the order. Not for reading order. */
+  after?: SortPosition;
 }
 
 /** How many matches the postings give in the time that it takes to check one book's entry. */
@@ -24,9 +26,10 @@ const POSTINGS_PER_ENTRY = 40;
 export async function sortMatches(
   scanner: Scanner,
   books: CatalogueStore,
-  { query, sort, order, count }: Request,
+  { query, sort, order, count, after }: Request,
 ): Promise<Ranked> {
-  const walk = sort === 'series' ? undefined : createWalk(books, SORT_COLUMNS[sort], order, count);
+  const walk =
+    sort === 'series' ? undefined : createWalk(books, SORT_COLUMNS[sort], order, count, after);
   const pace = query.phrases.length > 0 || asksForCopies(query) ? 1 : POSTINGS_PER_ENTRY;
   const check = async (ids: number[]) => (await scanner.check(query, ids)).map(({ id }) => id);
   const size = scanner.segments.reduce((sum, segment) => sum + segment.books, 0);
@@ -45,7 +48,7 @@ export async function sortMatches(
     const walked = await walk?.(3 * all.size, async (ids) => ids.filter((id) => all.has(id)));
     if (walked) return { ids: walked, found };
   }
-  return { ids: await books.sort(gathered, SORT_COLUMNS[sort], order, count), found };
+  return { ids: await books.sort(gathered, SORT_COLUMNS[sort], order, count, after), found };
 }
 
 /** Continues the index scan, up to `budget` books in all. Gives the ids once it has enough. */
@@ -59,10 +62,11 @@ function createWalk(
   column: SortColumn,
   order: SortOrder,
   count: number,
+  after: SortPosition | undefined,
 ): Walk {
   const ids: number[] = [];
   let passed = 0;
-  let last: SortPosition | undefined;
+  let last = after;
   return async (budget, matching) => {
     while (passed < budget) {
       const stride = Math.min(Math.max(2 * count, Math.ceil(passed / 2)), 2 * WINDOW);

@@ -1,5 +1,5 @@
+import { take } from '../../base/batches.js';
 import { PLAIN_KIND } from '../../base/kinds.js';
-import { take } from './batches.js';
 import type { CatalogueStore } from './catalogue-store.js';
 import { facetValuesOf, scoreEntry } from './entry.js';
 import { commonestFirst } from './facets.js';

@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { OPERATOR } from '../../base/access.js';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { alphabetIn } from '../../platform/preferences/service.js';
@@ -9,15 +9,15 @@ import { createBacklog, MOST_AT_ONCE } from './backlog.js';
 import { indexDescriptions } from './descriptions/indexer.js';
 import { createDescriptionStore, type Described } from './descriptions/store.js';
 import { writeEntry } from './entry.js';
-import { createAnalyzer } from './field-terms.js';
+import { createAnalyzer, type FieldTerms } from './field-terms.js';
 import { createIndexStore } from './index-store.js';
-import { addBooks, removeBooks, type Indexed } from './indexer.js';
+import { addBooks, removeBooks, respellValues, type Indexed } from './indexer.js';
 import { createVocabulary } from './near/vocabulary.js';
 import { SEGMENT_SIZE } from './postings.js';
 import { createTermStore } from './term-store.js';
 
 /** Gives the next few books in the order of their ids. */
-export type BooksAfter = (id: number) => Promise<Indexed[]>;
+export type BooksAfter = (id: number, limit: number) => Promise<Indexed[]>;
 
 export interface IndexWriter {
   /** Joins the caller's transaction. A book that is indexed already is replaced. */
@@ -30,11 +30,27 @@ export interface IndexWriter {
   markOutdated(): Promise<void>;
   isOutdated(): Promise<boolean>;
   /** Brings the outdated segments up to date, in short transactions, while search goes on. */
-  refresh(booksAfter: BooksAfter, signal: AbortSignal): Promise<void>;
+  refresh(booksAfter: BooksAfter, pace: Pace, signal: AbortSignal): Promise<void>;
+  /** Like `add`, but writes little for a book that is indexed rightly. */
+  mend(books: Indexed[]): Promise<void>;
+  /** Of books that plain SQL has deleted. It takes short transactions. */
+  removeOrphans(pace: Pace): Promise<void>;
 }
 
-/** Without `jobs`, nothing is left for later, however many books are written. */
-export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs): IndexWriter {
+/** For the part of a large write that is left for later. */
+export interface Background {
+  jobs: Jobs;
+  pace: Pace;
+}
+
+const REFRESHED_AT_ONCE = { usual: 200, besideDesk: 10 };
+
+/** Without `later`, nothing is left for later, however many books are written. */
+export function createIndexWriter(
+  db: Database,
+  names: FieldNames,
+  later?: Background,
+): IndexWriter {
   const index = createIndexStore(db);
   const terms = createTermStore(db);
   const definitions = createDefinitions(db);
@@ -45,9 +61,9 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
   const descriptions = createDescriptionStore(db);
   const vocabulary = createVocabulary(db);
   const leaveForLater =
-    jobs &&
+    later &&
     createBacklog({
-      jobs,
+      ...later,
       countWrites: () => index.countWrites(),
       catchUp: (ids) => write(async () => indexForForgiving(await descriptions.descriptions(ids))),
     });
@@ -76,26 +92,51 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
     });
   }
 
-  /** Gives the last id that it has seen, if there are more books. */
-  async function refreshAfter(id: number, booksAfter: BooksAfter): Promise<number | undefined> {
-    const books = await booksAfter(id);
-    if (books.length === 0) return undefined;
+  /** Gives those that were indexed rightly already. */
+  async function replaceChanged(books: Indexed[]): Promise<[id: number, FieldTerms[]][]> {
     const analyze = await analyzerFor(books);
     const entries = await terms.entries(books.map((book) => book.id));
-    const changed = books.filter((book) => entries.get(book.id) !== writeEntry(analyze(book)));
-    await replace(changed, changed);
-    const isChanged = new Set(changed);
-    await indexForForgiving(books.filter((book) => !isChanged.has(book)));
-    return books.at(-1)?.id;
+    const analyzed = books.map((book) => ({ book, fields: analyze(book) }));
+    const right = analyzed.filter(
+      ({ book, fields }) => entries.get(book.id) === writeEntry(fields),
+    );
+    const isRight = new Set(right.map(({ book }) => book));
+    const changed = books.filter((book) => !isRight.has(book));
+    if (changed.length > 0) {
+      await removeBooks(
+        index,
+        changed.map(({ id }) => id),
+      );
+      await addBooks(index, changed, analyze);
+    }
+    await indexForForgiving(books);
+    return right.map(({ book, fields }) => [book.id, fields]);
   }
+
+  const remove: IndexWriter['remove'] = (removed) =>
+    replace(
+      removed.map(({ id }) => ({ id, description: null })),
+      [],
+    );
 
   return {
     add: (added) => replace(added, added),
-    remove: (removed) =>
-      replace(
-        removed.map(({ id }) => ({ id, description: null })),
-        [],
-      ),
+    remove,
+
+    async mend(books) {
+      if (books.length > 0)
+        await write(async () => respellValues(index, await replaceChanged(books)));
+    },
+
+    async removeOrphans(pace) {
+      const ids = await db.longRead(() => index.orphans());
+      while (ids.length > 0) {
+        const some = ids.splice(0, await pace(REFRESHED_AT_ONCE));
+        // One may have been brought back meanwhile.
+        await write(async () => remove((await index.orphans(some)).map((id) => ({ id }))));
+      }
+    },
+
     clear: () =>
       write(async () => {
         for (const part of [index, descriptions, vocabulary]) await part.clear();
@@ -104,15 +145,18 @@ export function createIndexWriter(db: Database, names: FieldNames, jobs?: Jobs):
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 
-    async refresh(booksAfter, signal) {
+    async refresh(booksAfter, pace, signal) {
       for (let next; (next = await index.firstOutdated());) {
         const first = next.segment * SEGMENT_SIZE;
         let last: number | undefined = first - 1;
         while (last !== undefined && last < first + SEGMENT_SIZE - 1) {
           const from: number = last;
-          last = await write(() => refreshAfter(from, booksAfter));
-          // SQLite's driver is synchronous, so let requests in.
-          await setImmediate(undefined, { signal });
+          const limit = await pace(REFRESHED_AT_ONCE, signal);
+          last = await write(async () => {
+            const books = await booksAfter(from, limit);
+            if (books.length > 0) await replaceChanged(books);
+            return books.at(-1)?.id;
+          });
         }
         await index.markRefreshed(next);
       }

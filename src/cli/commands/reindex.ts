@@ -5,9 +5,12 @@ import { withLibrary } from '../library.js';
 export function addTo(program: Command): void {
   program
     .command('reindex')
-    .description('rebuild search, sort keys and the count of books, after edits by SQL')
-    .action(async () => {
-      const count = await withLibrary(({ catalogue }) => catalogue.books.reindex(OPERATOR));
+    .description('bring search, sort keys and the count of books up to date, after edits by SQL')
+    .option('--rebuild', 'start from an empty index; other changes wait until it is done')
+    .action(async ({ rebuild }: { rebuild?: boolean }) => {
+      const count = await withLibrary(({ catalogue: { books } }) =>
+        rebuild ? books.rebuildIndex(OPERATOR) : books.reindex(OPERATOR),
+      );
       console.log(`Books indexed: ${count}`);
     });
 }

@@ -1,7 +1,8 @@
+import type { TurnSizes } from '../../platform/activity/pace.js';
 import type { BookFile, Entry } from '../reading/entry.js';
 
-// Large enough to be quick, and small enough that the desk does not wait long for the write lock.
-const MOST_WEIGHT = 4000;
+/** A book weighs one, as does each of its copies. */
+export const TURN_WEIGHTS: TurnSizes = { usual: 4000, besideDesk: 80 };
 const MOST_READS = 40;
 
 export interface Batch {
@@ -10,11 +11,15 @@ export interface Batch {
 }
 
 /** A transaction's worth at a time. If the file breaks off, what came before is given first. */
-export async function* batchesOf(file: BookFile): AsyncGenerator<Batch> {
+export async function* batchesOf(
+  file: BookFile,
+  nextWeight: () => Promise<number>,
+): AsyncGenerator<Batch> {
   let entries: Entry[] = [];
   let progress = 0;
   let weight = 0;
   let reads = 0;
+  let most = await nextWeight();
 
   function take(): Batch {
     const batch = { entries, progress };
@@ -28,7 +33,9 @@ export async function* batchesOf(file: BookFile): AsyncGenerator<Batch> {
       for (const entry of read) {
         entries.push(entry);
         weight += 1 + (entry.ok ? entry.copies.length : 0);
-        if (weight >= MOST_WEIGHT || reads > MOST_READS) yield take();
+        if (weight < most && reads <= MOST_READS) continue;
+        yield take();
+        most = await nextWeight();
       }
     }
   } catch (error) {

@@ -1,6 +1,7 @@
 import type { Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
 import { Conflict, Invalid, Refusal } from '../../base/errors.js';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { BookEvents } from '../../catalogue/books/events.js';
 import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import type { LoanImport } from '../../lending/loans/import.js';
@@ -16,7 +17,7 @@ import type { BookFile, Entry } from '../reading/entry.js';
 import { ownTarget } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
 import { apply, type ApplyNeeds } from './apply.js';
-import { type Batch, batchesOf } from './batches.js';
+import { type Batch, batchesOf, TURN_WEIGHTS } from './batches.js';
 import { type Changes, emptySummary, type Problem, type Summary, tally } from './import.js';
 import { takeLoans } from './loans.js';
 import type { ImportStore } from './store.js';
@@ -25,6 +26,7 @@ import type { WaitingStore } from './waiting-store.js';
 
 export interface RunNeeds extends ApplyNeeds {
   clock: Clock;
+  pace: Pace;
   identity: Identity;
   ownFields: Definitions;
   bookEvents: BookEvents;
@@ -114,8 +116,9 @@ export async function runImport(
     if ((await store.lock(id))?.state !== 'running') throw new Conflict('exchange.notRunning');
   }
 
+  const nextWeight = async () => (id === null ? TURN_WEIGHTS.usual : needs.pace(TURN_WEIGHTS));
   try {
-    for await (const batch of batchesOf(file)) {
+    for await (const batch of batchesOf(file, nextWeight)) {
       signal?.throwIfAborted();
       const { next, problems, steps, changes } = await work(batch);
       if (changes) noteMet(seen, steps, changes);

@@ -14,6 +14,7 @@ import { writeCsv } from '../../formats/csv/write.js';
 import { rowName } from '../../formats/row-number.js';
 import type { Cell } from '../../formats/sheet.js';
 import type { LoanImport } from '../../lending/loans/import.js';
+import type { Pace } from '../../platform/activity/pace.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import type { Identity } from '../../platform/preferences/identity.js';
@@ -61,6 +62,7 @@ export interface Imports {
 interface Needs {
   db: Database;
   clock: Clock;
+  pace: Pace;
   books: Books;
   copies: Copies;
   places: Places;

@@ -2,9 +2,11 @@ import type { Actor } from '../../base/access.js';
 import { createIdSet } from '../matching/id-set.js';
 import type { Summary } from './import.js';
 import type { RunNeeds, Watcher } from './run.js';
+import { splitChanges } from './split-changes.js';
 import { takeBack, type Made } from './take-back.js';
 
 const MOST_NAMED = 100;
+const TAKEN_AT_ONCE = { usual: 1000, besideDesk: 15 };
 
 /** Takes an import's transactions back, the last one first. It can be cut off and called again. */
 export async function undoImport(
@@ -27,11 +29,13 @@ export async function undoImport(
   // A book's rows may be in several transactions, and it is named once.
   const named = createIdSet();
 
-  for (let done = 1; ; done++) {
-    signal?.throwIfAborted();
-    const { summary, isOver, keptIds } = await db.transaction(async () => {
+  for (let done = 1; ;) {
+    const size = await needs.pace(TAKEN_AT_ONCE, signal);
+    const { summary, isOver, isPart, keptIds } = await db.transaction(async () => {
       const before = (await store.lock(id))?.summary as Summary;
-      const changes = await store.takeChanges(id);
+      const last = await store.takeChanges(id);
+      const [changes, later] = last ? splitChanges(last, size) : [];
+      if (later) await store.addChanges(id, later);
       const stays = changes && (await takeBack(needs, actor, changes, made));
       const books = [...(stays?.books ?? [])].filter(([bookId]) => !named.has(bookId));
       const reasons = [...books.map(([, reason]) => reason), ...(stays?.places ?? [])];
@@ -42,9 +46,15 @@ export async function undoImport(
         progress: Math.min(1, done / (total || 1)),
       };
       await store.update(id, { summary, state: changes ? 'undoing' : 'undone' }, clock.now());
-      return { summary, isOver: !changes, keptIds: books.map(([bookId]) => bookId) };
+      return {
+        summary,
+        isOver: !changes,
+        isPart: !!later,
+        keptIds: books.map(([bookId]) => bookId),
+      };
     });
     if (isOver) return summary;
+    if (!isPart) done++;
     for (const bookId of keptIds) named.add(bookId);
   }
 }

@@ -33,7 +33,6 @@ export interface HoldStore {
 
   byId(id: number): Promise<Hold | undefined>;
   // These give open holds, the oldest first.
-  all(): Promise<Hold[]>;
   ofBook(bookId: number): Promise<Hold[]>;
   ofUser(userId: number): Promise<Hold[]>;
   ofUsers(userIds: number[]): Promise<Hold[]>;
@@ -46,8 +45,6 @@ export interface HoldStore {
   leftBy(userId: number): Promise<Hold[]>;
   /** Ended in a way that their owner is to be told of, also by the delete of their book. */
   endedWithNews(userId: number, parkedSince: Day): Promise<EndedHold[]>;
-  /** Ended without a loan, and their copy is free: it may still be on the pickup shelf. */
-  uncollectedSince(day: Day): Promise<Hold[]>;
 }
 
 const OPEN = { state: 'open', ended_day: null, end_reason: null } as const;
@@ -140,7 +137,6 @@ export function createHoldStore(db: Database): HoldStore {
     },
 
     byId: (id) => holds.where('holds.id', '=', id).executeTakeFirst(),
-    all: () => open.where('user_id', 'is not', null).execute(),
     ofBook: (bookId) => openOfBook({ bookId }),
     ofUser: (userId) => open.where('user_id', '=', userId).execute(),
     ofUsers: (userIds) => open.where(inList(db.engine, 'user_id', userIds)).execute(),
@@ -172,13 +168,6 @@ export function createHoldStore(db: Database): HoldStore {
             row('copy_id', 'is not', null).and('pickup_day', '<', today),
           ]),
         )
-        .execute(),
-
-    uncollectedSince: (day) =>
-      holds
-        .where('holds.state', 'in', ['cancelled', 'expired'])
-        .where('ended_day', '>=', day)
-        .where('copies.state', '=', 'available')
         .execute(),
   };
 }

@@ -1,25 +1,22 @@
 import type { Hold } from '../holds/hold.js';
-import type { HoldLists } from './hold-lists.js';
+import { HOLD_LISTS, type HoldList, type HoldLists } from './hold-lists.js';
 
 export interface HoldSection {
-  kind: keyof HoldLists;
+  kind: HoldList;
   holds: Hold[];
+  /** Of the whole list. */
+  count: number;
 }
 
-/** The lists that are not empty, with those that give the librarian work first. */
+/** The lists that are not empty. */
 export function holdSections(lists: HoldLists): HoldSection[] {
-  const { toFetch, toPutBack, noCopy, ready, waiting } = lists;
-  const withCopies = toFetch.map(({ copy, ...hold }) => ({
+  const toFetch = lists.toFetch.map(({ copy, ...hold }) => ({
     ...hold,
     barcode: copy.barcode,
     place: copy.place,
   }));
-  const sections: HoldSection[] = [
-    { kind: 'toFetch', holds: withCopies },
-    { kind: 'toPutBack', holds: toPutBack },
-    { kind: 'noCopy', holds: noCopy },
-    { kind: 'ready', holds: ready },
-    { kind: 'waiting', holds: waiting },
-  ];
-  return sections.filter(({ holds }) => holds.length > 0);
+  const shown = { ...lists, toFetch };
+  return HOLD_LISTS.map((kind) => ({ kind, holds: shown[kind], count: lists.counts[kind] })).filter(
+    ({ holds }) => holds.length > 0,
+  );
 }

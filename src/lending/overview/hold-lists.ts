@@ -1,9 +1,12 @@
-import { requireRole, type Actor } from '../../base/access.js';
 import { groupByBook, type Copy } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
 import { addDays, type Calendar } from '../calendar.js';
 import type { Hold } from '../holds/hold.js';
-import type { HoldStore } from '../holds/store.js';
+import type { HoldListStore } from './hold-store.js';
+
+/** Those that give the librarian work come first. */
+export const HOLD_LISTS = ['toFetch', 'toPutBack', 'noCopy', 'ready', 'waiting'] as const;
+export type HoldList = (typeof HOLD_LISTS)[number];
 
 export interface HoldLists {
   ready: Hold[];
@@ -13,40 +16,65 @@ export interface HoldLists {
   /** Waiting for a book that has no copy to lend. */
   noCopy: Hold[];
   toPutBack: Hold[];
+  /** Of the whole lists. */
+  counts: Record<HoldList, number>;
+}
+
+/** A part of one list, or else of each. */
+export interface HoldWindow {
+  list?: HoldList;
+  offset: number;
+  limit: number;
 }
 
 interface Needs {
   calendar: Calendar;
   copies: Copies;
-  holdStore: HoldStore;
+  store: HoldListStore;
 }
 
 const PUT_BACK_WITHIN_DAYS = 14;
 
-/** All holds, by what the librarian has to do about them. */
-export async function listHolds(actor: Actor, needs: Needs): Promise<HoldLists> {
-  const { calendar, copies, holdStore } = needs;
-  requireRole(actor, 'librarian');
-  const open = await holdStore.all();
-  const bookIds = [...new Set(open.filter((hold) => !hold.copyId).map(({ bookId }) => bookId))];
-  const served = new Set((await holdStore.waitingFor(bookIds)).map(({ id }) => id));
-  const free = (await copies.ofBooks(bookIds)).filter(({ state }) => state === 'available');
-  const freeOf = groupByBook(free);
+const forEachList = <T>(make: (list: HoldList) => T) =>
+  Object.fromEntries(HOLD_LISTS.map((list) => [list, make(list)])) as Record<HoldList, T>;
 
-  const since = addDays(calendar.today(), -PUT_BACK_WITHIN_DAYS);
-  const left = new Map((await holdStore.uncollectedSince(since)).map((one) => [one.copyId, one]));
-  const sorted: HoldLists = {
-    ready: [],
-    toFetch: [],
-    waiting: [],
-    noCopy: [],
-    toPutBack: [...left.values()],
-  };
-  for (const hold of open) {
-    const copy = served.has(hold.id) ? freeOf(hold.bookId).shift() : undefined;
-    if (copy) sorted.toFetch.push({ ...hold, copy });
-    else if (hold.news === 'noCopy') sorted.noCopy.push(hold);
-    else sorted[hold.copyId ? 'ready' : 'waiting'].push(hold);
+/** The ids in each list, and for a hold to fetch, which of its book's free copies is meant. */
+async function sortHolds({ calendar, store }: Needs) {
+  const ids = forEachList((): number[] => []);
+  const nthCopy = new Map<number, number>();
+  const taken = new Map<number, number>();
+  for (const { id, bookId, copyId, status, free } of await store.open()) {
+    const before = taken.get(bookId) ?? 0;
+    if (copyId !== null) ids.ready.push(id);
+    else if (free === null) ids.noCopy.push(id);
+    else if (status !== 'active' || before >= free) ids.waiting.push(id);
+    else {
+      ids.toFetch.push(id);
+      nthCopy.set(id, before);
+      taken.set(bookId, before + 1);
+    }
   }
-  return sorted;
+  const left = await store.uncollectedSince(addDays(calendar.today(), -PUT_BACK_WITHIN_DAYS));
+  ids.toPutBack = [...new Map(left.map(({ copyId, id }) => [copyId, id])).values()];
+  return { ids, nthCopy };
+}
+
+/** The holds, by what the librarian has to do about them. Only those in the window are read whole. */
+export async function listHolds(needs: Needs, window: HoldWindow): Promise<HoldLists> {
+  const { list: only, offset, limit } = window;
+  const { ids, nthCopy } = await sortHolds(needs);
+  const shown = forEachList((list) =>
+    list === (only ?? list) ? ids[list].slice(offset, offset + limit) : [],
+  );
+  const holds = await needs.store.byIds(Object.values(shown).flat());
+  const lists = forEachList((list) => holds.filter(({ id }) => shown[list].includes(id)));
+
+  const copies = await needs.copies.ofBooks(lists.toFetch.map(({ bookId }) => bookId));
+  const freeOf = groupByBook(copies.filter(({ state }) => state === 'available'));
+  const toFetch = lists.toFetch.flatMap((hold) => {
+    // It may have been lent this moment.
+    const copy = freeOf(hold.bookId)[nthCopy.get(hold.id) ?? 0];
+    return copy ? { ...hold, copy } : [];
+  });
+  return { ...lists, toFetch, counts: forEachList((list) => ids[list].length) };
 }

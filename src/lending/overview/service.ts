@@ -1,4 +1,7 @@
 import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import type { Clock } from '../../base/clock.js';
+import { keptIfLarge } from '../../base/kept.js';
+import { PAGE_SIZE } from '../../base/paging.js';
 import type { BookWithCopies } from '../../catalogue/books/book.js';
 import { groupByBook, isLendable } from '../../catalogue/copies/copy.js';
 import type { Copies } from '../../catalogue/copies/service.js';
@@ -13,7 +16,8 @@ import { isOpen, type Loan, type LoanList, type OpenLoan } from '../loans/loan.j
 import { renewalObstacle } from '../loans/renewal-rule.js';
 import type { LoanStore } from '../loans/store.js';
 import type { RuleService } from '../rules/service.js';
-import { listHolds, type HoldLists } from './hold-lists.js';
+import { listHolds, type HoldLists, type HoldWindow } from './hold-lists.js';
+import { createHoldListStore } from './hold-store.js';
 import { NO_OFFER, renewalOffer, type RenewalOffer } from './renewal-offer.js';
 import type { AboutBook, AboutToday, ListedLoan, Standing, WithLateness } from './shapes.js';
 import { createLoanListStore } from './store.js';
@@ -29,9 +33,10 @@ export interface Overview {
   loans(
     actor: Actor,
     list: LoanList,
-    window: { offset: number; limit: number },
+    window: { offset: number; limit: number; countsUpTo?: number },
   ): Promise<{ loans: ListedLoan[]; total: number }>;
-  holds(actor: Actor): Promise<HoldLists>;
+  /** Without a window, the first page of each list. */
+  holds(actor: Actor, window?: HoldWindow): Promise<HoldLists>;
   /** For a book's page. */
   aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
   /** For `views/lending/overview/_home.eta`, on the home page. */
@@ -39,11 +44,14 @@ export interface Overview {
 }
 
 const HISTORY_SHOWN = 100;
+/** Holds and due loans together. */
+const MUCH_WORK = 2000;
 
 const bookOf = ({ bookId }: { bookId: number }): number => bookId;
 
 interface Needs {
   db: Database;
+  clock: Clock;
   calendar: Calendar;
   rules: RuleService;
   copies: Copies;
@@ -109,11 +117,26 @@ export function createOverview(needs: Needs): Overview {
 
   const endedHoldsOf = (userId: number) =>
     holdStore.endedWithNews(userId, addDays(calendar.today(), -ENDED_HOLDS_KEPT_DAYS));
-  const holds: Overview['holds'] = (actor) => listHolds(actor, { calendar, copies, holdStore });
+  const holdNeeds = { calendar, copies, store: createHoldListStore(db) };
+
+  const work = keptIfLarge(
+    needs.clock,
+    async () => {
+      const { counts } = await listHolds(holdNeeds, { offset: 0, limit: 0 });
+      const due = await lists.count('due', calendar.today());
+      const overdue = await lists.count('overdue', calendar.today());
+      return { ...counts, due, overdue };
+    },
+    (counts) => Object.values(counts).reduce((sum, count) => sum + count) > MUCH_WORK,
+  );
 
   return {
     standing,
-    holds,
+
+    async holds(actor, window = { offset: 0, limit: PAGE_SIZE }) {
+      requireRole(actor, 'librarian');
+      return listHolds(holdNeeds, window);
+    },
 
     async endedHolds(actor, userId) {
       requireSelfOrLibrarian(actor, userId);
@@ -125,7 +148,7 @@ export function createOverview(needs: Needs): Overview {
       return withLateness(await lists.pastOf(userId, HISTORY_SHOWN));
     },
 
-    async loans(actor, list, { offset, limit }) {
+    async loans(actor, list, { offset, limit, countsUpTo }) {
       requireRole(actor, 'librarian');
       const today = calendar.today();
       const loans = withLateness(await lists.read(list, today, offset, limit));
@@ -134,7 +157,7 @@ export function createOverview(needs: Needs): Overview {
       const offerFor = await renewalOffers(actor, loans);
       return {
         loans: loans.map((loan) => ({ ...loan, ...offerFor(loan), overrides: overridesOf(loan) })),
-        total: await lists.count(list, today),
+        total: await lists.count(list, today, countsUpTo),
       };
     },
 
@@ -164,11 +187,8 @@ export function createOverview(needs: Needs): Overview {
       const own = { ...(await standing(actor, actor.id)), endedHolds };
       if (!hasRole(actor, 'librarian')) return { own, work: undefined };
 
-      const { ready, toFetch, noCopy } = await holds(actor);
-      const due = await lists.count('due', calendar.today());
-      const overdue = await lists.count('overdue', calendar.today());
-      const counts = { ready: ready.length, toFetch: toFetch.length, noCopy: noCopy.length };
-      return { own, work: { due, overdue, ...counts } };
+      const { due, overdue, ready, toFetch, noCopy } = await work();
+      return { own, work: { due, overdue, ready, toFetch, noCopy } };
     },
   };
 }

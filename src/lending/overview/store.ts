@@ -1,4 +1,5 @@
 import type { Instant } from '../../base/clock.js';
+import { countUpTo } from '../../platform/db/count-up-to.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Day } from '../calendar.js';
 import type { Loan, LoanList } from '../loans/loan.js';
@@ -13,11 +14,15 @@ export interface Override {
 
 export interface LoanListStore {
   read(list: LoanList, today: Day, offset: number, limit: number): Promise<Loan[]>;
-  count(list: LoanList, today: Day): Promise<number>;
+  /** Past `upTo`, it gives one more than that. */
+  count(list: LoanList, today: Day, upTo?: number): Promise<number>;
   /** The latest first. */
   pastOf(userId: number, limit: number): Promise<Loan[]>;
   overridesOf(loanIds: number[]): Promise<Override[]>;
 }
+
+/** An offset past this takes a millisecond or more. */
+const FAR = 10_000;
 
 export function createLoanListStore(db: Database): LoanListStore {
   const loans = selectLoans(db);
@@ -31,29 +36,35 @@ export function createLoanListStore(db: Database): LoanListStore {
     return list === 'open' ? open : open.where('due_day', list === 'due' ? '=' : '<', today);
   }
 
-  function sortedIds(list: LoanList, today: Day) {
-    const ids = idsIn(list, today);
-    if (list === 'overridden') return ids.orderBy('id', 'desc');
-    if (list === 'past') return ids.orderBy('ended_day', 'desc').orderBy('id', 'desc');
-    // Engines differ on where null sorts.
-    return ids
-      .orderBy((row) => row('due_day', 'is', null))
-      .orderBy('due_day')
-      .orderBy('id');
+  async function sortedIds(list: LoanList, today: Day, offset: number, limit: number) {
+    const window = async (ids: typeof all, skipped = offset, most = limit) =>
+      (await ids.limit(most).offset(skipped).execute()).map(({ id }) => id);
+    const all = idsIn(list, today);
+    if (list === 'overridden') return window(all.orderBy('id', 'desc'));
+    if (list === 'past') return window(all.orderBy('ended_day', 'desc').orderBy('id', 'desc'));
+
+    // Those with no due day come last. Engines differ on where null sorts, so they are read apart.
+    const dated = all.where('due_day', 'is not', null);
+    const ids = await window(dated.orderBy('due_day').orderBy('id'));
+    if (list !== 'open' || ids.length === limit) return ids;
+    const skipped = ids.length > 0 ? 0 : offset - (await countUpTo(db, dated, offset));
+    const undated = all.where('due_day', 'is', null).orderBy('id');
+    return ids.concat(await window(undated, Math.max(0, skipped), limit - ids.length));
   }
 
   return {
     async read(list, today, offset, limit) {
-      const rows = await sortedIds(list, today).limit(limit).offset(offset).execute();
-      const ids = rows.map(({ id }) => id);
+      const read = () => sortedIds(list, today, offset, limit);
+      const ids = await (offset > FAR ? db.longRead(read) : read());
       const found = ids.length > 0 ? await loans.where('loans.id', 'in', ids).execute() : [];
       return found.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
     },
 
-    async count(list, today) {
+    async count(list, today, upTo) {
+      if (upTo !== undefined) return countUpTo(db, idsIn(list, today), upTo);
       const rows = idsIn(list, today).clearSelect();
       const count = rows.select(({ fn }) => fn.countAll<number>().as('n'));
-      return (await count.executeTakeFirstOrThrow()).n;
+      return (await db.longRead(() => count.executeTakeFirstOrThrow())).n;
     },
 
     pastOf: (userId, limit) =>

@@ -11,12 +11,17 @@ export interface LoanListView {
   list: LoanList;
   loans: ListedLoan[];
   total: number;
+  /** If not, there are more. */
+  totalIsExact: boolean;
   pager: Pager;
 }
 
 /** `lending/overview/holds` */
 export interface HoldListView {
+  /** If one list is shown alone. */
+  list: HoldSection['kind'] | undefined;
   sections: HoldSection[];
+  pager: Pager;
   noCopyDays: number;
 }
 

@@ -1,5 +1,6 @@
-import { hasRole, requireRole, type Actor } from '../../base/access.js';
+import { hasRole, OPERATOR, requireRole, type Actor } from '../../base/access.js';
 import type { Clock } from '../../base/clock.js';
+import { keptIfLarge } from '../../base/kept.js';
 import { createPeriods, type Period } from '../../base/periods.js';
 import { seriesOf, type Series } from '../../base/series.js';
 import type { Settings } from '../../base/settings.js';
@@ -13,6 +14,7 @@ export type Per = 'day' | 'month';
 
 const PERIODS: Record<Per, number> = { day: 30, month: 12 };
 const ON_HOME_PAGE = 5;
+const MANY_LOANS = 2000;
 const MOST_RANKED = 100_000;
 const AT_ONCE = 1000;
 
@@ -48,7 +50,7 @@ export function createReports({ db, clock, settings }: Needs): Reports {
   async function loans(actor: Actor, per: Per): Promise<Series> {
     requireRole(actor, 'librarian');
     const periods = periodsOf(per);
-    const days = await store.loansPerDay(beginningOf(periods));
+    const days = await db.longRead(() => store.loansPerDay(beginningOf(periods)));
     const counts = periods.map(({ name }) =>
       days.filter(({ day }) => day.startsWith(name)).reduce((sum, day) => sum + day.loans, 0),
     );
@@ -57,16 +59,23 @@ export function createReports({ db, clock, settings }: Needs): Reports {
 
   async function summary(actor: Actor, per: Per, length: number): Promise<ReportSummary> {
     const series = await loans(actor, per);
-    const most = await store.mostBorrowed(beginningOf(series.points), length);
-    const never = await store.neverBorrowed(0, length + 1);
+    const most = await db.longRead(() => store.mostBorrowed(beginningOf(series.points), length));
+    const never = await db.longRead(() => store.neverBorrowed(0, length + 1));
     const hasMoreNever = never.length > length;
     return { per, loans: series, most, never: never.slice(0, length), hasMoreNever };
   }
 
+  const homeSummary = keptIfLarge(
+    clock,
+    () => summary(OPERATOR, 'day', ON_HOME_PAGE),
+    ({ loans }) => loans.points.reduce((sum, { count }) => sum + count, 0) > MANY_LOANS,
+  );
+
   async function* everyNeverBorrowed(): AsyncGenerator<ReportedBook> {
     let books: ReportedBook[] = [];
     do {
-      books = await store.neverBorrowed(books.at(-1)?.id ?? 0, AT_ONCE);
+      const last = books.at(-1)?.id ?? 0;
+      books = await db.longRead(() => store.neverBorrowed(last, AT_ONCE));
       yield* books;
     } while (books.length === AT_ONCE);
   }
@@ -77,7 +86,7 @@ export function createReports({ db, clock, settings }: Needs): Reports {
 
     async mostBorrowed(actor, per) {
       requireRole(actor, 'librarian');
-      return store.mostBorrowed(beginningOf(periodsOf(per)), MOST_RANKED);
+      return db.longRead(() => store.mostBorrowed(beginningOf(periodsOf(per)), MOST_RANKED));
     },
 
     neverBorrowed(actor) {
@@ -87,7 +96,7 @@ export function createReports({ db, clock, settings }: Needs): Reports {
 
     async forHomePage(actor) {
       if (!hasRole(actor, 'librarian') || !(await store.hasLoans())) return undefined;
-      return summary(actor, 'day', ON_HOME_PAGE);
+      return homeSummary();
     },
   };
 }

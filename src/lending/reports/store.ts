@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { toMainAuthors } from '../../catalogue/fields/lists.js';
 import type { Database } from '../../platform/db/database.js';
 
@@ -44,10 +45,12 @@ export function createReportStore(db: Database): ReportStore {
     },
 
     async mostBorrowed(since, limit) {
-      const counts = countSince(since).select('book_id').groupBy('book_id');
+      // Grouped by the bare column, the engines would read every loan along that column's index.
+      const book = sql<number>`book_id + 0`;
+      const counts = countSince(since).select(book.as('lent_id')).groupBy(book);
       const rows = await db.query
         .selectFrom(counts.as('counts'))
-        .innerJoin('books', 'books.id', 'counts.book_id')
+        .innerJoin('books', 'books.id', 'counts.lent_id')
         .select([...BOOK, 'counts.loans'])
         .orderBy('counts.loans', 'desc')
         .orderBy('title_key')

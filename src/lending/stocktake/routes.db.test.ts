@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { deskOf } from '../../../test/support/lent-books.js';
 import { testSite } from '../../../test/support/library.js';
+import { OPERATOR } from '../../base/access.js';
 import { MINUTE } from '../../base/clock.js';
 
 const ISBN = '9780306406157';
@@ -147,4 +148,24 @@ test('a copy that is marked as lost stays a finding, until the next stock-take',
   await post('finish');
   await start();
   expect(await findings()).toEqual([]);
+});
+
+test('a scan in a large place compares only the last scans, and the whole is a click away', async () => {
+  const { books, librarian, scan, post, clock } = await counting({ Emma: 'E' });
+  const copies = Array.from({ length: 2000 }, (_, i) => ({ place: 'Hall', barcode: `S${i}` }));
+  clock.advance(-MINUTE);
+  await books.add(OPERATOR, { title: 'Atlas', copies });
+  clock.advance(MINUTE);
+
+  await scan('early', ...copies.slice(0, 199).map(({ barcode }) => barcode));
+  const brief = await scan('late');
+  expect(brief.texts('.count')).toEqual(['201 scanned']);
+  expect(brief.texts('.rows code')).toEqual(['late']);
+
+  const whole = await librarian.get(brief.link('Show what is missing, and all other findings'));
+  expect(whole.texts('.count')).toEqual(['201 scanned, 1,802 missing']);
+  expect(whole.texts('.rows code')).toEqual(['late', 'early']);
+  expect(whole.body).toContain('/dismiss?findings=all');
+  const after = await post('dismiss?findings=all', { barcode: 'late' });
+  expect(after.texts('.rows code')).toEqual(['early']);
 });

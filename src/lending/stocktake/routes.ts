@@ -6,7 +6,14 @@ import { sendCsv } from '../../web/charts/download.js';
 import { defineForm, type Form } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
-import { barcodeInput, lastScanInput, lostInput, startInput, shelfScanInput } from './schema.js';
+import {
+  barcodeInput,
+  findingsInput,
+  lastScanInput,
+  lostInput,
+  startInput,
+  shelfScanInput,
+} from './schema.js';
 import type { StockTakes } from './service.js';
 import type { FinishStockTakeView, StockTakePlacesView, StockTakeView } from './views.js';
 
@@ -56,14 +63,16 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
       await stockTakes[action](request.actor, idIn(request), barcode);
       return reply
         .notice(`stocktake.${action}.done`, { barcode })
-        .seeOther(paths.stockTake(idIn(request)));
+        .seeOther(paths.stockTake(idIn(request), findingsInput.parse(request.query)));
     });
   }
 
   app.post('/stock-take/:id/lost', allow('librarian'), async (request, reply) => {
     const { ids } = parse(lostInput, request.body ?? {});
     const count = await stockTakes.markLost(request.actor, idIn(request), ids);
-    return reply.notice('stocktake.lost.done', { count }).seeOther(paths.stockTake(idIn(request)));
+    return reply
+      .notice('stocktake.lost.done', { count })
+      .seeOther(paths.stockTake(idIn(request), findingsInput.parse(request.query)));
   });
 
   app.get('/stock-take/:id/finish', allow('librarian'), async (request, reply) => {
@@ -89,12 +98,15 @@ export function stockTakeRoutes(app: FastifyInstance, needs: { stockTakes: Stock
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
     const { actor, query } = reply.request;
-    const take = await stockTakes.progress(actor, idIn(reply.request), ON_PAGE);
+    const asked = findingsInput.parse(query);
+    const compare = asked.findings ? 'progress' : 'progressSoFar';
+    const take = await stockTakes[compare](actor, idIn(reply.request), ON_PAGE);
     const { scanned, retyped } = lastScanInput.parse(query);
     const last = scanned ? await stockTakes.finding(actor, take.placeId, scanned) : undefined;
     return reply.view<StockTakeView>('lending/stocktake/show', {
       form,
       take,
+      asked,
       last,
       retyped,
       garbled: last?.verdict === 'unknown' && !retyped ? garbledCode(scanned) : undefined,

@@ -24,6 +24,9 @@ export const lastScanInput = z.object({
   scanned: singleLine(BOOK_LIMITS.barcode).catch(''),
   retyped: singleLine(BOOK_LIMITS.barcode).catch(''),
 });
+/** `?findings=all` compares the whole of a large place. Its buttons lead back to that. */
+export const findingsInput = z.object({ findings: z.literal('all').optional().catch(undefined) });
+
 export const lostInput = z.object({
   ids: repeated(serial).refine((ids) => ids.length <= MOST_AT_ONCE, tooMany),
 });

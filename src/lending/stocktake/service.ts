@@ -25,6 +25,14 @@ export interface Progress extends StockTake {
   lost: ShelfFinding[];
 }
 
+export interface BriefProgress extends Pick<Progress, keyof StockTake | 'scanned' | 'surprises'> {
+  /** How many of the last scans were compared. */
+  lastScans: number;
+}
+
+const LARGE_PLACE = 2000;
+const LAST_SCANS = 200;
+
 /** The barcode that a scan stood for. */
 interface Counted {
   barcode: string;
@@ -40,6 +48,8 @@ export interface StockTakes {
   finding(actor: Actor, placeId: number, barcode: string): Promise<ShelfFinding>;
   /** With up to `limit` findings of each kind. */
   progress(actor: Actor, placeId: number, limit: number): Promise<Progress>;
+  /** The same for after each scan. Of a large place, it compares only the last scans. */
+  progressSoFar(actor: Actor, placeId: number, limit: number): Promise<Progress | BriefProgress>;
   /** Makes the catalogue agree that the copy is on this shelf. */
   accept(actor: Actor, placeId: number, barcode: string): Promise<void>;
   /** Forgets a scan: a misread one, or that of a book which was put back where it belongs. */
@@ -101,6 +111,26 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
     return expected.find((barcode) => !scanned.includes(barcode)) ?? expected[0];
   }
 
+  async function compareScans(take: StockTake, limit: number, lastScans?: number) {
+    const surprises = await shelf.surprises(take, limit, lastScans);
+    return {
+      ...take,
+      scanned: await shelf.countScans(take),
+      surprises: surprises.map(({ barcode, copy }) => judge(take.placeId, barcode, copy)),
+    };
+  }
+
+  async function compareAll(take: StockTake, limit: number): Promise<Progress> {
+    const missing = await shelf.missing(take, { limit });
+    const lost = await shelf.lost(take, limit);
+    return {
+      ...(await compareScans(take, limit)),
+      missingCount: await shelf.countMissing(take),
+      missing: missing.map((copy) => ({ verdict: 'missing', barcode: copy.barcode, copy })),
+      lost: lost.map((copy) => ({ verdict: 'markedLost', barcode: copy.barcode, copy })),
+    };
+  }
+
   return {
     async places(actor) {
       requireRole(actor, 'librarian');
@@ -131,17 +161,13 @@ export function createStockTakes({ db, clock, copies, places }: Needs): StockTak
 
     async progress(actor, placeId, limit) {
       const take = await underWay(actor, placeId);
-      const surprises = await shelf.surprises(take, limit);
-      const missing = await shelf.missing(take, { limit });
-      const lost = await shelf.lost(take, limit);
-      return {
-        ...take,
-        scanned: await shelf.countScans(take),
-        missingCount: await shelf.countMissing(take),
-        surprises: surprises.map(({ barcode, copy }) => judge(placeId, barcode, copy)),
-        missing: missing.map((copy) => ({ verdict: 'missing', barcode: copy.barcode, copy })),
-        lost: lost.map((copy) => ({ verdict: 'markedLost', barcode: copy.barcode, copy })),
-      };
+      return db.longRead(() => compareAll(take, limit));
+    },
+
+    async progressSoFar(actor, placeId, limit) {
+      const take = await underWay(actor, placeId);
+      if (!(await shelf.hasMoreCopiesThan(take, LARGE_PLACE))) return compareAll(take, limit);
+      return { ...(await compareScans(take, limit, LAST_SCANS)), lastScans: LAST_SCANS };
     },
 
     accept: (actor, placeId, barcode) =>

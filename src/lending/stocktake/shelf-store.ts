@@ -1,6 +1,7 @@
 // Compares what was scanned with the catalogue as it is now, so lending can go on meanwhile.
 import { storedForms } from '../../base/text/product-code.js';
 import { toMainAuthors } from '../../catalogue/fields/lists.js';
+import { countUpTo } from '../../platform/db/count-up-to.js';
 import type { Database } from '../../platform/db/database.js';
 import { SHELVED, type CountedCopy, type StockTake } from './finding.js';
 
@@ -11,8 +12,13 @@ export interface ShelfStore {
   /** Those of these barcodes that were scanned. */
   scannedAmong(take: StockTake, barcodes: string[]): Promise<string[]>;
   countScans(take: StockTake): Promise<number>;
-  /** The scans that the catalogue does not expect, the latest first. */
-  surprises(take: StockTake, limit: number): Promise<{ barcode: string; copy?: CountedCopy }[]>;
+  hasMoreCopiesThan(take: StockTake, count: number): Promise<boolean>;
+  /** The scans that the catalogue does not expect, the latest first: of all, or of the last few. */
+  surprises(
+    take: StockTake,
+    limit: number,
+    lastScans?: number,
+  ): Promise<{ barcode: string; copy?: CountedCopy }[]>;
   countMissing(take: StockTake): Promise<number>;
   /** In the order of author and title. */
   missing(take: StockTake, only: { limit: number } | { ids: number[] }): Promise<CountedCopy[]>;
@@ -79,8 +85,16 @@ export function createShelfStore(db: Database): ShelfStore {
       return Number((await select.executeTakeFirstOrThrow()).total);
     },
 
-    async surprises(take, limit) {
+    async hasMoreCopiesThan({ placeId }, count) {
+      const here = db.query.selectFrom('copies').where('place_id', '=', placeId);
+      return (await countUpTo(db, here, count)) > count;
+    },
+
+    async surprises(take, limit, lastScans) {
+      const latest = scans(take).select('id').orderBy('id', 'desc').limit(1);
+      const earlier = lastScans ? await latest.offset(lastScans).executeTakeFirst() : undefined;
       const odd = scans(take)
+        .where('stock_scans.id', '>', earlier?.id ?? 0)
         .leftJoin('copies', 'copies.barcode', 'stock_scans.barcode')
         .select('stock_scans.barcode')
         .where((eb) =>

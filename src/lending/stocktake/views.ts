@@ -1,6 +1,6 @@
 import type { Form } from '../../web/forms.js';
 import type { ShelfFinding } from './finding.js';
-import type { Progress } from './service.js';
+import type { BriefProgress, Progress } from './service.js';
 import type { PlaceToCount } from './store.js';
 
 /** `lending/stocktake/places` */
@@ -11,7 +11,9 @@ export interface StockTakePlacesView {
 /** `lending/stocktake/show` */
 export interface StockTakeView {
   form: Form;
-  take: Progress;
+  take: Progress | BriefProgress;
+  /** The query that the findings' buttons keep. */
+  asked: { findings?: 'all' };
   /** What the scan just before found. */
   last: ShelfFinding | undefined;
   /** The code that it was read as on another keyboard layout, or that it looks like on one. */

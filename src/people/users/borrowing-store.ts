@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/batches.js';
 import type { Database } from '../../platform/db/database.js';
 import { inList } from '../../platform/db/in-list.js';
 import type { Borrowing } from './borrowing.js';
@@ -25,8 +26,7 @@ export async function readBorrowing(
     .orderBy('holds.id')
     .execute();
 
-  return (id) => ({
-    loans: loans.filter(({ userId }) => userId === id),
-    holds: holds.filter(({ userId }) => userId === id),
-  });
+  const loansOf = groupBy(loans, ({ userId }) => userId);
+  const holdsOf = groupBy(holds, ({ userId }) => userId);
+  return (id) => ({ loans: loansOf.get(id) ?? [], holds: holdsOf.get(id) ?? [] });
 }

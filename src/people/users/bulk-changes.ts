@@ -1,4 +1,5 @@
 import { requireRole, type Actor } from '../../base/access.js';
+import { groupBy } from '../../base/batches.js';
 import type { Clock } from '../../base/clock.js';
 import { Forbidden } from '../../base/errors.js';
 import type { Activity } from '../../platform/activity/service.js';
@@ -51,6 +52,9 @@ interface Needs {
   deleteUser: DeleteUser;
 }
 
+const isRegrouping = ({ changes }: MemberChange): boolean =>
+  Object.keys(changes).every((name) => name === 'group' || name === 'status');
+
 export function createBulkChanges(needs: Needs): BulkChanges {
   const { db, clock, activity, userEvents, store, deleteUser } = needs;
 
@@ -67,14 +71,43 @@ export function createBulkChanges(needs: Needs): BulkChanges {
     }
   }
 
+  async function updateEach(changed: MemberChange[]): Promise<void> {
+    for (const { before, changes } of changed) {
+      const saved = await store.update(before, { ...before, ...changes });
+      await announceChange(userEvents, before, saved);
+    }
+  }
+
+  /** A statement for each group, since the desk waits while a year ends. */
+  async function regroup(changed: MemberChange[]): Promise<void> {
+    const pairs = changed.map(({ before, changes }) => ({
+      before,
+      after: { ...before, ...changes },
+    }));
+    for (const alike of groupBy(
+      pairs,
+      ({ after }) => `${after.status} ${after.group ?? ''}`,
+    ).values()) {
+      if (alike[0])
+        await store.regroup(
+          alike.map(({ before }) => before),
+          alike[0].after,
+        );
+    }
+    const isLeaving = ({ before, after }: (typeof pairs)[number]) =>
+      after.status === 'disabled' && before.status !== 'disabled';
+    const userIds = pairs.filter(isLeaving).map(({ before }) => before.id);
+    if (userIds.length > 0) await userEvents.left.emit({ userIds });
+    for (const pair of pairs) {
+      if (!isLeaving(pair)) await announceChange(userEvents, pair.before, pair.after);
+    }
+  }
+
   const saveMembers: BulkChanges['saveMembers'] = (actor, added, changed) =>
     db.transaction(async () => {
       requireRole(actor, 'librarian');
-      for (const { before, changes } of changed) {
-        if (before.role !== 'member') throw new Forbidden();
-        const saved = await store.update(before, { ...before, ...changes });
-        await announceChange(userEvents, before, saved);
-      }
+      if (changed.some(({ before }) => before.role !== 'member')) throw new Forbidden();
+      await (changed.every(isRegrouping) ? regroup(changed) : updateEach(changed));
       const members = added.map((details) => withDefaults({ ...details, role: 'member' }));
       const ids = await store.insertMany(members, clock.now());
       if (added.length + changed.length === 0) return ids;

@@ -1,11 +1,12 @@
 import type { Instant } from '../../base/clock.js';
 import { StaleEdit } from '../../base/errors.js';
+import { groupBy } from '../../base/batches.js';
 import { counter } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { ForeignKeyViolation, UniqueViolation } from '../../platform/db/errors.js';
 import { inList } from '../../platform/db/in-list.js';
 import { CardNumberTaken, EmailTaken, HasLoans, ScreenNameTaken } from './errors.js';
-import { emailKey, screenNameKey } from './keys.js';
+import { emailKey, groupKey, screenNameKey } from './keys.js';
 import { toColumns, toUser } from './row.js';
 import type { UserDetails } from './user-fields.js';
 import type { User } from './user.js';
@@ -15,6 +16,8 @@ export interface UserStore {
   insertMany(people: UserDetails[], now: Instant): Promise<number[]>;
   /** Refused if the record is no longer as `before` saw it. */
   update(before: User, after: User): Promise<User>;
+  /** The same for many, who each get this group and status. */
+  regroup(people: User[], to: Pick<User, 'group' | 'status'>): Promise<void>;
   recordSignIn(id: number, now: Instant): Promise<void>;
   setPasswordHash(id: number, hash: string): Promise<void>;
   setLanguage(id: number, language: string | null): Promise<void>;
@@ -76,6 +79,25 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
         .catch(nameWhatIsTaken);
       if (Number(numUpdatedRows) === 0) throw new StaleEdit();
       return { ...after, version };
+    },
+
+    async regroup(people, { group, status }) {
+      const changes = { group_name: group, group_key: groupKey(group), status };
+      for (const [version, alike] of groupBy(people, (user) => user.version)) {
+        const { numUpdatedRows } = await db.query
+          .updateTable('users')
+          .set({ ...changes, version: version + 1 })
+          .where(
+            inList(
+              db.engine,
+              'id',
+              alike.map(({ id }) => id),
+            ),
+          )
+          .where('version', '=', version)
+          .executeTakeFirst();
+        if (Number(numUpdatedRows) !== alike.length) throw new StaleEdit();
+      }
     },
 
     async recordSignIn(id, now) {

@@ -5,6 +5,7 @@ import { seriesOf, type Series } from '../../base/series.js';
 import type { Settings } from '../../base/settings.js';
 import type { Database } from '../db/database.js';
 import type { Jobs } from '../jobs/job.js';
+import { createPace, type Pace } from './pace.js';
 import { createActivityStore, type ActivityKind } from './store.js';
 
 const KEPT_FOR = 90 * DAY;
@@ -12,6 +13,7 @@ const KEPT_FOR = 90 * DAY;
 export interface Activity {
   /** Counts a sign-in or a change, in its transaction. The command line is no user. */
   record(actor: Actor, kind: ActivityKind): Promise<void>;
+  pace: Pace;
   /** The last 24 whole hours. */
   perHour(actor: Actor): Promise<Series>;
   /** 30 days, of which today is the last. */
@@ -34,6 +36,8 @@ export function createActivity({ db, clock, jobs, settings }: Needs): Activity {
   );
 
   return {
+    pace: createPace(store, clock),
+
     async record(actor, kind) {
       if (actor.id !== null) await store.insert(kind, clock.now());
     },

@@ -9,6 +9,7 @@ export interface ActivityStore {
   insert(kind: ActivityKind, at: Instant): Promise<void>;
   /** Of one kind, or of all. */
   count(periods: Period[], kind?: ActivityKind): Promise<number[]>;
+  hasAny(kind: ActivityKind, from: Instant, until: Instant): Promise<boolean>;
   deleteBefore(instant: Instant): Promise<void>;
 }
 
@@ -21,7 +22,12 @@ export function createActivityStore(db: Database): ActivityStore {
     },
 
     count: (periods, kind) =>
-      countBetween(kind ? all.where('kind', '=', kind) : all, 'at', periods),
+      db.longRead(() => countBetween(kind ? all.where('kind', '=', kind) : all, 'at', periods)),
+
+    async hasAny(kind, from, until) {
+      const between = all.where('at', '>', from).where('at', '<', until).where('kind', '=', kind);
+      return (await between.select('at').limit(1).execute()).length > 0;
+    },
 
     async deleteBefore(instant) {
       await db.query.deleteFrom('activities').where('at', '<', instant).execute();

@@ -28,6 +28,11 @@ export interface Transactions {
   /** Outside a transaction, the action starts at once. Its failure is logged, not thrown. */
   afterCommit(this: void, action: () => void | Promise<void>): void;
   afterRollback(this: void, action: () => void | Promise<void>): void;
+  /**
+   * For queries that each take longer as the library grows. Outside a transaction, SQLite runs
+   * them in another thread, so that pages are answered meanwhile.
+   */
+  longRead<T>(this: void, work: () => Promise<T>): Promise<T>;
 }
 
 type Row<T extends keyof Tables> = Insertable<Tables[T]>;

@@ -89,6 +89,7 @@ export async function openDatabase({ url, log, ...options }: DatabaseOptions): P
     transaction: transactions.transaction,
     afterCommit: transactions.afterCommit,
     afterRollback: transactions.afterRollback,
+    longRead: transactions.longRead,
     // On SQLite a writing transaction has the whole database to itself.
     locked: (select) => (driver.engine === 'sqlite' ? select : select.forUpdate()),
     observe(listener) {

@@ -13,6 +13,7 @@ interface Scope {
   writer?: UnitOfWork;
   /** The scope of the code around this, which may belong to another database. */
   outer?: Scope;
+  isLongRead?: boolean;
 }
 
 type Work<T> = () => Promise<T>;
@@ -177,10 +178,16 @@ export function createTransactions(
       unit?.requireUsable();
       unit?.afterRollback.push(action);
     },
+    longRead(work) {
+      if (!driver.readApart) return work();
+      const scope = { owner: driver, ...current(), outer: scopes.getStore(), isLongRead: true };
+      return scopes.run(scope, work);
+    },
+
     run(sql, values) {
-      const unit = current()?.unit;
+      const { unit, isLongRead } = current() ?? {};
       if (unit) return unit.run(sql, values);
-      if (isRead(sql)) return driver.read(sql, values);
+      if (isRead(sql)) return ((isLongRead && driver.readApart) || driver.read)(sql, values);
       requireFreeWriter();
       return retryingDeadlocks(() => driver.write(sql, values));
     },

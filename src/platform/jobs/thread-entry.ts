@@ -1,12 +1,10 @@
 // Where a thread of `runInThread` begins.
-import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
+import { lowerThreadPriority } from '../../base/low-priority.js';
 import { serializeError, type ThreadMessage, type ThreadCall } from './thread-messages.js';
 import type { ThreadFunction } from './thread.js';
 
-// Below the thread that serves pages. Only Linux sets a priority for one thread, not the process.
-const LOW = constants.priority.PRIORITY_BELOW_NORMAL;
-if (process.platform === 'linux' && getPriority() < LOW) setPriority(LOW);
+lowerThreadPriority();
 
 const { module, name, input } = workerData as ThreadCall;
 const send = (message: ThreadMessage) => parentPort?.postMessage(message);

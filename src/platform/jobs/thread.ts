@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import { startWorker } from '../../base/start-worker.js';
 import { deserializeError, type ThreadMessage, type ThreadCall } from './thread-messages.js';
 
 export interface ThreadContext<Progress = unknown> {
@@ -18,13 +18,9 @@ interface ThreadOptions<Progress> {
   signal?: AbortSignal;
 }
 
-function startWorker(workerData: ThreadCall): Worker {
-  // Under smaller limits V8 collects sooner, which costs little speed and saves tens of megabytes.
-  const resourceLimits = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1000 };
-  const fromSource = import.meta.url.endsWith('.ts');
-  const entry = fromSource ? '../../../scripts/thread-from-source.js' : 'thread-entry.js';
-  return new Worker(new URL(entry, import.meta.url), { workerData, resourceLimits, execArgv: [] });
-}
+const ENTRY = new URL('thread-entry.js', import.meta.url);
+// Under smaller limits V8 collects sooner, which costs little speed and saves tens of megabytes.
+const LIMITS = { maxYoungGenerationSizeMb: 8, maxOldGenerationSizeMb: 1000 };
 
 /**
  * Calls a module's exported `ThreadFunction` in a new worker thread, off the main event loop.
@@ -38,7 +34,11 @@ export async function runInThread<Input, Result, Progress = unknown>(
   { onProgress, signal }: ThreadOptions<Progress> = {},
 ): Promise<Result> {
   signal?.throwIfAborted();
-  const worker = startWorker({ module: module.href, name, input });
+  const worker = startWorker(
+    ENTRY,
+    { module: module.href, name, input } satisfies ThreadCall,
+    LIMITS,
+  );
   const abort = () => worker.postMessage('abort');
   signal?.addEventListener('abort', abort);
   try {

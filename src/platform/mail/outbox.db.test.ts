@@ -66,7 +66,9 @@ test('a letter outlasts a week with no server', async () => {
   for (let turn = 0; turn < 14; turn++) await after(DAY / 2);
   expect(await mail.undelivered()).toMatchObject([{ fault: 'unreachable', state: 'retrying' }]);
 
-  await start().after(DAY);
+  const mended = start();
+  await mended.after(0);
+  await mended.after(DAY);
   expect(smtp.messages).toHaveLength(1);
 });
 

@@ -7,6 +7,7 @@ import { toMainAuthors } from '../../fields/lists.js';
 import type { Criteria, Near, Search } from '../../search/service.js';
 import type { Books } from '../service.js';
 import { END, fromCursor, jumpTo, toCursor, type Position } from './cursor.js';
+import { findSlice, type PageQuery, type Slice } from './found.js';
 import { jumpPastDigits } from './opening.js';
 import { searchOf, type ListQuery } from './schema.js';
 import { createListStore, type ListedRow, type Order } from './store.js';
@@ -32,9 +33,6 @@ export interface BookPage {
   labelled?: ListedRow;
 }
 
-/** With `near`, a search that finds little is forgiven. */
-type PageQuery = ListQuery & { near?: boolean };
-
 export interface BookList {
   /** A page of the catalogue, or of a search in it. */
   page(query: PageQuery, isStaff?: boolean): Promise<BookPage>;
@@ -51,9 +49,9 @@ interface Needs {
   search: Search;
 }
 
-/** The rows of a page, and whether there are others on either side. */
-interface Slice extends Pick<BookPage, 'page' | 'hasPrevious' | 'hasNext'> {
-  rows: (ListedRow & Position)[];
+function cursorsOf(rows: Position[]): BookPage['cursors'] {
+  const [first, last] = [rows[0], rows.at(-1)];
+  return first && last && { first: toCursor(first), last: toCursor(last) };
 }
 
 export function createBookList({ db, books, search }: Needs): BookList {
@@ -78,31 +76,21 @@ export function createBookList({ db, books, search }: Needs): BookList {
     }));
   }
 
-  async function found(query: PageQuery, criteria: Criteria, page: number): Promise<BookPage> {
-    const { text, filters, isStaff } = criteria;
-    let rows: ListedRow[] = [];
-    const { ids, total, totalIsExact, near, labelled } = await search.find({
-      text,
-      filters,
-      isStaff,
-      isForgiving: query.near,
-      sort: query.sort ?? (text ? undefined : filters.series ? 'series' : 'title'),
-      order: query.order,
-      offset: (page - 1) * PAGE_SIZE,
-      limit: PAGE_SIZE + 1,
-      existing: async (ids) => (rows = await store.byIds(ids)).map(({ id }) => id),
-    });
-    if (ids.length === 0 && page > pageCount(total))
-      return found(query, criteria, pageCount(total));
-
-    const entries = await toEntries(rows.slice(0, PAGE_SIZE));
+  async function found(query: PageQuery, criteria: Criteria): Promise<BookPage> {
+    const slice = await findSlice(
+      { search, store, countBooks: () => books.count() },
+      query,
+      criteria,
+    );
+    const { rows, total, totalIsExact, page, hasPrevious, hasNext, near, labelled } = slice;
     return {
-      entries,
+      entries: await toEntries(rows),
       total,
       totalIsExact,
       page,
-      hasPrevious: page > 1,
-      hasNext: ids.length > PAGE_SIZE,
+      hasPrevious,
+      hasNext,
+      cursors: slice.hasCursors ? cursorsOf(rows) : undefined,
       near,
       labelled: labelled ? (await store.byIds([labelled]))[0] : undefined,
     };
@@ -166,8 +154,6 @@ export function createBookList({ db, books, search }: Needs): BookList {
   async function browsed(query: ListQuery): Promise<BookPage> {
     const total = await books.count();
     const { rows, page, hasPrevious, hasNext } = await sliceOf(query, total);
-    const [first, last] = [rows[0], rows.at(-1)];
-    const cursors = first && last && { first: toCursor(first), last: toCursor(last) };
     return {
       entries: await toEntries(rows),
       total,
@@ -175,7 +161,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       page,
       hasPrevious,
       hasNext,
-      cursors,
+      cursors: cursorsOf(rows),
       near: undefined,
     };
   }
@@ -183,7 +169,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
   return {
     page(query, isStaff) {
       const criteria = searchOf(query);
-      return criteria ? found(query, { ...criteria, isStaff }, query.page ?? 1) : browsed(query);
+      return criteria ? found(query, { ...criteria, isStaff }) : browsed(query);
     },
 
     async opening(query) {

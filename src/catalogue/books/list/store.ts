@@ -53,7 +53,8 @@ export interface ListStore {
   read(order: Order, limit: number, beyond?: Position): Promise<(ListedRow & Position)[]>;
   /** By offset, for a bookmark that has only a page number. */
   positionAt(order: Order, offset: number): Promise<Position | undefined>;
-  byIds(ids: number[]): Promise<ListedRow[]>;
+  /** With their positions in that sort. */
+  byIds(ids: number[], sort?: BookSort): Promise<(ListedRow & Position)[]>;
   copiesOf(bookIds: number[]): Promise<Pick<Copy, 'bookId' | 'state' | 'place'>[]>;
 }
 
@@ -72,6 +73,7 @@ export function createListStore(db: Database): ListStore {
 
     return {
       at: db.prepare((param: Param<{ offset: number }>) => sorted.limit(1).offset(param('offset'))),
+      withIds: prepareForIds(db, (ids) => positions.select(SHOWN).where('id', 'in', ids)),
       first: db.prepare((param: Param<Limit>) => sorted.select(SHOWN).limit(limitOf(param))),
       tied: db.prepare((param: Param<Position & Limit>) =>
         ties.where(column, '=', param('key')).where('id', past, param('id')).limit(limitOf(param)),
@@ -90,9 +92,6 @@ export function createListStore(db: Database): ListStore {
     BookSort,
     ReturnType<typeof bothWays>
   >;
-  const withIds = prepareForIds(db, (ids) =>
-    books.select('id').select(SHOWN).where('id', 'in', ids),
-  );
 
   return {
     async read({ sort, order }, limit, beyond) {
@@ -106,10 +105,11 @@ export function createListStore(db: Database): ListStore {
         : rows;
     },
 
-    positionAt: async ({ sort, order }, offset) => (await orders[sort][order].at({ offset }))[0],
+    positionAt: async ({ sort, order }, offset) =>
+      (await db.longRead(() => orders[sort][order].at({ offset })))[0],
 
-    async byIds(ids) {
-      const byId = new Map((await withIds(ids)).map((row) => [row.id, row]));
+    async byIds(ids, sort = 'added') {
+      const byId = new Map((await orders[sort].asc.withIds(ids)).map((row) => [row.id, row]));
       return ids.flatMap((id) => byId.get(id) ?? []);
     },
 

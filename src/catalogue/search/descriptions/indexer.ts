@@ -1,6 +1,6 @@
 // Descriptions have tables of their own, so that an exact search never reads past their words.
+import { addTo, groupBy } from '../../../base/batches.js';
 import { firstCharacters } from '../../../base/text/clean.js';
-import { addTo, groupBy } from '../batches.js';
 import { LONGEST_VALUE } from '../fields.js';
 import { isFiller } from '../fillers.js';
 import { posting, segmentOf, withoutBooks, writePostings } from '../postings.js';

@@ -1,7 +1,7 @@
+import { inBatches } from '../../../base/batches.js';
 import { accumulate, type Accumulator } from '../../../platform/db/accumulate.js';
 import type { Database } from '../../../platform/db/database.js';
 import { inList } from '../../../platform/db/in-list.js';
-import { inBatches } from '../batches.js';
 
 const ENTRIES: Accumulator = {
   table: 'description_entries',

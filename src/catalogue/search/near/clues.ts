@@ -1,4 +1,4 @@
-import { groupBy } from '../batches.js';
+import { groupBy } from '../../../base/batches.js';
 import { DESCRIPTION, FACET } from '../fields.js';
 import { isFiller } from '../fillers.js';
 import { POSTING_LENGTH } from '../postings.js';

@@ -1,5 +1,5 @@
+import { take } from '../../../base/batches.js';
 import { Invalid } from '../../../base/errors.js';
-import { take } from '../batches.js';
 import { readQuery, type SearchQuery } from '../query.js';
 import { forgive } from './forgiving.js';
 import type { Sources } from './inspection.js';

@@ -1,4 +1,4 @@
-import { inBatches } from '../batches.js';
+import { inBatches } from '../../../base/batches.js';
 import type { SearchQuery } from '../query.js';
 import type { Scanner } from '../scanner.js';
 import type { TermStore } from '../term-store.js';

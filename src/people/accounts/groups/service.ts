@@ -101,7 +101,7 @@ export function createGroups({ db, clock, preferences, undo, users, sessions }: 
 
     await users.saveMembers(actor, [], moved);
     await users.dismissMembers(actor, kept, gone);
-    for (const { before } of kept) await sessions.endAllOf(before.id);
+    await sessions.endAllOf(kept.map(({ before }) => before.id));
     regrouping.note([
       ...moved.map((change) => regrouped(change)),
       ...kept.map((change) => regrouped(change, change.holds)),

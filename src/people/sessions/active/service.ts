@@ -24,7 +24,7 @@ export interface ActiveSessions {
   identify(this: void, token: string): Promise<Actor | undefined>;
   end(token: string): Promise<void>;
   /** For other services, which check their own callers. It joins their transaction. */
-  endAllOf(userId: number): Promise<void>;
+  endAllOf(userIds: number | number[]): Promise<void>;
   /** Ends all of the actor's sessions, and gives this browser a new one that ends no later. */
   renew(actor: Actor, browser: Browser): Promise<NewSession>;
   listOwn(actor: Actor, browser: Browser): Promise<OwnSession[]>;
@@ -68,10 +68,10 @@ export function createActiveSessions(needs: Needs): ActiveSessions {
       .map((session) => ({ ...session, isCurrent: session.tokenHash === current }));
   }
 
-  const endAllOf = (userId: number): Promise<void> =>
+  const endAllOf = (userIds: number | number[]): Promise<void> =>
     db.transaction(async () => {
-      await store.deleteAllOf(userId);
-      await knownBrowsers.forgetAllOf(userId);
+      await store.deleteAllOf([userIds].flat());
+      await knownBrowsers.forgetAllOf([userIds].flat());
     });
 
   return {

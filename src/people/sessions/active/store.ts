@@ -1,6 +1,7 @@
 import type { Actor } from '../../../base/access.js';
 import type { Instant } from '../../../base/clock.js';
 import type { Database } from '../../../platform/db/database.js';
+import { inList } from '../../../platform/db/in-list.js';
 import type { Param } from '../../../platform/db/prepare.js';
 import type { Session } from '../session.js';
 
@@ -15,7 +16,7 @@ export interface SessionStore {
   touch(id: number, now: Instant): Promise<void>;
   delete(tokenHash: string): Promise<void>;
   /** With the sign-ins that still wait for their second step. */
-  deleteAllOf(userId: number): Promise<void>;
+  deleteAllOf(userIds: number[]): Promise<void>;
   deleteExpired(now: Instant): Promise<void>;
 }
 
@@ -92,9 +93,10 @@ export function createSessionStore(db: Database): SessionStore {
       await db.query.deleteFrom('sessions').where('token_hash', '=', tokenHash).execute();
     },
 
-    async deleteAllOf(userId) {
-      await db.query.deleteFrom('challenges').where('user_id', '=', userId).execute();
-      await db.query.deleteFrom('sessions').where('user_id', '=', userId).execute();
+    async deleteAllOf(userIds) {
+      const theirs = inList(db.engine, 'user_id', userIds);
+      await db.query.deleteFrom('challenges').where(theirs).execute();
+      await db.query.deleteFrom('sessions').where(theirs).execute();
     },
 
     async deleteExpired(now) {

@@ -1,10 +1,11 @@
 import type { Instant } from '../../../base/clock.js';
 import type { Database } from '../../../platform/db/database.js';
+import { inList } from '../../../platform/db/in-list.js';
 
 export interface KnownBrowserStore {
   usersOf(tokenHash: string, now: Instant): Promise<number[]>;
   save(tokenHash: string, userId: number, expiresAt: Instant): Promise<void>;
-  deleteAllOf(userId: number): Promise<void>;
+  deleteAllOf(userIds: number[]): Promise<void>;
   deleteExpired(now: Instant): Promise<void>;
 }
 
@@ -31,8 +32,9 @@ export function createKnownBrowserStore(db: Database): KnownBrowserStore {
         .execute();
     },
 
-    async deleteAllOf(userId) {
-      await db.query.deleteFrom('known_browsers').where('user_id', '=', userId).execute();
+    async deleteAllOf(userIds) {
+      const theirs = inList(db.engine, 'user_id', userIds);
+      await db.query.deleteFrom('known_browsers').where(theirs).execute();
     },
 
     async deleteExpired(now) {

@@ -14,7 +14,7 @@ export interface KnownBrowsers {
   /** Gives the token to keep. A shared computer has one for all its users. */
   add(this: void, userId: number, browserToken: string | undefined): Promise<string>;
   has(userId: number, browserToken: string | undefined): Promise<boolean>;
-  forgetAllOf(userId: number): Promise<void>;
+  forgetAllOf(userIds: number[]): Promise<void>;
 }
 
 export function createKnownBrowsers({ db, clock }: { db: Database; clock: Clock }): KnownBrowsers {
@@ -31,6 +31,6 @@ export function createKnownBrowsers({ db, clock }: { db: Database; clock: Clock 
     },
 
     has: async (userId, browserToken) => (await usersOf(browserToken)).includes(userId),
-    forgetAllOf: (userId) => store.deleteAllOf(userId),
+    forgetAllOf: (userIds) => store.deleteAllOf(userIds),
   };
 }

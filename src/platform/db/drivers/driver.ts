@@ -29,6 +29,8 @@ export interface Driver {
   /** These two run one statement outside any transaction. */
   read: Run;
   write: Run;
+  /** In place of `read` for a long query, where that would block the event loop. */
+  readApart?: Run;
   begin(readOnly: boolean): Promise<OpenTransaction>;
   close(): Promise<void>;
 }

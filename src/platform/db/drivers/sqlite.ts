@@ -2,15 +2,21 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { DatabaseUnavailable, WriterBusy } from '../errors.js';
-import type { Driver, PoolSettings, OpenTransaction } from './driver.js';
+import type { Driver, PoolSettings, OpenTransaction, Run } from './driver.js';
+import { createReaderThread } from './reader-thread.js';
 import { createSemaphore } from './semaphore.js';
 import { connectSqlite, type SqliteConnection } from './sqlite-connection.js';
+import { createTimeSlices } from './time-slices.js';
 
 // A larger cache and rarer checkpoints about halve the time of a large import.
 // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore `fullfsync`.
 const writerPragmas = `pragma fullfsync = on; pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma journal_size_limit = 67108864;
   pragma cache_size = -24000; pragma wal_autocheckpoint = 10000; pragma temp_store = memory`;
+
+/** In a smaller database no query is long enough to be worth a thread's memory. */
+export const LARGE_BYTES = 16 * 2 ** 20;
+const SIZE = 'select page_count * page_size as bytes from pragma_page_count, pragma_page_size';
 
 function transactionOn(connection: SqliteConnection, release: () => void): OpenTransaction {
   return {
@@ -103,9 +109,22 @@ export async function openSqlite(file: string, pool: PoolSettings): Promise<Driv
     return transactionOn(connection, () => spareReaders.push(connection));
   }
 
+  const endOfSlice = createTimeSlices();
+  const thread = createReaderThread(file, pool.idleMs);
+
+  const read: Run = async (sql, values) => {
+    const pause = endOfSlice();
+    if (pause) await pause;
+    return reader.run(sql, values);
+  };
+
   return {
     engine: 'sqlite',
-    read: async (sql, values) => reader.run(sql, values),
+    read,
+    async readApart(sql, values) {
+      const [{ bytes }] = reader.run(SIZE).rows as [{ bytes: number }];
+      return (bytes >= LARGE_BYTES && (await thread.read(sql, values))) || read(sql, values);
+    },
     async write(sql, values) {
       const transaction = await beginWriting();
       let outcome: 'commit' | 'rollback' = 'rollback';
@@ -119,6 +138,7 @@ export async function openSqlite(file: string, pool: PoolSettings): Promise<Driv
     },
     begin: (readOnly) => (readOnly ? beginReading() : beginWriting()),
     async close() {
+      await thread.close();
       try {
         // Moves the write-ahead log into the file. The driver leaves this until garbage collection.
         writer.rollBackIfOpen();

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { generateBooks } from '../../bench/catalogue.js';
+import { ageLibrary } from '../../bench/years/age.js';
+import { furnish } from '../../bench/years/furnish.js';
+import { visitsOf } from '../../bench/years/visits.js';
+import { recordSql } from '../../test/databases/databases.js';
+import { largeScans } from '../../test/databases/query-plans.js';
+import { PASSWORD, testSite } from '../../test/support/library.js';
+import { OPERATOR } from '../base/access.js';
+import { runSql } from '../platform/db/run-sql.js';
+
+/** What a page may read whole, though it shows a fixed amount. */
+const ALLOWED: Record<string, string[]> = {};
+
+test('no page scans a growing table, unless it shows all of it', { timeout: 120_000 }, async () => {
+  const site = await testSite();
+  const { db } = site;
+  await site.books.addMany(OPERATOR, [...generateBooks(1000, 1)]);
+  await ageLibrary(site);
+  const library = await furnish(site);
+  if (db.engine !== 'sqlite') {
+    const tables = 'books, copies, search_terms, users, loans, holds, stock_scans';
+    await runSql(db, `analyze ${db.engine === 'mysql' ? 'table' : ''} ${tables}`);
+  }
+  const clients = { visitor: site.visitor, member: site.newClient(), staff: site.newClient() };
+  await clients.member.post('/login', {
+    screenName: library.member.screenName,
+    password: PASSWORD,
+  });
+  await clients.staff.post('/login', { screenName: 'staff', password: PASSWORD });
+
+  const explained = new Map<string, string[]>();
+  const scans: string[] = [];
+  for (const { path, as, shows, status } of visitsOf(site.app.routeTable, library)) {
+    const statements = await recordSql(db, async () => {
+      expect.soft((await clients[as].get(path)).status, path).toBe(status);
+    });
+    for (const statement of shows === 'all' ? [] : statements) {
+      const tables = explained.get(statement.sql) ?? (await largeScans(db, statement));
+      explained.set(statement.sql, tables);
+      const wrong = tables.filter((table) => !ALLOWED[path]?.includes(table));
+      if (wrong.length > 0) scans.push(`${path} scans ${wrong.join(', ')}: ${statement.sql}`);
+    }
+  }
+  expect(explained.size).toBeGreaterThan(100);
+  expect(scans).toEqual([]);
+});

@@ -64,6 +64,7 @@ export async function furnish(services: Services) {
   return {
     size,
     member,
+    book: await books.get(1),
     magazine,
     backup: BACKUP,
     barcode: scanned[0]!.barcode,

@@ -16,6 +16,8 @@ export interface Timing {
   large: number;
 }
 
+const isBookPage = ({ path }: Visit) => path.startsWith('/books/1-');
+
 async function visit(site: OldSite, i: number): Promise<number> {
   const { as, path, status } = site.visits[i]!;
   const answer = await timed(site[as], path);
@@ -26,7 +28,7 @@ async function visit(site: OldSite, i: number): Promise<number> {
 
 /** The median of each address on both sites in turn, after a first visit that is not counted. */
 export async function timePages(small: OldSite, large: OldSite, only: RegExp): Promise<Timing[]> {
-  const bookPage = large.visits.findIndex(({ path }) => path === '/books/1');
+  const bookPage = large.visits.findIndex(isBookPage);
   for (const site of [small, large]) for (let i = 0; i < 500; i++) await visit(site, bookPage);
 
   const timings = [];
@@ -48,7 +50,7 @@ export async function timePages(small: OldSite, large: OldSite, only: RegExp): P
 
 /** Prints the addresses that miss a target or grow by design, or with `isFull` all of them. */
 export function reportPages(timings: Timing[], isFull: boolean): void {
-  const bookPage = timings.find(({ visit }) => visit.path === '/books/1')!.large;
+  const bookPage = timings.find(({ visit }) => isBookPage(visit))!.large;
   console.log('\n| address | as | shows | a tenth, ms | old, ms | ratio | book pages | result |');
   console.log(`${'| --- '.repeat(8)}|`);
   let missed = 0;

@@ -21,7 +21,7 @@ const asStaff = (path: string): Variant => ({ path, as: 'staff' });
 const refused = (path: string, status: number): Variant => ({ path, status });
 
 /** A route that is not here is visited once, with 1 for its `:id`, and shows a fixed amount. */
-function variantsIn({ size, magazine, backup, barcode, calendar }: Furnished) {
+function variantsIn({ size, book, magazine, backup, barcode, calendar }: Furnished) {
   // Two thirds of the way through the available books.
   const deep = Math.round(size * 0.018);
   const lastPages = ['page=9999999', `available=true&page=${deep}`, 'available=true&page=9999999'];
@@ -48,7 +48,7 @@ function variantsIn({ size, magazine, backup, barcode, calendar }: Furnished) {
       '/books?q=the&page=9999999',
       ...lastPages.map((query) => `/books?${query}`),
     ],
-    '/books/:id': ['/books/1', asStaff('/books/1')],
+    '/books/:id': [paths.book(book), asStaff(paths.book(book))],
     '/books/:id/next-issue': [`/books/${magazine.id}/next-issue`],
     '/books/selection': ['/books/selection?action=delete&ids=1,2'],
     '/books/suggestions': ['/books/suggestions?q=hist'],
@@ -63,6 +63,7 @@ function variantsIn({ size, magazine, backup, barcode, calendar }: Furnished) {
     '/import/:id': ['/import/1', '/import/2'],
     '/kinds/:key/delete': ['/kinds/story-sack/delete'],
     '/kinds/:key/edit': ['/kinds/story-sack/edit'],
+    '/labels/measures.css': ['/labels/measures.css?sheet=L7160'],
     '/labels/sheets': ['/labels/sheets?kind=barcode&sheet=L7160&books=1,2,3'],
     '/lists/add': ['/lists/add?books=1,2'],
     '/loans': ['open', 'due', 'overdue', 'past', 'overridden'].map((list) => `/loans?list=${list}`),
@@ -70,6 +71,7 @@ function variantsIn({ size, magazine, backup, barcode, calendar }: Furnished) {
     '/login/two-step': [refused('/login/two-step', 303)],
     '/metrics': [refused('/metrics', 404)],
     '/pages/*': ['/pages/hours.html'],
+    '/register': [refused('/register', 404)],
     '/reminders': [range('/reminders')],
     '/reminders/slips': [range('/reminders/slips')],
     '/rename': ['/rename?kind=tag&from=Poetry'],
@@ -77,7 +79,7 @@ function variantsIn({ size, magazine, backup, barcode, calendar }: Furnished) {
     '/reports/loans.csv': [range('/reports/loans.csv')],
     '/reports/most-borrowed.csv': [range('/reports/most-borrowed.csv')],
     '/reports/never-borrowed.csv': [all('/reports/never-borrowed.csv')],
-    '/setup': [refused('/setup', 404)],
+    '/setup': [refused('/setup', 303)],
     '/sitemap.xml': [all('/sitemap.xml')],
     '/stock-take/:id': [
       '/stock-take/1',

@@ -10,7 +10,28 @@ import { OPERATOR } from '../base/access.js';
 import { runSql } from '../platform/db/run-sql.js';
 
 /** What a page may read whole, though it shows a fixed amount. */
-const ALLOWED: Record<string, string[]> = {};
+const ALLOWED: Record<string, string> = {
+  // They count everyone, search within names, or offer every group.
+  '/users': 'users',
+  '/users/new': 'users',
+  '/users/1/edit': 'users',
+  '/cards': 'users',
+  '/api/v1/users': 'users',
+  // They say how much a step would touch.
+  '/places': 'copies',
+  '/places/1/delete': 'copies',
+  '/fields/1/delete': 'books',
+  '/gaps/new': 'books',
+  // The last run only.
+  '/gaps': 'gap_lookups',
+  '/gaps/progress': 'gap_lookups',
+  // The open holds and those of the last month, any of which may need a reminder.
+  '/reminders': 'holds',
+  '/reminders/slips': 'holds',
+  // They stop after a page, which the plan does not show.
+  '/shelves': 'books',
+  '/loans': 'loan_overrides',
+};
 
 test('no page scans a growing table, unless it shows all of it', { timeout: 120_000 }, async () => {
   const site = await testSite();
@@ -38,8 +59,9 @@ test('no page scans a growing table, unless it shows all of it', { timeout: 120_
     for (const statement of shows === 'all' ? [] : statements) {
       const tables = explained.get(statement.sql) ?? (await largeScans(db, statement));
       explained.set(statement.sql, tables);
-      const wrong = tables.filter((table) => !ALLOWED[path]?.includes(table));
-      if (wrong.length > 0) scans.push(`${path} scans ${wrong.join(', ')}: ${statement.sql}`);
+      const wrong = tables.filter((table) => table !== ALLOWED[path.split('?')[0]!]);
+      if (wrong.length > 0)
+        scans.push(`${path} scans ${wrong}: ${statement.sql.replace(/\s+/g, ' ')}`);
     }
   }
   expect(explained.size).toBeGreaterThan(100);

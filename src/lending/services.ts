@@ -149,6 +149,7 @@ export function createLending(needs: Needs): Lending {
   });
   scheduleUpkeep({
     jobs,
+    pace: activity.pace,
     calendar,
     rules,
     holds,

@@ -1,4 +1,5 @@
 import { MINUTE } from '../base/clock.js';
+import type { Pace } from '../platform/activity/pace.js';
 import type { Jobs } from '../platform/jobs/job.js';
 import { addDays, type Calendar } from './calendar.js';
 import type { Desk } from './desk/service.js';
@@ -12,6 +13,7 @@ import type { HoldTieStore } from './ties/hold-store.js';
 
 interface Needs {
   jobs: Jobs;
+  pace: Pace;
   calendar: Calendar;
   rules: RuleService;
   holds: Holds;
@@ -22,6 +24,8 @@ interface Needs {
   holdTies: HoldTieStore;
 }
 
+const LOANS_AT_ONCE = { usual: 2000, besideDesk: 200 };
+
 /** Ends holds that nobody collected, and takes the borrowers' names off old loans. */
 export function scheduleUpkeep(needs: Needs): void {
   const { jobs, calendar, rules, holds, desk, loanStore, holdStore, holdTies } = needs;
@@ -31,14 +35,17 @@ export function scheduleUpkeep(needs: Needs): void {
     await desk.forgetOldAnswers();
   });
 
-  jobs.schedule('lending.anonymise', { dailyAt: '01:30' }, async () => {
+  jobs.schedule('lending.anonymise', { dailyAt: '01:30' }, async ({ signal }) => {
     const today = calendar.today();
     await holdStore.deleteEnded(addDays(today, -ENDED_HOLDS_KEPT_DAYS));
     await holdTies.deleteParkedEnded(addDays(today, -ENDED_HOLDS_KEPT_DAYS));
     const { historyDays } = await rules.get();
     if (historyDays === null) return;
     await needs.leaverStore.makeAnonymous(addDays(today, -historyDays));
-    await loanStore.makeAnonymous(addDays(today, -historyDays));
+    const named = await loanStore.namedEndedBefore(addDays(today, -historyDays));
+    while (named.length > 0) {
+      await loanStore.makeAnonymous(named.splice(-(await needs.pace(LOANS_AT_ONCE, signal))));
+    }
     await holdStore.makeAnonymous(addDays(today, -historyDays));
     await holdTies.makeParkedAnonymous(addDays(today, -historyDays));
   });

@@ -27,10 +27,12 @@ export async function planOf(db: Database, { sql, parameters }: Statement): Prom
   if (db.engine === 'sqlite') {
     const rows = await db.transaction(() => explain<{ detail: string }>('query plan'));
     const steps = rows.map((row) => row.detail).filter((step) => !/VIRTUAL|CONSTANT/.test(step));
+    // The tables inside a subquery have steps of their own.
+    const subqueries = steps.map((step) => /^(?:CO-ROUTINE|MATERIALIZE) (\w+)/.exec(step)?.[1]);
     return {
-      scanned: steps.flatMap(
-        (step) => /^SCAN (\w+)|(\w+) USING AUTO/.exec(step)?.slice(1).join('') ?? [],
-      ),
+      scanned: steps
+        .flatMap((step) => /^SCAN (\w+)|(\w+) USING AUTO/.exec(step)?.slice(1).join('') ?? [])
+        .filter((name) => !subqueries.includes(name)),
       sorts: steps.some((step) => /TEMP B-TREE FOR .*ORDER BY/.test(step)),
     };
   }
@@ -65,7 +67,14 @@ export async function planOf(db: Database, { sql, parameters }: Statement): Prom
 }
 
 /** These do not grow with the catalogue or its use, or by one row in 16,384 books. */
-const SMALL_TABLES = ['places', 'preferences', 'counters', 'search_segments'];
+const SMALL_TABLES = [
+  ...['places', 'preferences', 'counters', 'search_segments', 'schedules'],
+  ...['own_fields', 'extra_fields'],
+  // The engines' own descriptions of the schema.
+  ...['sqlite_schema', 'columns', 'triggers'],
+];
+
+const KEPT_FOR_A_MONTH = ['deleted_users', 'undo_changes', 'parked_holds'];
 
 /** The growing tables that a statement reads from one end, unless it stops after a few rows. */
 export async function largeScans(db: Database, statement: Statement) {
@@ -73,5 +82,6 @@ export async function largeScans(db: Database, statement: Statement) {
   const { scanned, sorts } = await planOf(db, statement);
   const stopsAtOnce =
     !sorts && / limit /.test(statement.sql) && !/ where | offset /.test(statement.sql);
-  return stopsAtOnce ? [] : scanned.filter((table) => !SMALL_TABLES.includes(table));
+  const bounded = [...SMALL_TABLES, ...KEPT_FOR_A_MONTH];
+  return stopsAtOnce ? [] : scanned.filter((table) => !bounded.includes(table));
 }

@@ -10,7 +10,7 @@ import {
   type OwnField,
   type OwnFieldDetails,
 } from './field.js';
-import { booksIn, impactOf, type Impact } from './impact.js';
+import { impactOf, type Impact } from './impact.js';
 import { createOwnFieldStore } from './store.js';
 import { readValue, withValue } from './values.js';
 
@@ -110,7 +110,7 @@ export function createOwnFields(needs: Needs): OwnFields {
     get,
     tally: (textOf) => store.tally(textOf),
     isConverting: () => conversion.isUnderWay(),
-    countFilled: async (actor, id) => booksIn(await tallyOf((await get(actor, id)).id)),
+    countFilled: async (actor, id) => store.countFilled((await get(actor, id)).id),
 
     add: (actor, details) =>
       change(actor, async () => {

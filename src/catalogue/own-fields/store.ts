@@ -16,6 +16,7 @@ export interface OwnFieldStore {
   update(field: OwnField): Promise<void>;
   /** The next few hundred books. */
   valuesAfter(bookId: number, limit: number): Promise<BookValues[]>;
+  countFilled(fieldId: number): Promise<number>;
   /** How many books have each text. It reads the whole catalogue. */
   tally(textOf: (book: BookValues) => string | undefined): Promise<Map<string, number>>;
 }
@@ -52,6 +53,15 @@ export function createOwnFieldStore(db: Database): OwnFieldStore {
         .set(toRow(field))
         .where('id', '=', field.id)
         .execute();
+    },
+
+    async countFilled(fieldId) {
+      // JSON escapes the quotes in a value, so only a key can match.
+      const filled = db.query
+        .selectFrom('books')
+        .select(({ fn }) => fn.countAll<number>().as('n'))
+        .where('own_values', 'like', `%"${fieldId}":"%`);
+      return (await db.longRead(() => filled.executeTakeFirstOrThrow())).n;
     },
 
     async tally(textOf) {

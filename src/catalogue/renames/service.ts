@@ -12,6 +12,7 @@ import { isSameName, namesOf, renamed, type Renaming } from './changes.js';
 /** One transaction holds them, and the desk waits for it. */
 const MOST_BOOKS = 10_000;
 const AT_ONCE = 500;
+const READ_FOR_SPELLINGS = 100;
 
 export interface NameInUse {
   count: number;
@@ -76,7 +77,7 @@ export function createRenames({ books, search, undo, bookEvents, editMany }: Nee
   return {
     async inspect(actor, kind, name) {
       const ids = await booksToRename(actor, kind, name);
-      const names = (await books.getMany(ids.slice(0, AT_ONCE))).flatMap((book) =>
+      const names = (await books.getMany(ids.slice(0, READ_FOR_SPELLINGS))).flatMap((book) =>
         namesOf(book, kind),
       );
       const spellings = [...new Set(names)].filter((one) => isSameName(kind, one, name));

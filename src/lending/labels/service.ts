@@ -66,7 +66,7 @@ export function createLabels(needs: Needs): Labels {
 
   async function people(actor: Actor, { ids, group }: PeopleChoice): Promise<User[]> {
     if (ids.length === 0) return users.all(actor, { group: group ?? undefined, status: 'active' });
-    return (await users.all(actor)).filter(({ id }) => ids.includes(id));
+    return users.all(actor, { ids });
   }
 
   async function idsOf(barcodes: string[]): Promise<number[]> {

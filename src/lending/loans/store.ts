@@ -1,5 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 import type { Day } from '../calendar.js';
 import type { Loan, OpenLoan } from './loan.js';
 import type { WarningKind } from './warnings.js';
@@ -16,7 +17,9 @@ export interface LoanStore {
   end(id: number, outcome: 'returned' | 'lost', day: Day): Promise<void>;
   reopen(id: number): Promise<void>;
   delete(id: number): Promise<void>;
-  makeAnonymous(endedBefore: Day): Promise<void>;
+  /** The ids of those that still name their borrower. */
+  namedEndedBefore(day: Day): Promise<number[]>;
+  makeAnonymous(ids: number[]): Promise<void>;
 
   byId(id: number): Promise<Loan | undefined>;
   latestOf(copyId: number): Promise<Loan | undefined>;
@@ -90,9 +93,18 @@ export function createLoanStore(db: Database): LoanStore {
       await db.query.deleteFrom('loans').where('id', '=', id).execute();
     },
 
-    async makeAnonymous(endedBefore) {
-      const named = update.where('user_id', 'is not', null);
-      await named.set({ user_id: null }).where('ended_day', '<', endedBefore).execute();
+    async namedEndedBefore(day) {
+      const named = db.query.selectFrom('loans').select('id').where('user_id', 'is not', null);
+      const rows = await db.longRead(() => named.where('ended_day', '<', day).execute());
+      return rows.map(({ id }) => id);
+    },
+
+    async makeAnonymous(ids) {
+      const ended = update.where('ended_day', 'is not', null);
+      await ended
+        .set({ user_id: null })
+        .where(inList(db.engine, 'id', ids))
+        .execute();
     },
 
     byId: (id) => loans.where('loans.id', '=', id).executeTakeFirst(),

@@ -38,34 +38,43 @@ const PUT_BACK_WITHIN_DAYS = 14;
 const forEachList = <T>(make: (list: HoldList) => T) =>
   Object.fromEntries(HOLD_LISTS.map((list) => [list, make(list)])) as Record<HoldList, T>;
 
-/** The ids in each list, and for a hold to fetch, which of its book's free copies is meant. */
-async function sortHolds({ calendar, store }: Needs) {
-  const ids = forEachList((): number[] => []);
+/** The ids in the lists of work, and for a hold to fetch, which of its book's free copies is meant. */
+async function findWork({ calendar, store }: Needs) {
+  const noCopy: number[] = [];
   const nthCopy = new Map<number, number>();
   const taken = new Map<number, number>();
-  for (const { id, bookId, copyId, status, free } of await store.open()) {
+  for (const { id, bookId, status, free } of await store.needingWork()) {
     const before = taken.get(bookId) ?? 0;
-    if (copyId !== null) ids.ready.push(id);
-    else if (free === null) ids.noCopy.push(id);
-    else if (status !== 'active' || before >= free) ids.waiting.push(id);
-    else {
-      ids.toFetch.push(id);
+    if (free === null) noCopy.push(id);
+    else if (status === 'active' && before < free) {
       nthCopy.set(id, before);
       taken.set(bookId, before + 1);
     }
   }
   const left = await store.uncollectedSince(addDays(calendar.today(), -PUT_BACK_WITHIN_DAYS));
-  ids.toPutBack = [...new Map(left.map(({ copyId, id }) => [copyId, id])).values()];
-  return { ids, nthCopy };
+  const toPutBack = [...new Map(left.map(({ copyId, id }) => [copyId, id])).values()];
+  return { work: { toFetch: [...nthCopy.keys()], noCopy, toPutBack }, nthCopy };
 }
 
 /** The holds, by what the librarian has to do about them. Only those in the window are read whole. */
 export async function listHolds(needs: Needs, window: HoldWindow): Promise<HoldLists> {
   const { list: only, offset, limit } = window;
-  const { ids, nthCopy } = await sortHolds(needs);
-  const shown = forEachList((list) =>
-    list === (only ?? list) ? ids[list].slice(offset, offset + limit) : [],
-  );
+  const { work, nthCopy } = await findWork(needs);
+  const except = [...work.toFetch, ...work.noCopy];
+
+  const counts = forEachList(() => 0);
+  const shown = forEachList((): number[] => []);
+  for (const list of HOLD_LISTS) {
+    const size = list === (only ?? list) ? limit : 0;
+    if (list === 'ready' || list === 'waiting') {
+      const choice = list === 'ready' ? { isReady: true } : { isReady: false, except };
+      counts[list] = await needs.store.count(choice);
+      if (size > 0) shown[list] = await needs.store.ids(choice, offset, size);
+    } else {
+      counts[list] = work[list].length;
+      shown[list] = work[list].slice(offset, offset + size);
+    }
+  }
   const holds = await needs.store.byIds(Object.values(shown).flat());
   const lists = forEachList((list) => holds.filter(({ id }) => shown[list].includes(id)));
 
@@ -76,5 +85,5 @@ export async function listHolds(needs: Needs, window: HoldWindow): Promise<HoldL
     const copy = freeOf(hold.bookId)[nthCopy.get(hold.id) ?? 0];
     return copy ? { ...hold, copy } : [];
   });
-  return { ...lists, toFetch, counts: forEachList((list) => ids[list].length) };
+  return { ...lists, toFetch, counts };
 }

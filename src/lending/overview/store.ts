@@ -23,24 +23,29 @@ export interface LoanListStore {
 
 /** An offset past this takes a millisecond or more. */
 const FAR = 10_000;
+const EVERY = 1e9;
 
 export function createLoanListStore(db: Database): LoanListStore {
   const loans = selectLoans(db);
   const overrides = db.query.selectFrom('loan_overrides');
 
-  function idsIn(list: LoanList, today: Day) {
+  const overridden = overrides.select('loan_id').groupBy('loan_id');
+
+  function idsIn(list: Exclude<LoanList, 'overridden'>, today: Day) {
     const all = db.query.selectFrom('loans').select('id');
-    if (list === 'overridden') return all.where('id', 'in', overrides.select('loan_id'));
     if (list === 'past') return all.where('ended_day', 'is not', null);
     const open = all.where('ended_day', 'is', null);
     return list === 'open' ? open : open.where('due_day', list === 'due' ? '=' : '<', today);
   }
 
   async function sortedIds(list: LoanList, today: Day, offset: number, limit: number) {
+    if (list === 'overridden') {
+      const latest = overridden.orderBy('loan_id', 'desc').limit(limit).offset(offset);
+      return (await latest.execute()).map((row) => row.loan_id);
+    }
+    const all = idsIn(list, today);
     const window = async (ids: typeof all, skipped = offset, most = limit) =>
       (await ids.limit(most).offset(skipped).execute()).map(({ id }) => id);
-    const all = idsIn(list, today);
-    if (list === 'overridden') return window(all.orderBy('id', 'desc'));
     if (list === 'past') return window(all.orderBy('ended_day', 'desc').orderBy('id', 'desc'));
 
     // Those with no due day come last. Engines differ on where null sorts, so they are read apart.
@@ -61,6 +66,7 @@ export function createLoanListStore(db: Database): LoanListStore {
     },
 
     async count(list, today, upTo) {
+      if (list === 'overridden') return countUpTo(db, overridden, upTo ?? EVERY);
       if (upTo !== undefined) return countUpTo(db, idsIn(list, today), upTo);
       const rows = idsIn(list, today).clearSelect();
       const count = rows.select(({ fn }) => fn.countAll<number>().as('n'));

@@ -1,3 +1,4 @@
+import { groupsOf } from '../../base/batches.js';
 import { DAY, type Clock } from '../../base/clock.js';
 import { paths } from '../../base/paths/index.js';
 import type { Site } from '../../base/site.js';
@@ -6,7 +7,7 @@ import type { Draft } from '../../platform/mail/letter.js';
 import type { Mail } from '../../platform/mail/service.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import { writeLetter } from './letter.js';
-import { groupBy, type Reminder } from './reminder.js';
+import type { Reminder } from './reminder.js';
 import type { ReminderStore } from './store.js';
 
 /** How long a sent reminder is remembered. Its occasion can recur, as when a return is undone. */
@@ -48,7 +49,7 @@ export function createReminderMailer(
     const standing = (await mailable(userIds)).filter(
       ({ recipient, occasion }) => recipient.email && occasions.includes(occasion),
     );
-    const [told = []] = groupBy(standing, ({ recipient }) => recipient.household);
+    const [told = []] = groupsOf(standing, ({ recipient }) => recipient.household);
     const rest = queuedOf(told);
     for (const occasion of occasions) {
       if (!rest.occasions.includes(occasion)) await store.forget(occasion);
@@ -71,7 +72,7 @@ export function createReminderMailer(
     const news = current.filter(
       ({ recipient, occasion }) => recipient.email && !sent.has(occasion),
     );
-    return groupBy(news, ({ recipient }) => recipient.household);
+    return groupsOf(news, ({ recipient }) => recipient.household);
   }
 
   /** The claims and the message are committed together, so neither exists without the other. */

@@ -1,3 +1,4 @@
+import { groupsOf } from '../../base/batches.js';
 import type { Message } from '../../base/errors.js';
 import { daysLate, type Day } from '../calendar.js';
 import { NO_COPY_DAYS, type HoldNews } from '../holds/hold.js';
@@ -43,17 +44,6 @@ export function occasionOf(reminder: Reminder, today: Day, repeatDays: number | 
   return [kind, id, day, round].join(' ');
 }
 
-/** Those with the same key together, in the order in which each key first comes. */
-export function groupBy<T>(items: T[], keyOf: (item: T) => string | number): [T, ...T[]][] {
-  const byKey = new Map<string | number, [T, ...T[]]>();
-  for (const item of items) {
-    const others = byKey.get(keyOf(item));
-    if (others) others.push(item);
-    else byKey.set(keyOf(item), [item]);
-  }
-  return [...byKey.values()];
-}
-
 /** What one person is told, on a slip or in their part of a message. */
 export interface Digest {
   recipient: Recipient;
@@ -61,11 +51,11 @@ export interface Digest {
 }
 
 export function digestsOf(reminders: Reminder[]): Digest[] {
-  return groupBy(reminders, ({ recipient }) => recipient.id).map((theirs) => ({
+  return groupsOf(reminders, ({ recipient }) => recipient.id).map((theirs) => ({
     recipient: theirs[0].recipient,
     parts: KINDS.flatMap((kind) => {
       const ofKind = theirs.filter((reminder) => reminder.kind === kind);
-      return groupBy(ofKind, ({ request }) => request).map((alike) => ({
+      return groupsOf(ofKind, ({ request }) => request).map((alike) => ({
         kind,
         request: {
           key: `reminders.request.${alike[0].request}`,

@@ -65,7 +65,7 @@ export function reminderRoutes(app: FastifyInstance, needs: { reminders: Reminde
       everyone,
       mail: await reminders.mailStatus(actor),
       unreached: await reminders.unreached.list(actor),
-      groups: await reminders.slips(actor, { group: null, ungrouped: false, everyone }),
+      groups: await reminders.countSlips(actor, { group: null, ungrouped: false, everyone }),
     });
   }
 }

@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import { requireRole, type Actor } from '../../base/access.js';
+import { groupsOf } from '../../base/batches.js';
 import { HOUR } from '../../base/clock.js';
 import { Conflict, type EditCheck } from '../../base/errors.js';
 import { createPeriods } from '../../base/periods.js';
@@ -12,10 +14,10 @@ import { readDemand } from '../holds/demand-store.js';
 import { renewalObstacle } from '../loans/renewal-rule.js';
 import type { RuleService } from '../rules/service.js';
 import { createReminderMailer, type MailerNeeds, type Occasion } from './mailer.js';
-import { groupBy, digestsOf, occasionOf } from './reminder.js';
-import type { Digest, Recipient, Reminder } from './reminder.js';
+import { digestsOf, occasionOf } from './reminder.js';
+import type { Digest, Reminder } from './reminder.js';
 import type { ReminderRules, SlipChoice } from './schema.js';
-import { createReminderStore } from './store.js';
+import { createReminderStore, type LoanReminder } from './store.js';
 import { createUnreached, unreachedHouseholds, type Unreached } from './unreached.js';
 
 /** No mail goes before this hour, though books fall overdue at midnight. */
@@ -35,6 +37,11 @@ export interface SlipGroup {
   slips: Digest[];
 }
 
+export interface SlipCount {
+  group: string | null;
+  count: number;
+}
+
 export interface Reminders {
   unreached: Unreached;
   rules(): Promise<ReminderRules>;
@@ -44,6 +51,7 @@ export interface Reminders {
   sendNow(actor: Actor): Promise<number>;
   /** By group and name, for those whom no mail reaches unless `everyone` is chosen. */
   slips(actor: Actor, choice: SlipChoice): Promise<SlipGroup[]>;
+  countSlips(actor: Actor, choice: SlipChoice): Promise<SlipCount[]>;
 }
 
 interface Needs extends MailerNeeds {
@@ -69,30 +77,52 @@ export function createReminders(needs: Needs): Reminders {
   const isMailing = async (): Promise<boolean> => mail.isAvailable && (await rules.get()).sendsMail;
 
   /** Only a loan that its borrower could renew today is said to be renewable. */
-  async function ofLoans(today: Day, dueBy: Day, userIds?: number[]): Promise<Reminder[]> {
-    const loans = await store.ofLoans(today, dueBy, userIds);
-    const dueSoon = loans.filter(({ kind }) => kind === 'dueSoon');
+  async function withRequests(loans: LoanReminder[]): Promise<Reminder[]> {
+    const dueSoon = loans.filter(({ reminder }) => reminder.kind === 'dueSoon');
     const demandFor = await readDemand(
       db,
       dueSoon.map(({ bookId }) => bookId),
     );
     const lendingRules = await needs.rules.get();
-    return loans.map(({ loan, borrower, bookId, ...reminder }) => {
+    return loans.map(({ loan, borrower, bookId, reminder }) => {
       const facts = { loan, borrower, demand: demandFor(bookId), rules: lendingRules };
       const isDueBack = reminder.kind === 'dueSoon' && renewalObstacle(facts);
       return isDueBack ? { ...reminder, request: 'dueBack' } : reminder;
     });
   }
 
-  async function current(userIds?: number[]): Promise<Occasion[]> {
-    const { daysBefore, repeatDays } = await rules.get();
+  async function due(userIds?: number[]): Promise<Reminder[]> {
     const today = calendar.today();
-    const loans = await ofLoans(today, addDays(today, daysBefore ?? -1), userIds);
+    const dueBy = addDays(today, (await rules.get()).daysBefore ?? -1);
+    const loans: Reminder[] = [];
+    for await (const some of store.ofLoans(today, dueBy, userIds)) {
+      loans.push(...(await withRequests(some)));
+    }
     const news = await store.holdNews(addDays(today, -NEWS_DAYS), userIds);
-    return [...loans, ...(await store.ofHolds(today, userIds)), ...news].map((reminder) => ({
+    return [...loans, ...(await store.ofHolds(today, userIds)), ...news];
+  }
+
+  async function current(userIds?: number[]): Promise<Occasion[]> {
+    const { repeatDays } = await rules.get();
+    const today = calendar.today();
+    return (await db.longRead(() => due(userIds))).map((reminder) => ({
       ...reminder,
       occasion: occasionOf(reminder, today, repeatDays),
     }));
+  }
+
+  /** The reminders for slips, by group. */
+  async function toPrint(actor: Actor, { group, ungrouped, everyone }: SlipChoice) {
+    requireRole(actor, 'librarian');
+    const isForAll = everyone || !(await isMailing());
+    const key = group || ungrouped ? groupKey(group) : undefined;
+    const unreached = await unreachedHouseholds(mail);
+    const chosen = (await db.longRead(() => due()))
+      .filter(({ recipient }) => isForAll || !recipient.email || unreached.has(recipient.household))
+      .filter(({ recipient }) => key === undefined || recipient.groupKey === key);
+    return groupsOf(chosen, ({ recipient }) => recipient.groupKey).sort(([one], [other]) =>
+      one.recipient.groupKey < other.recipient.groupKey ? -1 : 1,
+    );
   }
 
   jobs.schedule('reminders', { everyMs: HOUR }, async () => {
@@ -122,26 +152,26 @@ export function createReminders(needs: Needs): Reminders {
       return mailer.send(await current());
     },
 
-    async slips(actor, { group, ungrouped, everyone }) {
-      requireRole(actor, 'librarian');
-      const isForAll = everyone || !(await isMailing());
-      const key = group || ungrouped ? groupKey(group) : undefined;
-      const unreached = await unreachedHouseholds(mail);
-      const slips = digestsOf(await current())
-        .filter(
-          ({ recipient }) => isForAll || !recipient.email || unreached.has(recipient.household),
-        )
-        .filter(({ recipient }) => key === undefined || recipient.groupKey === key)
-        .sort((one, other) => byGroupAndName(one.recipient, other.recipient));
-      return groupBy(slips, ({ recipient }) => recipient.groupKey).map((ofGroup) => ({
-        group: ofGroup[0].recipient.group,
-        slips: ofGroup,
+    async slips(actor, choice) {
+      const groups: SlipGroup[] = [];
+      for (const reminders of await toPrint(actor, choice)) {
+        const slips = digestsOf(reminders).sort(byName);
+        groups.push({ group: slips[0]?.recipient.group ?? null, slips });
+        // A large school has thousands, and the desk must not wait for them.
+        await setImmediate();
+      }
+      return groups;
+    },
+
+    async countSlips(actor, choice) {
+      return (await toPrint(actor, choice)).map((reminders) => ({
+        group: reminders[0].recipient.group,
+        count: new Set(reminders.map(({ recipient }) => recipient.id)).size,
       }));
     },
   };
 }
 
-function byGroupAndName(one: Recipient, other: Recipient): number {
-  if (one.groupKey !== other.groupKey) return one.groupKey < other.groupKey ? -1 : 1;
-  return sortKey(one.name).localeCompare(sortKey(other.name));
+function byName(one: Digest, other: Digest): number {
+  return sortKey(one.recipient.name).localeCompare(sortKey(other.recipient.name));
 }

@@ -1,17 +1,22 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
+import { inBatches } from '../../base/batches.js';
 import type { Instant } from '../../base/clock.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 import type { Day } from '../calendar.js';
 import { IS_LATEST, NEWS, selectParkedNews } from '../holds/select-store.js';
 import type { RenewalFacts } from '../loans/renewal-rule.js';
 import type { Recipient, Reminder, ReminderKind, ReminderRequest } from './reminder.js';
 
-type LoanReminder = Reminder & Pick<RenewalFacts, 'loan' | 'borrower'> & { bookId: number };
+export interface LoanReminder extends Pick<RenewalFacts, 'loan' | 'borrower'> {
+  reminder: Reminder;
+  bookId: number;
+}
 
 /** `userIds` narrows a query to those people. */
 export interface ReminderStore {
   /** Open loans that are due by that day. A book lent today needs no reminder today. */
-  ofLoans(today: Day, dueBy: Day, userIds?: number[]): Promise<LoanReminder[]>;
+  ofLoans(today: Day, dueBy: Day, userIds?: number[]): AsyncIterable<LoanReminder[]>;
   ofHolds(today: Day, userIds?: number[]): Promise<Reminder[]>;
   /** Holds with no copy to wait for, and those whose end or lost pickup day is not before `since`. */
   holdNews(since: Day, userIds?: number[]): Promise<Reminder[]>;
@@ -25,6 +30,8 @@ export interface ReminderStore {
   /** Forgets all else that was mailed of a hold, so that it is told again if it becomes true again. */
   supersede(holdId: number, occasion: string): Promise<void>;
 }
+
+const LOANS_AT_ONCE = 500;
 
 const RECIPIENT_COLUMNS = [
   'users.id as userId',
@@ -48,7 +55,6 @@ export function createReminderStore(db: Database): ReminderStore {
     .innerJoin('books', 'books.id', 'copies.book_id')
     .select([...RECIPIENT_COLUMNS, 'title', 'barcode', 'loans.id', 'due_day as day'])
     .select(['copies.book_id', 'renewals', 'role', 'status'])
-    .where('ended_day', 'is', null)
     .orderBy('due_day')
     .orderBy('loans.id');
 
@@ -84,21 +90,31 @@ export function createReminderStore(db: Database): ReminderStore {
   }
 
   return {
-    async ofLoans(today, dueBy, userIds) {
-      const rows = await loans
-        .where(isAmong(userIds))
+    async *ofLoans(today, dueBy, userIds) {
+      const due = await db.query
+        .selectFrom('loans')
+        .select('id')
+        .where('ended_day', 'is', null)
         .where('due_day', '<=', dueBy)
         .where((loan) => loan('lent_day', '<', today).or('due_day', '<', today))
+        .$if(!!userIds, (some) => some.where(inList(db.engine, 'open_user_id', userIds ?? [])))
+        .orderBy('due_day')
+        .orderBy('id')
         .execute();
-      return rows.map((row) => {
-        const kind = (row.day ?? '') < today ? 'overdue' : 'dueSoon';
-        return {
-          ...toReminder(kind, kind, row),
-          bookId: row.book_id,
-          loan: { dueDay: row.day, renewals: row.renewals },
-          borrower: { role: row.role, isActive: row.status === 'active' },
-        };
-      });
+      for (const batch of inBatches(due, LOANS_AT_ONCE)) {
+        const ids = batch.map(({ id }) => id);
+        const stillDue = loans.where('due_day', '<=', dueBy);
+        const rows = await stillDue.where(inList(db.engine, 'loans.id', ids)).execute();
+        yield rows.map((row) => {
+          const kind = (row.day ?? '') < today ? 'overdue' : 'dueSoon';
+          return {
+            reminder: toReminder(kind, kind, row),
+            bookId: row.book_id,
+            loan: { dueDay: row.day, renewals: row.renewals },
+            borrower: { role: row.role, isActive: row.status === 'active' },
+          };
+        });
+      }
     },
 
     async ofHolds(today, userIds) {

@@ -1,6 +1,6 @@
 import type { EditForm } from '../../web/edit-form.js';
 import type { SlipChoice } from './schema.js';
-import type { MailStatus, SlipGroup } from './service.js';
+import type { MailStatus, SlipCount, SlipGroup } from './service.js';
 import type { UnreachedList } from './unreached.js';
 
 /** `lending/reminders/show` */
@@ -10,7 +10,7 @@ export interface RemindersView {
   everyone: boolean;
   mail: MailStatus;
   unreached: UnreachedList;
-  groups: SlipGroup[];
+  groups: SlipCount[];
 }
 
 /** `lending/reminders/slips` */

@@ -1,5 +1,5 @@
 import { requireRole, type Actor } from '../../base/access.js';
-import { groupBy } from '../../base/batches.js';
+import { groupsOf } from '../../base/batches.js';
 import type { Clock } from '../../base/clock.js';
 import { Forbidden } from '../../base/errors.js';
 import type { Activity } from '../../platform/activity/service.js';
@@ -84,15 +84,9 @@ export function createBulkChanges(needs: Needs): BulkChanges {
       before,
       after: { ...before, ...changes },
     }));
-    for (const alike of groupBy(
-      pairs,
-      ({ after }) => `${after.status} ${after.group ?? ''}`,
-    ).values()) {
-      if (alike[0])
-        await store.regroup(
-          alike.map(({ before }) => before),
-          alike[0].after,
-        );
+    for (const alike of groupsOf(pairs, ({ after }) => `${after.status} ${after.group ?? ''}`)) {
+      const people = alike.map(({ before }) => before);
+      await store.regroup(people, alike[0].after);
     }
     const isLeaving = ({ before, after }: (typeof pairs)[number]) =>
       after.status === 'disabled' && before.status !== 'disabled';

@@ -2,6 +2,7 @@ import { sql, type Expression, type SqlBool } from 'kysely';
 import { codeSpellings, retypedCodes } from '../../base/text/scanned-code.js';
 import { sortKey } from '../../base/text/sort-key.js';
 import type { Database } from '../../platform/db/database.js';
+import { inList } from '../../platform/db/in-list.js';
 import { emailKey, groupKey, screenNameKey } from './keys.js';
 import { toUser } from './row.js';
 import type { Group, User, UserFilter, UserSort, UserWindow } from './user.js';
@@ -29,8 +30,9 @@ export function createUserListStore(db: Database): UserListStore {
   const users = db.query.selectFrom('users');
   const size = db.query.fn.countAll<number>().as('size');
 
-  function matching({ q = '', role, status, group }: UserFilter): typeof users {
+  function matching({ q = '', role, status, group, ids }: UserFilter): typeof users {
     let select = users;
+    if (ids) select = select.where(inList(db.engine, 'id', ids));
     if (role) select = select.where('role', '=', role);
     if (status) select = select.where('status', '=', status);
     if (group !== undefined) select = select.where('group_key', '=', groupKey(group));
@@ -48,7 +50,7 @@ export function createUserListStore(db: Database): UserListStore {
 
     async all(filter) {
       const sorted = matching(filter).orderBy('full_name_key').orderBy('id');
-      return (await sorted.selectAll().execute()).map(toUser);
+      return (await db.longRead(() => sorted.selectAll().execute())).map(toUser);
     },
 
     count: async (filter) => (await matching(filter).select(size).executeTakeFirstOrThrow()).size,

@@ -30,6 +30,7 @@ export interface UserFilter {
   role?: Role;
   status?: Status;
   group?: string;
+  ids?: number[];
 }
 
 /** One page of the sorted list. */

@@ -83,7 +83,7 @@ export function createGapStore(db: Database): GapStore {
         : [lacking];
       const survey: Survey = { ids: [], withoutIsbn: 0 };
       for (const select of selects) {
-        for (const { id, isbn } of await select.execute()) {
+        for (const { id, isbn } of await db.longRead(() => select.execute())) {
           if (isbn === null) survey.withoutIsbn += 1;
           else survey.ids.push(id);
         }

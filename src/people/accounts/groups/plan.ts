@@ -1,5 +1,6 @@
 // What the end of a year does to whom. The confirmation, the work and the result all read this.
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../../base/batches.js';
 import type { Borrowing } from '../../users/borrowing.js';
 import { groupKey } from '../../users/keys.js';
 import type { User } from '../../users/user.js';
@@ -97,12 +98,12 @@ function mergesIn(
     .filter(([key, people]) => people.length > 0 && !changing.has(key))
     .map(([, people]) => people[0]?.group ?? '')
     .map((name) => ({ from: name, to: name }));
-  const sources = [...moves, ...disabled, ...staying];
+  const sources = groupBy([...moves, ...disabled, ...staying], ({ to }) => groupKey(to));
 
   return [...new Map(moves.map(({ to }) => [groupKey(to), to]))]
     .map(([key, to]) => ({
       to,
-      from: sources.filter((source) => groupKey(source.to) === key).map(({ from }) => from),
+      from: (sources.get(key) ?? []).map(({ from }) => from),
     }))
     .filter(({ from }) => from.length > 1);
 }

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { OPERATOR } from '../../src/base/access.js';
 import { generateBooks } from '../catalogue.js';
 import { type Engine, type Instance, startInstance } from './engines.js';
-import { type Home, withServices } from './library.js';
+import { finishJobs, type Home, withServices } from './library.js';
 import { COMMAND } from './processes.js';
 
 /** So many generated books, or the books of a file. */
@@ -27,6 +27,7 @@ export async function openCatalogue(
   const instance = await startInstance(engine, largestBelow(cache, engine, source));
   if (typeof source === 'number') await generate(instance.home, source);
   else importFile(instance.home, source);
+  await withServices(instance.home, finishJobs);
   await instance.saveTo(`${saved}.part`);
   renameSync(`${saved}.part`, saved);
   return instance;

@@ -26,3 +26,6 @@ export async function withServices<T>(
     await db.close();
   }
 }
+
+/** What is left for later, such as the index of descriptions, would run beside what is timed. */
+export const finishJobs = ({ platform }: Services) => platform.jobs.runDue();

@@ -7,7 +7,7 @@ import { PASSWORD, userDetails } from '../../test/support/people.js';
 import { openCatalogue, type Source } from './cache.js';
 import { type Client, createClient, signIn } from './client.js';
 import type { Engine } from './engines.js';
-import { type Home, withServices } from './library.js';
+import { finishJobs, type Home, withServices } from './library.js';
 import { COMMAND, type Server, startProcess } from './processes.js';
 import { type Sample, takeSample } from './sample.js';
 
@@ -32,6 +32,8 @@ export interface Site {
 export async function startSite(cache: string, engine: Engine, source: Source): Promise<Site> {
   const instance = await openCatalogue(cache, engine, source);
   const { home } = instance;
+  // A catalogue from an earlier release has just been given work by its migrations.
+  await withServices(home, finishJobs);
   const { members, size } = await withServices(
     home,
     async ({ people: { users }, catalogue: { books } }) => {

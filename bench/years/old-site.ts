@@ -29,11 +29,7 @@ async function openOldLibrary(cache: string, engine: Engine, books: number): Pro
 
   const instance = await openCatalogue(cache, engine, books);
   console.error(`Building ${saved}`);
-  await withServices(instance.home, async (services) => {
-    await ageLibrary(services);
-    // What the catalogue left for later, such as the index of descriptions.
-    await services.platform.jobs.runDue();
-  });
+  await withServices(instance.home, ageLibrary);
   await instance.saveTo(`${saved}.part`);
   renameSync(`${saved}.part`, saved);
   return instance;

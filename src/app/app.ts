@@ -34,7 +34,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     identifyBearer: tokens.identify,
     async library() {
       const { hasLists, takesWishes } = await discovery.welcome.get();
-      return { ...(await preferences.get()), hasLists, takesWishes };
+      return { hasLists, takesWishes, ...(await preferences.get()) };
     },
   });
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { newToken } from '../base/text/token.js';
 import { siteCookie, type Cookie } from './cookies.js';
@@ -41,11 +42,14 @@ export function formKeyField(reply: FastifyReply, scope?: string): string {
   return `<input type="hidden" name="formKey" value="${keyFor(request)}${scope ? `.${scope}` : ''}">`;
 }
 
+/** A page may have dozens, and Node draws the randomness for UUIDs in bulk. */
+const newKey = (): string => randomUUID().replaceAll('-', '');
+
 function keyFor(request: FastifyRequest): string {
-  if (!request.routeOptions.config.keepsFormKey) return newToken();
+  if (!request.routeOptions.config.keepsFormKey) return newKey();
   const { key = '' } = formKeyIn(request.query) ?? {};
   if (/^[\w-]{32}$/.test(key)) return key;
-  const formKey = newToken();
+  const formKey = newKey();
   // A wrong one is left there, or the browser would be sent round in circles.
   if (!('formKey' in Object(request.query))) request.keptInAddress = { formKey };
   return formKey;

@@ -25,6 +25,7 @@ export async function startSmtp(
 ) {
   const messages: ReceivedMail[] = [];
   let refusesLinks = false;
+  let hangsUpOn: string | undefined;
   const signIns: string[] = [];
   let refusal: { responseCode: number; message: string; only?: string } | undefined;
 
@@ -42,7 +43,10 @@ export async function startSmtp(
       done(isRight ? null : new Error(`5.7.8 ${password} is not the password`), { user: username });
     },
 
-    onRcptTo({ address }, _session, done) {
+    onRcptTo({ address }, session, done) {
+      if (address === hangsUpOn) {
+        return [...server.connections].find(({ id }) => id === session.id).close();
+      }
       const isRefused = refusal && (refusal.only ?? address) === address;
       done(isRefused ? Object.assign(new Error(), refusal) : undefined);
     },
@@ -75,6 +79,8 @@ export async function startSmtp(
     },
     /** As a spam filter does, which quotes the link. */
     refuseLinks: () => void (refusesLinks = true),
+    /** Closes the connection at that recipient, with no reply. */
+    hangUpOn: (address: string) => void (hangsUpOn = address),
     stop: () => new Promise<void>((resolve) => server.close(resolve)),
   };
 }

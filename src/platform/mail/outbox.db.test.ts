@@ -87,6 +87,15 @@ test('a bad recipient holds nobody else up, and is tried again only when staff a
   expect(smtp.messages).toHaveLength(2);
 });
 
+test('a letter at which the server hangs up holds nobody else up', async () => {
+  const { smtp, start } = await setUp();
+  const { mail, post } = start();
+  smtp.hangUpOn(ANN);
+  await post(ANN, 'bo@example.org');
+  expect(smtp.messages).toMatchObject([{ to: ['bo@example.org'] }]);
+  expect(await mail.undelivered()).toMatchObject([{ address: ANN, fault: 'deferred' }]);
+});
+
 test('a letter that cannot be written is shown, and holds nobody else up', async () => {
   const { smtp, start } = await setUp();
   const { mail, post } = start();

@@ -35,7 +35,10 @@ export async function deliver(
     });
     return undefined;
   } catch (error) {
-    return failureOf(error, secretsOf(new URL(smtpUrl), letter));
+    const failure = failureOf(error, secretsOf(new URL(smtpUrl), letter));
+    // A server may hang up or stall at one letter only. That is no outage, which would stop the rest.
+    const isUp = failure.fault === 'unreachable' && (await transport.verify().catch(() => false));
+    return isUp ? { ...failure, fault: 'deferred' } : failure;
   } finally {
     transport.close();
   }

@@ -44,18 +44,18 @@ export function createReminderMailer(
 ): ReminderMailer {
   const { db, clock, mail, preferences, site } = needs;
 
-  /** What has passed or now belongs to another household is left out, and counts as unsent. */
+  /** What has passed is left out, and counts as unsent. A household that has split gets one each. */
   async function draft({ userIds, occasions }: Queued): Promise<Draft<Queued> | undefined> {
     const standing = (await mailable(userIds)).filter(
       ({ recipient, occasion }) => recipient.email && occasions.includes(occasion),
     );
-    const [told = []] = groupsOf(standing, ({ recipient }) => recipient.household);
-    const rest = queuedOf(told);
     for (const occasion of occasions) {
-      if (!rest.occasions.includes(occasion)) await store.forget(occasion);
+      if (!standing.some((one) => one.occasion === occasion)) await store.forget(occasion);
     }
+    const [told = [], ...others] = groupsOf(standing, ({ recipient }) => recipient.household);
+    for (const household of others) await queue(queuedOf(household));
     const to = told[0]?.recipient.email;
-    return to ? { to, rest, write: () => write(told) } : undefined;
+    return to ? { to, rest: queuedOf(told), write: () => write(told) } : undefined;
   }
 
   async function write(told: Occasion[]) {

@@ -105,6 +105,22 @@ test('a household that is given two addresses gets one message at each', async (
   ]);
 });
 
+test('whoever keeps a household’s bad address stays on the list, and keeps a slip', async () => {
+  const site = await siteWithLoan();
+  await site.lend(
+    await site.addBook('Walden'),
+    await site.addUser('bo', 'member', { email: HOME }),
+  );
+  await site.dueSoon();
+  await site.refused(...UNKNOWN);
+  await site.readdress(site.ann, 'ann@example.org');
+  await site.after();
+
+  expect(site.smtp.messages).toMatchObject([{ to: ['ann@example.org'] }]);
+  expect(await site.mail.undelivered()).toMatchObject([{ address: HOME }]);
+  expect(await site.slips()).toEqual(['Walden']);
+});
+
 test.for([
   ['the book is returned', ({ takeBack, emma }) => takeBack(emma)],
   ['the book is renewed', ({ lending }) => lending.loans.renew(OPERATOR, 1)],

@@ -2,7 +2,7 @@
 import { DAY, MINUTE, SECOND, type Instant } from '../../base/clock.js';
 import type { ClockState } from '../../platform/jobs/clock-watch.js';
 import type { JobTrouble } from '../../platform/jobs/job.js';
-import type { MailTrouble } from '../../platform/mail/service.js';
+import type { MailBacklog, MailTrouble } from '../../platform/mail/service.js';
 import type { BackupStatus } from '../backup/service.js';
 import type { Finding } from './finding.js';
 
@@ -32,11 +32,14 @@ export function ofBackup(status: BackupStatus): Finding {
 }
 
 /** Undefined where there is no mail server. */
-export function ofMail(trouble: MailTrouble | undefined, now: Instant): Finding {
-  const { waiting = 0, failed = 0, since = now, reply } = trouble ?? {};
+export function ofMail(trouble: (MailTrouble & MailBacklog) | undefined, now: Instant): Finding {
+  const { waiting = 0, failed = 0, dismissed = 0, since = now, reply } = trouble ?? {};
   const measures = { mail_waiting: waiting, mail_failed: failed };
   if (waiting + failed === 0) {
-    return { measures, isFine: true, key: trouble ? 'status.mail.fine' : 'status.mail.off' };
+    const known = { measures, isFine: true };
+    if (dismissed > 0)
+      return { ...known, key: 'mail.stillDismissed', values: { count: dismissed } };
+    return { ...known, key: trouble ? 'status.mail.fine' : 'status.mail.off' };
   }
   const values = { waiting, failed, reply: reply ?? '' };
   const key = reply ? 'status.mail.refused' : 'status.mail.stuck';

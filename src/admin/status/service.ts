@@ -59,6 +59,9 @@ export function createStatus({ settings, clock, log, jobs, backups, mail }: Need
     return { isFine: false, key: 'status.unknown' };
   }
 
+  const mailTrouble = async () =>
+    mail.isAvailable ? { ...(await mail.trouble()), ...(await mail.backlog()) } : undefined;
+
   async function gather(): Promise<Report> {
     const now = clock.now();
     const stored = backups.status(OPERATOR);
@@ -66,11 +69,10 @@ export function createStatus({ settings, clock, log, jobs, backups, mail }: Need
     const lastBytes = (await stored.catch(() => undefined))?.lastBytes ?? 0;
     const isRecent = refusal && Math.abs(now - refusal.at) < REFUSAL_SHOWN_FOR;
     const cause = isRecent ? refusal?.cause : undefined;
-    const mailTrouble = Promise.resolve(mail.isAvailable ? mail.trouble() : undefined);
 
     const found: Record<Topic, Finding> = {
       backup,
-      mail: await mailTrouble.then((trouble) => ofMail(trouble, now), unknown),
+      mail: await mailTrouble().then((trouble) => ofMail(trouble, now), unknown),
       disk: await measureDisk(folders).then((disk) => ofDisk(disk, lastBytes, cause), unknown),
       jobs: await jobs.trouble().then(({ failed, ...late }) => {
         // The backup speaks for itself.

@@ -89,6 +89,30 @@ test('what is dealt with is no trouble, keeps its slip, and follows a new addres
   expect(await dismiss()).toContain('has left in the meantime');
 });
 
+test('what is dealt with is still counted, and can be tried again', async () => {
+  const { refused, mail, page, signedIn, smtp, librarian, after } = await siteWithLoan();
+  await refused(...UNKNOWN);
+  await mail.dismiss((await mail.undelivered())[0].id);
+  expect(await page()).toMatch(/dealt with, but has not left.*Try again now/);
+  expect(await page()).not.toContain('Nothing is waiting');
+  const status = await (await signedIn('admin')).get('/status');
+  expect(status.texts('.notice p')).toContainEqual(expect.stringContaining('has not left'));
+
+  smtp.refuseWith();
+  await librarian.post('/reminders/undelivered/retry');
+  await after();
+  expect(smtp.messages).toMatchObject([{ to: [HOME] }]);
+});
+
+test('a message that has not been tried yet is said to be in the queue', async () => {
+  const { queue, page, after } = await siteWithLoan();
+  await queue();
+  expect(await page()).toContain('One message is in the queue');
+  expect(await page()).not.toContain('Nothing is waiting');
+  await after();
+  expect(await page()).toContain('Nothing is waiting');
+});
+
 test('a household that is given two addresses gets one message at each', async () => {
   const site = await siteWithLoan();
   const bo = await site.addUser('bo', 'member', { email: HOME });

@@ -1,6 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { emailKey } from '../../people/users/keys.js';
-import type { Mail, Undelivered } from '../../platform/mail/service.js';
+import type { Mail, MailBacklog, Undelivered } from '../../platform/mail/service.js';
 import type { Recipient } from './reminder.js';
 import type { ReminderStore } from './store.js';
 
@@ -9,7 +9,7 @@ const MOST_SHOWN = 50;
 /** Reminders, and those that release 0.1.0 queued as finished letters. */
 const NEEDS_SLIP = ['reminder', 'mail'];
 
-export interface UnreachedList {
+export interface UnreachedList extends MailBacklog {
   letters: (Undelivered & { people: Pick<Recipient, 'id' | 'name'>[] })[];
   /** How many more there are. */
   more: number;
@@ -42,13 +42,15 @@ export function createUnreached(store: ReminderStore, mail: Mail): Unreached {
       const shown = all.slice(0, MOST_SHOWN);
       const keys = shown.map(({ address }) => emailKey(address)).filter(Boolean);
       const people = await store.households(keys);
+      const backlog = await mail.backlog();
       return {
+        ...backlog,
         letters: shown.map((letter) => ({
           ...letter,
           people: people.filter(({ household }) => household === emailKey(letter.address)),
         })),
         more: all.length - shown.length,
-        canRetry: all.some(({ state }) => state !== 'expired'),
+        canRetry: backlog.dismissed > 0 || all.some(({ state }) => state !== 'expired'),
       };
     },
 

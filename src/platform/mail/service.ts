@@ -7,9 +7,14 @@ import type { Preferences } from '../preferences/service.js';
 import type { Letter, LetterKind } from './letter.js';
 import { createOutbox } from './outbox.js';
 import { defaultSender, deliver } from './smtp.js';
-import { createOutboxStore, type MailTrouble, type Undelivered } from './store.js';
+import {
+  createOutboxStore,
+  type MailBacklog,
+  type MailTrouble,
+  type Undelivered,
+} from './store.js';
 
-export type { MailTrouble, Undelivered };
+export type { MailBacklog, MailTrouble, Undelivered };
 
 /** Mail leaves after the commit, and stays in the outbox until the server has taken it. */
 export interface Mail {
@@ -24,7 +29,7 @@ export interface Mail {
   send(letter: Letter): Promise<void>;
   /** What has failed, and has not left since. */
   undelivered(): Promise<Undelivered[]>;
-  /** Counts the letters that are tried again at once. */
+  /** Counts the letters that are tried again at once, dismissed ones too. */
   retry(): Promise<number>;
   /** It stops counting as trouble, but is tried as before. False if it is gone. */
   dismiss(id: number): Promise<boolean>;
@@ -32,6 +37,7 @@ export interface Mail {
   review(): Promise<void>;
   /** Leaves out what staff have dismissed. */
   trouble(): Promise<MailTrouble>;
+  backlog(): Promise<MailBacklog>;
 }
 
 interface Needs {
@@ -54,6 +60,7 @@ const NO_MAIL: Mail = {
   dismiss: async () => false,
   review: async () => {},
   trouble: async () => ({ waiting: 0, failed: 0, since: undefined, reply: undefined }),
+  backlog: async () => ({ untried: 0, dismissed: 0 }),
 };
 
 export function createMail({ settings, db, clock, log, jobs, preferences }: Needs): Mail {
@@ -98,6 +105,7 @@ export function createMail({ settings, db, clock, log, jobs, preferences }: Need
     undelivered: () => store.undelivered(clock.now()),
     dismiss: (id) => store.dismiss(id),
     trouble: () => store.trouble(clock.now()),
+    backlog: () => store.backlog(clock.now()),
 
     send: defineLetter<Letter>('mail', {
       draft: async ({ to, ...words }) => ({ to, write: async () => words }),

@@ -35,6 +35,13 @@ export interface MailTrouble {
   reply: string | undefined;
 }
 
+/** What has not left, and is on no list of failures. */
+export interface MailBacklog {
+  untried: number;
+  /** By staff, and not too late to send. */
+  dismissed: number;
+}
+
 export interface OutboxStore {
   add(
     row: Pick<OutboxRow, 'kind' | 'payload' | 'queued_at' | 'due_at' | 'expires_at'>,
@@ -48,11 +55,12 @@ export interface OutboxStore {
   hasFailed(): Promise<boolean>;
   /** Oldest first. */
   undelivered(now: Instant): Promise<Undelivered[]>;
-  /** Makes due what has failed, is not dismissed and can still be sent, and counts that. */
+  /** Makes due what has failed and can still be sent, and counts that. */
   retry(now: Instant): Promise<number>;
   /** False if there is no such failure. */
   dismiss(id: number): Promise<boolean>;
   trouble(now: Instant): Promise<MailTrouble>;
+  backlog(now: Instant): Promise<MailBacklog>;
 }
 
 export function createOutboxStore(db: Database): OutboxStore {
@@ -103,7 +111,6 @@ export function createOutboxStore(db: Database): OutboxStore {
     async retry(now) {
       const { numUpdatedRows } = await updateFailed
         .set({ due_at: now })
-        .where('is_dismissed', '=', 0)
         .where('expires_at', '>', now)
         .executeTakeFirstOrThrow();
       return Number(numUpdatedRows);
@@ -112,6 +119,18 @@ export function createOutboxStore(db: Database): OutboxStore {
     async dismiss(id) {
       const dismissal = updateFailed.set({ is_dismissed: 1 }).where('id', '=', id);
       return (await dismissal.executeTakeFirstOrThrow()).numUpdatedRows > 0n;
+    },
+
+    async backlog(now) {
+      const { letters, failures, dismissed } = await outbox
+        .where('expires_at', '>', now)
+        .select(({ fn }) => [
+          fn.countAll().as('letters'),
+          fn.count('fault').as('failures'),
+          fn.sum('is_dismissed').as('dismissed'),
+        ])
+        .executeTakeFirstOrThrow();
+      return { untried: Number(letters) - Number(failures), dismissed: Number(dismissed) };
     },
 
     async trouble(now) {

@@ -1,8 +1,8 @@
-import { readdir, rm, stat } from 'node:fs/promises';
+import { access, constants, lstat, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DAY, type Instant } from '../../base/clock.js';
-import { ignoreStorageFault } from '../../platform/db/errors.js';
-import { ignoreMissing } from '../../platform/files/disk.js';
+import { ignoreStorageFault, storageCauseOf } from '../../platform/db/errors.js';
+import { codeOf, ignoreMissing } from '../../platform/files/disk.js';
 import { backUpIfSound, DamageFound } from './if-sound.js';
 import { damageNote, readBackNote } from './notes.js';
 import type { StoredLibrary } from './write.js';
@@ -24,6 +24,21 @@ export interface StoredBackup {
 
 const folderIn = (dataDir: string) => join(dataDir, 'backups');
 const namesIn = async (folder: string) => (await readdir(folder).catch(ignoreMissing)) ?? [];
+
+export type FolderFault = { folder: string; reason: string };
+
+/** Such as another account's folder, or a link to a drive that is gone. Not a fault of the disk. */
+export async function findFolderFault(dataDir: string): Promise<FolderFault | undefined> {
+  const folder = folderIn(dataDir);
+  try {
+    if (!(await lstat(folder).catch(ignoreMissing))) return undefined;
+    await readdir(folder);
+    await access(folder, constants.W_OK | constants.X_OK);
+    return undefined;
+  } catch (error) {
+    return storageCauseOf(error) ? undefined : { folder, reason: codeOf(error) ?? '' };
+  }
+}
 
 /** Newest first. A backup gets its name only once it is complete and on the disk. */
 export async function listBackups(dataDir: string): Promise<StoredBackup[]> {

@@ -1,3 +1,5 @@
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { putFile } from '../../../test/support/backup-library.js';
 import { testSite } from '../../../test/support/library.js';
@@ -25,4 +27,22 @@ test('only an admin may make, list or fetch a backup', async () => {
   await expect(backups.makeNow(user)).rejects.toThrow(Forbidden);
   await expect(backups.status(user)).rejects.toThrow(Forbidden);
   await expect(backups.get(user, 'any')).rejects.toThrow(Forbidden);
+});
+
+test.for([
+  ['a file', (path) => writeFileSync(path, '')],
+  ['a link to a drive that is gone', (path) => symlinkSync(`${path}-gone`, path, 'junction')],
+] as const)('a backups folder that is %s is named, until it is mended', async ([, spoil]) => {
+  const { signedIn, settings } = await testSite();
+  const admin = await signedIn('admin');
+  const folder = join(settings.DATA_DIR, 'backups');
+  const words = `No backup can be kept in ${folder}`;
+  spoil(folder);
+  for (const path of ['/backups', '/status']) {
+    expect((await admin.get(path)).texts('.warning').join()).toContain(words);
+  }
+  expect((await admin.post('/backups')).status).toBe(409);
+
+  rmSync(folder);
+  expect((await admin.get('/status')).text()).not.toContain(words);
 });

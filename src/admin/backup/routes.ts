@@ -31,7 +31,8 @@ export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backu
   });
 
   async function showBackups(reply: FastifyReply, form: Form): Promise<FastifyReply> {
-    const { stored, lastSuccessAt, isOverdue, failure } = await backups.status(reply.request.actor);
+    const status = await backups.status(reply.request.actor);
+    const { stored, lastSuccessAt, isOverdue, failure, folderFault } = status;
     const cause = failure === 'backup.diskFull' ? 'disk' : 'other';
     return reply.view<BackupsView>('admin/backup/list', {
       form,
@@ -43,6 +44,7 @@ export function backupRoutes(app: FastifyInstance, { backups }: { backups: Backu
       })),
       lastSuccessAt,
       isOverdue,
+      folderFault,
       failure: failure ? cause : undefined,
     });
   }

@@ -1,10 +1,11 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { DAY, MINUTE, type Instant } from '../../base/clock.js';
-import { NotFound } from '../../base/errors.js';
+import { Conflict, NotFound } from '../../base/errors.js';
 import { ignoreStorageFault } from '../../platform/db/errors.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { runInThread } from '../../platform/jobs/thread.js';
-import { listBackups, type BackupKind, type StoredBackup } from './folder.js';
+import { findFolderFault, listBackups } from './folder.js';
+import type { BackupKind, FolderFault, StoredBackup } from './folder.js';
 import type { BackupTask } from './in-thread.js';
 import { tableInUse } from './load.js';
 import { readBackNote } from './notes.js';
@@ -20,6 +21,7 @@ export interface BackupStatus {
   isOverdue: boolean;
   /** Why the last nightly one failed, unless one has been made since: a message, or the key of one. */
   failure?: string;
+  folderFault?: FolderFault;
 }
 
 export interface Backups {
@@ -62,13 +64,17 @@ export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs):
   return {
     async makeNow(actor) {
       requireRole(actor, 'admin');
+      const folderFault = await findFolderFault(dataDir);
+      if (folderFault) throw new Conflict('backup.badFolder', folderFault);
       // A second click waits for the first one's backup.
       return (underWay ??= make('manual').finally(() => (underWay = undefined)));
     },
 
     async status(actor) {
       requireRole(actor, 'admin');
-      const stored = await listBackups(dataDir);
+      const folderFault = await findFolderFault(dataDir);
+      const listing = listBackups(dataDir);
+      const stored = await (folderFault ? listing.catch(() => []) : listing);
       const now = clock.now();
       const good = stored.filter(({ kind }) => kind !== 'rescued');
       // One from the future was dated by a wrong clock.
@@ -77,6 +83,7 @@ export function createBackups({ db, dataDir, databaseUrl, clock, jobs }: Needs):
       const isUnderWay = !error && (state === 'queued' || state === 'running');
       return {
         stored,
+        folderFault,
         lastSuccessAt: last?.madeAt,
         lastBytes: last?.bytes ?? 0,
         wasReadBack: last !== undefined && last.name === (await readBackNote(dataDir).read()),

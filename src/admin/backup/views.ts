@@ -1,6 +1,6 @@
 import type { Instant } from '../../base/clock.js';
 import type { Form } from '../../web/forms.js';
-import type { BackupKind } from './folder.js';
+import type { BackupKind, FolderFault } from './folder.js';
 
 /** admin/backup/list */
 export interface BackupsView {
@@ -8,6 +8,7 @@ export interface BackupsView {
   stored: { name: string; kind: BackupKind; madeAt: Instant; megabytes: number }[];
   lastSuccessAt: Instant | undefined;
   isOverdue: boolean;
+  folderFault: FolderFault | undefined;
   /** Why the last nightly backup failed, if it did. */
   failure: 'disk' | 'other' | undefined;
 }

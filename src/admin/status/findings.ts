@@ -16,11 +16,12 @@ export function ofDatabase(damage: string | undefined): Finding {
 }
 
 export function ofBackup(status: BackupStatus): Finding {
-  const { lastSuccessAt: when, wasReadBack, isOverdue, failure } = status;
+  const { lastSuccessAt: when, wasReadBack, isOverdue, failure, folderFault } = status;
   const measures = {
     backup_last_success_timestamp_seconds: (when ?? 0) / SECOND,
     backup_read_back: Number(wasReadBack),
   };
+  if (folderFault) return { measures, isFine: false, key: 'backup.badFolder', values: folderFault };
   if (when === undefined) {
     return { measures, isFine: !failure, key: failure ? 'status.backup.never' : 'backup.none' };
   }

@@ -43,6 +43,7 @@ export function createPeople(needs: Needs): People {
   const { settings, db, clock, log, site, preferences, activity, mail, jobs, undo } = needs;
   const userEvents = createUserEvents();
   userEvents.readdressed.listen(() => mail.review());
+  userEvents.left.listen(() => mail.review());
   const users = createUsers({ db, clock, activity, undo, userEvents, settings });
   jobs.schedule('users.erase', { dailyAt: '01:40' }, () => users.eraseDeleted());
   const sessions = createSessions({ db, clock, log, settings, users, activity });

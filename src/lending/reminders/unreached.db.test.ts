@@ -194,3 +194,13 @@ test('a refused reminder leaves the list within an hour of the return', async ()
   await after(HOUR);
   expect(await mail.undelivered()).toEqual([]);
 });
+
+test('a deleted person’s address leaves the list at once', async () => {
+  const { refused, page, after, takeBack, emma, ann, users } = await siteWithLoan();
+  await refused(...UNKNOWN);
+  await takeBack(emma);
+  expect(await page()).toContain(HOME);
+  await users.remove(OPERATOR, ann.id);
+  await after();
+  expect(await page()).not.toContain(HOME);
+});

@@ -76,6 +76,10 @@ export function createEditMany({ books, undo }: { books: Books; undo: Undo }): E
 function reversalOf({ before, after }: Edit, book: Book): BookChanges {
   const unedited = fieldsOf(after).filter((field) => isDeepStrictEqual(book[field], after[field]));
   const reversal = pick(before, unedited);
+  // Roles belong to names, so they cannot go back to a list of names that has moved on.
+  const authors = reversal.authors ?? book.authors;
+  const hasStrays = reversal.credits?.some(({ name }) => !authors.includes(name));
+  if (hasStrays || (after.authors && !reversal.authors)) delete reversal.credits;
   if (before.ownValues && after.ownValues) {
     reversal.ownValues = valuesBack(before.ownValues, after.ownValues, book.ownValues);
   }

@@ -59,3 +59,23 @@ test('after a merge is undone, each book is again known by its own imported reco
   const keys = db.query.selectFrom('import_keys').selectAll();
   expect(await keys.orderBy('match_key').orderBy('book_id').execute()).toEqual(traces);
 });
+
+test.each([
+  ['a role', { role: 'translator' }, undefined],
+  ['a new filing form', undefined, 'Eklund, B.'],
+])('undoing a rename leaves %s with names that were edited since', async (_, credit, filedAs) => {
+  const { addBook, renames, books, undone } = await siteWithHeidi();
+  const credits = credit ? [{ name: 'Bo Ek', ...credit }] : [];
+  await addBook('Kim', { authors: ['Bo Ek'], credits });
+  await addBook('Emma', { authors: ['Bo Ek'], credits });
+  const renaming = { kind: 'author', from: 'Bo Ek', to: 'Bo Eklund', filedAs } as const;
+  const change = await renames.rename(OPERATOR, renaming);
+  const edited = await books.update(OPERATOR, 2, 2, { authors: ['Bo Eklund', 'Cy Fu'] });
+
+  expect(await undone(change)).toEqual(['“Kim” has been edited since, and keeps those edits.']);
+  expect(edited.credits).toHaveLength(1);
+  expect(await books.getMany([2, 3])).toMatchObject([
+    { authors: edited.authors, credits: edited.credits },
+    { authors: ['Bo Ek'], credits },
+  ]);
+});

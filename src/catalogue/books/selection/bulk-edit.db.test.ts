@@ -38,6 +38,10 @@ test.each([
   ['language', 'German', 'de'],
   ['description', 'One\r\nTwo', 'One\nTwo'],
   ['authors', 'Bo Ek\r\nCy Fu', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Ek, Bo; Fu, Cy', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Bo Ek & Cy Fu', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Bo Ek\r\nCy Fu (translator)', ['Bo Ek', 'Cy Fu']],
+  ['authors', '', []],
   ['tags', 'a, b', ['a', 'b']],
 ])('%s is set to %j, and undone', async (field, typed, value) => {
   const { preview, confirm, all, undo } = await withThreeBooks();
@@ -84,4 +88,17 @@ test.each([
 ])('%s cannot be %j', async (field, value, why) => {
   const page = await (await withThreeBooks()).preview(field, value);
   expect([page.status, page.text()]).toEqual([422, expect.stringContaining(why)]);
+});
+
+test('a role in brackets is set and counted, and one that is not typed stays', async () => {
+  const { preview, confirm, all } = await withThreeBooks();
+  await confirm(await preview('authors', 'Ann Lee\nBo Ek'));
+  const page = await confirm(await preview('authors', 'Ann Lee\nBo Ek (translator)'));
+  expect(page.notice()).toContain('is set for 3 books');
+  const translator = { name: 'Bo Ek', role: 'translator' };
+  expect((await all()).map(({ credits }) => credits)).toEqual([
+    [{ name: 'Ann Lee', role: 'editor' }, translator],
+    [translator],
+    [translator],
+  ]);
 });

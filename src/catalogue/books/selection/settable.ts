@@ -5,12 +5,13 @@ import { kindName, kindOptions, type Naming } from '../../../base/kinds.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import type { FormField } from '../../../web/form-rows.js';
 import { BOOK_FIELDS, type BookFieldName } from '../../fields/book-fields.js';
+import { creditOf, tidyCredits, type Credited } from '../../fields/credits.js';
+import { followCredits } from '../../fields/follow-credits.js';
 import type { OwnField } from '../../own-fields/field.js';
 import { controlOf, inputOf } from '../../own-fields/inputs.js';
 import { requireValue, withValue } from '../../own-fields/values.js';
-import { creditsAfter } from '../credit-changes.js';
 import { EDIT_BOOK_ROWS, tagList } from '../form.js';
-import type { BookChanges } from '../service.js';
+import { gatherNames } from '../names-form.js';
 import type { Setting } from './bulk-edit.js';
 
 export interface Settable {
@@ -56,23 +57,50 @@ function ofTable({ name, ...control }: FormField, t: Translator): Settable {
   const label = t(`books.fields.${name}`);
 
   function read(text: string): Setting {
-    const typed = field === 'authors' ? text.split(/[\r\n]+/) : text;
+    const named = field === 'authors' && gatherNames({ authors: text, nameEachLine: 'true' });
+    const typed = named ? named.authors : text;
     const rule = field === 'tags' ? tagList : type.rule;
     const reading = readInput(rule, typed);
     if (!reading.ok) {
       const [{ key, values } = { key: 'input.invalid' }] = Object.values(reading.errors);
       throw new Invalid(key, { ...values, label }, 'value');
     }
-    const changes: BookChanges = { [field]: reading.value };
+    if (named) return { label, ...namesSetting(named, t) };
     return {
       label,
       text: type.toText(reading.value),
       textOf: (book) => type.toText(book[field]),
-      // Roles follow the names, so an undo must have them too.
-      changeOf: (book) => ({ ...changes, credits: creditsAfter(book, changes) }),
+      changeOf: () => ({ [field]: reading.value }),
     };
   }
   return { name, label, control, read };
+}
+
+/** A role or a filing form that was typed is set. Any other follows its name, as on a book's form. */
+function namesSetting(typed: Credited, t: Translator): Omit<Setting, 'label'> {
+  const { authors } = typed;
+
+  function lineOf(book: Credited, name: string): string {
+    const [wanted, { role, filedAs }] = [creditOf(typed, name), creditOf(book, name)];
+    const inBrackets = wanted.role && role && `(${t(`books.roles.${role}`)})`;
+    return [name, inBrackets, wanted.filedAs && filedAs && `→ ${filedAs}`]
+      .filter(Boolean)
+      .join(' ');
+  }
+  const textOf = (book: Credited) => book.authors.map((name) => lineOf(book, name)).join('\n');
+
+  return {
+    text: textOf(typed),
+    textOf,
+    changeOf(book) {
+      const followed = { credits: followCredits(book, authors) };
+      const credits = authors.map((name) => ({
+        ...creditOf(followed, name),
+        ...creditOf(typed, name),
+      }));
+      return { authors, credits: tidyCredits({ authors, credits }) };
+    },
+  };
 }
 
 function ofLibrary(field: OwnField): Settable {

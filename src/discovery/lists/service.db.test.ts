@@ -58,6 +58,23 @@ test('a deleted list comes back with its books, also one that was merged meanwhi
   expect((await welcome.get()).hasLists).toBe(true);
 });
 
+test('a list that was deleted and brought back still follows a merge back', async () => {
+  const { lists, list, selection, addBook, titles, undone } = await siteWithLists();
+  const merge = await selection.merge(OPERATOR, (await addBook('Kim II')).id, 2);
+  await undone(await lists.remove(OPERATOR, list.id));
+  await undone(merge);
+  expect(await titles()).toEqual(['Emma,Kim,Heidi', 'Emma']);
+});
+
+test('a deleted list comes back without a merged book that was taken off it', async () => {
+  const { lists, list, selection, addBook, titles, undone } = await siteWithLists();
+  const kept = await addBook('Kim II');
+  await selection.merge(OPERATOR, kept.id, 2);
+  await lists.arrange(OPERATOR, list.id, kept.id, 'remove');
+  await undone(await lists.remove(OPERATOR, list.id));
+  expect(await titles()).toEqual(['Emma,Heidi', 'Emma']);
+});
+
 test('a person’s list and wishes come back with them, and are erased with them', async () => {
   const { db, clock, users, wishes, ann, titles } = await siteWithLists();
   await wishes.ask(ann.user, { title: 'Dune', isbn: null, note: null });

@@ -40,6 +40,13 @@ interface Needs {
   deletion: Deletion;
 }
 
+interface Deleted {
+  list: List;
+  entries: Entry[];
+  /** Books whose merge the list had followed already. */
+  mergedAway?: number[];
+}
+
 export function createLists(needs: Needs): Lists {
   const { db, undo, choices, bookList, bookEvents, deletion } = needs;
   const store = createListStore(db);
@@ -66,14 +73,21 @@ export function createLists(needs: Needs): Lists {
       return { ...details, id, version: 1 };
     });
 
-  const deleted = undo.define<{ list: List; entries: Entry[] }>(
+  async function mergedAmong(entries: Entry[]): Promise<number[]> {
+    const ids: number[] = [];
+    for (const { bookId } of entries) if (await deletion.successorOf(bookId)) ids.push(bookId);
+    return ids;
+  }
+
+  const deleted = undo.define<Deleted>(
     'list-deleted',
-    async (_actor, { list, entries }) => {
+    async (_actor, { list, entries, mergedAway = [] }) => {
       await store.reinsert(list);
-      for (const entry of entries) {
+      await entryStore.insert(entries.map((entry) => ({ ...entry, listId: list.id })));
+      for (const entry of entries.filter(({ bookId }) => !mergedAway.includes(bookId))) {
         // Its book may have been merged meanwhile.
-        const bookId = (await deletion.successorOf(entry.bookId))?.id ?? entry.bookId;
-        await entryStore.insert([{ ...entry, bookId, listId: list.id }]);
+        const kept = await deletion.successorOf(entry.bookId);
+        if (kept) await entryStore.insert([{ ...entry, bookId: kept.id, listId: list.id }]);
       }
       await updateMenu();
     },
@@ -107,7 +121,8 @@ export function createLists(needs: Needs): Lists {
         actor,
         async () => {
           const list = await lock(actor, id);
-          deleted.note({ list, entries: await entryStore.all(id) });
+          const entries = await entryStore.all(id);
+          deleted.note({ list, entries, mergedAway: await mergedAmong(entries) });
           await store.delete(id);
           await updateMenu();
           return list;

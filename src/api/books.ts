@@ -82,9 +82,9 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       const found = await books.getMany(entries.map(({ id }) => id));
       const onward = { page: page && page + 1, after: cursors?.last, from: undefined };
       // The site shows the last page for one past the end. A script that counts pages must stop.
-      const isPastEnd = page !== undefined && page < (query.page ?? 1);
+      const isPastEnd = listed.isPastEnd || (page !== undefined && page < (query.page ?? 1));
       const items = isPastEnd ? [] : await asSeen(request, found);
-      const next = hasNext ? sameAddress(request, onward) : null;
+      const next = hasNext && !isPastEnd ? sameAddress(request, onward) : null;
       const near = listed.near && {
         exact: listed.near.exact,
         meaning: listed.near.meaning ?? null,

@@ -2,6 +2,7 @@ import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { expect, test } from 'vitest';
 import { PASSWORD, testSite } from '../../test/support/library.js';
 import { OPERATOR, type Role } from '../base/access.js';
+import { toCursor } from '../catalogue/books/list/cursor.js';
 
 async function withApi(settings = {}) {
   const site = await testSite(settings);
@@ -97,6 +98,25 @@ test('the document names every route of the API and no page, and says what a boo
     required: ['title'],
     properties: { title: { type: 'string' }, authors: { type: 'array' } },
   });
+});
+
+test('past the end of a long list there are no books, and no `next` that leads back', async () => {
+  const { books, callWith } = await withApi();
+  await books.addMany(
+    OPERATOR,
+    Array.from({ length: 1030 }, (_, i) => ({ title: `Book ${i}`, tags: ['Club'], copies: [] })),
+  );
+  const after = toCursor({ key: 'zzz', id: 1 });
+  for (const query of [
+    'tag=Club&page=99',
+    'q=book&page=99',
+    `tag=Club&page=42&after=${after}`,
+    `tag=Club&after=${after}`,
+    `after=${after}`,
+  ]) {
+    const page = (await callWith()('GET', `/books?${query}`)).json();
+    expect(page, query).toMatchObject({ items: [], next: null });
+  }
 });
 
 test('following `next` gives each book once, and a page past the end is empty', async () => {

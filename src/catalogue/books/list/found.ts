@@ -15,6 +15,8 @@ export interface Slice {
   page: number | undefined;
   hasPrevious: boolean;
   hasNext: boolean;
+  /** Nothing lay beyond the cursor, so this is another page than the one asked for. */
+  isPastEnd?: boolean;
 }
 
 export interface FoundSlice extends Slice {
@@ -67,7 +69,9 @@ export async function findSlice(
   });
   const hasMore = ids.length > PAGE_SIZE;
   if (before && !hasMore) return goTo(1);
-  if (ids.length === 0 && (from || page > pageCount(total))) return goTo(pageCount(total));
+  if (ids.length === 0 && (from || page > pageCount(total))) {
+    return { ...(await goTo(pageCount(total))), isPastEnd: true };
+  }
 
   rows = rows.slice(0, PAGE_SIZE);
   return {

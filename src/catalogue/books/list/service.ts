@@ -26,6 +26,8 @@ export interface BookPage {
   page: number | undefined;
   hasPrevious: boolean;
   hasNext: boolean;
+  /** Nothing lay beyond the cursor, so this is another page than the one asked for. */
+  isPastEnd?: boolean;
   cursors?: { first: string; last: string };
   /** Set if some of the entries are only near matches. */
   near?: Near;
@@ -90,6 +92,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       page,
       hasPrevious,
       hasNext,
+      isPastEnd: slice.isPastEnd,
       cursors: slice.hasCursors ? cursorsOf(rows) : undefined,
       near,
       labelled: labelled ? (await store.byIds([labelled]))[0] : undefined,
@@ -148,12 +151,12 @@ export function createBookList({ db, books, search }: Needs): BookList {
       after = await store.positionAt(order, (page - 1) * PAGE_SIZE - 1);
     }
     const slice = await forwards(order, page, after);
-    return slice.rows.length > 0 ? slice : last();
+    return slice.rows.length > 0 ? slice : { ...(await last()), isPastEnd: !from };
   }
 
   async function browsed(query: ListQuery): Promise<BookPage> {
     const total = await books.count();
-    const { rows, page, hasPrevious, hasNext } = await sliceOf(query, total);
+    const { rows, page, hasPrevious, hasNext, isPastEnd } = await sliceOf(query, total);
     return {
       entries: await toEntries(rows),
       total,
@@ -161,6 +164,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
       page,
       hasPrevious,
       hasNext,
+      isPastEnd,
       cursors: cursorsOf(rows),
       near: undefined,
     };

@@ -122,6 +122,8 @@ export const CATALOGUE_TOURS: Tour[] = [
       shown('Choosing a field to set', '/books/selection?action=set&ids=1,2'),
       sent('Choosing its value', BULK_EDIT, SETTING),
       sent('What that replaces', BULK_EDIT, { ...SETTING, review: 'on' }),
+      shown('Back to the choice of a field', `${BULK_EDIT}?ids=1,2`),
+      shown('Back to its value', '/books/selection/field?ids=1,2&field=year'),
     ],
   },
   {

@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Invalid } from '../../../base/errors.js';
 import { parse } from '../../../base/input.js';
 import { paths } from '../../../base/paths/index.js';
+import { withQuery } from '../../../base/site.js';
 import { defineForm, typedValues, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { Definitions } from '../../own-fields/definitions.js';
@@ -10,6 +11,9 @@ import { previewOf, shortened, type BulkEdit, type Setting } from './bulk-edit.j
 import { bulkEditInput } from './schema.js';
 import { settableFields } from './settable.js';
 import type { BulkEditView } from './views.js';
+
+/** Proxies refuse long addresses. */
+const LONGEST_QUERY = 2000;
 
 export const bulkEditForm = defineForm('bulkEdit', bulkEditInput);
 
@@ -32,6 +36,16 @@ export function bulkEditRoutes(app: FastifyInstance, needs: BulkEditNeeds): void
     if (!field) throw new Invalid('bulkEdit.noField');
     if (value === undefined) throw new Invalid('input.required', { label: field.label }, 'value');
     return field.read(value);
+  }
+
+  // With script, Back asks for these pages by GET.
+  for (const path of ['/books/selection/field', '/books/selection/field/preview']) {
+    app.get(path, allow('librarian'), async (request, reply) => {
+      const { ids = '', back = '', field = '' } = typedValues(request.query);
+      const form = bulkEditForm.fill({ ids, back, field });
+      if (ids) return showBulkEdit(reply, needs, form);
+      return reply.notice('selection.none').seeOther(listOf(reply, form));
+    });
   }
 
   app.post('/books/selection/field/preview', asking, async (request, reply) => {
@@ -76,9 +90,11 @@ export async function showBulkEdit(
   const { ids } = parse(bulkEditInput, { ...(body as object), ...form.values });
   const books = await bulkEdit.booksOf(actor, ids);
   const fields = settableFields(await ownFields.all(), reply.request);
+  const state = { ids: ids.join(), back: form.values.back, field: form.values.field };
   return reply.view<BulkEditView>('catalogue/books/bulk-edit', {
     form: { ...form, values: { ...form.values, ids: ids.join() } },
     books,
+    state: withQuery('', state).length <= LONGEST_QUERY ? state : {},
     leftOut,
     fields,
     chosen: fields.find(({ name }) => name === form.values.field),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { submit } from '../../../../test/support/forms.js';
+import { postTo, submit } from '../../../../test/support/forms.js';
 import { testSite } from '../../../../test/support/library.js';
 import { addThreeFields } from '../../../../test/support/own-fields.js';
 import { OPERATOR } from '../../../base/access.js';
@@ -101,4 +101,15 @@ test('a role in brackets is set and counted, and one that is not typed stays', a
     [translator],
     [translator],
   ]);
+});
+
+test('Back, which asks by GET, finds the books and the field again', async () => {
+  const { signedIn } = await withThreeBooks();
+  const staff = await signedIn('admin');
+  const first = await staff.get('/books/selection?action=set&ids=1,2');
+  const second = await submit(staff, first, PREVIEW, { field: 'year' });
+  const heading = async (page) => (await staff.get(postTo(page, PREVIEW).action)).texts('h1');
+  expect(await heading(first)).toEqual(['Set a field of 2 books']);
+  expect(await heading(second)).toEqual(['Set “Year” of 2 books']);
+  expect((await staff.get(PREVIEW)).location).toBe('/books');
 });

@@ -1,3 +1,4 @@
+import type { Query } from '../../../base/site.js';
 import type { Form } from '../../../web/forms.js';
 import type { Place } from '../../places/place.js';
 import type { Book } from '../book.js';
@@ -22,6 +23,8 @@ export interface SelectionView {
 /** `catalogue/books/bulk-edit` */
 export interface BulkEditView extends Pick<SelectionView, 'form' | 'leftOut' | 'back'> {
   books: Book[];
+  /** Goes in the next page's address, so that Back can show it again. */
+  state: Query;
   fields: Settable[];
   /** Set from the second page on. */
   chosen: Settable | undefined;

@@ -1,11 +1,13 @@
 import type { Actor } from '../../../base/access.js';
 import { Invalid, NotFound } from '../../../base/errors.js';
+import { sortKey } from '../../../base/text/sort-key.js';
 import type { Activity } from '../../../platform/activity/service.js';
 import type { Undo, Undoable } from '../../../platform/undo/service.js';
 import type { Copies } from '../../copies/service.js';
-import { bookFields } from '../../fields/book-fields.js';
+import { bookFields, type BookFieldName } from '../../fields/book-fields.js';
 import { mergeCredits } from '../../fields/follow-credits.js';
 import { BOOK_LIMITS } from '../../fields/limits.js';
+import { isSameName } from '../../renames/changes.js';
 import type { Search } from '../../search/service.js';
 import { type Book } from '../book.js';
 import type { Plan, Plans, Scope } from '../deletion/plan.js';
@@ -139,8 +141,15 @@ export function createSelection(needs: Needs): Selection {
   };
 }
 
+/** A filing form belongs to its title, and a number to its series. */
+function fits(field: BookFieldName, kept: Book, other: Book): boolean {
+  if (field === 'filingTitle') return sortKey(kept.title) === sortKey(other.title);
+  if (field !== 'seriesNumber') return true;
+  return !kept.series || !other.series || isSameName('series', kept.series, other.series);
+}
+
 function gapsFilled(kept: Book, other: Book): BookChanges {
-  const gaps = bookFields.names.filter((field) => kept[field] === null);
+  const gaps = bookFields.names.filter((field) => kept[field] === null && fits(field, kept, other));
   const authors = kept.authors.length > 0 ? kept.authors : other.authors;
   return {
     ...Object.fromEntries(gaps.map((field) => [field, other[field]])),

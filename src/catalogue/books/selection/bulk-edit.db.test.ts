@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { submit } from '../../../../test/support/forms.js';
+import { postTo, submit } from '../../../../test/support/forms.js';
 import { testSite } from '../../../../test/support/library.js';
 import { addThreeFields } from '../../../../test/support/own-fields.js';
 import { OPERATOR } from '../../../base/access.js';
@@ -38,6 +38,10 @@ test.each([
   ['language', 'German', 'de'],
   ['description', 'One\r\nTwo', 'One\nTwo'],
   ['authors', 'Bo Ek\r\nCy Fu', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Ek, Bo; Fu, Cy', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Bo Ek & Cy Fu', ['Bo Ek', 'Cy Fu']],
+  ['authors', 'Bo Ek\r\nCy Fu (translator)', ['Bo Ek', 'Cy Fu']],
+  ['authors', '', []],
   ['tags', 'a, b', ['a', 'b']],
 ])('%s is set to %j, and undone', async (field, typed, value) => {
   const { preview, confirm, all, undo } = await withThreeBooks();
@@ -84,4 +88,28 @@ test.each([
 ])('%s cannot be %j', async (field, value, why) => {
   const page = await (await withThreeBooks()).preview(field, value);
   expect([page.status, page.text()]).toEqual([422, expect.stringContaining(why)]);
+});
+
+test('a role in brackets is set and counted, and one that is not typed stays', async () => {
+  const { preview, confirm, all } = await withThreeBooks();
+  await confirm(await preview('authors', 'Ann Lee\nBo Ek'));
+  const page = await confirm(await preview('authors', 'Ann Lee\nBo Ek (translator)'));
+  expect(page.notice()).toContain('is set for 3 books');
+  const translator = { name: 'Bo Ek', role: 'translator' };
+  expect((await all()).map(({ credits }) => credits)).toEqual([
+    [{ name: 'Ann Lee', role: 'editor' }, translator],
+    [translator],
+    [translator],
+  ]);
+});
+
+test('Back, which asks by GET, finds the books and the field again', async () => {
+  const { signedIn } = await withThreeBooks();
+  const staff = await signedIn('admin');
+  const first = await staff.get('/books/selection?action=set&ids=1,2');
+  const second = await submit(staff, first, PREVIEW, { field: 'year' });
+  const heading = async (page) => (await staff.get(postTo(page, PREVIEW).action)).texts('h1');
+  expect(await heading(first)).toEqual(['Set a field of 2 books']);
+  expect(await heading(second)).toEqual(['Set “Year” of 2 books']);
+  expect((await staff.get(PREVIEW)).location).toBe('/books');
 });

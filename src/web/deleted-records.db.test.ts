@@ -31,3 +31,14 @@ test('the form of someone who was deleted meanwhile points to bringing them back
   const page = await librarian.post(`/users/${ben.id}`, form.values());
   expect(page.text()).toContain('Bring the deleted person back instead');
 });
+
+test.each([
+  ['/books/look-up', true],
+  ['/books/1/cover/nothing', false],
+  ['/reminders/mail?again', true],
+  ['/books/99', false],
+  ['/register', false],
+])('Back to %s says that it answered a form: %s', async (path, wasAnswer) => {
+  const page = await (await lendingSite()).librarian.get(path);
+  expect([page.status, page.text().includes('the answer to a form')]).toEqual([404, wasAnswer]);
+});

@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { NotFound, Refusal } from '../base/errors.js';
 import { storageCauseOf } from '../platform/db/errors.js';
 import { wayBack, type WayBack } from './deleted-records.js';
@@ -38,16 +38,27 @@ function showError(reply: FastifyReply, error: unknown): FastifyReply {
   // The route may have begun to describe a file.
   reply.removeHeader('content-disposition').header('cache-control', 'no-store');
   const label = reason instanceof Refusal ? (reason.field ?? '') : '';
-  const way = status === 404 ? wayBack(reply.request) : undefined;
+  const isExpired = status === 404 && wasAnswerToForm(reply.request);
+  const way = status === 404 && !isExpired ? wayBack(reply.request) : undefined;
   const key = way && reason.key === 'errors.notFound' ? 'errors.maybeDeleted' : reason.key;
-  const text = reply.request.t(key, { label, ...reason.values });
+  const text = reply.request.t(isExpired ? 'errors.expired' : key, { label, ...reason.values });
   reply.code(status).type('text/html; charset=utf-8');
   return reply.view<ErrorView>('web/error', {
     status,
     text,
-    kind: (!cause && TITLES[status]) || 'refused',
+    kind: isExpired ? 'expired' : (!cause && TITLES[status]) || 'refused',
     wayBack: way,
     unsent: unsentForm(reply.request),
     canSendAgain: status === 401 || status >= 500,
   });
+}
+
+/** Once a script has touched its history entry, Back asks for such a page by GET. */
+function wasAnswerToForm({ method, url, is404, routeOptions, server }: FastifyRequest): boolean {
+  if (method !== 'GET') return false;
+  if (is404) return server.findRoute({ method: 'POST', url }) !== null;
+  // Such as `/books/look-up`, which is taken for a book's address.
+  const [path] = url.split('?');
+  const isPostedTo = server.routeTable.some((one) => one.method === 'POST' && one.url === path);
+  return isPostedTo && routeOptions.url !== path;
 }

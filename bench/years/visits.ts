@@ -51,6 +51,8 @@ function variantsIn({ size, book, magazine, backup, barcode, calendar }: Furnish
     '/books/:id': [paths.book(book), asStaff(paths.book(book))],
     '/books/:id/next-issue': [`/books/${magazine.id}/next-issue`],
     '/books/selection': ['/books/selection?action=delete&ids=1,2'],
+    '/books/selection/field': ['/books/selection/field?ids=1,2&field=year'],
+    '/books/selection/field/preview': ['/books/selection/field/preview?ids=1,2'],
     '/books/suggestions': ['/books/suggestions?q=hist'],
     '/calendars/:token/loans.ics': [`/calendars/${calendar}/loans.ics`],
     '/cards/sheets': ['/cards/sheets?sheet=C32011&ids=1,2'],

@@ -9,7 +9,7 @@ import { sortKey } from '../../base/text/sort-key.js';
 import { groupKey } from '../../people/users/keys.js';
 import type { Jobs } from '../../platform/jobs/job.js';
 import { preferenceSection } from '../../platform/preferences/section.js';
-import { addDays, type Calendar, type Day } from '../calendar.js';
+import { addDays, type Calendar } from '../calendar.js';
 import { readDemand } from '../holds/demand-store.js';
 import { renewalObstacle } from '../loans/renewal-rule.js';
 import type { RuleService } from '../rules/service.js';

@@ -17,6 +17,8 @@ const ALLOWED: Record<string, string> = {
   '/users/1/edit': 'users',
   '/cards': 'users',
   '/api/v1/users': 'users',
+  // The API's totals are exact.
+  '/api/v1/loans?list=past': 'loans',
   // They say how much a step would touch.
   '/places': 'copies',
   '/places/1/delete': 'copies',
@@ -59,7 +61,8 @@ test('no page scans a growing table, unless it shows all of it', { timeout: 120_
     for (const statement of shows === 'all' ? [] : statements) {
       const tables = explained.get(statement.sql) ?? (await largeScans(db, statement));
       explained.set(statement.sql, tables);
-      const wrong = tables.filter((table) => table !== ALLOWED[path.split('?')[0]!]);
+      const allowed = ALLOWED[path] ?? ALLOWED[path.split('?')[0]!];
+      const wrong = tables.filter((table) => table !== allowed);
       if (wrong.length > 0)
         scans.push(`${path} scans ${wrong}: ${statement.sql.replace(/\s+/g, ' ')}`);
     }

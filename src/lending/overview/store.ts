@@ -29,10 +29,10 @@ export function createLoanListStore(db: Database): LoanListStore {
   const loans = selectLoans(db);
   const overrides = db.query.selectFrom('loan_overrides');
 
+  const all = db.query.selectFrom('loans').select('id');
   const overridden = overrides.select('loan_id').groupBy('loan_id');
 
   function idsIn(list: Exclude<LoanList, 'overridden'>, today: Day) {
-    const all = db.query.selectFrom('loans').select('id');
     if (list === 'past') return all.where('ended_day', 'is not', null);
     const open = all.where('ended_day', 'is', null);
     return list === 'open' ? open : open.where('due_day', list === 'due' ? '=' : '<', today);
@@ -43,17 +43,17 @@ export function createLoanListStore(db: Database): LoanListStore {
       const latest = overridden.orderBy('loan_id', 'desc').limit(limit).offset(offset);
       return (await latest.execute()).map((row) => row.loan_id);
     }
-    const all = idsIn(list, today);
+    const listed = idsIn(list, today);
     const window = async (ids: typeof all, skipped = offset, most = limit) =>
       (await ids.limit(most).offset(skipped).execute()).map(({ id }) => id);
-    if (list === 'past') return window(all.orderBy('ended_day', 'desc').orderBy('id', 'desc'));
+    if (list === 'past') return window(listed.orderBy('ended_day', 'desc').orderBy('id', 'desc'));
 
     // Those with no due day come last. Engines differ on where null sorts, so they are read apart.
-    const dated = all.where('due_day', 'is not', null);
+    const dated = listed.where('due_day', 'is not', null);
     const ids = await window(dated.orderBy('due_day').orderBy('id'));
     if (list !== 'open' || ids.length === limit) return ids;
     const skipped = ids.length > 0 ? 0 : offset - (await countUpTo(db, dated, offset));
-    const undated = all.where('due_day', 'is', null).orderBy('id');
+    const undated = listed.where('due_day', 'is', null).orderBy('id');
     return ids.concat(await window(undated, Math.max(0, skipped), limit - ids.length));
   }
 
@@ -68,8 +68,15 @@ export function createLoanListStore(db: Database): LoanListStore {
     async count(list, today, upTo) {
       if (list === 'overridden') return countUpTo(db, overridden, upTo ?? EVERY);
       if (upTo !== undefined) return countUpTo(db, idsIn(list, today), upTo);
-      const rows = idsIn(list, today).clearSelect();
-      const count = rows.select(({ fn }) => fn.countAll<number>().as('n'));
+      // A whole table is counted several times faster than most of it.
+      const count = db.query
+        .selectNoFrom((row) => {
+          const countOf = (rows: typeof all) =>
+            rows.clearSelect().select(row.fn.countAll<number>().as('n'));
+          if (list !== 'past') return countOf(idsIn(list, today)).as('n');
+          return row(countOf(all), '-', countOf(idsIn('open', today))).as('n');
+        })
+        .$castTo<{ n: number }>();
       return (await db.longRead(() => count.executeTakeFirstOrThrow())).n;
     },
 

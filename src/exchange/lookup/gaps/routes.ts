@@ -59,10 +59,10 @@ export function gapRoutes(app: FastifyInstance, gaps: Gaps): void {
   });
 
   async function confirm(reply: FastifyReply, scope: GapScope, form: Form): Promise<FastifyReply> {
-    const { ids, withoutIsbn } = await gaps.survey(reply.request.actor, scope);
+    const { count, withoutIsbn } = await gaps.survey(reply.request.actor, scope);
     return reply.view<StartGapsView>('exchange/lookup/gaps-start', {
       form,
-      count: ids.length,
+      count,
       withoutIsbn,
     });
   }

@@ -37,17 +37,21 @@ export function createGaps(needs: GapNeeds & { choices: () => Promise<Choices> }
     return [...ids];
   }
 
-  async function survey(actor: Actor, { books, importId }: GapScope): Promise<Survey> {
+  /** None for the whole catalogue. */
+  async function chosen(
+    actor: Actor,
+    { books, importId }: GapScope,
+  ): Promise<number[] | undefined> {
     requireRole(actor, 'librarian');
-    if (importId) return store.survey(await booksOfImport(importId));
-    return store.survey(books.length > 0 ? books : undefined);
+    if (importId) return booksOfImport(importId);
+    return books.length > 0 ? books : undefined;
   }
 
   return {
-    survey,
+    survey: async (actor, scope) => store.survey(await chosen(actor, scope)),
 
     async start(actor, scope) {
-      const { ids } = await survey(actor, scope);
+      const ids = await store.idsToFill(await chosen(actor, scope));
       if ((await choices()).order.length === 0) throw new Conflict('lookup.reasons.off');
       if (ids.length === 0) return 0;
       await db.transaction(async () => {

@@ -15,14 +15,16 @@ export interface GapLookup {
 }
 
 export interface Survey {
-  /** The books that have an ISBN, and lack something. */
-  ids: number[];
+  /** Of the books that lack something, those with an ISBN. */
+  count: number;
   withoutIsbn: number;
 }
 
 export interface GapStore {
   /** Of these books, or of all. */
   survey(bookIds: number[] | undefined): Promise<Survey>;
+  /** The books that a survey counts. */
+  idsToFill(bookIds: number[] | undefined): Promise<number[]>;
   /** Queues them afresh. If nothing was waiting, the last run's results go. */
   queue(bookIds: number[]): Promise<void>;
   /** The one that has been due longest, or will be due first. */
@@ -54,13 +56,17 @@ export function createGapStore(db: Database): GapStore {
 
   const lacking = db.query
     .selectFrom('books')
-    .select(['id', 'isbn'])
     .where((row) =>
       row.or([
         row('authors', '=', '[]'),
         ...(['cover', 'publisher', 'year', 'pages'] as const).map((name) => row(name, 'is', null)),
       ]),
     );
+
+  const lackingOf = (bookIds: number[] | undefined) =>
+    bookIds
+      ? inParts(bookIds).map((ids) => lacking.where(inList(db.engine, 'id', ids)))
+      : [lacking];
 
   async function next(): Promise<GapLookup | undefined> {
     const waiting = lookups.where('state', '=', 'waiting').orderBy('due_at').orderBy('book_id');
@@ -78,17 +84,26 @@ export function createGapStore(db: Database): GapStore {
     },
 
     async survey(bookIds) {
-      const selects = bookIds
-        ? inParts(bookIds).map((ids) => lacking.where(inList(db.engine, 'id', ids)))
-        : [lacking];
-      const survey: Survey = { ids: [], withoutIsbn: 0 };
-      for (const select of selects) {
-        for (const { id, isbn } of await db.longRead(() => select.execute())) {
-          if (isbn === null) survey.withoutIsbn += 1;
-          else survey.ids.push(id);
-        }
+      const survey: Survey = { count: 0, withoutIsbn: 0 };
+      for (const books of lackingOf(bookIds)) {
+        const counts = books.select(({ fn }) => [
+          fn.countAll<number>().as('every'),
+          fn.count<number>('isbn').as('withIsbn'),
+        ]);
+        const { every, withIsbn } = await db.longRead(() => counts.executeTakeFirstOrThrow());
+        survey.count += withIsbn;
+        survey.withoutIsbn += every - withIsbn;
       }
       return survey;
+    },
+
+    async idsToFill(bookIds) {
+      const ids: number[] = [];
+      for (const books of lackingOf(bookIds)) {
+        const withIsbn = books.select('id').where('isbn', 'is not', null);
+        for (const { id } of await db.longRead(() => withIsbn.execute())) ids.push(id);
+      }
+      return ids;
     },
 
     async queue(bookIds) {

@@ -3,7 +3,7 @@ import type { BookDetails } from '../fields/book-fields.js';
 import { creditOf, tidyCredits } from '../fields/credits.js';
 import { followCredits } from '../fields/follow-credits.js';
 import type { NameKind } from '../search/fields.js';
-import { valueKey } from '../search/value-key.js';
+import { isSameName } from '../search/value-key.js';
 
 export interface Renaming {
   kind: NameKind;
@@ -12,9 +12,6 @@ export interface Renaming {
   /** An author's. Without it, each book keeps the filing form that it has. */
   filedAs?: string | null;
 }
-
-export const isSameName = (kind: NameKind, one: string, other: string): boolean =>
-  valueKey(kind, one) === valueKey(kind, other);
 
 export function namesOf(book: BookDetails, kind: NameKind): string[] {
   return { author: book.authors, tag: book.tags, series: book.series ? [book.series] : [] }[kind];

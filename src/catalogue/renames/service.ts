@@ -7,7 +7,8 @@ import type { EditMany } from '../books/selection/edits.js';
 import type { Books } from '../books/service.js';
 import type { NameKind } from '../search/fields.js';
 import type { Search } from '../search/service.js';
-import { isSameName, namesOf, renamed, type Renaming } from './changes.js';
+import { isSameName } from '../search/value-key.js';
+import { namesOf, renamed, type Renaming } from './changes.js';
 
 /** One transaction holds them, and the desk waits for it. */
 const MOST_BOOKS = 10_000;

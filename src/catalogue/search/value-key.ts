@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { firstCharacters } from '../../base/text/clean.js';
 import { filingName } from '../../base/text/names.js';
 import { SORT_KEY_LENGTH, sortKey } from '../../base/text/sort-key.js';
-import type { FacetKind } from './fields.js';
+import type { FacetKind, NameKind } from './fields.js';
 import { splitSymbols } from './words.js';
 
 /**
@@ -44,3 +44,6 @@ export function keyFrom(text: string): string {
 function signInWords(sign: string): string {
   return sign === '+' ? ' plus ' : ' sharp ';
 }
+
+export const isSameName = (kind: NameKind, one: string, other: string): boolean =>
+  valueKey(kind, one) === valueKey(kind, other);

@@ -5,7 +5,6 @@ import { createServices } from '../../src/app/services.js';
 import { OPERATOR, type Role } from '../../src/base/access.js';
 import { createLog } from '../../src/base/log.js';
 import { readSettings } from '../../src/base/settings.js';
-import { hashNewPassword } from '../../src/people/users/passwords.js';
 import type { UserDetails } from '../../src/people/users/user-fields.js';
 import { eta } from '../../src/web/views.js';
 import { testDatabase, urlOf } from '../databases/databases.js';
@@ -13,15 +12,12 @@ import { byName } from './by-name.js';
 import { testClient } from './client.js';
 import { testClock } from './clock.js';
 import { testFolder } from './folders.js';
-import { PASSWORD, userDetails } from './people.js';
+import { HASHED_PASSWORD, PASSWORD, userDetails } from './people.js';
 import { makeViewsStrict, requireViews } from './strict-views.js';
 
 export { PASSWORD };
 
 makeViewsStrict(eta);
-
-// Hashed once, since hashing is slow on purpose.
-const hashed = hashNewPassword(PASSWORD, { screenName: 'anyone', role: 'admin' });
 
 /** The services, on an empty database and data folder. `settings` are as in the environment. */
 export async function testLibrary(settings: Record<string, string> = {}) {
@@ -40,7 +36,7 @@ export async function testLibrary(settings: Record<string, string> = {}) {
 
   /** A user whose password is PASSWORD. A user is also an actor. */
   async function addUser(screenName: string, role?: Role, more?: Partial<UserDetails>) {
-    return services.users.create(OPERATOR, userDetails(screenName, role, more), await hashed);
+    return services.users.create(OPERATOR, userDetails(screenName, role, more), HASHED_PASSWORD);
   }
 
   const addBook = (title: string, more = {}) => services.books.add(OPERATOR, { title, ...more });

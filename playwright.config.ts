@@ -17,8 +17,9 @@ if (!withNginx && !process.env.TEST_WORKER_INDEX) {
   console.warn('LEFT OUT: the browser tests under a sub-path, since nginx is not installed.');
 }
 
-// A film of the screen costs the most, and the snapshots of a trace show the same.
-const trace = { mode: 'retain-on-failure', screenshots: false } as const;
+// Recording slows every test, so CI does without. A film of the screen costs the most, and the
+// snapshots of a trace show the same.
+const trace = { mode: process.env.CI ? 'off' : 'retain-on-failure', screenshots: false } as const;
 
 export default defineConfig<{ nginx: Scheme }>({
   testDir: 'e2e/specs',

@@ -1,6 +1,6 @@
 // Sends every form as its page shows it: twice at once, and again after Back.
 import { sql } from 'kysely';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { API_ROOT } from '../../src/web/guard.js';
 import { hasPhp } from '../peers/hand-off.js';
 import { postTo } from '../support/forms.js';
@@ -41,7 +41,11 @@ test('no form is left out', async () => {
   expect(Object.keys(FORMS).sort()).toEqual(forms.sort());
 });
 
-test.for(Object.keys(FORMS))('POST %s acts once', async (route, { skip }) => {
+// One mechanism serves them all, so SQLite has every form and two servers share them.
+const half = { mariadb: 0, postgres: 1 }[inject('databaseKind')];
+const routes = Object.keys(FORMS).filter((_, i) => half === undefined || i % 2 === half);
+
+test.for(routes)('POST %s acts once', async (route, { skip }) => {
   if (route === '/handoff' && !hasPhp()) skip('PHP is not installed');
   const once = await inFrontOf(route);
   const { status } = await once.send();

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { testSite } from '../../../../test/support/library.js';
 import { OPERATOR } from '../../../base/access.js';
@@ -39,4 +40,25 @@ test('a long filtered list is paged by cursor, and gives each match once, in ord
 
   expect((await visitor.get('/api/v1/books?tag=Sea&page=9999999')).json().items).toEqual([]);
   expect((await visitor.get('/books?tag=Sea&page=9999999')).texts('cite')).toHaveLength(25);
+});
+
+test('far pages that have only a number take turns, and the others do not', async () => {
+  const { visitor, search } = await withManyMatches();
+  const { find } = search;
+  let [running, most] = [0, 0];
+  search.find = async (request) => {
+    most = Math.max(most, ++running);
+    await setTimeout(200);
+    return find(request).finally(() => running--);
+  };
+  async function mostAtOnce(path: string) {
+    most = 0;
+    for (const { status } of await Promise.all([visitor.get(path), visitor.get(path)])) {
+      expect(status).toBe(200);
+    }
+    return most;
+  }
+  expect(await mostAtOnce('/books?tag=Sea&page=41')).toBe(1);
+  expect(await mostAtOnce('/books?tag=Sea&page=41&after=nonsense')).toBe(1);
+  expect(await mostAtOnce('/books?tag=Sea&page=40')).toBe(2);
 });

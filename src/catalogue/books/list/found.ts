@@ -1,3 +1,4 @@
+import type { InTurn } from '../../../base/one-at-a-time.js';
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
 import { WINDOW } from '../../search/scanner.js';
 import type { Criteria, Near, Search } from '../../search/service.js';
@@ -32,6 +33,8 @@ interface Needs {
   search: Search;
   store: ListStore;
   countBooks: () => Promise<number>;
+  /** For a far page with only its number, which passes every match before it. */
+  inTurn: InTurn;
 }
 
 const LAST_COUNTED = pageCount(WINDOW);
@@ -55,18 +58,22 @@ export async function findSlice(
   if (offset >= WINDOW && offset >= (await needs.countBooks())) return goTo(LAST_COUNTED);
 
   let rows: Slice['rows'] = [];
-  const { ids, total, totalIsExact, near, labelled } = await needs.search.find({
-    text,
-    filters,
-    isStaff,
-    isForgiving: query.near && !from,
-    sort,
-    order: !before ? order : order === 'asc' ? 'desc' : 'asc',
-    after: from && { id: from.id, sorted: from.key },
-    offset,
-    limit: PAGE_SIZE + 1,
-    existing: async (ids) => (rows = await needs.store.byIds(ids, column)).map(({ id }) => id),
-  });
+  const find = () =>
+    needs.search.find({
+      text,
+      filters,
+      isStaff,
+      isForgiving: query.near && !from,
+      sort,
+      order: !before ? order : order === 'asc' ? 'desc' : 'asc',
+      after: from && { id: from.id, sorted: from.key },
+      offset,
+      limit: PAGE_SIZE + 1,
+      existing: async (ids) => (rows = await needs.store.byIds(ids, column)).map(({ id }) => id),
+    });
+  const { ids, total, totalIsExact, near, labelled } = await (offset < WINDOW
+    ? find()
+    : needs.inTurn(find));
   const hasMore = ids.length > PAGE_SIZE;
   if (before && !hasMore) return goTo(1);
   if (ids.length === 0 && (from || page > pageCount(total))) {

@@ -1,3 +1,4 @@
+import { oneAtATime } from '../../../base/one-at-a-time.js';
 import { PAGE_SIZE, pageCount } from '../../../base/paging.js';
 import type { Database } from '../../../platform/db/database.js';
 import { alphabetIn } from '../../../platform/preferences/service.js';
@@ -58,6 +59,7 @@ function cursorsOf(rows: Position[]): BookPage['cursors'] {
 
 export function createBookList({ db, books, search }: Needs): BookList {
   const store = createListStore(db);
+  const inTurn = oneAtATime();
 
   async function toEntries(rows: ListedRow[]): Promise<ListEntry[]> {
     const copiesOf = groupByBook(await store.copiesOf(rows.map(({ id }) => id)));
@@ -80,7 +82,7 @@ export function createBookList({ db, books, search }: Needs): BookList {
 
   async function found(query: PageQuery, criteria: Criteria): Promise<BookPage> {
     const slice = await findSlice(
-      { search, store, countBooks: () => books.count() },
+      { search, store, inTurn, countBooks: () => books.count() },
       query,
       criteria,
     );

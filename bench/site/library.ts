@@ -28,4 +28,8 @@ export async function withServices<T>(
 }
 
 /** What is left for later, such as the index of descriptions, would run beside what is timed. */
-export const finishJobs = ({ platform }: Services) => platform.jobs.runDue();
+export async function finishJobs({ catalogue, platform }: Services): Promise<void> {
+  await catalogue.extraFields.catchUp();
+  await catalogue.filing.catchUp();
+  await platform.jobs.runDue();
+}

@@ -46,7 +46,9 @@ export async function during(plan: Plan): Promise<void> {
     const seconds = (performance.now() - start) / 1000;
     const { peak } = site.server.memory();
     const after = await idle();
-    const [usual, slowed] = [percentile([...before, ...after], 0.99), percentile(busy, 0.99)];
+    // The quieter side: an import leaves a job running, which would flatter the ratio.
+    const usual = Math.min(percentile(before, 0.99), percentile(after, 0.99));
+    const slowed = percentile(busy, 0.99);
     row([name, seconds, peak, percentile(busy, 1), usual, slowed, slowed / usual], atMost(5));
     before = after;
   }

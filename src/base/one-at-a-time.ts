@@ -5,7 +5,11 @@ export function oneAtATime(): InTurn {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {
     const done = last.then(work);
-    last = done.catch(() => undefined);
+    // The queue must not keep a result, which may be large.
+    last = done.then(
+      () => undefined,
+      () => undefined,
+    );
     return done;
   };
 }

@@ -1,4 +1,5 @@
 import { Invalid } from '../../base/errors.js';
+import { oneAtATime } from '../../base/one-at-a-time.js';
 import { DECODING_BUDGET, decodingCost, SMALL_COST } from './decoding-cost.js';
 import { shrinkApart } from './shrink-apart.js';
 import { shrink } from './shrink.js';
@@ -22,8 +23,8 @@ function unreadable(): never {
   throw new Invalid('covers.unreadable', {}, 'cover');
 }
 
-/** The end of the queue: pictures are decoded one at a time, so that their memory does not add up. */
-let lastInQueue: Promise<unknown> = Promise.resolve();
+/** Pictures are decoded one at a time, so that their memory does not add up. */
+const inTurn = oneAtATime();
 
 /** The picture upright, in each size, as WebP without its metadata (a photo's tells where it was taken). */
 export async function renderCover(bytes: Buffer): Promise<[CoverSize, Buffer][]> {
@@ -38,9 +39,7 @@ export async function renderCover(bytes: Buffer): Promise<[CoverSize, Buffer][]>
   const cost = decodingCost(header);
   if (cost > DECODING_BUDGET) throw new Invalid('covers.tooCostly', {}, 'cover');
 
-  const sizes = lastInQueue.then(() => inEachSize(bytes, cost));
-  lastInQueue = sizes.catch(() => undefined);
-  return sizes;
+  return inTurn(() => inEachSize(bytes, cost));
 }
 
 async function inEachSize(bytes: Buffer, cost: number): Promise<[CoverSize, Buffer][]> {

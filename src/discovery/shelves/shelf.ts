@@ -1,4 +1,4 @@
-import { valueKey } from '../../catalogue/search/value-key.js';
+import { isSameName } from '../../catalogue/search/value-key.js';
 import type { Shelf } from '../choices.js';
 
 export const MOST_SHELVES = 12;
@@ -13,5 +13,5 @@ export function keyOf(shelf: Shelf): string {
 /** Spellings of a tag count as one, as they do in a filter. */
 export function isSame(one: Shelf, other: Shelf): boolean {
   if (one.kind !== 'subject' || other.kind !== 'subject') return keyOf(one) === keyOf(other);
-  return valueKey('tag', one.tag) === valueKey('tag', other.tag);
+  return isSameName('tag', one.tag, other.tag);
 }

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { Invalid, TooLarge } from '../../base/errors.js';
 import { nodeArguments } from '../../base/node-arguments.js';
+import { oneAtATime } from '../../base/one-at-a-time.js';
 import { MEBIBYTE, type OnProgress } from '../sheet.js';
 import type { FileSource } from '../source.js';
 import type { Worksheet, WorksheetRow } from '../workbook/worksheet.js';
@@ -11,7 +12,7 @@ import { CONVERTER_LIMITS, REFUSALS } from './protocol.js';
 const [NEWLINE, QUOTE] = [0x0a, 0x22];
 
 /** One converter at a time, so that several uploads do not add up. */
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = oneAtATime();
 
 export async function wholeFile(source: FileSource): Promise<Buffer> {
   const bytes = await gather(source.chunks(), CONVERTER_LIMITS.input);
@@ -24,12 +25,7 @@ export async function xlsWorksheets(
   content: Buffer | string,
   kind: 'xls' | 'xml' | 'html',
 ): Promise<Worksheet[]> {
-  const converted = queue.then(() => convert(content, kind));
-  queue = converted.then(
-    () => undefined,
-    () => undefined,
-  );
-  const output = await converted;
+  const output = await inTurn(() => convert(content, kind));
 
   const found: { name: string; batches: Buffer[] }[] = [];
   for (let start = 0, end; (end = output.indexOf(NEWLINE, start)) >= 0; start = end + 1) {

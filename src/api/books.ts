@@ -1,22 +1,17 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { hasRole } from '../base/access.js';
 import { checkbox } from '../base/input.js';
 import { PAGE_SIZE } from '../base/paging.js';
-import { paths } from '../base/paths/index.js';
-import type { BookWithCopies } from '../catalogue/books/book.js';
 import type { Deletion } from '../catalogue/books/deletion/service.js';
 import { listInput } from '../catalogue/books/list/schema.js';
 import type { BookList } from '../catalogue/books/list/service.js';
 import type { Books } from '../catalogue/books/service.js';
-import type { ExtraFields } from '../catalogue/extra-fields/service.js';
-import { splitExtra } from '../catalogue/extra-fields/visibility.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
 import type { Definitions } from '../catalogue/own-fields/definitions.js';
-import type { OwnField } from '../catalogue/own-fields/field.js';
-import { valuesByName } from '../catalogue/own-fields/values.js';
-import { copyAsSeen, newCopy } from './copies.js';
+import { toJson, type BooksAsSeen } from './books-as-seen.js';
+import { newCopy } from './copies.js';
 import { fieldsInput, sentOwnValues } from './own-values.js';
 import { sameAddress } from './paging.js';
 import { BookGone } from './problems.js';
@@ -37,32 +32,17 @@ const listQuery = listInput.omit({ view: true, filters: true, before: true, exac
   near: checkbox.optional().describe('If `q` finds little, add the nearest books'),
 });
 
-type BookJson = z.infer<typeof bookShape>;
-
-const isStaff = ({ actor }: FastifyRequest): boolean => hasRole(actor, 'librarian');
-
 interface Needs {
   books: Books;
   bookList: BookList;
-  extraFields: ExtraFields;
+  asSeen: BooksAsSeen;
   ownFields: Definitions;
   deletion: Deletion;
 }
 
 export function bookApi(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, extraFields, ownFields, deletion } = needs;
+  const { books, bookList, asSeen, ownFields, deletion } = needs;
   const api = app.withTypeProvider<ZodTypeProvider>();
-
-  /** Less the extra and own fields that this person may not see. */
-  async function asSeen(request: FastifyRequest, found: BookWithCopies[]): Promise<BookJson[]> {
-    const own = await ownFields.ofBooks(request.actor, found);
-    if (isStaff(request)) return found.map((book) => toJson(request, book, own));
-    const publicNames = await extraFields.publicNames(found);
-    return found.map((book) => {
-      const extra = Object.fromEntries(splitExtra(book.extra, publicNames).forAll);
-      return toJson(request, { ...book, extra }, own);
-    });
-  }
 
   api.get(
     '/books',
@@ -77,13 +57,12 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
     },
     async (request) => {
       const { query } = request;
-      const listed = await bookList.page(query, isStaff(request));
+      const listed = await bookList.page(query, hasRole(request.actor, 'librarian'));
       const { entries, total, totalIsExact, page, hasNext, cursors } = listed;
-      const found = await books.getMany(entries.map(({ id }) => id));
       const onward = { page: page && page + 1, after: cursors?.last, from: undefined };
       // The site shows the last page for one past the end. A script that counts pages must stop.
       const isPastEnd = listed.isPastEnd || (page !== undefined && page < (query.page ?? 1));
-      const items = isPastEnd ? [] : await asSeen(request, found);
+      const items = isPastEnd ? [] : await asSeen(request, entries);
       const next = hasNext && !isPastEnd ? sameAddress(request, onward) : null;
       const near = listed.near && {
         exact: listed.near.exact,
@@ -105,7 +84,7 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       },
     },
     async (request) => {
-      const [book] = await asSeen(request, await books.getMany([request.params.id]));
+      const [book] = await asSeen(request, [request.params]);
       if (!book) throw new BookGone((await deletion.successorOf(request.params.id))?.id);
       return book;
     },
@@ -172,15 +151,4 @@ export function bookApi(app: FastifyInstance, needs: Needs): void {
       return reply.code(204).send();
     },
   );
-}
-
-function toJson(request: FastifyRequest, book: BookWithCopies, own: OwnField[]): BookJson {
-  return {
-    ...book,
-    copies: book.copies.map((copy) => copyAsSeen(request, copy)),
-    fields: valuesByName(own, book.ownValues),
-    url: request.addressOf(paths.book(book)),
-    coverUrl: book.cover && request.addressOf(paths.cover(book.cover, 'medium')),
-    addedAt: new Date(book.addedAt).toISOString(),
-  };
 }

@@ -12,7 +12,7 @@ export function corsFor(origins: string[]): FastifyCorsOptions {
   return {
     // Given a list, the plugin would tell other origins the methods and headers too.
     origin: (origin, answer) => answer(null, origins.includes(origin ?? '')),
-    methods: ['GET', 'POST', 'PATCH', 'DELETE'],
+    methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
     allowedHeaders: ['Authorization', 'Content-Type', 'If-Match', 'Idempotency-Key'],
     exposedHeaders: ['ETag', 'Idempotent-Replayed'],
     maxAge: 7200,

@@ -70,6 +70,7 @@ const transform: SwaggerTransform = (given) => {
     schema: {
       ...schema,
       ...(given.route.method !== 'GET' && { headers: headersOfWrite(needsVersion) }),
+      ...(schema.consumes && { body: { type: 'string', format: 'binary' } }),
       security: access === 'reader' ? [{}, { token: [] }] : [{ token: [] }],
       response: { ...Object.fromEntries(answers), default: PROBLEM },
     },

@@ -1,28 +1,9 @@
 import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { expect, test } from 'vitest';
-import { PASSWORD, testSite } from '../../test/support/library.js';
-import { OPERATOR, type Role } from '../base/access.js';
+import { withApi } from '../../test/support/api.js';
+import { PASSWORD } from '../../test/support/library.js';
+import { OPERATOR } from '../base/access.js';
 import { toCursor } from '../catalogue/books/list/cursor.js';
-
-async function withApi(settings = {}) {
-  const site = await testSite(settings);
-
-  /** Calls the API with a token, or as a visitor. */
-  const callWith =
-    (token?: string) =>
-    (method, path: string, payload?: object, headers = {}) =>
-      site.newClient().request({
-        method,
-        url: `/api/v1${path}`,
-        payload,
-        headers: { authorization: token && `Bearer ${token}`, ...headers },
-      });
-
-  async function tokenOf(role: Role, name: string = role) {
-    return site.tokens.issue(await site.addUser(name, role), 'A test', PASSWORD);
-  }
-  return { ...site, callWith, tokenOf, call: callWith(await tokenOf('librarian')) };
-}
 
 test('a client made from the OpenAPI document adds, edits and lends a book', async () => {
   const { app, tokenOf } = await withApi();
@@ -76,7 +57,7 @@ test('the document names every route of the API and no page, and says what a boo
 
   const described = Object.entries(paths).flatMap(([path, methods]) =>
     Object.keys(methods).map(
-      (method) => `${method.toUpperCase()} /api/v1${path.replace('{id}', ':id')}`,
+      (method) => `${method.toUpperCase()} /api/v1${path.replaceAll(/\{(\w+)\}/g, ':$1')}`,
     ),
   );
   const routes = app.routeTable
@@ -89,9 +70,15 @@ test('the document names every route of the API and no page, and says what a boo
     'Charge',
     'Copy',
     'CopyList',
+    'Hold',
+    'HoldList',
     'Loan',
     'LoanList',
+    'Place',
+    'PlaceList',
     'Problem',
+    'ReadingList',
+    'ReadingListList',
     'User',
     'UserList',
   ]);

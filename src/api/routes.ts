@@ -3,21 +3,28 @@ import type { FastifyInstance } from 'fastify';
 import { NotFound } from '../base/errors.js';
 import type { Settings } from '../base/settings.js';
 import type { Catalogue } from '../catalogue/services.js';
+import type { Discovery } from '../discovery/services.js';
 import type { Lending } from '../lending/services.js';
 import type { People } from '../people/services.js';
 import type { Database } from '../platform/db/database.js';
 import { logFault } from '../web/errors.js';
 import { allow, API_ROOT } from '../web/guard.js';
+import { createBooksAsSeen } from './books-as-seen.js';
 import { bookApi } from './books.js';
 import { chargeApi } from './charges.js';
 import { copyApi } from './copies.js';
 import { corsFor } from './cors.js';
+import { coverApi } from './covers.js';
 import { crawlerRoutes } from './crawlers/routes.js';
 import { createSitemap } from './crawlers/service.js';
 import { feedRoutes } from './feed/routes.js';
+import { holdApi } from './holds.js';
+import { listBookApi } from './list-books.js';
+import { listApi } from './lists.js';
 import { loanApi } from './loans.js';
 import { addOpenApi } from './openapi.js';
 import { keepQueryAsSent } from './paging.js';
+import { placeApi } from './places.js';
 import { sendProblem } from './problems.js';
 import { userApi } from './users.js';
 import { validatorCompiler } from './validation.js';
@@ -29,12 +36,15 @@ interface Needs {
   catalogue: Catalogue;
   people: People;
   lending: Lending;
+  discovery: Discovery;
 }
 
 export function apiRoutes(app: FastifyInstance, needs: Needs): void {
-  const { books, bookList, copies, extraFields, ownFields, deletion } = needs.catalogue;
+  const { books, bookList, copies, covers, places, ownFields, deletion } = needs.catalogue;
   const { users, accounts } = needs.people;
-  const { overview, loans, byBarcode, calendar } = needs.lending;
+  const { overview, loans, byBarcode, calendar, holds, borrowers, money } = needs.lending;
+  const { lists } = needs.discovery;
+  const asSeen = createBooksAsSeen(needs.catalogue);
   const cors = corsFor(needs.settings.CORS_ORIGINS);
 
   async function restApi(api: FastifyInstance): Promise<void> {
@@ -54,11 +64,16 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
     keepQueryAsSent(api);
     await addOpenApi(api);
 
-    bookApi(api, { books, bookList, extraFields, ownFields, deletion });
+    bookApi(api, { books, bookList, asSeen, ownFields, deletion });
+    await api.register(coverApi, { books, covers, ownFields });
     copyApi(api, { copies, deletion });
+    placeApi(api, { places, copies });
+    listApi(api, lists);
+    listBookApi(api, lists, asSeen);
     userApi(api, { users, accounts });
     loanApi(api, { overview, loans, byBarcode, calendar });
-    chargeApi(api, needs.lending.money.charges);
+    holdApi(api, { holds, overview, borrowers });
+    chargeApi(api, { money, overview });
   }
 
   void app.register(restApi, { prefix: API_ROOT });

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { COPY_STATES } from '../catalogue/copies/copy.js';
 import { bookFields } from '../catalogue/fields/book-fields.js';
+import { CHARGE_STATES, REASONS } from '../lending/charges/charge.js';
 import { userFields } from '../people/users/user-fields.js';
 import { STATUSES } from '../people/users/user.js';
 
@@ -66,6 +67,70 @@ export const loanShape = z
   })
   .meta({ id: 'Loan' });
 
+export const holdShape = z
+  .object({
+    id: z.int(),
+    bookId: z.int(),
+    title: z.string(),
+    userId: whole,
+    state: z.enum(['open', 'collected', 'cancelled', 'expired']),
+    copyId: whole.describe('The copy that is set aside. Null while the hold waits'),
+    barcode: text,
+    pickupDay: day.nullable().describe('The last day to collect it'),
+    position: z.int().optional().describe('In the queue, for a waiting hold among someone’s own'),
+  })
+  .meta({ id: 'Hold' });
+
+export const placeShape = z
+  .object({
+    id: z.int(),
+    version: z.int(),
+    name: z.string(),
+    loanDays: whole.describe('Null for no due date'),
+  })
+  .meta({ id: 'Place' });
+
+export const listShape = z
+  .object({
+    id: z.int(),
+    version: z.int(),
+    name: z.string(),
+    note: text,
+    isShown: z.boolean(),
+    url: z.string(),
+  })
+  .meta({ id: 'ReadingList' });
+
+export const addedShape = z.object({
+  added: z.int(),
+  already: z.int().describe('How many were on the list already'),
+  gone: z.int().describe('How many are not in the catalogue'),
+});
+
+const money = (what: string) => z.int().describe(`${what}, in the currency’s smallest unit`);
+
+export const chargeShape = z
+  .object({
+    id: z.int(),
+    userId: whole,
+    reason: z.enum(REASONS),
+    amount: money('What was asked'),
+    balance: money('What is still owed or, below 0, to be refunded'),
+    state: z.enum(CHARGE_STATES),
+    day: z.string().meta({ format: 'date' }),
+    loanId: whole,
+    title: text,
+    barcode: text,
+    note: text,
+  })
+  .meta({ id: 'Charge' });
+
+export const chargeListShape = z.object({
+  items: z.array(chargeShape),
+  balance: money('The sum of the items’ balances'),
+  currency: text,
+});
+
 export const problemShape = z
   .object({
     type: z.string(),
@@ -112,3 +177,6 @@ export const bookListShape = z
 export const copyListShape = listOf(copyShape, 'CopyList');
 export const userListShape = listOf(userShape, 'UserList');
 export const loanListShape = listOf(loanShape, 'LoanList');
+export const holdListShape = listOf(holdShape, 'HoldList');
+export const placeListShape = listOf(placeShape, 'PlaceList');
+export const listListShape = listOf(listShape, 'ReadingListList');

@@ -58,10 +58,7 @@ export function lendingRoutes(app: FastifyInstance, needs: Needs): void {
   chargeRoutes(app, {
     money,
     borrowers,
-    recentLoans: async (actor, userId) => [
-      ...(await overview.standing(actor, userId)).loans,
-      ...(await overview.history(actor, userId)),
-    ],
+    recentLoans: overview.recentLoans,
   });
   chargeListRoutes(app, money.lists, calendar);
   chargeSettingsRoutes(app, money.settings);

@@ -11,7 +11,12 @@ export interface PlaceMoves {
   /** A step in another service's change. A new name makes a place. Counts the copies that moved. */
   moveToPlace(actor: Actor, ids: number[], name: string): Promise<{ count: number; place: string }>;
   /** Deletes a place, after moving its copies to another, if one is given. */
-  removePlace(actor: Actor, id: number, toPlaceId?: number | null): Promise<Undoable<Place>>;
+  removePlace(
+    actor: Actor,
+    id: number,
+    toPlaceId?: number | null,
+    version?: number,
+  ): Promise<Undoable<Place>>;
 }
 
 interface Moved {
@@ -83,12 +88,12 @@ export function createPlaceMoves(needs: CopyNeeds, store: CopyStore): PlaceMoves
         return { count: await moveAll(actor, ids, place), place: place.name };
       }, STEP),
 
-    removePlace: (actor, id, toPlaceId) =>
+    removePlace: (actor, id, toPlaceId, version) =>
       undo.record(
         actor,
         async () => {
           if (toPlaceId) await moveAll(actor, await store.idsAt(id), await places.get(toPlaceId));
-          const place = await places.remove(actor, id);
+          const place = await places.remove(actor, id, version);
           placeDeleted.note(place);
           return place;
         },

@@ -26,7 +26,7 @@ export interface Places {
   /** Open loans keep their due days. */
   update(actor: Actor, id: number, version: number, details: PlaceDetails): Promise<Place>;
   /** Refused while it has copies. */
-  remove(actor: Actor, id: number): Promise<Place>;
+  remove(actor: Actor, id: number, version?: number): Promise<Place>;
   /** Undoes a delete. */
   putBack(this: void, actor: Actor, place: Place): Promise<Message[]>;
   /** Follows a place that was renamed. For one that is gone, it finds or makes one of its name. */
@@ -91,9 +91,10 @@ export function createPlaces({
       return place;
     },
 
-    async remove(actor, id) {
+    async remove(actor, id, version) {
       requireRole(actor, 'librarian');
       const place = await get(id);
+      if (place.version !== (version ?? place.version)) throw new StaleEdit();
       await store.delete(id).catch(explain);
       return place;
     },

@@ -25,7 +25,7 @@ export interface Lists {
 
   add(actor: Actor, details: ListDetails): Promise<List>;
   update(actor: Actor, id: number, version: number, details: ListDetails): Promise<List>;
-  remove(actor: Actor, id: number): Promise<Undoable<List>>;
+  remove(actor: Actor, id: number, version?: number): Promise<Undoable<List>>;
   /** To the list with that id, or to a new one with that name, which is not shown yet. */
   addBooks(actor: Actor, to: number | string, bookIds: number[]): Promise<Added & { list: List }>;
   arrange(actor: Actor, id: number, bookId: number, step: Step): Promise<void>;
@@ -58,10 +58,11 @@ export function createLists(needs: Needs): Lists {
   const updateMenu = () =>
     choices.change('hasLists', async () => (await store.all(false)).length > 0);
 
-  async function lock(actor: Actor, id: number): Promise<List> {
+  async function lock(actor: Actor, id: number, version?: number): Promise<List> {
     requireRole(actor, 'librarian');
     const list = await store.lock(id);
     if (!list) throw new NotFound('lists.notFound');
+    if (list.version !== (version ?? list.version)) throw new StaleEdit();
     return list;
   }
 
@@ -109,18 +110,18 @@ export function createLists(needs: Needs): Lists {
 
     update: (actor, id, version, details) =>
       db.transaction(async () => {
-        if ((await lock(actor, id)).version !== version) throw new StaleEdit();
+        await lock(actor, id, version);
         const list = { ...details, id, version: version + 1 };
         await store.update(list);
         await updateMenu();
         return list;
       }),
 
-    remove: (actor, id) =>
+    remove: (actor, id, version) =>
       undo.record(
         actor,
         async () => {
-          const list = await lock(actor, id);
+          const list = await lock(actor, id, version);
           const entries = await entryStore.all(id);
           deleted.note({ list, entries, mergedAway: await mergedAmong(entries) });
           await store.delete(id);

@@ -1,6 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Actor } from '../../base/access.js';
-import { Invalid } from '../../base/errors.js';
 import { amountText } from '../../base/money.js';
 import { paths } from '../../base/paths/index.js';
 import { typedValues, type Form } from '../../web/forms.js';
@@ -8,20 +7,13 @@ import { allow, type LibraryFacts } from '../../web/guard.js';
 import { idIn } from '../../web/params.js';
 import type { Borrowers } from '../borrowers/service.js';
 import { duesOf, isTakenBack, lastEntryOf, REASONS } from './charge.js';
+import { chargedLoan, type RecentLoan } from './charged-loan.js';
 import { actionsFor, entryRow, entryRows, listed } from './display.js';
 import { amountIn, chargeForm, entryForm, paymentForm } from './form.js';
 import { canTakeBack } from './service.js';
 import type { Money } from './services.js';
 import type { AccountView, ChargeView, NewChargeView, ReceiptView } from './views.js';
 import { onlyWithCurrency } from './with-currency.js';
-
-interface RecentLoan {
-  id: number;
-  copyId: number | null;
-  title: string | null;
-  barcode: string | null;
-  outcome: string | null;
-}
 
 interface Needs {
   money: Money;
@@ -60,11 +52,7 @@ export function chargeRoutes(app: FastifyInstance, { money, borrowers, recentLoa
     const [userId, currency] = [idIn(request), await settings.currency()];
     const form = await chargeForm.submit(body, async ({ loan: loanId, ...typed }) => {
       const amount = amountIn(typed.amount, currency);
-      const loan = (await recentLoans(actor, userId)).find(({ id }) => id === loanId);
-      if (loanId && !loan) throw new Invalid('input.invalid', {}, 'loan');
-      // Only the end of a lost loan is followed, to cancel its charge and not to make a second.
-      if (loan && typed.reason === 'lost' && loan.outcome !== 'lost')
-        throw new Invalid('charges.notLost', {}, 'loan');
+      const loan = chargedLoan(await recentLoans(actor, userId), { ...typed, loanId }, 'loan');
       await charges.add(actor, userId, { ...typed, amount, loan });
       return format.money(amount, currency);
     });

@@ -12,9 +12,10 @@ interface WaitingHold extends Pick<Hold, 'id' | 'bookId'> {
   free: number | null;
 }
 
-/** Open holds that have a copy set aside, or else those that have none, less some. */
+/** Open holds, less some. */
 export interface HoldChoice {
-  isReady: boolean;
+  /** Only those with a copy set aside, or only those without. */
+  isReady?: boolean;
   except?: number[];
 }
 
@@ -38,7 +39,7 @@ export function createHoldListStore(db: Database): HoldListStore {
   const open = ({ isReady, except = [] }: HoldChoice) =>
     holds
       .where('holds.state', '=', 'open')
-      .where('copy_id', isReady ? 'is not' : 'is', null)
+      .$if(isReady !== undefined, (some) => some.where('copy_id', isReady ? 'is not' : 'is', null))
       .$if(except.length > 0, (some) =>
         some.where((row) => row.not(inList(db.engine, 'holds.id', except))),
       );

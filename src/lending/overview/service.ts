@@ -36,6 +36,8 @@ export interface Overview {
   /** Those of the last month that the person did not end themselves. */
   endedHolds(actor: Actor, userId: number): Promise<EndedHold[]>;
   history(actor: Actor, userId: number): Promise<WithLateness<Loan>[]>;
+  /** The open ones, then the latest past ones. */
+  recentLoans(this: void, actor: Actor, userId: number): Promise<Loan[]>;
   loans(
     actor: Actor,
     list: LoanList,
@@ -45,6 +47,8 @@ export interface Overview {
   everyLoan(actor: Actor, list: LoanList, filter: LoanFilter): AsyncIterable<WithLateness<Loan>>;
   /** Without a window, the first page of each list. */
   holds(actor: Actor, window?: HoldWindow): Promise<HoldLists>;
+  /** Whatever their list, the oldest first. */
+  openHolds(actor: Actor, window: HoldWindow): Promise<{ items: Hold[]; total: number }>;
   /** For a book's page. */
   aboutBook(this: void, actor: Actor, book: BookWithCopies): Promise<AboutBook>;
   /** For `views/lending/overview/_home.eta`, on the home page. */
@@ -122,6 +126,11 @@ export function createOverview(needs: Needs): Overview {
     };
   };
 
+  const history: Overview['history'] = async (actor, userId) => {
+    requireSelfOrLibrarian(actor, userId);
+    return withLateness(await lists.pastOf(userId, HISTORY_SHOWN));
+  };
+
   /** For a page of many people's loans, in two queries. */
   async function renewalOffers(actor: Actor, loans: Loan[]): Promise<(loan: Loan) => RenewalOffer> {
     const open = loans.filter(isOpen);
@@ -154,10 +163,18 @@ export function createOverview(needs: Needs): Overview {
 
   return {
     standing,
+    history,
 
     async holds(actor, window = { offset: 0, limit: PAGE_SIZE }) {
       requireRole(actor, 'librarian');
       return listHolds(holdNeeds, window);
+    },
+
+    async openHolds(actor, { offset, limit }) {
+      requireRole(actor, 'librarian');
+      const { store } = holdNeeds;
+      const items = await store.byIds(await store.ids({}, offset, limit));
+      return { items, total: await store.count({}) };
     },
 
     async endedHolds(actor, userId) {
@@ -165,10 +182,10 @@ export function createOverview(needs: Needs): Overview {
       return endedHoldsOf(userId);
     },
 
-    async history(actor, userId) {
-      requireSelfOrLibrarian(actor, userId);
-      return withLateness(await lists.pastOf(userId, HISTORY_SHOWN));
-    },
+    recentLoans: async (actor, userId) => [
+      ...(await standing(actor, userId)).loans,
+      ...(await history(actor, userId)),
+    ],
 
     async loans(actor, list, { offset, limit, countsUpTo }, filter = {}) {
       requireRole(actor, 'librarian');

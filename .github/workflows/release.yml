@@ -27,6 +27,8 @@ jobs:
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version package.json)"
       - run: npm run bundle -- --target ${{ matrix.target }}
+      - name: Check that every language is complete
+        run: npm run messages
       - uses: actions/upload-artifact@v4
         with:
           name: download-${{ matrix.target }}

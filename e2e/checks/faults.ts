@@ -7,6 +7,9 @@ import type { Translations } from './translations.js';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const WIDTHS = [320, 768, 1280];
 
+/** A phone is where words do not fit. Wider screens get the longest words, and right to left. */
+const ON_WIDE_SCREENS = ['de', 'ar'];
+
 // Its default rules are WCAG 2.1 A and AA, and good practice. Target size is what 2.2 adds.
 const EVERY_RULE = { rules: { 'target-size': { enabled: true } } };
 const RULES_OF_COLOUR_AND_SIZE = {
@@ -29,7 +32,9 @@ export async function faultsOf(page: Page, translations?: Translations) {
       found.push(...(await broken(page, RULES_OF_COLOUR_AND_SIZE)).map((one) => `dark, ${one}`));
       await page.emulateMedia({ colorScheme: 'light' });
     }
-    found.push(...((await translations?.layoutFaults()) ?? []));
+    found.push(
+      ...((await translations?.layoutFaults(width === 320 ? undefined : ON_WIDE_SCREENS)) ?? []),
+    );
     faults.push(...found.map((fault) => `at ${width} px, ${fault}`));
   }
   return faults;

@@ -9,7 +9,9 @@ export type Translations = Awaited<ReturnType<typeof translate>>;
 export async function translate(page: Page, languages: string[], url: string, form?: object) {
   const check = await page.evaluateHandle(`({ findLayoutFaults: ${findLayoutFaults} })`);
   const documents = await page.evaluateHandle(fetchDocuments, { languages, url, form });
-  return { layoutFaults: () => documents.evaluate(measureEach, check) };
+  return {
+    layoutFaults: (only = languages) => documents.evaluate(measureEach, { check, only }),
+  };
 }
 
 /** Runs in the browser. */
@@ -25,28 +27,31 @@ async function fetchDocuments({ languages, url, form }) {
     const headers = { accept: 'text/html', 'accept-language': language };
     const answer = await fetch(url, { headers, ...(form && { method: 'POST', body }) });
     const parsed = new DOMParser().parseFromString(await answer.text(), 'text/html');
-    const { lang } = parsed.documentElement;
+    const { lang, dir } = parsed.documentElement;
     if (!lang.startsWith(language)) throw new Error(`${url} is not in ${language}`);
     // What the page's script has revealed.
     for (const element of parsed.querySelectorAll<HTMLElement>('[id][hidden]')) {
       element.hidden = document.getElementById(element.id)?.hidden ?? true;
     }
-    documents.push({ lang, body: parsed.body });
+    documents.push({ lang, dir, body: parsed.body });
   }
   return documents;
 }
 
 /** Runs in the browser. */
-function measureEach(documents, { findLayoutFaults }): string[] {
-  const live = { lang: document.documentElement.lang, body: document.body };
-  function show({ lang, body }) {
-    document.documentElement.lang = lang;
+function measureEach(documents, { check, only }): string[] {
+  const root = document.documentElement;
+  const live = { lang: root.lang, dir: root.dir, body: document.body };
+  function show({ lang, dir, body }) {
+    Object.assign(root, { lang, dir });
     document.body = body;
   }
-  const faults = documents.flatMap((one) => {
-    show(one);
-    return findLayoutFaults().map((fault) => `in ${one.lang}, ${fault}`);
-  });
+  const faults = documents
+    .filter(({ lang }) => only.includes(lang))
+    .flatMap((one) => {
+      show(one);
+      return check.findLayoutFaults().map((fault) => `in ${one.lang}, ${fault}`);
+    });
   show(live);
   return faults;
 }

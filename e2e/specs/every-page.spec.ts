@@ -1,7 +1,7 @@
 import { startSmtp } from '../../test/peers/smtp.js';
 import { faultsOf } from '../checks/faults.js';
 import { expect, test } from '../fixtures.js';
-import { getRoutes, sweep } from '../sweep/sweeper.js';
+import { getRoutes, sweep, SWEEP_LANGUAGE } from '../sweep/sweeper.js';
 import { TOURS, unswept } from '../sweep/tours.js';
 
 const tag = '@sweep';
@@ -9,6 +9,7 @@ const tag = '@sweep';
 for (const tour of TOURS) {
   test.describe(() => {
     test.use({
+      ...(SWEEP_LANGUAGE && { locale: SWEEP_LANGUAGE }),
       // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it
       async settings({}, use) {
         const smtp = tour.hasMail ? await startSmtp() : undefined;
@@ -17,7 +18,7 @@ for (const tour of TOURS) {
       },
     });
 
-    const rule = `${tour.name}: each page is accessible, and fits every screen in every language`;
+    const rule = `${tour.name}: each page is accessible, and fits the screen in every language`;
     test(rule, { tag }, async ({ page, library }) => {
       expect(await sweep(page, library, tour)).toEqual([]);
     });

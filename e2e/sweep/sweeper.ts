@@ -6,7 +6,9 @@ import type { Library } from '../library.js';
 import type { Scene, Tour } from './scene.js';
 import { routeOf } from './tours.js';
 
-const OTHER_LANGUAGES = LANGUAGES.filter((language) => language !== 'en');
+/** To look at one language: the browser asks for it, and each scene's picture is a phone's. */
+export const { SWEEP_LANGUAGE } = process.env;
+const OTHER_LANGUAGES = SWEEP_LANGUAGE ? [] : LANGUAGES.filter((language) => language !== 'en');
 
 export const getRoutes = ({ app }: Library) =>
   app.routeTable.filter(({ method }) => method === 'GET').map(({ url }) => url);
@@ -20,6 +22,7 @@ export async function sweep(page: Page, library: Library, tour: Tour) {
   for (const scene of tour.scenes) {
     await test.step(scene.name, async () => {
       const path = typeof scene.path === 'string' ? scene.path : await scene.path(library);
+      if (SWEEP_LANGUAGE) await page.setViewportSize({ width: 320, height: 720 });
       const found = await show(page, library, scene, path);
       await photograph(page, scene.name);
       const translations = await translate(page, OTHER_LANGUAGES, library.url + path, scene.form);
@@ -82,6 +85,7 @@ function submitForm({ action, fields }: { action: string; fields: Record<string,
 }
 
 async function photograph(page: Page, name: string) {
-  const body = await page.screenshot({ type: 'jpeg', quality: 60, caret: 'initial' });
+  const fullPage = Boolean(SWEEP_LANGUAGE);
+  const body = await page.screenshot({ type: 'jpeg', quality: 60, caret: 'initial', fullPage });
   await test.info().attach(name, { body, contentType: 'image/jpeg' });
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { Invalid, type Message, type MessageValues } from './errors.js';
 import { cleanLine, cleanText } from './text/clean.js';
+import { plainNumber } from './text/digits.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -30,7 +31,7 @@ export function optional<T extends z.ZodType>(schema: T): z.ZodType<z.output<T> 
 export function wholeNumber(min: number, max: number): z.ZodType<number> {
   const fromText = (typed: unknown): unknown => {
     if (typeof typed !== 'string') return typed;
-    const digits = typed.normalize('NFKC').trim().replace(/^[−–]/, '-');
+    const digits = plainNumber(typed).trim().replace(/^[−–]/, '-');
     return /^-?\d+(\.0)?$/.test(digits) ? Number(digits) : typed;
   };
   const inRange = z.int({ error: 'input.wholeNumber' }).refine((n) => n >= min && n <= max, {

@@ -3,10 +3,25 @@ export const LANGUAGE_NAMES = {
   en: 'English',
   de: 'Deutsch',
   es: 'Español',
+  fr: 'Français',
+  id: 'Bahasa Indonesia',
+  it: 'Italiano',
+  pt: 'Português',
+  ar: 'العربية',
+  ko: '한국어',
   zh: '简体中文',
 } as const;
 export type Language = keyof typeof LANGUAGE_NAMES;
 export const LANGUAGES = Object.keys(LANGUAGE_NAMES) as [Language, ...Language[]];
+
+export const directionOf = (language: Language): 'ltr' | 'rtl' =>
+  language === 'ar' ? 'rtl' : 'ltr';
+
+// The English messages are British. Arabic's digits would differ between versions of Node.
+const LOCALES: Partial<Record<Language, string>> = { en: 'en-GB', ar: 'ar-u-nu-latn' };
+
+/** For Intl. */
+export const localeOf = (language: Language): string => LOCALES[language] ?? language;
 
 export function toLanguage(code: unknown): Language | undefined {
   return LANGUAGES.find((language) => language === code);

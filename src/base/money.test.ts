@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from './languages.js';
 import { amountText, currencyOf, LARGEST_AMOUNT, readAmount } from './money.js';
 
 function read(typed: string, code: string) {
@@ -43,14 +44,18 @@ test.each([
 });
 
 test('an amount is read back from its field, and from how any of our languages shows it', () => {
-  const codes = fc.constantFrom('EUR', 'JPY', 'GBP', 'CNY', 'KWD');
-  const locales = fc.constantFrom('en', 'de', 'es', 'zh');
+  const codes = fc.constantFrom('EUR', 'JPY', 'GBP', 'CNY', 'KWD', 'BRL', 'KRW', 'SAR', 'EGP');
+  const locales = fc.constantFrom(...LANGUAGES);
   const property = fc.property(fc.nat(LARGEST_AMOUNT), codes, locales, (amount, code, locale) => {
     const currency = currencyOf(code);
     expect(read(amountText(amount, currency), code)).toBe(amount);
-    const format = new Intl.NumberFormat(locale, { style: 'currency', currency: code });
+    const format = new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency: code,
+      currencyDisplay: 'narrowSymbol',
+    });
     const shown = read(format.format(amount / 10 ** currency.digits), code);
     expect(code === 'KWD' ? [amount, 'ambiguous'] : [amount]).toContain(shown);
   });
-  fc.assert(property, { seed: 18, numRuns: 500 });
+  fc.assert(property, { seed: 18, numRuns: 1500 });
 });

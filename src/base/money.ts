@@ -1,6 +1,7 @@
 // Money is a whole number of the currency's smallest unit: 1250 is €12.50, and also ¥1250.
 import { z } from 'zod';
-import { asciiDigits } from './text/digits.js';
+import { LANGUAGES } from './languages.js';
+import { plainNumber } from './text/digits.js';
 
 export interface Currency {
   /** As in ISO 4217. */
@@ -34,15 +35,14 @@ const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:\d{2,3}\1)*\d{3}$/;
 const IN_THOUSANDS = [
   'ARS', 'COP', 'CRC', 'HUF', 'IDR', 'INR', 'KES', 'KZT', 'LKR', 'NGN', 'PKR', 'TZS', 'UZS',
 ];
-/** Whose readers would know each currency's own sign. */
-const LOCALES = ['en', 'de', 'es', 'zh'];
 
 const problem = (name: Problem): AmountReading => ({ ok: false, problem: name });
 
 /** As people type it: "12.5", "12,50 €", "EUR 1.200,00", "12,-". */
 export function readAmount(typed: string, currency: Currency): AmountReading {
-  const text = asciiDigits(typed.normalize('NFKC')).trim();
-  const plain = text.replace(/٫/g, '.').replace(/[٬’]/g, "'");
+  const text = plainNumber(typed).trim();
+  // Arabic signs have points within them, as ر.س. has.
+  const plain = text.replace(/(?<=\p{sc=Arabic})(?<=\p{L})\./gu, '').replace(/[٬’]/g, "'");
   const [, before = '', number, after = ''] = WITH_UNIT.exec(plain) ?? [];
   // In "Rs.5" the point may end the sign, or begin the decimals.
   if (!number || /^\p{L}+\.\d/u.test(plain)) return problem('unreadable');
@@ -71,7 +71,7 @@ function amountOf(whole: string, fraction: string, { digits }: Currency): Amount
 const signs = new Map<string, Set<string>>();
 
 function isUnitOf(unit: string, { code }: Currency): boolean {
-  const known = signs.get(code) ?? new Set(LOCALES.flatMap((locale) => signsIn(locale, code)));
+  const known = signs.get(code) ?? new Set(LANGUAGES.flatMap((locale) => signsIn(locale, code)));
   signs.set(code, known);
   return known.has(unit.toLowerCase());
 }
@@ -82,7 +82,7 @@ function signsIn(locale: string, currency: string): string[] {
     return format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
   });
   const spoken = { CNY: ['元'], JPY: ['円'], KRW: ['원'], CHF: ['Fr'] }[currency] ?? [];
-  return [...names, ...spoken].map((name) => name.normalize('NFKC').toLowerCase());
+  return [...names, ...spoken].map((name) => plainNumber(name).replaceAll('.', '').toLowerCase());
 }
 
 /** The message for what `readAmount` refused. */

@@ -15,7 +15,7 @@ const changeTimes = (folder: string) =>
     (name) => `${name} ${statSync(join(folder, name)).mtimeMs}`,
   );
 
-test('the packed package, installed in an empty folder, imports a file and signs a user in', async () => {
+test('the packed package, installed in an empty folder, imports a file, signs a user in and lends', async () => {
   const folder = testFolder({
     'package.json': '{}',
     'books.csv': 'Title;Author\nEmma;Austen, Jane\n',
@@ -47,6 +47,12 @@ test('the packed package, installed in an empty folder, imports a file and signs
     const page = await (await fetch(`${server.url}/books/1`, { headers: { cookie } })).text();
     expect(page).toContain('<title>Emma, by Jane Austen · Dustjacket</title>');
     expect(page).toContain('Sign out');
+    const lent = await fetch(`${server.url}/api/v1/loans`, {
+      method: 'POST',
+      headers: { cookie, 'content-type': 'application/json' },
+      body: JSON.stringify({ barcode: 'B000001', screenName: 'ada' }),
+    });
+    expect([lent.status, await lent.json()]).toMatchObject([201, { title: 'Emma' }]);
     expect((await fetch(server.url + /\/assets\/\w+\/site\.css/.exec(page))).status).toBe(200);
     for (const name of ['barcode-detector.js', 'barcode-detector.wasm']) {
       expect((await fetch(`${server.url}/assets/current/${name}`)).status).toBe(200);

@@ -40,7 +40,7 @@ function apiNames({ paths, components }) {
     ...operations.flatMap(({ operationId, parameters = [], requestBody }) => [
       operationId,
       ...parameters.map(({ name }) => `${operationId} ${name}`),
-      ...fieldsOf(requestBody?.content['application/json'].schema).map(
+      ...fieldsOf(requestBody?.content['application/json']?.schema).map(
         (name) => `${operationId} body.${name}`,
       ),
     ]),

@@ -27,7 +27,9 @@ export function isBare(page: Page): boolean {
 export function enclose(source: string, page: Page, head: string): string {
   // Its author chose those colours to go with black on white.
   const isLight = SETS_COLOURS.test(source) && !KNOWS_DARK.test(source);
-  const open = (more = '') => `<${WRAPPER}${isLight ? ' data-light' : ''}${more}>`;
+  // The page's words set its direction, not the reader's language.
+  const dir = page.property('body.dir') ? '' : ' dir="auto"';
+  const open = (more = '') => `<${WRAPPER}${isLight ? ' data-light' : ''}${dir}${more}>`;
   const html = source
     .replace(CONTENT_TAG, `$1${open()}$2</${WRAPPER}>`)
     .replace(STYLE, (_, tag: string, css: string) => tag + scopeCss(css))

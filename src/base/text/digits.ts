@@ -11,6 +11,13 @@ export function asciiDigits(text: string): string {
   });
 }
 
+/** A number or a code from any keyboard: in plain digits and signs, without invisible marks. */
+export function plainNumber(typed: string): string {
+  return asciiDigits(typed.normalize('NFKC'))
+    .replace(/\p{Cf}/gu, '')
+    .replaceAll('٫', '.');
+}
+
 /** Writes 0 to 9 in the script that has this zero. */
 export function digitsFrom(zero: string, text: string): string {
   return text.replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + Number(digit)));

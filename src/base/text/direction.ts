@@ -3,12 +3,14 @@ const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /**
- * What `<bdi>` does, for plain text: a right-to-left title keeps its own punctuation and digits,
- * and takes none from the sentence around it. Other text is left as it is.
+ * What `<bdi>` does, for plain text: a title that runs against the sentence around it keeps its own
+ * punctuation and digits, and takes none from the sentence. Other text is left as it is.
  */
-export function isolated(text: string): string {
-  // An isolate cannot span lines, and its closing mark could spoil a link at the end of a letter.
-  if (!RIGHT_TO_LEFT.test(text) || text.includes('\n')) return text;
+export function isolated(text: string, sentence: 'ltr' | 'rtl' = 'ltr'): string {
+  // An isolate cannot span lines, and a mail program would take its closing mark into a link.
+  const isNeeded =
+    sentence === 'rtl' ? /\D/.test(text) && !text.includes('://') : RIGHT_TO_LEFT.test(text);
+  if (!isNeeded || text.includes('\n')) return text;
   return `\u2068${text}\u2069`;
 }
 

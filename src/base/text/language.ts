@@ -1,6 +1,6 @@
+import { LANGUAGES } from '../languages.js';
 import { fold } from './fold.js';
 
-const NAMED_IN = ['en', 'de', 'es', 'fr', 'zh'];
 const english = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 const readings = new Map<string, string | null>();
 let tagsByName: Map<string, string> | undefined;
@@ -27,9 +27,11 @@ function listNames(): Map<string, string> {
   const codes = letters.flatMap((first) => letters.map((second) => first + second));
   const tags = [...codes, 'grc', 'yue', 'fil', 'haw'].flatMap((code) => fromCode(code) ?? []);
   const names = new Map([['中文', 'zh']]);
+  const namerIn = (locale: string) => new Intl.DisplayNames(locale, { type: 'language' });
+  const ours = LANGUAGES.map(namerIn);
   for (const tag of tags) {
-    for (const locale of [...NAMED_IN, tag]) {
-      const name = fold(new Intl.DisplayNames(locale, { type: 'language' }).of(tag) ?? tag);
+    for (const namer of [...ours, namerIn(tag)]) {
+      const name = fold(namer.of(tag) ?? tag);
       if (!names.has(name)) names.set(name, tag);
     }
   }

@@ -1,6 +1,7 @@
 // Every value is stored as text. One that stops fitting, when its field changes, stays as it is.
 import { Invalid, type Message } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import { plainNumber } from '../../base/text/digits.js';
 import { fold } from '../../base/text/fold.js';
 import { OWN_LIMITS, type OwnField, type OwnFieldDetails } from './field.js';
 
@@ -17,7 +18,7 @@ const MOST_DIGITS = 15;
 
 /** In its shortest form, so that "４,50" is "4.5". */
 export function readNumber(text: string): string | undefined {
-  const typed = text.normalize('NFKC').replace(/^[−–]/, '-');
+  const typed = plainNumber(text).replace(/^[−–]/, '-');
   const [, sign, whole = '', fraction = ''] = NUMBER.exec(typed) ?? [];
   if (whole + fraction === '' || AMBIGUOUS.test(typed)) return undefined;
   const [before, after] = [whole.replace(/^0+/, ''), fraction.replace(/0+$/, '')];

@@ -1,6 +1,6 @@
 // Undoes what people and programs do to cells, before any is read as a value.
 import { decodeHTMLStrict } from 'entities';
-import { plainDigits } from './digits.js';
+import { asciiDigits } from '../../base/text/digits.js';
 import type { Column } from './entry.js';
 import { isOwnTarget, type Target } from './fields.js';
 import { nameKey } from './header-names.js';
@@ -69,7 +69,7 @@ function isDitto(text: string, target: Target): boolean {
 }
 
 function mendCell(text: string, target: Target): string {
-  if (target === 'barcode') return plainDigits(text);
+  if (target === 'barcode') return asciiDigits(text);
   if (text.length < 8 && target !== 'title' && target !== 'extra' && !isOwnTarget(target)) {
     if (NOTHING.test(text) || (text === '0' && NAMED.includes(target))) return '';
   }

@@ -1,4 +1,4 @@
-import { plainDigits } from './digits.js';
+import { asciiDigits } from '../../base/text/digits.js';
 
 const LAST_YEAR = 2999;
 const NO_DATE = /^(?:0+|010[01]-\d\d-.*|0000-.*|\[?[ns]\.? ?d\.?\]?|o\. ?j\.)$/i;
@@ -7,7 +7,7 @@ const BEFORE_COMMON_ERA = /(\d{1,4}) ?(?:B\.? ?C|v\. ?Chr|av\. ?J|a\. ?C)|公元
 
 /** The year in a year or date of any usual spelling: null for "no date", undefined if unreadable. */
 export function readYear(typed: string): number | null | undefined {
-  const text = plainDigits(typed.slice(0, 100))
+  const text = asciiDigits(typed.slice(0, 100))
     .normalize('NFKC')
     .replace(/^([12])[,.' ](\d{3})(?:[.,]0+)?$/, '$1$2');
   if (NO_DATE.test(text)) return null;

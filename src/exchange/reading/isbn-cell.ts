@@ -1,6 +1,6 @@
+import { asciiDigits } from '../../base/text/digits.js';
 import { readIsbn } from '../../base/text/isbn.js';
 import { readScannedIsbn } from '../../base/text/scanned-isbn.js';
-import { plainDigits } from './digits.js';
 
 export type IsbnCell = { isbn: string } | { problem: 'rounded' | 'checkDigit' | 'shape' };
 
@@ -11,7 +11,7 @@ const AMONG_WORDS = /(?<![\w-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\w-])/gi;
 
 /** The ISBN in a cell, with what a spreadsheet did to it undone where that is certain. */
 export function readIsbnCell(typed: string): IsbnCell {
-  const cell = plainDigits(typed);
+  const cell = asciiDigits(typed);
   const [, first, fraction = '', exponent] = SCIENTIFIC.exec(cell) ?? [];
   if (first && fraction.length !== Number(exponent)) return { problem: 'rounded' };
 

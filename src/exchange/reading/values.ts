@@ -1,7 +1,7 @@
 import type { Message, MessageValues } from '../../base/errors.js';
 import { cleanLine, firstCharacters } from '../../base/text/clean.js';
+import { asciiDigits } from '../../base/text/digits.js';
 import { readLanguage } from '../../base/text/language.js';
-import { plainDigits } from './digits.js';
 import { languageNamed } from './language-names.js';
 
 const PLACEHOLDER = /^(?:[-–—?]+|#?n\/a|null|nan|none|unknown|undetermined|und|zxx|\\N)$/i;
@@ -24,7 +24,7 @@ export function isPlaceholder(text: string): boolean {
 
 /** "352", "352.0", "1,024" or "xii, 352 pages". */
 export function readCount(text: string): number | undefined {
-  const plain = plainDigits(text.slice(0, 100)).normalize('NFKC');
+  const plain = asciiDigits(text.slice(0, 100)).normalize('NFKC');
   const digits = COUNT.exec(plain)?.[1]?.replace(/\D/g, '');
   return digits && digits.length < 7 ? Number(digits) : undefined;
 }

@@ -9,6 +9,7 @@ import {
   wholeNumber,
 } from '../../base/input.js';
 import { pageNumber } from '../../base/paging.js';
+import { plainNumber } from '../../base/text/digits.js';
 import { labelsPerSheet, sheetsFor, SHEETS, type LabelKind, type LabelSheet } from './sheets.js';
 
 const MOST_IDS = 1000;
@@ -25,7 +26,13 @@ const ids = z
 
 /** Millimetres, also as they are typed: "1,5", "−2". */
 const shift = optional(singleLine(10))
-  .transform((typed) => Number(typed?.normalize('NFKC').replace(',', '.').replace('−', '-') ?? 0))
+  .transform((typed) =>
+    Number(
+      plainNumber(typed ?? '0')
+        .replace(',', '.')
+        .replace('−', '-'),
+    ),
+  )
   .refine((length) => Math.abs(length) <= MOST_SHIFT, {
     error: 'labels.badShift',
     params: { max: MOST_SHIFT },

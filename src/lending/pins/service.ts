@@ -1,7 +1,7 @@
 import type { Actor } from '../../base/access.js';
 import { MINUTE } from '../../base/clock.js';
 import { Invalid } from '../../base/errors.js';
-import { asciiDigits } from '../../base/text/digits.js';
+import { plainNumber } from '../../base/text/digits.js';
 import type { Throttle } from '../../people/sessions/throttle/service.js';
 import { hashPassword, passwordMatches } from '../../people/users/passwords.js';
 import { requireMayManage } from '../../people/users/permissions.js';
@@ -29,7 +29,7 @@ const OF_PERSON = { name: 'pin.person', limit: 5, windowMs: 15 * MINUTE };
 const AT_STATION = { name: 'pin.station', limit: 30, windowMs: 15 * MINUTE };
 
 export function readPin(typed: string): string | undefined {
-  const digits = asciiDigits(typed.normalize('NFKC')).replace(/\s/g, '');
+  const digits = plainNumber(typed).replace(/\s/g, '');
   return /^\d{4,8}$/.test(digits) ? digits : undefined;
 }
 

@@ -1,17 +1,20 @@
 import type { Closures } from '../../base/calendar.js';
 import { Invalid } from '../../base/errors.js';
 import { firstCharacters } from '../../base/text/clean.js';
+import { asciiDigits } from '../../base/text/digits.js';
 import { readYearFirstDay } from '../../base/typed-day.js';
 
 type Holiday = Closures['holidays'][number];
 
 const DATE = /(?<!\d)\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)/g;
-const THROUGH = /^\s*(?:\p{Pd}+|\.{2,}|~|to|until|till|through|bis|al?|hasta|至|到)\s*$/iu;
-const PART_OF_A_DATE = /\d[-/.]\d|^\W*(?:to|until|bis|hasta|至|到|\p{Pd})\s*\d/u;
+const TO =
+  'to|until|till|through|bis|hasta|au|até|sampai|hingga|s/d|s\\.d\\.|إلى|الى|حتى|부터|至|到';
+const THROUGH = new RegExp(String.raw`^\s*(?:\p{Pd}+|\.{2,}|~|${TO}|al?|à)\s*$`, 'iu');
+const PART_OF_A_DATE = new RegExp(String.raw`\d[-/.]\d|^\W*(?:${TO}|\p{Pd})\s*\d`, 'u');
 
 /** A day or two on each line, and any name: "2026-12-21 to 2027-01-03 Christmas". */
 export function readHolidays(text: string): Holiday[] {
-  const lines = text.split('\n').map((line) => line.normalize('NFKC').trim());
+  const lines = text.split('\n').map((line) => asciiDigits(line.normalize('NFKC')).trim());
   const holidays = lines.filter(Boolean).map(readLine);
   return holidays.sort((a, b) => a.from.localeCompare(b.from));
 }

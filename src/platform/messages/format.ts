@@ -1,4 +1,5 @@
 import { MINUTE, type Instant } from '../../base/clock.js';
+import { directionOf, localeOf, type Language } from '../../base/languages.js';
 import { memoize } from '../../base/memoize.js';
 import type { Currency } from '../../base/money.js';
 import { isolated } from '../../base/text/direction.js';
@@ -19,11 +20,10 @@ export interface Format {
   language(tag: string): string;
 }
 
-/** The English messages are British. */
-export const localeOf = (language: string): string => (language === 'en' ? 'en-GB' : language);
-
-export function createFormat(language: string, timeZone: string): Format {
+export function createFormat(language: Language, timeZone: string): Format {
   const locale = localeOf(language);
+  const direction = directionOf(language);
+  const apart = (item: string) => isolated(item, direction);
   const numbers = new Intl.NumberFormat(locale);
   const lists = new Intl.ListFormat(locale);
   const days = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
@@ -67,7 +67,7 @@ export function createFormat(language: string, timeZone: string): Format {
   return {
     number: memoize((value) => numbers.format(value)),
     money,
-    list: (items) => (items.length < 2 ? items.join() : lists.format(items.map(isolated))),
+    list: (items) => (items.length < 2 ? items.join() : lists.format(items.map(apart))),
     brief(items, most = Infinity) {
       if (items.length < 2) return items[0] ?? '';
       return (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
@@ -77,4 +77,13 @@ export function createFormat(language: string, timeZone: string): Format {
     dateTime: (instant) => times.format(instant),
     language: memoize(nameOf),
   };
+}
+
+/** For days and hours that are in the library's zone already, so are written as if they were UTC. */
+export function periodWriter(
+  language: Language,
+  style: Intl.DateTimeFormatOptions,
+): (period: string) => string {
+  const format = new Intl.DateTimeFormat(localeOf(language), { ...style, timeZone: 'UTC' });
+  return (period) => format.format(new Date(period.replace(/ (.+)/, 'T$1Z')));
 }

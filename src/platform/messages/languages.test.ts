@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
+import { isTranslated, missingIn } from '../../../scripts/messages/missing.js';
+import { testFolder } from '../../../test/support/folders.js';
 import { LANGUAGES } from '../../base/languages.js';
 import { readCatalogue } from './translator.js';
 
 const english = readCatalogue('en');
-
-/** The command line speaks English. */
-const isTranslated = (key: string) => !key.includes('.cli.');
 
 /** Each as "file: key". Read as text, since JSON.parse would hide a repeated key. */
 function keysOf(language: string): string[] {
@@ -19,7 +19,10 @@ function keysOf(language: string): string[] {
     });
 }
 
-const without = (items: string[], others: string[]) => items.filter((one) => !others.includes(one));
+function without(items: string[], others: string[]) {
+  const unwanted = new Set(others);
+  return items.filter((one) => !unwanted.has(one));
+}
 
 const flatten = (parts) =>
   parts.flatMap((part) => [
@@ -48,6 +51,24 @@ test('each folder of messages is a language that can be chosen', () => {
   expect(readdirSync('messages').sort()).toEqual([...LANGUAGES].sort());
 });
 
+test('what a language lacks is listed by file, but not what only the command line prints', () => {
+  const root = testFolder({
+    'en/a.json': '{"a.one": "One", "a.two": "Two", "a.empty": "Empty", "a.cli.done": "Done"}',
+    'en/b.json': '{"b.one": "One"}',
+    'fr/a.json': '{"a.one": "Un", "a.empty": ""}',
+  });
+  expect(missingIn('fr', root)).toEqual([
+    {
+      file: join(root, 'fr/a.json'),
+      messages: [
+        ['a.two', 'Two'],
+        ['a.empty', 'Empty'],
+      ],
+    },
+    { file: join(root, 'fr/b.json'), messages: [['b.one', 'One']] },
+  ]);
+});
+
 describe.each(LANGUAGES)('%s', (language) => {
   const messages = [...readCatalogue(language)];
 
@@ -72,12 +93,8 @@ describe.each(LANGUAGES)('%s', (language) => {
 });
 
 describe.each(LANGUAGES.filter((language) => language !== 'en'))('%s', (language) => {
-  test('it has the keys of English, in the same files, and no others', () => {
-    const [wanted, found] = [keysOf('en').filter(isTranslated), keysOf(language)];
-    expect({ missing: without(wanted, found), extra: without(found, wanted) }).toEqual({
-      missing: [],
-      extra: [],
-    });
+  test('each of its keys is in the same file in English', () => {
+    expect(without(keysOf(language), keysOf('en').filter(isTranslated))).toEqual([]);
   });
 
   test('each message takes the same values as in English', () => {

@@ -1,12 +1,14 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../base/languages.js';
+import { LANGUAGES, localeOf } from '../../base/languages.js';
 import { compileMessage } from './message-format.js';
 import { readCatalogue } from './translator.js';
 
 test.each(LANGUAGES)('every message in %s reads as the ICU library gives it', (language) => {
   for (const [key, source] of readCatalogue(language)) {
-    const reference = new IntlMessageFormat(source, language, undefined, { ignoreTag: true });
+    const reference = new IntlMessageFormat(source, localeOf(language), undefined, {
+      ignoreTag: true,
+    });
     const compiled = compileMessage(source, language);
     for (const value of ['1', 1, 2, 12_345.5, 1]) {
       const names = [...source.matchAll(/\{\s*(\w+)/g)].map(([, name]) => [name, value]);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MessageValues } from '../../base/errors.js';
-import type { Language } from '../../base/languages.js';
+import { directionOf, type Language } from '../../base/languages.js';
 import { memoize } from '../../base/memoize.js';
 import { shipped } from '../../base/shipped.js';
 import { compileMessage } from './message-format.js';
@@ -11,6 +11,7 @@ export interface Translator {
   (key: string, values?: MessageValues): string;
   has(key: string): boolean;
   locale: Language;
+  direction: 'ltr' | 'rtl';
 }
 
 const loaded: Partial<Record<Language, Translator>> = {};
@@ -20,17 +21,19 @@ export function loadMessages(locale: Language = 'en'): Translator {
   return (loaded[locale] ??= createTranslator(locale));
 }
 
-function createTranslator(locale: Language): Translator {
-  // English stands in for a message that is not translated yet.
-  const sources = new Map([...readCatalogue('en'), ...readCatalogue(locale)]);
+/** English stands in for a message that `sources` lack, with its own rules for plurals. */
+export function createTranslator(locale: Language, sources = readCatalogue(locale)): Translator {
+  const english = locale === 'en' ? undefined : loadMessages('en');
   const compiled = memoize((key: string) => {
     const source = sources.get(key);
-    if (source === undefined) throw new Error(`The message catalogue has no "${key}"`);
-    return compileMessage(source, locale);
+    if (source) return compileMessage(source, locale);
+    if (english) return (values?: MessageValues) => english(key, values);
+    throw new Error(`The message catalogue has no "${key}"`);
   }, Infinity);
 
   const translate = (key: string, values?: MessageValues): string => compiled(key)(values);
-  return Object.assign(translate, { locale, has: (key: string) => sources.has(key) });
+  const has = (key: string): boolean => sources.has(key) || english?.has(key) === true;
+  return Object.assign(translate, { locale, direction: directionOf(locale), has });
 }
 
 export function readCatalogue(locale: Language): Map<string, string> {

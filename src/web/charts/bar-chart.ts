@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/periods.js';
 import type { Series } from '../../base/series.js';
-import { localeOf } from '../../platform/messages/format.js';
+import { periodWriter } from '../../platform/messages/format.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { plot, type Bar, type Plot } from './plot.js';
 
@@ -32,8 +32,8 @@ export function barChart(
   about: Pick<BarChart, 'scope' | 'csvPath'>,
 ): BarChart {
   const highest = Math.max(...points.map(({ count }) => count));
-  const label = periodWriter(t, LABELS[unit]);
-  const tick = periodWriter(t, TICKS[unit]);
+  const label = periodWriter(t.locale, LABELS[unit]);
+  const tick = periodWriter(t.locale, TICKS[unit]);
   const isRepeated = (name: string): boolean => points.filter((p) => p.name === name).length > 1;
 
   const columns = points.map(({ name, offset, count }) => {
@@ -50,10 +50,4 @@ export function barChart(
     total: points.reduce((sum, { count }) => sum + count, 0),
     peak: drawn.bars.find(({ count }) => count > 0 && count === highest),
   };
-}
-
-/** A period's name is in the library's zone already, so it is written as if it were UTC. */
-function periodWriter(t: Translator, style: Intl.DateTimeFormatOptions): (name: string) => string {
-  const format = new Intl.DateTimeFormat(localeOf(t.locale), { ...style, timeZone: 'UTC' });
-  return (name) => format.format(new Date(name.replace(/ (.+)/, 'T$1Z')));
 }

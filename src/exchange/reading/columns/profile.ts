@@ -1,4 +1,4 @@
-import { plainDigits } from '../digits.js';
+import { asciiDigits } from '../../../base/text/digits.js';
 import { isPlaceholder } from '../values.js';
 import { type Shape, SHAPES } from './shapes.js';
 
@@ -18,7 +18,7 @@ const MOST_TESTED = 100;
 
 export function profileOf(rows: string[][], column: number): Profile {
   const values = rows
-    .map((cells) => plainDigits((cells[column] ?? '').slice(0, 200).trim()))
+    .map((cells) => asciiDigits((cells[column] ?? '').slice(0, 200).trim()))
     .filter((text) => text !== '' && text !== '=""' && !isPlaceholder(text));
   const step = Math.ceil(values.length / MOST_TESTED);
   const tested = values.filter((_, i) => i % step === 0);

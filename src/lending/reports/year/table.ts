@@ -2,7 +2,7 @@
 import type { Naming } from '../../../base/kinds.js';
 import type { Currency } from '../../../base/money.js';
 import type { Cell } from '../../../formats/sheet.js';
-import { localeOf } from '../../../platform/messages/format.js';
+import { periodWriter } from '../../../platform/messages/format.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import type { Wording } from '../../../platform/messages/wording.js';
 import type { LendingExtras } from '../../../platform/preferences/service.js';
@@ -50,18 +50,9 @@ export const comparing = (t: Translator): Column[] => [
 export const sumOf = <T>(items: T[], valueOf: (item: T) => number): number =>
   items.reduce((sum, item) => sum + valueOf(item), 0);
 
-/** Days are in the library's zone already, so they are written as if they were UTC. */
-export function dayWriter(
-  t: Translator,
-  style: Intl.DateTimeFormatOptions,
-): (day: string) => string {
-  const format = new Intl.DateTimeFormat(localeOf(t.locale), { ...style, timeZone: 'UTC' });
-  return (day) => format.format(new Date(day));
-}
-
 /** "March 2026", or for a part of it "March 2026 (days 9 to 31)". */
 export function monthNamer(t: Translator, length: 'long' | 'short'): (month: Range) => string {
-  const write = dayWriter(t, { month: length, year: 'numeric' });
+  const write = periodWriter(t.locale, { month: length, year: 'numeric' });
   return (part) => {
     const month = write(part.from);
     const [first, last] = [Number(part.from.slice(8)), Number(part.to.slice(8))];

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { Secret, TOTP } from 'otpauth';
 import type { Instant } from '../../../base/clock.js';
+import { plainNumber } from '../../../base/text/digits.js';
 
 // Without the characters that are mistaken for each other on paper.
 const ALPHABET = 'abcdefghjkmnpqrstuvwxyz23456789';
@@ -16,8 +17,7 @@ export function setupUri(secret: string, library: string, screenName: string): s
 
 /** A code without the spaces, hyphens, capitals and wide digits that it may be typed with. */
 export function plainCode(typed: string): string {
-  return typed
-    .normalize('NFKC')
+  return plainNumber(typed)
     .toLowerCase()
     .replace(/[\s\p{Pd}]/gu, '');
 }

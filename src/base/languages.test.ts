@@ -7,7 +7,7 @@ test.each([
   ['es-419', 'es'],
   ['ZH-Hans-CN', 'zh'],
   ['zh-TW', 'zh'],
-  ['fr-FR, fr;q=0.9, es;q=0.5, en;q=0.4', 'es'],
+  ['nl-NL, nl;q=0.9, es;q=0.5, en;q=0.4', 'es'],
   ['en;q=0.2, de; Q=0.1', 'en'],
   ['en;q=0.2,de', 'de'],
   ['es,de', 'es'],
@@ -15,7 +15,7 @@ test.each([
   expect(browserLanguage(header)).toBe(language);
 });
 
-test.each([undefined, '', '*', 'fr,it;q=0.5', 'de;q=0', 'de;q=1.2.3', 'fr-DE', 'est'])(
+test.each([undefined, '', '*', 'nl,sv;q=0.5', 'de;q=0', 'de;q=1.2.3', 'nl-DE', 'est'])(
   'a browser that asks for "%s" has chosen none of ours',
   (header) => {
     expect(browserLanguage(header)).toBeUndefined();

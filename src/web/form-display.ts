@@ -65,3 +65,9 @@ function createFormDisplay(t: Translator): FormDisplay {
       }),
   };
 }
+
+/** For a select whose values are their own labels. */
+export const asOption = (value: string): { value: string; text: string } => ({
+  value,
+  text: value,
+});

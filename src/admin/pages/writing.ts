@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { requireRole, type Actor } from '../../base/access.js';
 import { Conflict, NotFound, type EditCheck } from '../../base/errors.js';
 import { fold } from '../../base/text/fold.js';
+import { exclusively } from '../../platform/db/counters.js';
 import type { Database } from '../../platform/db/database.js';
 import { ignoreMissing, syncFolder, writeNewFile } from '../../platform/files/disk.js';
 import { explainLock, isLocked, replaceFile, whenUnlocked } from '../../platform/files/locked.js';
-import { preferenceSection } from '../../platform/preferences/section.js';
 import { freeName } from './file-name.js';
 import type { PageText } from './schema.js';
 import { fromFile, toFile } from './written-file.js';
@@ -39,15 +39,9 @@ interface Needs {
 }
 
 export function createWriting({ db, folder, refresh }: Needs): Writing {
-  const counts = preferenceSection(db, 'pages', { changes: 0 });
-
-  /** A row's lock is the mutex, since several processes may share the folder. */
   async function locked<Result>(actor: Actor, work: () => Promise<Result>): Promise<Result> {
     requireRole(actor, 'admin');
-    const result = await db.transaction(async () => {
-      await counts.change('changes', (count) => Promise.resolve(count + 1));
-      return work().catch(explainDiskError);
-    });
+    const result = await exclusively(db, 'written_pages', () => work().catch(explainDiskError));
     refresh();
     return result;
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { escapeUTF8 } from 'entities';
 import { shipped } from '../../base/shipped.js';
 import { ignoreMissing } from '../../platform/files/disk.js';
 import { applicationFolder, signInEntry, type Account } from './folders.js';
@@ -25,13 +26,12 @@ function filesFor(account: Account, program: string): [script: File, ...entry: F
 }
 
 function launchAgent(script: string): string {
-  const text = script.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return `<?xml version="1.0" encoding="UTF-8"?>
 <plist version="1.0">
   <dict>
     <key>Label</key><string>dustjacket.sign-in</string>
     <key>ProgramArguments</key>
-    <array><string>/usr/bin/open</string><string>${text}</string></array>
+    <array><string>/usr/bin/open</string><string>${escapeUTF8(script)}</string></array>
     <key>RunAtLoad</key><true/>
   </dict>
 </plist>

@@ -5,6 +5,7 @@ import { firstCharacters } from '../../base/text/clean.js';
 import { ENCODINGS } from '../../formats/encoding.js';
 import { rowName } from '../../formats/row-number.js';
 import type { Translator } from '../../platform/messages/translator.js';
+import { asOption } from '../../web/form-display.js';
 import { ALL_WORKSHEETS } from '../reading/entry.js';
 import { ownTarget, TARGETS } from '../reading/fields.js';
 import { hasColumn, isLoanList } from '../reading/loan-list.js';
@@ -48,7 +49,6 @@ export interface ResultDisplay {
   rowName(line: number): string;
 }
 
-const asOption = (value: string) => ({ value, text: value });
 const shortened = (text: string) => (text.length > 30 ? `${firstCharacters(text, 30)}…` : text);
 
 export function previewDisplay(

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Role } from '../../base/access.js';
 import { checkbox, noFields, serial } from '../../base/input.js';
+import { asOption } from '../../web/form-display.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { defineEdit } from '../../web/stale-edit.js';
@@ -62,7 +63,7 @@ export function userFormRows(choices: FormChoices): FormRows {
       screenName: { attributes: { autofocus: !saved } },
       group: { options: groups },
       borrowerType: {
-        options: [{ value: '', text: noType }, ...types.map((value) => ({ value, text: value }))],
+        options: [{ value: '', text: noType }, ...types.map(asOption)],
       },
       role: { options: roles },
     },

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { ROLES } from '../../base/access.js';
 import { PAGE_SIZE, pageCount } from '../../base/paging.js';
 import { paths } from '../../base/paths/index.js';
+import { asOption } from '../../web/form-display.js';
 import { allow } from '../../web/guard.js';
 import { numberedPager, sortHeadings } from '../../web/paging.js';
 import { distinctTypes, knownType } from './borrower-types.js';
@@ -13,8 +14,6 @@ import { STATUSES, USER_SORTS } from './user.js';
 import type { UserListFilter, UserListView } from './views.js';
 
 const COLUMNS = USER_SORTS.map((sort) => ({ sort, label: `users.fields.${sort}` }));
-
-const asOption = (value: string) => ({ value, text: value });
 
 export function userListRoutes(app: FastifyInstance, users: Users): void {
   app.get('/users', allow('librarian'), async ({ actor, query, t, library }, reply) => {

@@ -31,3 +31,15 @@ export function counter(db: Database, name: string): Counter {
     set: (value) => change(update.set({ value })),
   };
 }
+
+/** A mutex for what lives outside the database, such as a file that several nodes share. */
+export function exclusively<Result>(
+  db: Database,
+  name: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async () => {
+    await counter(db, name).add(1);
+    return work();
+  });
+}

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { SECOND } from '../../base/clock.js';
+import { exclusively } from '../db/counters.js';
 import type { Database } from '../db/database.js';
 import type { Log } from '../db/log.js';
 import { codeOf } from '../files/disk.js';
-import { preferenceSection } from '../preferences/section.js';
 import { replacePrivateFile } from './replace-file.js';
 
 /** A name that begins with a dot is never served, even if STATIC_MOUNTS names its folder. */
@@ -58,8 +58,6 @@ interface Needs {
 
 export function createMachineSettings({ db, dataDir, log }: Needs): MachineSettings {
   const file = join(dataDir, FILE);
-  // Its row is the lock, which a file cannot be across nodes.
-  const counter = preferenceSection(db, 'machine', { saves: 0 });
   let cached: { values: MachineValues; at: number } | undefined;
   let fault: string | undefined;
 
@@ -87,12 +85,11 @@ export function createMachineSettings({ db, dataDir, log }: Needs): MachineSetti
     fault: () => fault,
 
     change: (next) =>
-      counter.change('saves', async (saves) => {
+      exclusively(db, 'machine_settings', async () => {
         const saved = read();
         const values = { ...saved, ...(await next(saved)) };
         await replacePrivateFile(file, `${JSON.stringify(values, null, 2)}\n`);
         cached = undefined;
-        return saves + 1;
       }),
   };
 }

@@ -9,7 +9,7 @@ import { createMail } from '../../platform/mail/service.js';
 
 const asking = (language: string) => ({ 'accept-language': language });
 
-async function languageOf(client, wish = 'fr') {
+async function languageOf(client, wish = 'nl') {
   const page = await client.get('/books', asking(wish));
   return page.all('html')[0].lang;
 }
@@ -47,7 +47,7 @@ test('a user’s choice comes first on any computer, and leaves with them', asyn
 test('a language that we lack is refused, and the choice stays', async () => {
   const { visitor } = await testSite();
   await visitor.post('/language', { language: 'de' });
-  expect((await visitor.post('/language', { language: 'fr' })).status).toBe(422);
+  expect((await visitor.post('/language', { language: 'nl' })).status).toBe(422);
   expect(await languageOf(visitor)).toBe('de');
 });
 

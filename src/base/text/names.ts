@@ -15,3 +15,6 @@ export function usualFiling(name: string): string {
   const filed = filingName(name);
   return filed.includes(',') ? filed : filed.replace(' ', ', ');
 }
+
+/** In a form's field: the comma or semicolon of any keyboard, or a new line. */
+export const BETWEEN_TAGS = /[,;，；、،؛\n]/;

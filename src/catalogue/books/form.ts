@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { checkbox, serial } from '../../base/input.js';
 import { isBuiltIn } from '../../base/kinds.js';
 import { cleanText } from '../../base/text/clean.js';
+import { BETWEEN_TAGS } from '../../base/text/names.js';
 import { formRows, type FormRows } from '../../web/form-rows.js';
 import { defineForm, type FormValues } from '../../web/forms.js';
 import { defineEdit, type Edit } from '../../web/stale-edit.js';
@@ -19,8 +20,6 @@ const EXTRA = 'extra:';
 // A field that is sent several times is a list already.
 const list = (split: (typed: string) => string[]) => (sent: unknown) =>
   typeof sent === 'string' ? split(sent) : (sent ?? []);
-
-const BETWEEN_TAGS = /[,;，；、\n]/;
 
 export const tagList = z.preprocess(
   list((typed) => typed.split(BETWEEN_TAGS)),

@@ -20,6 +20,8 @@ export interface Draft extends Partial<Record<SingleField, string>> {
   credits?: Credit[];
   /** A row's cells of names, roles and filing forms, which `settleNames` makes `credits` of. */
   nameCells?: NameCell[];
+  /** `tags` as 0.1.0 read them, if they have Arabic marks, at which it did not part them. */
+  formerTags?: string[];
   /** `authors` as 0.1.0 read them, for the fingerprint. */
   formerAuthors?: string[];
   tags: string[];

@@ -76,16 +76,19 @@ export function toEntry(draft: Draft, origin: Origin, options: RecordOptions = {
 
 function contentOf(
   details: BookDetails,
-  { scope, own }: Draft,
+  { scope, own, formerTags }: Draft,
   authors = details.authors,
 ): unknown[] {
+  const tags = formerTags ? readNames(formerTags, []) : details.tags;
   // Only our own export has the later fields as such: another file's are still among the extra ones.
   const later =
     scope === 'dustjacket'
       ? LATER_FIELDS.filter((name) => details[name] !== bookFields.empty[name])
       : [];
   return [
-    ...FIRST_FIELDS.map((name) => (name === 'authors' ? authors : details[name])),
+    ...FIRST_FIELDS.map((name) =>
+      name === 'authors' ? authors : name === 'tags' ? tags : details[name],
+    ),
     details.extra,
     ...later.map((name) => [name, details[name]]),
     ...(scope === 'dustjacket' ? details.credits : []),

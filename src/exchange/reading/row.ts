@@ -35,7 +35,8 @@ export function draftOfRow(
     } else if (isNameTarget(target)) {
       addNames(draft, { index: i, name, target }, text, commas);
     } else if (target === 'tags') {
-      draft.tags = draft.tags.concat(isOurs ? splitOurList(text) : splitTags(text));
+      if (isOurs) draft.tags = draft.tags.concat(splitOurList(text));
+      else addTags(draft, text);
     } else if (target === 'isbn') draft.isbn.push(text);
     else if (target === 'price') addPrice(draft, name, text, columns);
     else fill(draft, target, name, text);
@@ -71,7 +72,14 @@ function splitOurList(text: string): string[] {
   return names.map((name) => name.replace(/\\([\\;])/g, '$1'));
 }
 
-function splitTags(text: string): string[] {
+function addTags(draft: Draft, text: string): void {
+  if (draft.formerTags ?? /[،؛]/.test(text)) {
+    draft.formerTags = (draft.formerTags ?? draft.tags).concat(splitFormerTags(text));
+  }
+  draft.tags = draft.tags.concat(text.split(/[;؛|\n]/.test(text) ? /[;؛|\n]/ : /[,،，、；]/));
+}
+
+function splitFormerTags(text: string): string[] {
   return text.split(/[;|\n]/.test(text) ? /[;|\n]/ : /[,，、；]/);
 }
 

@@ -3,6 +3,7 @@ import type { Series } from '../../base/series.js';
 import { periodWriter } from '../../platform/messages/format.js';
 import type { Translator } from '../../platform/messages/translator.js';
 import { plot, type Bar, type Plot } from './plot.js';
+import { tickWriter } from './ticks.js';
 
 /** What the partial `charts/_bars` shows. */
 export interface BarChart extends Plot {
@@ -21,7 +22,7 @@ const LABELS: Record<Unit, Intl.DateTimeFormatOptions> = {
   month: { month: 'long', year: 'numeric' },
 };
 const TICKS: Record<Unit, Intl.DateTimeFormatOptions> = {
-  hour: { hour: '2-digit', minute: '2-digit' },
+  hour: { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' },
   day: { day: 'numeric', month: 'short' },
   month: { month: 'short' },
 };
@@ -33,7 +34,7 @@ export function barChart(
 ): BarChart {
   const highest = Math.max(...points.map(({ count }) => count));
   const label = periodWriter(t.locale, LABELS[unit]);
-  const tick = periodWriter(t.locale, TICKS[unit]);
+  const tick = tickWriter(t.locale, TICKS[unit]);
   const isRepeated = (name: string): boolean => points.filter((p) => p.name === name).length > 1;
 
   const columns = points.map(({ name, offset, count }) => {

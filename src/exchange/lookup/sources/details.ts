@@ -1,3 +1,4 @@
+import { BETWEEN_TAGS } from '../../../base/text/names.js';
 import { bookFields, type BookDetails } from '../../../catalogue/fields/book-fields.js';
 import { withoutRepeats } from '../../../catalogue/fields/lists.js';
 import type { Description } from './source.js';
@@ -19,7 +20,7 @@ export function checkedDetails({ details }: Description, isbn: string): BookDeta
 function tagsOf(subjects: unknown): string[] {
   const texts = [subjects].flat().filter((subject) => typeof subject === 'string');
   const tags = texts
-    .flatMap((subject) => subject.split(/[,;，；、\n]/))
+    .flatMap((subject) => subject.split(BETWEEN_TAGS))
     .flatMap((tag) => bookFields.rules.tags.safeParse([tag]).data ?? []);
   return withoutRepeats(tags).slice(0, MOST_TAGS);
 }

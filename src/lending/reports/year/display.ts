@@ -1,6 +1,6 @@
 import type { Cell } from '../../../formats/sheet.js';
-import { periodWriter } from '../../../platform/messages/format.js';
 import { percent, plot, type Plot } from '../../../web/charts/plot.js';
+import { tickWriter } from '../../../web/charts/ticks.js';
 import { isWholeMonths, type Range } from './range.js';
 import type { YearReport } from './service.js';
 import { daysOf, monthNamer } from './table.js';
@@ -101,7 +101,7 @@ function monthChart({ now, before }: YearReport, reader: Reader): MonthChart {
   const nameOf = monthNamer(t, 'long');
   const isPaired = isWholeMonths(now);
   const needsYears = now.months.length > TICKS.ofMonths;
-  const tick = periodWriter(t.locale, { month: 'short', year: needsYears ? 'numeric' : undefined });
+  const tick = tickWriter(t.locale, { month: 'short', year: needsYears ? 'numeric' : undefined });
 
   const columns = now.months.map((month, i) => {
     const earlier = isPaired ? before.months.slice(i, i + 1) : [];

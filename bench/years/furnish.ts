@@ -48,6 +48,15 @@ export async function furnish(services: Services) {
   await charge(services);
   await lending.money.charges.add(OPERATOR, 1, { reason: 'other', note: null, amount: 100 });
 
+  // No visit gets as far as the provider.
+  const issuer = 'https://id.school.example';
+  const client = { name: 'School', issuer, clientId: 'library', clientSecret: 'unused' };
+  const rules = { linksByEmail: true, addsMembers: false, asksEveryTime: true };
+  const oidc = { ...client, ...rules, domains: ['school.example'] };
+  await more.machine.change(async () => ({ oidc, publicAddress: 'https://library.example' }));
+  const stranger = { issuer, subject: '1', name: null, email: 'a@school.example', isVerified: true };
+  await more.oidc.attempts.record(stranger, 'nobody');
+
   const upload = () =>
     more.uploads.receive(OPERATOR, 'books.csv', Readable.from([Buffer.from(ROWS)]));
   const { id, upload: stored } = await upload();

@@ -14,6 +14,12 @@ export class LoginPage extends SitePage {
     return this.press('Sign in');
   }
 
+  /** Leaves for an OpenID provider. */
+  async signInWith(name: string) {
+    await this.open('/login');
+    await this.follow(`Sign in with ${name}`);
+  }
+
   async signIn(screenName: string, password = PASSWORD) {
     await this.open('/login');
     await this.fillName(screenName);

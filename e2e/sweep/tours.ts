@@ -5,6 +5,7 @@ import { EXTRAS_TOURS } from './extras-tours.js';
 import { INSTALLATION_TOURS } from './installation-tours.js';
 import { LENDING_TOURS } from './lending-tours.js';
 import { LOOK_TOURS } from './look-tours.js';
+import { OIDC_TOURS } from './oidc-tours.js';
 import { PEOPLE_TOURS } from './people-tours.js';
 import { REPORT_TOURS } from './report-tours.js';
 import { linked, refused, sent, shown, type Tour } from './scene.js';
@@ -16,6 +17,7 @@ export const TOURS: Tour[] = [
   ...EXTRAS_TOURS,
   ...REPORT_TOURS,
   ...PEOPLE_TOURS,
+  ...OIDC_TOURS,
   ...DISCOVERY_TOURS,
   ...SETUP_TOURS,
   ...LOOK_TOURS,
@@ -86,7 +88,7 @@ export const TOURS: Tour[] = [
   },
 ];
 
-/** Files, data for scripts and other programs, and one part of a page. */
+/** Files, data for scripts and other programs, one part of a page, and what only redirects. */
 const NO_PAGES = [
   /^\/(api|assets|covers|healthz)\b/,
   /\.(csv|css|ics|json|txt|xlsx|xml)$/,
@@ -94,6 +96,7 @@ const NO_PAGES = [
   /^\/books\/suggestions$/,
   /^\/feed$/,
   /^\/(import\/:id|gaps|setup\/restore)\/progress$/,
+  /^\/login\/oidc(\/callback)?$/,
   /^\/scan\/list$/,
   /^\/(users|lists\/:id)\/export$/,
 ];

@@ -38,7 +38,8 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
     identifyStation: lending.stations.identify,
     async library() {
       const { hasLists, takesWishes } = await discovery.welcome.get();
-      return { hasLists, takesWishes, ...(await preferences.get()) };
+      const oidcName = people.oidc.name();
+      return { hasLists, takesWishes, oidcName, ...(await preferences.get()) };
     },
   });
 

@@ -41,7 +41,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   const site = createSite(settings.BASE_URL, () => machine.get().publicAddress);
 
   const people = createPeople({
-    settings, db, clock, log, site, jobs, preferences, activity, undo, mail,
+    settings, db, clock, log, site, jobs, preferences, activity, undo, mail, machine,
   });
   const { users, userEvents } = people;
 

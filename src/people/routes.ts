@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { accountRoutes } from './accounts/routes.js';
 import { peopleExportRoutes } from './exports/routes.js';
 import { MENU_ITEMS } from './menu.js';
+import { oidcRoutes } from './oidc/routes.js';
 import { recoveryRoutes } from './recovery/routes.js';
 import type { People } from './services.js';
 import { sessionRoutes } from './sessions/routes.js';
@@ -14,6 +15,7 @@ export function peopleRoutes(app: FastifyInstance, { people }: { people: People 
   app.addMenuItems(MENU_ITEMS);
   userRoutes(app, { users });
   sessionRoutes(app, { sessions });
+  oidcRoutes(app, { oidc: people.oidc, sessions });
   recoveryRoutes(app, { recovery, sessions, tokens });
   accountRoutes(app, { accounts, users, sessions });
   tokenRoutes(app, { tokens });

@@ -38,6 +38,8 @@ export interface LibraryFacts extends LendingExtras, LookChoices {
   /** Whether staff have made a list that readers see. */
   hasLists: boolean;
   takesWishes: boolean;
+  /** What people call the OpenID Connect provider. Null while there is none. */
+  oidcName: string | null;
 }
 
 declare module 'fastify' {
@@ -101,6 +103,7 @@ export function guardRoutes(app: FastifyInstance, options: GuardOptions): void {
     ownKinds: [],
     hasLists: false,
     takesWishes: false,
+    oidcName: null,
     ...NO_EXTRAS,
     ...FIRST_LOOK,
   };

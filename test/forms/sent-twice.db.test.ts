@@ -10,6 +10,7 @@ import { DISCOVERY_FORMS } from './discovery.js';
 import { INSTALLATION_FORMS } from './installation.js';
 import { LENDING_FORMS } from './lending.js';
 import { LOOK_FORMS } from './look.js';
+import { OIDC_FORMS } from './oidc.js';
 import { PEOPLE_FORMS } from './people.js';
 import { SETUP_FORMS } from './setup.js';
 
@@ -21,6 +22,7 @@ const FORMS = {
   ...SETUP_FORMS,
   ...LOOK_FORMS,
   ...INSTALLATION_FORMS,
+  ...OIDC_FORMS,
 };
 
 /** Each write to the database, less its values, and each backup. Keeping an answer is no effect. */

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { paths } from '../../base/paths/index.js';
+import { isLoopback } from '../../base/text/loopback.js';
 import { qrCode } from '../../people/sessions/second-factor/qr-code.js';
 import type { EditForm } from '../../web/edit-form.js';
 import { defineForm } from '../../web/forms.js';
 import { allow } from '../../web/guard.js';
 import { defineEdit } from '../../web/stale-edit.js';
-import { isLoopback } from './addresses.js';
 import type { Connection, Network, NetworkChoices, NetworkState } from './network-service.js';
 import { networkInput } from './schema.js';
 import type { NetworkView } from './views.js';

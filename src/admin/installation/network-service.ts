@@ -5,14 +5,15 @@ import type { Event } from '../../base/events.js';
 import { parse } from '../../base/input.js';
 import type { Settings } from '../../base/settings.js';
 import type { Site } from '../../base/site.js';
+import { isLoopback } from '../../base/text/loopback.js';
 import type { Database } from '../../platform/db/database.js';
 import type { MachineSettings, MachineValues } from '../../platform/machine/settings.js';
-import { isLoopback, networkAddresses } from './addresses.js';
+import { networkAddresses } from './addresses.js';
 import { zoneInput, type NetworkDetails } from './schema.js';
 import { EVERY_NETWORK, storedZone } from './stored.js';
 
 /** What the environment sets counts here as not chosen. */
-export interface NetworkChoices extends Omit<MachineValues, 'mail'> {
+export interface NetworkChoices extends Pick<MachineValues, 'isOpenToNetwork' | 'publicAddress'> {
   timeZone: string | null;
 }
 

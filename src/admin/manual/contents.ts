@@ -8,7 +8,10 @@ const PARTS = {
     'catalogue', 'add-by-isbn', 'import-export', 'search', 'labels', 'scanners', 'stock-take',
     'lists', 'history',
   ],
-  running: ['install', 'settings', 'your-own-pages', 'backup', 'status', 'languages', 'security'],
+  running: [
+    'install', 'settings', 'your-own-pages', 'backup', 'status', 'languages', 'security',
+    'openid-connect',
+  ],
 };
 
 export interface Part {

@@ -71,7 +71,7 @@ export function createSetup(needs: Needs): Setup {
         await preferences.update(OPERATOR, { name: libraryName, language });
         if (sort || fromPage) await opened.emit({ sort: sort ?? 'other', language });
         if (timeZone) await installation.setTimeZone(OPERATOR, timeZone);
-        return users.create(OPERATOR, admin, hashed);
+        return users.create(OPERATOR, admin, hashed, 'self');
       });
     },
   };

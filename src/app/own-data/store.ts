@@ -43,6 +43,10 @@ export async function readRecords(db: Database, userId: number) {
     .select(['user_agent as browser', 'started_at as startedAt', 'seen_at as seenAt']);
   const browsers = db.query.selectFrom('known_browsers').select('expires_at as expiresAt');
   const tokens = db.query.selectFrom('api_tokens').select(['name', 'added_at as addedAt']);
+  const emailSource = db.query.selectFrom('users').select('email_source').where('id', '=', userId);
+  const tie = db.query
+    .selectFrom('oidc_ties')
+    .select(['issuer', 'subject', 'label', 'made_by as madeBy', 'added_at as addedAt']);
   const relatives = (side: 'parent_id' | 'child_id') =>
     db.query
       .selectFrom('family_ties')
@@ -54,6 +58,8 @@ export async function readRecords(db: Database, userId: number) {
     hasTwoStep: await has('second_factors'),
     hasCalendarLink: await has('calendar_feeds'),
     hasPasswordLink: await has('reset_links'),
+    emailSource: (await emailSource.executeTakeFirst())?.email_source,
+    outsideIdentity: await tie.where('user_id', '=', userId).executeTakeFirst(),
     loans: await loans.where('user_id', '=', userId).orderBy('loans.id').execute(),
     overrides: await overrides.where('user_id', '=', userId).orderBy('loan_overrides.id').execute(),
     holds: await holds.where('user_id', '=', userId).orderBy('holds.id').execute(),

@@ -104,7 +104,7 @@ export function createAccounts(needs: Needs): Accounts {
       const isOpen = (await preferences.get()).registration === 'open';
 
       return db.transaction(async () => {
-        const user = await users.create(OPERATOR, details, hashed);
+        const user = await users.create(OPERATOR, details, hashed, 'self');
         if (language) await users.chooseLanguage(user, language);
         return isOpen ? user : users.setStatus(OPERATOR, user.id, 'pending');
       });

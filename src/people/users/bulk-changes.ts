@@ -73,7 +73,7 @@ export function createBulkChanges(needs: Needs): BulkChanges {
 
   async function updateEach(changed: MemberChange[]): Promise<void> {
     for (const { before, changes } of changed) {
-      const saved = await store.update(before, { ...before, ...changes });
+      const saved = await store.update(before, { ...before, ...changes }, 'staff');
       await announceChange(userEvents, before, saved);
     }
   }
@@ -121,9 +121,8 @@ export function createBulkChanges(needs: Needs): BulkChanges {
         await lockForBulkChange();
         const people: User[] = [];
         for (const user of await store.byIds(ids)) {
-          if (user.cardNumber) people.push(user);
-          else
-            people.push(await store.update(user, { ...user, cardNumber: await freeCardNumber() }));
+          const carded = { ...user, cardNumber: user.cardNumber || (await freeCardNumber()) };
+          people.push(user.cardNumber ? user : await store.update(user, carded, 'staff'));
         }
         return people;
       }),

@@ -27,7 +27,7 @@ export interface DeletionStore {
   /** Whether an account has this address, and got it while addresses had to be unique. */
   isUniqueEmailTaken(email: string): Promise<boolean>;
   /** Writes the account's rows again, with the details of `user`. */
-  restore(id: number, user: User): Promise<void>;
+  restore(id: number, user: User): Promise<{ isTieTaken: boolean }>;
   delete(id: number): Promise<void>;
   deleteBefore(instant: Instant): Promise<void>;
 }
@@ -40,6 +40,8 @@ type KeptTable = (typeof KEPT_TABLES)[number];
 interface Account {
   user: Selectable<Tables['users']>;
   rows: Partial<Record<KeptTable, Selectable<Tables[KeptTable]>[]>>;
+  /** Apart from the rows, since another account may get the identity meanwhile. */
+  tie?: Selectable<Tables['oidc_ties']>;
   holds: HoldCounts;
 }
 
@@ -63,7 +65,9 @@ export function createDeletionStore(db: Database, uniqueEmails: boolean): Deleti
   return {
     async insert(userId, holds, by, now) {
       const user = await users.where('id', '=', userId).executeTakeFirstOrThrow();
-      const account: Account = { user, rows: {}, holds };
+      const ties = db.query.selectFrom('oidc_ties').selectAll();
+      const tie = await ties.where('user_id', '=', userId).executeTakeFirst();
+      const account: Account = { user, rows: {}, tie, holds };
       for (const table of KEPT_TABLES) {
         const theirs = db.query.selectFrom(table).selectAll().where('user_id', '=', userId);
         account.rows[table] = await theirs.execute();
@@ -99,6 +103,8 @@ export function createDeletionStore(db: Database, uniqueEmails: boolean): Deleti
         unique_email_key: uniqueEmails && user.email ? account.user.unique_email_key : null,
       });
       for (const table of KEPT_TABLES) await db.insertMany(table, account.rows[table] ?? []);
+      const { tie } = account;
+      return { isTieTaken: !!tie && (await db.insertMissing('oidc_ties', [tie])) === 0 };
     },
 
     async delete(id) {

@@ -63,9 +63,10 @@ export function createDeletions(needs: Needs): Deletions & { deleteUser: DeleteU
   async function restore(actor: Actor, { id, user: deleted, holds }: Deletion): Promise<Message[]> {
     if (!mayManage(actor, deleted)) throw new Forbidden('users.back.staff');
     const { user, remarks } = await withoutTakenKeys(deleted, store, deletions);
-    await deletions.restore(id, user).catch((error: unknown) => {
+    const { isTieTaken } = await deletions.restore(id, user).catch((error: unknown) => {
       throw error instanceof UniqueViolation ? new Conflict('users.back.justTaken') : error;
     });
+    if (isTieTaken) remarks.push({ key: 'oidc.notBack', values: { name: user.screenName } });
     await events.broughtBack.emit({ userId: user.id, deletionId: id });
     await deletions.delete(id);
     await activity.record(actor, 'user');

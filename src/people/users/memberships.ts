@@ -60,7 +60,7 @@ export function createMemberships(needs: Needs): Memberships {
 
         const until = renewedUntil(before.memberUntil, today, membershipMonths);
         if (!isDay(until)) throw new Conflict('members.renewal.tooFar');
-        const user = await store.update(before, { ...before, memberUntil: until });
+        const user = await store.update(before, { ...before, memberUntil: until }, 'staff');
         await userEvents.renewed.emit({ actor, userId: id, until });
         await activity.record(actor, 'user');
         return { user, outcome: before.memberUntil ? 'renewed' : 'started' };

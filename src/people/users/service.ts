@@ -12,6 +12,7 @@ import type { Borrowing } from './borrowing.js';
 import { createBulkChanges, type BulkChanges } from './bulk-changes.js';
 import { createDeletions, type Deletions } from './deletions.js';
 import { createDirectory, type Directory } from './directory.js';
+import { createEmailSources, type EmailSources } from './email-sources.js';
 import { EmailTaken, LastAdmin } from './errors.js';
 import { announceChange, type UserEvents } from './events.js';
 import { emailKey } from './keys.js';
@@ -20,10 +21,24 @@ import { passwordMatches, type HashedPassword } from './passwords.js';
 import { requireMayManage } from './permissions.js';
 import { createUserStore } from './store.js';
 import type { UserDetails } from './user-fields.js';
-import { withChanges, withDefaults, type NewUser, type Status, type User } from './user.js';
+import {
+  withChanges,
+  withDefaults,
+  type EmailSource,
+  type NewUser,
+  type Status,
+  type User,
+} from './user.js';
 
 export interface Users extends Directory, BulkChanges, Deletions, Memberships {
-  create(actor: Actor, user: NewUser, password?: HashedPassword): Promise<User>;
+  emailSources: EmailSources;
+  /** Whoever makes an account on a newcomer's behalf says where its email is from. */
+  create(
+    actor: Actor,
+    user: NewUser,
+    password?: HashedPassword,
+    emailSource?: EmailSource,
+  ): Promise<User>;
   update(actor: Actor, id: number, version: number, changes: Partial<UserDetails>): Promise<User>;
   /** What anyone may change of their own record. */
   updateOwn(
@@ -98,7 +113,7 @@ export function createUsers(needs: Needs): Users {
   async function save(actor: Actor, before: User, after: User): Promise<User> {
     if (after.role !== 'admin' || after.status !== 'active') await requireAnotherAdmin(before);
     if (emailKey(after.email) !== emailKey(before.email)) await requireFreeEmail(after.email);
-    const saved = await store.update(before, after);
+    const saved = await store.update(before, after, actor.id === before.id ? 'self' : 'staff');
     await announceChange(userEvents, before, saved);
     await activity.record(actor, 'user');
     return saved;
@@ -109,13 +124,14 @@ export function createUsers(needs: Needs): Users {
     ...createMemberships({ ...shared, calendar, preferences }),
     ...createBulkChanges({ ...shared, deleteUser }),
     ...deletions,
+    emailSources: createEmailSources(db, activity),
 
-    create: (actor, user, password) =>
+    create: (actor, user, password, emailSource = 'staff') =>
       db.transaction(async () => {
         const details = withDefaults(user);
         requireMayManage(actor, details);
         await requireFreeEmail(details.email);
-        const id = await store.insert(details, password?.hash ?? null, clock.now());
+        const id = await store.insert(details, password?.hash ?? null, clock.now(), emailSource);
         await activity.record(actor, 'user');
         return existing(id);
       }),

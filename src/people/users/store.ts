@@ -9,13 +9,19 @@ import { CardNumberTaken, EmailTaken, HasLoans, ScreenNameTaken } from './errors
 import { emailKey, groupKey, screenNameKey } from './keys.js';
 import { toColumns, toUser } from './row.js';
 import type { UserDetails } from './user-fields.js';
-import type { User } from './user.js';
+import type { EmailSource, User } from './user.js';
 
 export interface UserStore {
-  insert(details: UserDetails, passwordHash: string | null, now: Instant): Promise<number>;
+  insert(
+    details: UserDetails,
+    passwordHash: string | null,
+    now: Instant,
+    source: EmailSource,
+  ): Promise<number>;
+  /** From a list that staff gave. */
   insertMany(people: UserDetails[], now: Instant): Promise<number[]>;
-  /** Refused if the record is no longer as `before` saw it. */
-  update(before: User, after: User): Promise<User>;
+  /** Refused if the record is no longer as `before` saw it. `source` is that of a changed email. */
+  update(before: User, after: User, source: EmailSource): Promise<User>;
   /** The same for many, who each get this group and status. */
   regroup(people: User[], to: Pick<User, 'group' | 'status'>): Promise<void>;
   recordSignIn(id: number, now: Instant): Promise<void>;
@@ -42,13 +48,19 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
   const one = async (select: typeof users): Promise<User | undefined> =>
     (await select.execute()).map(toUser)[0];
 
-  const uniqueEmailColumn = (email: string | null) => ({
+  const newEmailColumns = (email: string | null, source: EmailSource) => ({
     unique_email_key: uniqueEmails && email ? emailKey(email) : null,
+    email_source: email ? source : null,
   });
 
-  const newRow = (details: UserDetails, passwordHash: string | null, now: Instant) => ({
+  const newRow = (
+    details: UserDetails,
+    passwordHash: string | null,
+    now: Instant,
+    source: EmailSource,
+  ) => ({
     ...toColumns(details),
-    ...uniqueEmailColumn(details.email),
+    ...newEmailColumns(details.email, source),
     version: 1,
     status: 'active' as const,
     password_hash: passwordHash,
@@ -57,22 +69,25 @@ export function createUserStore(db: Database, uniqueEmails: boolean): UserStore 
   });
 
   return {
-    insert: (details, passwordHash, now) =>
-      db.insert('users', newRow(details, passwordHash, now)).catch(nameWhatIsTaken),
+    insert: (details, passwordHash, now, source) =>
+      db.insert('users', newRow(details, passwordHash, now, source)).catch(nameWhatIsTaken),
 
     insertMany(people, now) {
-      const rows = people.map((details) => newRow(details, null, now));
+      const rows = people.map((details) => newRow(details, null, now, 'staff'));
       return db.insertMany('users', rows).catch(nameWhatIsTaken);
     },
 
-    async update(before, after) {
+    async update(before, after, source) {
       const version = before.version + 1;
-      // A household from before UNIQUE_EMAILS keeps its shared address through other edits.
-      const unique =
-        emailKey(after.email) === emailKey(before.email) ? {} : uniqueEmailColumn(after.email);
+      // Through other edits an address keeps its source, and a household from before UNIQUE_EMAILS
+      // keeps sharing it.
+      const readdressed =
+        emailKey(after.email) === emailKey(before.email)
+          ? {}
+          : newEmailColumns(after.email, source);
       const { numUpdatedRows } = await db.query
         .updateTable('users')
-        .set({ ...toColumns(after), ...unique, version, status: after.status })
+        .set({ ...toColumns(after), ...readdressed, version, status: after.status })
         .where('id', '=', before.id)
         .where('version', '=', before.version)
         .executeTakeFirst()

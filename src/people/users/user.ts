@@ -9,6 +9,9 @@ export type NewUser = Pick<UserDetails, 'screenName'> & Partial<UserDetails>;
 export const STATUSES = ['active', 'pending', 'disabled'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** Who entered an email. One is `withdrawn` when its account is untied from an outside identity. */
+export type EmailSource = 'staff' | 'self' | 'provider' | 'withdrawn';
+
 export interface User extends UserDetails {
   id: number;
   version: number;

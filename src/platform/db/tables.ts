@@ -113,6 +113,8 @@ export interface Tables {
     email_key: string;
     /** The email's key while UNIQUE_EMAILS is on, so that the database settles a race. */
     unique_email_key: string | null;
+    /** Who entered the email. Null for one that is older than this column. */
+    email_source: 'staff' | 'self' | 'provider' | 'withdrawn' | null;
     card_number: string | null;
     group_name: string | null;
     group_key: string;
@@ -153,6 +155,41 @@ export interface Tables {
 
   /** Of sign-ins handed over by another site, so that none can be replayed. */
   handoff_nonces: { nonce: string; expires_at: number };
+
+  /** The outside identity with which someone signs in by OpenID Connect. */
+  oidc_ties: {
+    user_id: number;
+    /** A hash of the issuer and the subject, which together are too long for an index. */
+    identity_key: string;
+    issuer: string;
+    subject: string;
+    /** Its email or name when it was tied, to show. */
+    label: string | null;
+    made_by: 'owner' | 'admin' | 'email' | 'joining';
+    added_at: number;
+  };
+
+  /** A browser that has been sent to the provider, and may come back once. */
+  oidc_flows: {
+    key_hash: string;
+    /** Set if it went to tie an identity to this session's account. */
+    session_id: number | null;
+    redirect: string | null;
+    expires_at: number;
+  };
+
+  /** Someone whom the provider knows and the library does not, for an admin to tie. */
+  oidc_attempts: {
+    id: Generated<number>;
+    identity_key: string;
+    issuer: string;
+    subject: string;
+    name: string | null;
+    email: string | null;
+    is_verified: number;
+    reason: string;
+    tried_at: number;
+  };
 
   /** The TOTP secret of each user who has two-step sign-in. */
   second_factors: {

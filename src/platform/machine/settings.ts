@@ -23,8 +23,23 @@ const mailAccount = z.object({
   sender: z.string(),
 });
 
+const oidcProvider = z.object({
+  /** What people call it. */
+  name: z.string().min(1),
+  /** Exactly as the provider writes it. */
+  issuer: z.url(),
+  clientId: z.string(),
+  clientSecret: z.string(),
+  /** The organisation's own, in lower case. */
+  domains: z.array(z.string()),
+  linksByEmail: z.boolean(),
+  addsMembers: z.boolean(),
+  asksEveryTime: z.boolean(),
+});
+
 const stored = z.object({
   mail: mailAccount.nullable().default(null),
+  oidc: oidcProvider.nullable().default(null),
   publicAddress: z
     .url({ protocol: /^https?$/ })
     .nullable()
@@ -33,6 +48,7 @@ const stored = z.object({
 });
 
 export type MailAccount = z.infer<typeof mailAccount>;
+export type OidcProvider = z.infer<typeof oidcProvider>;
 export type MachineValues = z.infer<typeof stored>;
 
 /**

@@ -24,6 +24,9 @@ const ALLOWED: Record<string, string> = {
   '/places/1/delete': 'copies',
   '/fields/1/delete': 'books',
   '/gaps/new': 'books',
+  // It never holds more than 200.
+  '/settings/oidc/attempts': 'oidc_attempts',
+  '/settings/oidc/attempts/1': 'oidc_attempts',
   // The last run only.
   '/gaps': 'gap_lookups',
   '/gaps/progress': 'gap_lookups',

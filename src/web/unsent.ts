@@ -17,7 +17,7 @@ export interface Unsent {
   hadSecret: boolean;
 }
 
-const isSecret = (name: string): boolean => /password|^(code|pin)$/i.test(name);
+const isSecret = (name: string): boolean => /password|^(code|pin|clientSecret)$/i.test(name);
 
 function textFields(body: unknown): Unsent['fields'] {
   return Object.entries(fieldsOf(body))

@@ -32,7 +32,7 @@ export const OIDC_FORMS: Scenes = {
   '/settings/oidc': admin('/settings/oidc', { name: 'The school' }),
   '/settings/oidc/delete': admin('/settings/oidc'),
   '/settings/oidc/ties/delete': admin('/settings/oidc'),
-  '/settings/oidc/emails': admin('/settings/oidc/emails'),
+  '/settings/oidc/emails': admin('/settings/oidc/emails?all=true'),
   '/settings/oidc/attempts/:id': admin('/settings/oidc/attempts/1', { screenName: 'bo' }),
   '/settings/oidc/attempts/:id/delete': admin('/settings/oidc/attempts/1'),
 };

@@ -35,7 +35,10 @@ test('an older address ties once an admin confirms it, unless its member changed
   await add('unticked');
   await db.query.updateTable('users').set({ email_source: null }).execute();
   const admin = await signedIn('admin');
-  expect((await admin.get('/settings/oidc/emails')).texts('label')).toHaveLength(3);
+  const page = await admin.get('/settings/oidc/emails');
+  const ticks = (shown) => shown.all('.choice input').map((box) => 'checked' in box);
+  expect(ticks(page)).toEqual([false, false, false]);
+  expect(ticks(await admin.get(page.link('Tick all')!))).toEqual([true, true, true]);
 
   await users.updateOwn(eve, { fullName: null, email: 'head@school.example' });
   const answer = await admin.post('/settings/oidc/emails', { ids: [ann.id, eve.id, cy.id] });

@@ -37,7 +37,6 @@ export function createAttemptStore(db: Database): AttemptStore {
   const attempts = db.query.selectFrom('oidc_attempts');
   const latestFirst = attempts.orderBy('tried_at', 'desc').orderBy('id', 'desc');
   const deletion = db.query.deleteFrom('oidc_attempts');
-  const tiedKeys = db.query.selectFrom('oidc_ties').select('oidc_ties.identity_key');
 
   return {
     async put(identity, reason, now) {
@@ -56,10 +55,15 @@ export function createAttemptStore(db: Database): AttemptStore {
 
     async untied() {
       const rows = await latestFirst
-        .select(['id', 'issuer', 'subject', 'name', 'email', 'is_verified', 'reason', 'tried_at'])
-        .where('identity_key', 'not in', tiedKeys)
+        .selectAll()
+        .where(({ not, exists, selectFrom }) => {
+          const ties = selectFrom('oidc_ties').select('user_id');
+          return not(
+            exists(ties.whereRef('oidc_ties.identity_key', '=', 'oidc_attempts.identity_key')),
+          );
+        })
         .execute();
-      return rows.map(({ is_verified, reason, tried_at, ...row }) => ({
+      return rows.map(({ identity_key, is_verified, reason, tried_at, ...row }) => ({
         ...row,
         isVerified: is_verified === 1,
         reason: reason as Reason,

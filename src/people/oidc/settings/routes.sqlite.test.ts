@@ -59,6 +59,15 @@ test('the secret goes to the machine’s file alone, and only to the same client
   expect(machine.read().oidc).toMatchObject({ ...CLIENT, name: 'Renamed' });
 });
 
+test('a form whose session has ended is shown again without the secret', async () => {
+  const { admin, save, sessions } = await atSettings();
+  const { formKey } = (await admin.get('/settings/oidc')).values();
+  await sessions.endAllOf(admin.user.id);
+  const page = await save({ formKey });
+  expect(page.values().clientId).toBe(CLIENT.clientId);
+  expect(page.body).not.toContain(CLIENT.clientSecret);
+});
+
 test('what is wrong is refused at its field, before anyone is asked', async () => {
   const { save, machine } = await atSettings();
   const asked = answerAs('');
@@ -86,13 +95,20 @@ test('what is wrong is refused at its field, before anyone is asked', async () =
 test.for([
   [{ preset: 'google' }, 'https://accounts.google.com'],
   [{ preset: 'microsoft', tenant: TENANT.toUpperCase() }, microsoft(TENANT)],
-] as const)('the preset %j asks its own issuer', async ([typed, issuer]) => {
-  const { admin, save, machine } = await atSettings();
-  const asked = answerAs(issuer);
-  const page = await admin.follow(await save(typed));
-  expect(asked()).toEqual([`${issuer}/.well-known/openid-configuration`]);
-  expect([machine.read().oidc?.issuer, page.values().preset]).toEqual([issuer, typed.preset]);
-});
+] as const)(
+  'the preset %j asks its own issuer, and takes no email for a subject',
+  async ([typed, issuer]) => {
+    const { admin, save, machine, addUser } = await atSettings();
+    const asked = answerAs(issuer);
+    const page = await admin.follow(await save(typed));
+    expect(asked()).toEqual([`${issuer}/.well-known/openid-configuration`]);
+    expect([machine.read().oidc?.issuer, page.values().preset]).toEqual([issuer, typed.preset]);
+
+    await addUser('ann');
+    const refused = await admin.post('/users/2/oidc', { subject: 'ann@school.example' });
+    expect(refused.fieldErrors().subject).toContain('not an email address');
+  },
+);
 
 test('metadata for any tenant but the pinned one is refused', async () => {
   const { save } = await atSettings();

@@ -22,4 +22,5 @@ export interface OidcSettingsView extends SavedProvider {
 /** people/oidc/emails */
 export interface OlderEmailsView {
   members: User[];
+  isAllTicked: boolean;
 }

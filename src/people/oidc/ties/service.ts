@@ -1,6 +1,6 @@
 import { requireRole, type Actor } from '../../../base/access.js';
 import type { Clock } from '../../../base/clock.js';
-import { Conflict, Forbidden, NotFound } from '../../../base/errors.js';
+import { Conflict, Forbidden, Invalid, NotFound } from '../../../base/errors.js';
 import type { Activity } from '../../../platform/activity/service.js';
 import type { Database } from '../../../platform/db/database.js';
 import type { ActiveSessions } from '../../sessions/active/service.js';
@@ -9,6 +9,7 @@ import type { Users } from '../../users/service.js';
 import type { User } from '../../users/user.js';
 import type { CurrentProvider } from '../provider/current.js';
 import type { Identity, Subject } from '../provider/identity.js';
+import { presetOf } from '../provider/presets.js';
 import { createTieStore, type Tie } from './store.js';
 
 export interface TiedAccount {
@@ -104,7 +105,12 @@ export function createTies({ db, clock, activity, current, users, sessions }: Ne
 
     async tieFor(actor, userId, identity) {
       requireAdminOfAnother(actor, userId);
-      await add(actor, userId, { ...identity, issuer: current.require().issuer }, 'admin');
+      const { issuer } = current.require();
+      // Only other providers' subjects can look like an address.
+      if (presetOf(issuer) !== 'other' && identity.subject.includes('@')) {
+        throw new Invalid('oidc.ties.notAnEmail', {}, 'subject');
+      }
+      await add(actor, userId, { ...identity, issuer }, 'admin');
     },
 
     untieFor: (actor, userId) =>

@@ -54,7 +54,13 @@ export async function furnish(services: Services) {
   const rules = { linksByEmail: true, addsMembers: false, asksEveryTime: true };
   const oidc = { ...client, ...rules, domains: ['school.example'] };
   await more.machine.change(async () => ({ oidc, publicAddress: 'https://library.example' }));
-  const stranger = { issuer, subject: '1', name: null, email: 'a@school.example', isVerified: true };
+  const stranger = {
+    issuer,
+    subject: '1',
+    name: null,
+    email: 'a@school.example',
+    isVerified: true,
+  };
   await more.oidc.attempts.record(stranger, 'nobody');
 
   const upload = () =>

@@ -56,10 +56,10 @@ export function createAttemptStore(db: Database): AttemptStore {
     async untied() {
       const rows = await latestFirst
         .selectAll()
-        .where(({ not, exists, selectFrom }) => {
-          const ties = selectFrom('oidc_ties').select('user_id');
-          return not(
-            exists(ties.whereRef('oidc_ties.identity_key', '=', 'oidc_attempts.identity_key')),
+        .where((eb) => {
+          const ties = eb.selectFrom('oidc_ties').select('user_id');
+          return eb.not(
+            eb.exists(ties.whereRef('oidc_ties.identity_key', '=', 'oidc_attempts.identity_key')),
           );
         })
         .execute();

@@ -91,7 +91,6 @@ async function discover(openid: Library, client: Client): Promise<Configuration>
   const issuer = new URL(client.issuer);
   const execute = [openid.enableNonRepudiationChecks];
   // The settings take plain HTTP only on loopback.
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked so only to stand out
   if (issuer.protocol === 'http:') execute.push(openid.allowInsecureRequests);
 
   const config = await openid.discovery(issuer, client.clientId, {}, clientAuth(openid, client), {

@@ -13,6 +13,12 @@ export function termsOf(entry: string): string[] {
   return entry.split('\n').flatMap((line) => line.slice(3).match(/[^ \t]+/g) ?? []);
 }
 
+/** The words of each value in these fields, without their other spellings. */
+export function wordsIn(entry: string, fields: string): string[] {
+  const lines = entry.split('\n').filter((line) => fields.includes(line.charAt(0)));
+  return lines.map((line) => line.slice(3).replace(/\t.*/, '').trim());
+}
+
 /** Each value of the entry that filters match, as its facet's letter followed by its key. */
 export function facetValuesOf(entry: string): string[] {
   const values = [];

@@ -35,6 +35,8 @@ export interface ValueGroup extends RowGroup {
 export interface IndexStore {
   /** A mutex, held until the commit. Books share rows of the index, so writers could deadlock. */
   lockForWriting(): Promise<void>;
+  /** Waits for whoever has that lock, and writes nothing. */
+  awaitLock(): Promise<void>;
   /** How often that lock has been taken. */
   countWrites(): Promise<number>;
   addToSegment(segment: number, books: number): Promise<void>;
@@ -64,6 +66,14 @@ export function createIndexStore(db: Database): IndexStore {
     addToSegment: (...pair) => accumulate(db, SEGMENTS, [{ shared: [0], pairs: [pair] }]),
     addEntries: (pairs) => accumulate(db, ENTRIES, [{ shared: [], pairs }]),
     addToValues: (groups) => accumulate(db, VALUES, groups),
+
+    async awaitLock() {
+      const row = db.query
+        .selectFrom('counters')
+        .select('name')
+        .where('name', '=', 'search_writes');
+      await db.transaction(() => row.$call(db.locked).execute());
+    },
 
     addPostings(segment, byField) {
       const groups = [...byField].map(([field, pairs]) => ({ shared: [segment, field], pairs }));

@@ -9,6 +9,7 @@ import { fieldNamed } from '../own-fields/field.js';
 import { allValues } from './all-values.js';
 import type { BrowseKind, BrowsePage, BrowseWindow } from './browse.js';
 import { createCatalogueStore, type SortOrder, type SortPosition } from './catalogue-store.js';
+import { idsMeeting, type Condition } from './conditions.js';
 import { type Facets, facetsOfCatalogue, facetsOfTally, tally, type Tally } from './facets.js';
 import type { FacetKind } from './fields.js';
 import type { Indexed } from './indexer.js';
@@ -75,6 +76,8 @@ export interface Search extends IndexWriter {
   find(request: PageRequest): Promise<Found>;
   /** Every match, in the order of their ids. The caller may change each batch as it comes. */
   all(criteria: Criteria): AsyncIterable<number[]>;
+  /** Every match, in the order of their ids, by what a visitor may see. */
+  meeting(condition: Condition): Promise<number[]>;
   /** The commonest values of each filter. Past 1,000 matches, those of the first, without counts. */
   facets(criteria: Criteria, limit?: number): Promise<Facets>;
   /** The values that these few books have, without counts. */
@@ -218,6 +221,9 @@ export function createSearch(db: Database, later?: Background): Search {
         if (ids.length > 0) yield ids;
       }
     },
+
+    meeting: async (condition) =>
+      idsMeeting({ scanner: await openScanner(terms, books, false), books, terms }, condition),
 
     facets: async (criteria, limit = 8) =>
       facetsOf(await tallyOf(criteria, WINDOW), limit, criteria.isStaff),

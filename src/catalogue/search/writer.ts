@@ -26,6 +26,8 @@ export interface IndexWriter {
   clear(): Promise<void>;
   /** Nobody else writes to the index until the caller's transaction ends. */
   lock(): Promise<void>;
+  /** Waits until the transaction that is writing to the index, if any, has ended. */
+  awaitWriters(): Promise<void>;
   /** For a change to how books are indexed. Call it in that change's transaction, before it. */
   markOutdated(): Promise<void>;
   isOutdated(): Promise<boolean>;
@@ -142,6 +144,7 @@ export function createIndexWriter(
         for (const part of [index, descriptions, vocabulary]) await part.clear();
       }),
     lock: () => index.lockForWriting(),
+    awaitWriters: () => index.awaitLock(),
     markOutdated: () => write(() => index.markAllOutdated()),
     isOutdated: async () => (await index.firstOutdated()) !== undefined,
 

@@ -19,6 +19,7 @@ import { createTwins, type Twins } from './books/twins.js';
 import { createCopyEvents, type CopyEvents } from './copies/events.js';
 import { createCopies, type Copies } from './copies/service.js';
 import { createCovers, type Covers } from './covers/service.js';
+import { createDatestamps, type Datestamps } from './datestamps/service.js';
 import { createPromotion, type Promotion } from './extra-fields/promotion.js';
 import { createExtraFields, type ExtraFields } from './extra-fields/service.js';
 import { createHistory, type History } from './history/service.js';
@@ -50,6 +51,7 @@ export interface Catalogue {
   renames: Renames;
   kinds: Kinds;
   history: History;
+  datestamps: Datestamps;
 }
 
 interface Needs {
@@ -85,7 +87,7 @@ export function createCatalogue(needs: Needs): Catalogue {
     places,
     copies,
     books,
-    extraFields: createExtraFields({ db, jobs, books, search }),
+    extraFields: createExtraFields({ db, jobs, books, search, bookEvents }),
     ownFields,
     promotion: createPromotion({ db, jobs, pace, books, ownFields, bookEvents }),
     bulkEdit: createBulkEdit({ undo, plans, editMany }),
@@ -109,5 +111,6 @@ export function createCatalogue(needs: Needs): Catalogue {
     renames: createRenames({ books, search, undo, bookEvents, editMany }),
     kinds: createKinds({ db, preferences, undo, books, search, editMany }),
     history: createHistory({ db, clock, books, ownFields, deletion, bookEvents, copyEvents }),
+    datestamps: createDatestamps({ db, clock, search, bookEvents }),
   };
 }

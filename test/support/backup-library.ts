@@ -35,11 +35,12 @@ export async function smallLibrary() {
   return library;
 }
 
-/** Every table that the database really has, and every file. */
+/** Every table that the database really has, and every file. Less the time that a restore notes. */
 export async function contentsOf({ db, dataDir }) {
   const contents = {};
   for (const table of await tableNames(db)) {
-    const rows = await runSql(db, `select * from "${table}"`);
+    const all = await runSql<{ name?: string }>(db, `select * from "${table}"`);
+    const rows = all.filter(({ name }) => name !== 'all_books_stamped_at');
     if (table !== 'migration_lock') contents[table] = rows.map((row) => JSON.stringify(row)).sort();
   }
   for (const name of readdirSync(dataDir, { recursive: true }) as string[]) {

@@ -3,6 +3,7 @@ import { rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { Conflict } from '../../base/errors.js';
+import { stampAllBooks } from '../../catalogue/datestamps/service.js';
 import { blueprintOf } from '../../platform/db/blueprint.js';
 import type { Database } from '../../platform/db/database.js';
 import { tableNames } from '../../platform/db/introspection.js';
@@ -95,6 +96,8 @@ export async function loadParts(
     summary.files += 1;
   }
   await readBackup(file, load, onRead);
+  // A harvester may hold later versions than the backup has.
+  await stampAllBooks(db, clock.now());
   return summary;
 }
 

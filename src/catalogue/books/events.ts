@@ -34,6 +34,8 @@ export interface BookEvents {
   merged: Event<{ keptId: number; otherId: number }>;
   /** Each has this new version because a field was changed, and not by an edit of that book. */
   converted: Event<{ books: { id: number; version: number }[] }>;
+  /** Readers now see other own or extra fields, or one under another name. No book was saved. */
+  republished: Event<void>;
   /** A name has changed in all its books. */
   renamed: Event<{ kind: 'author' | 'tag' | 'series'; from: string; to: string }>;
 }
@@ -46,5 +48,6 @@ export const createBookEvents = (): BookEvents => ({
   restored: createEvent(),
   merged: createEvent(),
   converted: createEvent(),
+  republished: createEvent(),
   renamed: createEvent(),
 });

@@ -1,5 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { NotFound } from '../../base/errors.js';
+import type { Event } from '../../base/events.js';
 import { sortKey } from '../../base/text/sort-key.js';
 import type { Database } from '../../platform/db/database.js';
 import type { Jobs } from '../../platform/jobs/job.js';
@@ -21,17 +22,29 @@ interface Needs {
   db: Database;
   jobs: Jobs;
   books: { all(): AsyncIterable<BookDetails[]>; refreshIndex(signal: AbortSignal): Promise<void> };
-  search: { markOutdated(): Promise<void>; isOutdated(): Promise<boolean> };
+  bookEvents: { republished: Event<void> };
+  search: { lock(): Promise<void>; markOutdated(): Promise<void>; isOutdated(): Promise<boolean> };
 }
 
 const NONE: ReadonlySet<string> = new Set();
 
-export function createExtraFields({ db, jobs, books, search }: Needs): ExtraFields {
+export function createExtraFields({ db, jobs, books, search, bookEvents }: Needs): ExtraFields {
   const store = createExtraFieldStore(db);
+
+  /** For a change that only publishes names, or only hides them. */
+  function publishing<T>(change: () => Promise<T>): Promise<T> {
+    return db.transaction(async () => {
+      await search.lock();
+      const before = await store.publicNames();
+      const result = await change();
+      if ((await store.publicNames()).size !== before.size) await bookEvents.republished.emit();
+      return result;
+    });
+  }
 
   const refresh = jobs.define<{ isUpgrade: boolean }>('search.refresh', async (why, { signal }) => {
     const former = why.isUpgrade ? await formerPublicNotes(books.all()) : [];
-    await store.insertMissing(former.map((name) => ({ name, isPublic: true })));
+    await publishing(() => store.insertMissing(former.map((name) => ({ name, isPublic: true }))));
     await books.refreshIndex(signal);
   });
 
@@ -48,7 +61,7 @@ export function createExtraFields({ db, jobs, books, search }: Needs): ExtraFiel
       db.transaction(async () => {
         requireRole(actor, 'librarian');
         await search.markOutdated();
-        if (!(await store.update(field))) throw new NotFound();
+        if (!(await publishing(() => store.update(field)))) throw new NotFound();
         await refresh.enqueue({ isUpgrade: false });
       }),
 

@@ -1,5 +1,6 @@
 import { requireRole, type Actor } from '../../base/access.js';
 import { Conflict, Invalid, NotFound, StaleEdit } from '../../base/errors.js';
+import type { Event } from '../../base/events.js';
 import type { Undo, Undoable } from '../../platform/undo/service.js';
 import { defineConversion, type BookValues, type ConversionNeeds } from './conversion.js';
 import { createDefinitions, type Definitions } from './definitions.js';
@@ -39,11 +40,12 @@ export interface OwnFields extends Definitions {
 interface Needs extends ConversionNeeds {
   undo: Undo;
   books: ConversionNeeds['books'] & { refreshIndex(signal: AbortSignal): Promise<void> };
+  bookEvents: ConversionNeeds['bookEvents'] & { republished: Event<void> };
   search: { lock(): Promise<void>; markOutdated(): Promise<void> };
 }
 
 export function createOwnFields(needs: Needs): OwnFields {
-  const { db, jobs, undo, books, search } = needs;
+  const { db, jobs, undo, books, search, bookEvents } = needs;
   const store = createOwnFieldStore(db);
   const definitions = createDefinitions(db);
   const tallyOf = (id: number) => store.tally(({ ownValues }) => ownValues[id]);
@@ -102,6 +104,7 @@ export function createOwnFields(needs: Needs): OwnFields {
       await reindex.enqueue();
     }
     await store.update(after);
+    if (publicName(before) !== publicName(after)) await bookEvents.republished.emit();
     return after;
   }
 
@@ -152,6 +155,9 @@ export function createOwnFields(needs: Needs): OwnFields {
       ),
   };
 }
+
+const publicName = ({ name, isPublic, isDeleted }: OwnField): string | undefined =>
+  isPublic && !isDeleted ? name : undefined;
 
 function requireOwnName(name: string): void {
   if (isBuiltInName(name)) throw new Invalid('ownFields.builtIn', { name }, 'name');

@@ -304,6 +304,9 @@ export interface Tables {
   /** The books that Dustjacket deleted, until they are brought back. */
   deleted_books: { book_id: number; version: number; merged_into: number | null };
 
+  /** When Dustjacket last saved or deleted each book, for harvesters. It outlives the book. */
+  book_datestamps: { book_id: number; stamped_at: number };
+
   /** A segment is a run of book ids with an index of its own. */
   search_segments: {
     segment: number;

@@ -84,6 +84,11 @@ function variantsIn({ size, book, magazine, backup, barcode, calendar, page }: F
     '/login/two-step': [refused('/login/two-step', 303)],
     '/manual/*': ['/manual/lending'],
     '/metrics': [refused('/metrics', 404)],
+    '/oai': [
+      '/oai?verb=Identify',
+      '/oai?verb=ListRecords&metadataPrefix=marc21',
+      '/oai?verb=ListIdentifiers&metadataPrefix=oai_dc&from=2026-03-02&until=2026-03-02',
+    ],
     '/pages/*': ['/pages/hours.html'],
     '/register': [refused('/register', 404)],
     '/reminders': [range('/reminders')],
@@ -100,6 +105,12 @@ function variantsIn({ size, book, magazine, backup, barcode, calendar, page }: F
     '/setup': [refused('/setup', 303)],
     '/setup/restore': [refused('/setup/restore', 303)],
     '/sitemap.xml': [all('/sitemap.xml')],
+    '/sru': [
+      '/sru',
+      '/sru?query=bath.isbn=9780306406157',
+      range('/sru?query=dc.title=history+not+dc.date>2000'),
+      all('/sru?query=cql.allRecords=1'),
+    ],
     '/station': [refused('/station', 403)],
     '/station/end': [refused('/station/end', 403)],
     '/stock-take/:id': [

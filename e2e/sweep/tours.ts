@@ -92,7 +92,7 @@ const NO_PAGES = [
   /\.(csv|css|ics|json|txt|xlsx|xml)$/,
   /^\/backups\/:name$/,
   /^\/books\/suggestions$/,
-  /^\/feed$/,
+  /^\/(feed|oai|sru)$/,
   /^\/(import\/:id|gaps|setup\/restore)\/progress$/,
   /^\/scan\/list$/,
   /^\/(users|lists\/:id)\/export$/,

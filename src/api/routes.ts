@@ -16,9 +16,12 @@ import { crawlerRoutes } from './crawlers/routes.js';
 import { createSitemap } from './crawlers/service.js';
 import { feedRoutes } from './feed/routes.js';
 import { loanApi } from './loans.js';
+import { oaiRoutes } from './oai/routes.js';
 import { addOpenApi } from './openapi.js';
 import { keepQueryAsSent } from './paging.js';
 import { sendProblem } from './problems.js';
+import type { Api } from './services.js';
+import { sruRoutes } from './sru/routes.js';
 import { userApi } from './users.js';
 import { validatorCompiler } from './validation.js';
 import { addVersionHooks } from './versions.js';
@@ -29,6 +32,7 @@ interface Needs {
   catalogue: Catalogue;
   people: People;
   lending: Lending;
+  api: Api;
 }
 
 export function apiRoutes(app: FastifyInstance, needs: Needs): void {
@@ -63,5 +67,7 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
 
   void app.register(restApi, { prefix: API_ROOT });
   feedRoutes(app, { books, bookList });
+  sruRoutes(app, needs.api.sru, cors);
+  oaiRoutes(app, needs.api.oai, cors);
   crawlerRoutes(app, createSitemap(needs.db), needs.settings.DATA_DIR);
 }

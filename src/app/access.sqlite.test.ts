@@ -28,7 +28,11 @@ const WRITES_OPEN_TO_VISITORS = [
   '/setup/restore',
 ];
 
-const isWrite = ({ method }) => !['GET', 'HEAD', 'OPTIONS'].includes(method);
+// These take a question by POST too.
+const READS_BY_POST = ['/oai', '/sru'];
+
+const isWrite = ({ method, url }) =>
+  !['GET', 'HEAD', 'OPTIONS'].includes(method) && !READS_BY_POST.includes(url);
 const example = (url: string) => url.replace(/:\w+(\([^)]*\))?|\*/g, '1');
 
 /** Asks for every route, and stops each request that passes the guard before its handler runs. */

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { createAdmin, type Admin } from '../admin/services.js';
+import { createApi, type Api } from '../api/services.js';
 import type { Clock } from '../base/clock.js';
 import type { Settings } from '../base/settings.js';
 import { createSite, type Site } from '../base/site.js';
@@ -30,6 +31,7 @@ export interface Services extends Foundations {
   exchange: Exchange;
   admin: Admin;
   discovery: Discovery;
+  api: Api;
   firstSteps: FirstSteps;
 }
 
@@ -71,11 +73,16 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
     bookList: catalogue.bookList, deletion: catalogue.deletion, calendar: lending.calendar,
   });
 
+  const api = createApi({
+    clock, preferences, books, search, ownFields, identity: platform.identity,
+    extraFields: catalogue.extraFields, datestamps: catalogue.datestamps,
+  });
+
   const { setup, secondFolder } = admin;
   const { rules, specialRules, labels } = lending;
   applyPresetsAtSetup({ setup, preferences, places, rules, specialRules, welcome: discovery.welcome });
   const firstSteps = createFirstSteps({ db, jobs, mail, setup, secondFolder, books, users, labels });
 
-  const areas = { platform, people, catalogue, lending, exchange, admin, discovery };
+  const areas = { platform, people, catalogue, lending, exchange, admin, discovery, api };
   return { settings, db, clock, log, site, firstSteps, ...areas };
 }

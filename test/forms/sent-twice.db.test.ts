@@ -48,7 +48,8 @@ const seen = (answer) => [answer.status, answer.location, answer.text()];
 test('no form is left out', async () => {
   const { app } = await testSite();
   const posts = app.routeTable.filter(({ method }) => method === 'POST').map(({ url }) => url);
-  const forms = posts.filter((url) => !url.startsWith(API_ROOT));
+  const isForPrograms = (url) => url.startsWith(API_ROOT) || ['/oai', '/sru'].includes(url);
+  const forms = posts.filter((url) => !isForPrograms(url));
   expect(Object.keys(FORMS).sort()).toEqual(forms.sort());
 });
 

@@ -21,6 +21,7 @@ const preferencesEdit = defineEdit(defineForm('library', preferencesInput), {
     alphabet: saved.alphabet,
     registration: saved.registration,
     isOpenToVisitors: saved.isOpenToVisitors ? 'on' : '',
+    publicEmail: saved.publicEmail ?? '',
   }),
   checkboxes: ['isOpenToVisitors'],
   asSent: ['name', 'isOpenToVisitors', 'language', 'registration'],

@@ -14,6 +14,8 @@ const KEPT_OUT = [
   paths.login(),
   paths.language(),
   `${API_ROOT}/`,
+  // A harvester that obeys robots.txt must still get in, so `/oai` is not here.
+  `${paths.sru()}?`,
 ];
 
 /** A closed catalogue has no sitemap, and nothing for a crawler. */

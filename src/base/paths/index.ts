@@ -14,6 +14,8 @@ export const paths = {
   noScript: fixed('/no-script.css'),
   feed: fixed('/feed'),
   openSearch: fixed('/opensearch.xml'),
+  sru: fixed('/sru'),
+  oai: fixed('/oai'),
   sitemap: fixed('/sitemap.xml'),
   /** At the root, since a sitemap may name only what is below its own folder. */
   sitemapPart: withId('/sitemap-:id.xml'),

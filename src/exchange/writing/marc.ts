@@ -12,7 +12,6 @@ import type { OwnField } from '../../catalogue/own-fields/field.js';
 import { filledIn } from '../../catalogue/own-fields/values.js';
 import { marcLanguage } from '../../formats/marc/language.js';
 import type { MarcField, MarcRecord, Subfield } from '../../formats/marc/record.js';
-import type { StampedBook } from '../matching/stamp.js';
 import { PRICE_SUBFIELD } from '../reading/marc-copies.js';
 import { FILED_AS, FOR_READERS, OWN_FIELD_TAG, STAMP_PREFIX } from '../reading/marc-draft.js';
 import { KIND_TAG } from '../reading/marc-kinds.js';
@@ -33,7 +32,7 @@ const NOTE_TAGS = new Map(Object.entries(FOR_READERS).map(([tag, name]) => [name
 
 /** The fields come in order of importance, for a format that cannot hold them all. */
 export function marcOfBook(
-  book: StampedBook,
+  book: BookWithCopies & { stamp?: string },
   own: OwnField[],
   currency: Currency | null,
 ): MarcRecord {
@@ -48,7 +47,7 @@ export function marcOfBook(
       b: book.subtitle,
     }),
     field('246', '3 ', book.filingTitle ? { i: FILED_AS, a: book.filingTitle } : {}),
-    field('035', '  ', { a: STAMP_PREFIX + book.stamp }),
+    field('035', '  ', { a: book.stamp && STAMP_PREFIX + book.stamp }),
     field('020', '  ', { a: book.isbn }),
     codeField(book.code),
     field(KIND_TAG, '  ', { a: book.kind === PLAIN_KIND ? null : book.kind }),

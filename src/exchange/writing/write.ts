@@ -5,7 +5,7 @@ import { valuesByName } from '../../catalogue/own-fields/values.js';
 import { writeCsv } from '../../formats/csv/write.js';
 import { formatRecord, MAX_RECORD_BYTES, sizeOf } from '../../formats/marc/iso2709.js';
 import { formatXmlRecord, MARCXML_NAMESPACE } from '../../formats/marc/marcxml.js';
-import type { MarcRecord } from '../../formats/marc/record.js';
+import { inTagOrder, type MarcRecord } from '../../formats/marc/record.js';
 import { streamOfText } from '../../formats/text-stream.js';
 import { writeXlsx } from '../../formats/xlsx/write.js';
 import type { StampedBook } from '../matching/stamp.js';
@@ -96,8 +96,4 @@ function fitted(record: MarcRecord): MarcRecord {
   return fields.length < record.fields.length
     ? { ...record, fields: [...fields, SHORTENED] }
     : record;
-}
-
-function inTagOrder(record: MarcRecord): MarcRecord {
-  return { ...record, fields: record.fields.toSorted((a, b) => Number(a.tag) - Number(b.tag)) };
 }

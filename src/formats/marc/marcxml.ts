@@ -1,6 +1,7 @@
 import { TooLarge } from '../../base/errors.js';
 import { FILE_LIMITS } from '../sheet.js';
 import { type Attributes, createXmlReader, escapeXml, type XmlReader } from '../xml.js';
+import { startTag } from '../xml-elements.js';
 import type { MarcRecord } from './record.js';
 
 export const MARCXML_NAMESPACE = 'http://www.loc.gov/MARC21/slim';
@@ -39,8 +40,11 @@ export function createMarcXmlReader(
   });
 }
 
-export function formatXmlRecord({ leader, control, fields }: MarcRecord): string {
-  const lines = ['<record>', `  <leader>${leader}</leader>`];
+export function formatXmlRecord(
+  { leader, control, fields }: MarcRecord,
+  attributes?: Attributes,
+): string {
+  const lines = [startTag('record', attributes), `  <leader>${leader}</leader>`];
   for (const [tag, text] of control) {
     lines.push(`  <controlfield tag="${tag}">${escapeXml(text)}</controlfield>`);
   }

@@ -30,6 +30,10 @@ export function fieldsOf({ fields }: MarcRecord, ...tags: string[]): MarcField[]
   return tags.flatMap((tag) => fields.filter((field) => field.tag === tag));
 }
 
+export function inTagOrder(record: MarcRecord): MarcRecord {
+  return { ...record, fields: record.fields.toSorted((a, b) => Number(a.tag) - Number(b.tag)) };
+}
+
 /** UNIMARC has its title in 200, a tag that MARC 21 does not use. */
 export function isUnimarc({ fields }: MarcRecord): boolean {
   return fields.some(({ tag }) => tag === '200') && !fields.some(({ tag }) => tag === '245');

@@ -46,6 +46,8 @@ export const NO_EXTRAS: LendingExtras = {
 export interface GeneralPreferences extends LendingExtras, LookChoices {
   name: string;
   isOpenToVisitors: boolean;
+  /** Given to anyone who harvests the catalogue. */
+  publicEmail: string | null;
   language: Language;
   alphabet: Alphabet;
   ownKinds: OwnKind[];
@@ -76,6 +78,7 @@ export function createPreferences({ db, wordingIn }: Needs): Preferences {
   const chosen = preferenceSection<GeneralPreferences>(db, SECTION, {
     name: 'Dustjacket',
     isOpenToVisitors: true,
+    publicEmail: null,
     language: 'en',
     alphabet: 'plain',
     ownKinds: [],

@@ -80,8 +80,8 @@ function readYear(text: string): number {
 const yearOf = (words: Word[]): number => readYear(unmasked(words));
 
 const years = (from: number, to: number): Condition => ({ is: 'years', from, to });
-const before = (words: Word[]) => years(FIRST_YEAR, yearOf(words) - 1);
-const after = (words: Word[]) => years(yearOf(words) + 1, LAST_YEAR);
+const before = (words: Word[]): Condition => years(FIRST_YEAR, yearOf(words) - 1);
+const after = (words: Word[]): Condition => years(yearOf(words) + 1, LAST_YEAR);
 
 export const FOR_YEARS: Relations = {
   ...forValues((text) => years(readYear(text), readYear(text))),

@@ -22,10 +22,13 @@ import { holdApi } from './holds.js';
 import { listBookApi } from './list-books.js';
 import { listApi } from './lists.js';
 import { loanApi } from './loans.js';
+import { oaiRoutes } from './oai/routes.js';
 import { addOpenApi } from './openapi.js';
 import { keepQueryAsSent } from './paging.js';
 import { placeApi } from './places.js';
 import { sendProblem } from './problems.js';
+import type { Api } from './services.js';
+import { sruRoutes } from './sru/routes.js';
 import { userApi } from './users.js';
 import { validatorCompiler } from './validation.js';
 import { addVersionHooks } from './versions.js';
@@ -37,6 +40,7 @@ interface Needs {
   people: People;
   lending: Lending;
   discovery: Discovery;
+  api: Api;
 }
 
 export function apiRoutes(app: FastifyInstance, needs: Needs): void {
@@ -78,5 +82,7 @@ export function apiRoutes(app: FastifyInstance, needs: Needs): void {
 
   void app.register(restApi, { prefix: API_ROOT });
   feedRoutes(app, { books, bookList });
+  sruRoutes(app, needs.api.sru, cors);
+  oaiRoutes(app, needs.api.oai, cors);
   crawlerRoutes(app, createSitemap(needs.db), needs.settings.DATA_DIR);
 }

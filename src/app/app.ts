@@ -49,7 +49,7 @@ export async function buildApp(services: Services): Promise<FastifyInstance> {
   exchangeRoutes(app, { exchange, books, covers, places, ownFields });
   adminRoutes(app, { admin, settings, db, preferences, activity, undo, users, sessions });
   discoveryRoutes(app, { discovery, bookList, search, exports: exchange.exports });
-  apiRoutes(app, { settings, db, catalogue, people, lending, discovery, api: services.api });
+  apiRoutes(app, { settings, catalogue, people, lending, discovery, api: services.api });
   homeRoutes(app, { books, search, discovery, setup, firstSteps, users, overview, reports });
   firstStepsRoutes(app, firstSteps);
   bookPageRoutes(app, { books, extraFields, ownFields, deletion, overview });

@@ -74,7 +74,7 @@ export function createServices({ settings, db, clock, log }: Foundations): Servi
   });
 
   const api = createApi({
-    clock, preferences, books, search, ownFields, identity: platform.identity,
+    db, clock, preferences, books, search, ownFields, identity: platform.identity,
     extraFields: catalogue.extraFields, datestamps: catalogue.datestamps,
   });
 

@@ -1,10 +1,10 @@
 // What the API answers with. An `id` names a component of the OpenAPI document.
 import { z } from 'zod';
-import { COPY_STATES } from '../catalogue/copies/copy.js';
-import { bookFields } from '../catalogue/fields/book-fields.js';
-import { CHARGE_STATES, REASONS } from '../lending/charges/charge.js';
-import { userFields } from '../people/users/user-fields.js';
-import { STATUSES } from '../people/users/user.js';
+import { COPY_STATES } from '../../catalogue/copies/copy.js';
+import { bookFields } from '../../catalogue/fields/book-fields.js';
+import { CHARGE_STATES, REASONS } from '../../lending/charges/charge.js';
+import { userFields } from '../../people/users/user-fields.js';
+import { STATUSES } from '../../people/users/user.js';
 
 const text = z.string().nullable();
 const whole = z.int().nullable();

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { PAGE_SIZE } from '../base/paging.js';
-import type { Query } from '../base/site.js';
-import { typedValues } from '../web/forms.js';
+import { PAGE_SIZE } from '../../base/paging.js';
+import type { Query } from '../../base/site.js';
+import { typedValues } from '../../web/forms.js';
 import type { List } from './shapes.js';
 
 declare module 'fastify' {

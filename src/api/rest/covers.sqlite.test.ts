@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
-import { COVER_LIMIT } from '../catalogue/covers/image.js';
+import { withApi } from '../../../test/support/api.js';
+import { COVER_LIMIT } from '../../catalogue/covers/image.js';
 
 const picture = (background: string) =>
   sharp({ create: { width: 40, height: 60, channels: 3, background } })

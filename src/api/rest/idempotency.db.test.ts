@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PASSWORD, testSite } from '../../test/support/library.js';
+import { PASSWORD, testSite } from '../../../test/support/library.js';
 
 async function withTokens() {
   const site = await testSite();

@@ -1,12 +1,12 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { hasRole } from '../base/access.js';
-import type { Accounts } from '../people/accounts/service.js';
-import { screenName } from '../people/users/rules.js';
-import { userInput, userListInput } from '../people/users/schema.js';
-import type { Users } from '../people/users/service.js';
-import { STATUSES } from '../people/users/user.js';
+import { hasRole } from '../../base/access.js';
+import type { Accounts } from '../../people/accounts/service.js';
+import { screenName } from '../../people/users/rules.js';
+import { userInput, userListInput } from '../../people/users/schema.js';
+import type { Users } from '../../people/users/service.js';
+import { STATUSES } from '../../people/users/user.js';
 import { numberedList } from './paging.js';
 import { userListShape, userShape } from './shapes.js';
 import { idParams } from './validation.js';

@@ -1,11 +1,11 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { serial } from '../base/input.js';
-import { pageNumber } from '../base/paging.js';
-import { MOST_BOOKS } from '../discovery/lists/list.js';
-import { ownAdditionInput } from '../discovery/lists/schema.js';
-import type { Lists } from '../discovery/lists/service.js';
+import { serial } from '../../base/input.js';
+import { pageNumber } from '../../base/paging.js';
+import { MOST_BOOKS } from '../../discovery/lists/list.js';
+import { ownAdditionInput } from '../../discovery/lists/schema.js';
+import type { Lists } from '../../discovery/lists/service.js';
 import type { BooksAsSeen } from './books-as-seen.js';
 import { numberedList } from './paging.js';
 import { addedShape, bookListShape } from './shapes.js';

@@ -5,8 +5,8 @@ import {
 } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
-import { allow, API_ROOT } from '../web/guard.js';
-import { LONGEST_IDEMPOTENCY_KEY } from '../web/idempotency.js';
+import { allow, API_ROOT } from '../../web/guard.js';
+import { LONGEST_IDEMPOTENCY_KEY } from '../../web/idempotency.js';
 import { hasVersion } from './versions.js';
 
 const IF_MATCH = {

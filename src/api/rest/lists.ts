@@ -1,10 +1,10 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { paths } from '../base/paths/index.js';
-import type { List } from '../discovery/lists/list.js';
-import { listInput } from '../discovery/lists/schema.js';
-import type { Lists } from '../discovery/lists/service.js';
+import { paths } from '../../base/paths/index.js';
+import type { List } from '../../discovery/lists/list.js';
+import { listInput } from '../../discovery/lists/schema.js';
+import type { Lists } from '../../discovery/lists/service.js';
 import { wholeList } from './paging.js';
 import { listListShape, listShape } from './shapes.js';
 import { idParams } from './validation.js';

@@ -1,12 +1,12 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { optional, serial, wholeNumber } from '../base/input.js';
-import { LARGEST_AMOUNT } from '../base/money.js';
-import type { Charge } from '../lending/charges/charge.js';
-import { chargedLoan } from '../lending/charges/charged-loan.js';
-import { chargeInput, entryInput } from '../lending/charges/schema.js';
-import type { Lending } from '../lending/services.js';
+import { optional, serial, wholeNumber } from '../../base/input.js';
+import { LARGEST_AMOUNT } from '../../base/money.js';
+import type { Charge } from '../../lending/charges/charge.js';
+import { chargedLoan } from '../../lending/charges/charged-loan.js';
+import { chargeInput, entryInput } from '../../lending/charges/schema.js';
+import type { Lending } from '../../lending/services.js';
 import { chargeListShape, chargeShape } from './shapes.js';
 import { idParams } from './validation.js';
 

@@ -1,9 +1,9 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import type { Copies } from '../catalogue/copies/service.js';
-import { placeInput, placeRemoval } from '../catalogue/places/schema.js';
-import type { Places } from '../catalogue/places/service.js';
+import type { Copies } from '../../catalogue/copies/service.js';
+import { placeInput, placeRemoval } from '../../catalogue/places/schema.js';
+import type { Places } from '../../catalogue/places/service.js';
 import { wholeList } from './paging.js';
 import { placeListShape, placeShape } from './shapes.js';
 import { idParams } from './validation.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
+import { withApi } from '../../../test/support/api.js';
 
 test('a place gets the usual period unless one is sent, and a change leaves the rest', async () => {
   const { call, member } = await withApi();

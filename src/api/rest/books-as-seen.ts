@@ -1,14 +1,14 @@
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { hasRole } from '../base/access.js';
-import { paths } from '../base/paths/index.js';
-import type { BookWithCopies } from '../catalogue/books/book.js';
-import type { Books } from '../catalogue/books/service.js';
-import type { ExtraFields } from '../catalogue/extra-fields/service.js';
-import { splitExtra } from '../catalogue/extra-fields/visibility.js';
-import type { Definitions } from '../catalogue/own-fields/definitions.js';
-import type { OwnField } from '../catalogue/own-fields/field.js';
-import { valuesByName } from '../catalogue/own-fields/values.js';
+import { hasRole } from '../../base/access.js';
+import { paths } from '../../base/paths/index.js';
+import type { BookWithCopies } from '../../catalogue/books/book.js';
+import type { Books } from '../../catalogue/books/service.js';
+import type { ExtraFields } from '../../catalogue/extra-fields/service.js';
+import { splitExtra } from '../../catalogue/extra-fields/visibility.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
+import type { OwnField } from '../../catalogue/own-fields/field.js';
+import { valuesByName } from '../../catalogue/own-fields/values.js';
 import { copyAsSeen } from './copies.js';
 import type { bookShape } from './shapes.js';
 

@@ -1,10 +1,10 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { pageNumber } from '../base/paging.js';
-import { holdInput } from '../lending/holds/schema.js';
-import { HOLD_LISTS } from '../lending/overview/hold-lists.js';
-import type { Lending } from '../lending/services.js';
+import { pageNumber } from '../../base/paging.js';
+import { holdInput } from '../../lending/holds/schema.js';
+import { HOLD_LISTS } from '../../lending/overview/hold-lists.js';
+import type { Lending } from '../../lending/services.js';
 import { numberedList, wholeList } from './paging.js';
 import { holdListShape, holdShape } from './shapes.js';
 import { idParams } from './validation.js';

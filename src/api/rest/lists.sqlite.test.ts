@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
-import { OPERATOR } from '../base/access.js';
+import { withApi } from '../../../test/support/api.js';
+import { OPERATOR } from '../../base/access.js';
 
 const idsIn = (answer) => answer.json().items.map(({ id }) => id);
 

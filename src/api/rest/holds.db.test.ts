@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
+import { withApi } from '../../../test/support/api.js';
 
 test('holds are placed, listed in their queue, and cancelled by their owner or the staff', async () => {
   const { call, member, addBook } = await withApi();

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
-import { Invalid, NotFound, Refusal, StaleEdit, type Message } from '../base/errors.js';
-import { Warned } from '../lending/loans/warnings.js';
-import { explain } from '../web/errors.js';
+import { Invalid, NotFound, Refusal, StaleEdit, type Message } from '../../base/errors.js';
+import { Warned } from '../../lending/loans/warnings.js';
+import { explain } from '../../web/errors.js';
 import type { problemShape } from './shapes.js';
 
 /** Every wrong field at once, as a form would show them. */

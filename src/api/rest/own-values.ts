@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { Invalid } from '../base/errors.js';
-import { fieldNamed, type OwnField } from '../catalogue/own-fields/field.js';
-import { valuesAfter, type OwnValues } from '../catalogue/own-fields/values.js';
+import { Invalid } from '../../base/errors.js';
+import { fieldNamed, type OwnField } from '../../catalogue/own-fields/field.js';
+import { valuesAfter, type OwnValues } from '../../catalogue/own-fields/values.js';
 
 /** A book's `fields`, by name. Null empties one, and one that is left out stays. */
 export const fieldsInput = z.record(z.string(), z.union([z.string(), z.number(), z.null()]));

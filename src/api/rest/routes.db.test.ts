@@ -1,9 +1,9 @@
 import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
-import { PASSWORD } from '../../test/support/library.js';
-import { OPERATOR } from '../base/access.js';
-import { toCursor } from '../catalogue/books/list/cursor.js';
+import { withApi } from '../../../test/support/api.js';
+import { PASSWORD } from '../../../test/support/library.js';
+import { OPERATOR } from '../../base/access.js';
+import { toCursor } from '../../catalogue/books/list/cursor.js';
 
 test('a client made from the OpenAPI document adds, edits and lends a book', async () => {
   const { app, tokenOf } = await withApi();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withApi } from '../../test/support/api.js';
-import { charge } from '../../test/support/charging.js';
+import { withApi } from '../../../test/support/api.js';
+import { charge } from '../../../test/support/charging.js';
 
 test('a librarian charges, takes a payment once however often it is sent, and settles', async () => {
   const site = await withApi();

@@ -1,7 +1,7 @@
 // Optimistic locking: a record's version goes out as its ETag, and comes back in If-Match.
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { idIn } from '../web/params.js';
+import { idIn } from '../../web/params.js';
 import { VersionMissing } from './problems.js';
 
 declare module 'fastify' {

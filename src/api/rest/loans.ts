@@ -1,10 +1,10 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { pageNumber } from '../base/paging.js';
-import { LOAN_LISTS } from '../lending/loans/loan.js';
-import { loanInput, renewalInput, returnInput } from '../lending/loans/schema.js';
-import type { Lending } from '../lending/services.js';
+import { pageNumber } from '../../base/paging.js';
+import { LOAN_LISTS } from '../../lending/loans/loan.js';
+import { loanInput, renewalInput, returnInput } from '../../lending/loans/schema.js';
+import type { Lending } from '../../lending/services.js';
 import { numberedList, wholeList } from './paging.js';
 import { loanListShape, loanShape } from './shapes.js';
 import { idParams } from './validation.js';

@@ -1,10 +1,10 @@
 import type { ZodTypeProvider } from '@fastify/type-provider-zod';
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
-import { TooLarge } from '../base/errors.js';
-import type { Books } from '../catalogue/books/service.js';
-import { COVER_LIMIT } from '../catalogue/covers/image.js';
-import type { Covers } from '../catalogue/covers/service.js';
-import type { Definitions } from '../catalogue/own-fields/definitions.js';
+import { TooLarge } from '../../base/errors.js';
+import type { Books } from '../../catalogue/books/service.js';
+import { COVER_LIMIT } from '../../catalogue/covers/image.js';
+import type { Covers } from '../../catalogue/covers/service.js';
+import type { Definitions } from '../../catalogue/own-fields/definitions.js';
 import { toJson } from './books-as-seen.js';
 import { bookShape } from './shapes.js';
 import { idParams } from './validation.js';

@@ -1,8 +1,8 @@
 import type { FastifySchemaCompiler } from 'fastify';
 import { z } from 'zod';
-import { Invalid, NotFound } from '../base/errors.js';
-import { read } from '../base/input.js';
-import { leadingId } from '../web/params.js';
+import { Invalid, NotFound } from '../../base/errors.js';
+import { read } from '../../base/input.js';
+import { leadingId } from '../../web/params.js';
 import { WrongFields } from './problems.js';
 
 /** As on the pages, `12-emma` is 12. */

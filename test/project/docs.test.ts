@@ -15,7 +15,7 @@ const anchorsOf = (file: string) =>
   );
 
 test('every link in the docs leads to a file, and to a heading in it', () => {
-  const broken = ['README.md', 'CONTRIBUTING.md', ...manual].flatMap((file) =>
+  const broken = ['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...manual].flatMap((file) =>
     [...prose(file).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
       .filter(([, path, anchor]) => {
         const target = path ? join(dirname(file), path) : file;

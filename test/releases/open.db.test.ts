@@ -42,6 +42,7 @@ async function expectWhole(library: Awaited<ReturnType<typeof open>>, version: s
   expect((await services.catalogue.books.add(OPERATOR, { title: 'Next' })).id).toBeGreaterThan(
     stored.books.at(-1).id,
   );
+  for (const { id } of stored.changes ?? []) await services.platform.undo.undo(OPERATOR, id);
   return services;
 }
 

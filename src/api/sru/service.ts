@@ -1,4 +1,6 @@
+import { oneAtATime } from '../../base/one-at-a-time.js';
 import { paths } from '../../base/paths/index.js';
+import type { Condition } from '../../catalogue/search/conditions.js';
 import type { Search } from '../../catalogue/search/service.js';
 import type { Preferences } from '../../platform/preferences/service.js';
 import type { AddressOf, Records } from '../records/service.js';
@@ -21,7 +23,19 @@ interface Needs {
   records: Records;
 }
 
+/** Any clause may read every book, so queries with more than these take turns. */
+const FEW_CLAUSES = 3;
+
+const clausesIn = (condition: Condition): number =>
+  'parts' in condition ? condition.parts.reduce((sum, part) => sum + clausesIn(part), 0) : 1;
+
 export function createSru({ preferences, search, records }: Needs): Sru {
+  const inTurn = oneAtATime();
+  const idsMeeting = (condition: Condition): Promise<number[]> =>
+    clausesIn(condition) > FEW_CLAUSES
+      ? inTurn(() => search.meeting(condition))
+      : search.meeting(condition);
+
   async function explain(packing: Packing, addressOf: AddressOf): Promise<string> {
     const xml = explainRecord((await preferences.get()).name, addressOf(paths.sru()));
     return recordElement({ schema: ZEEREX, packing, xml });
@@ -33,7 +47,7 @@ export function createSru({ preferences, search, records }: Needs): Sru {
       startRecord: first,
       recordSchema: { identifier: schema, format },
     } = asked;
-    const ids = await search.meeting(conditionOf(asked.query));
+    const ids = await idsMeeting(conditionOf(asked.query));
     if (first > Math.max(ids.length, 1)) {
       return [...resultElements(ids.length), diagnosticsElement(new Diagnostic('startRecord'))];
     }

@@ -22,24 +22,24 @@ export interface Credit {
 /** They stand after a name in brackets or behind a comma, or before it with a colon. */
 const NOUNS: Record<Role, string> = {
   author: `author, authors, aut, writer, text, goodreads author, main author, autor, autorin, autora,
-    autor/in, autoría, verfasser, verfasserin, verf, auteur, texte, texto, autore, автор, pengarang, penulis,
+    autor/in, autoría, verfasser, verfasserin, verf, auteur, texte, texto, autore, autrice, автор, pengarang, penulis,
     مؤلف, تأليف`,
   editor: `editor, editors, ed, eds, edt, edited, compiler, comp, hrsg, hg, hgg, herausgeber,
-    herausgeberin, herausgabe, edición, éd, éds, dir, coord, editora, editores, curatore, org, red, ред, редактор, сост,
+    herausgeberin, herausgabe, edición, éd, éds, dir, coord, editora, editores, curatore, curatrice, org, red, ред, редактор, сост,
     éditeur scientifique, محرر, تحرير`,
   translator: `translator, translators, translation, translated, trans, transl, tr, trl, übers,
     übersetzer, übersetzerin, übersetzung, trad, traducteur, traductrice, traduction, traductor,
-    traductora, traducción, traduttore, tradutor, tradução, vert, vertaler, övers, tłum, przekład,
+    traductora, traducción, traduttore, traduttrice, tradutor, tradução, vert, vertaler, övers, tłum, przekład,
     překlad, çev, пер, перевод, переводчик, penerjemah, مترجم, ترجمة`,
   illustrator: `illustrator, illustrators, illustrations, illustration, illustrated, ill, illus,
     illustr, artist, pictures, photographer, illustratorin, bilder, illustrateur, illustratrice,
     dessin, ilustrador, ilustradora, ilustración, ilustraciones, il, ilus, ilustr, illustratore, ил, илл, худож,
     художник, رسام, رسوم`,
   narrator: `narrator, narrators, narrated, reader, nrt, sprecher, sprecherin, lesung, narración, narrateur, narrador,
-    narradora, чтец, راوٍ, راو`,
+    narradora, narratore, narratrice, narator, чтец, راوٍ, راو`,
   contributor: `contributor, contributors, contrib, ctb, foreword, introduction, intro, preface,
     afterword, adapter, adaptation, mitwirkende, mitwirkender, vorwort, nachwort, bearb, préface,
-    mitarbeit, prólogo, colaboración, colaborador, colaboradora, contributeur, مساهم`,
+    mitarbeit, prólogo, colaboración, colaborador, colaboradora, collaboratore, collaboratrice, kontributor, contributeur, مساهم`,
 };
 
 /** They stand before a name. */

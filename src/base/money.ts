@@ -1,5 +1,4 @@
 // Money is a whole number of the currency's smallest unit: 1250 is €12.50, and also ¥1250.
-import { z } from 'zod';
 import { LANGUAGES } from './languages.js';
 import { plainNumber } from './text/digits.js';
 
@@ -92,18 +91,4 @@ export function amountProblem(
 ): { key: string; values: { code: string; example: string } } {
   const example = amountText(12.5 * 10 ** currency.digits, currency);
   return { key: `money.${name}`, values: { code: currency.code, example } };
-}
-
-/** A form's field for an amount. */
-export function typedAmount(currency: Currency): z.ZodType<number> {
-  return z
-    .string()
-    .min(1)
-    .transform((typed, context) => {
-      const reading = readAmount(typed, currency);
-      if (reading.ok) return reading.amount;
-      const { key, values } = amountProblem(reading, currency);
-      context.addIssue({ code: 'custom', message: key, params: values });
-      return z.NEVER;
-    });
 }

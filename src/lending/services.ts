@@ -97,159 +97,55 @@ interface Needs {
 }
 
 export function createLending(needs: Needs): Lending {
-  const { settings, db, clock, site, jobs, preferences, identity, activity, undo, mail } = needs;
-  const { users, userEvents, bookEvents, copyEvents, search, places, copies, books } = needs;
-  const { throttle } = needs;
-
+  const { settings, db, clock, preferences, activity, users } = needs;
   const calendar = createCalendar(clock, settings.TIME_ZONE);
   const rules = createRuleService(db);
   const borrowers = createBorrowers(db, users, preferences);
-  const money = createMoney({
-    db,
-    clock,
-    calendar,
-    preferences,
-    rules,
-    borrowers,
-    copies,
-    userEvents,
-    copyEvents,
-  });
-  const { billing } = money;
-  const copyFinder = createCopyFinder({ copies, books, search });
-  const holdStore = createHoldStore(db);
-  const loanStore = createLoanStore(db);
-  const queue = createHoldQueue({ clock, calendar, rules, copies, holdStore });
+  const [holdStore, loanStore] = [createHoldStore(db), createLoanStore(db)];
+  const shared = { ...needs, calendar, rules, borrowers, holdStore, loanStore };
 
-  const loansOf = (userId: number) => loanStore.ofUser(userId);
-  const holds = createHolds({
-    db,
-    clock,
-    calendar,
-    rules,
-    copies,
-    borrowers,
+  const money = createMoney(shared);
+  const { billing } = money;
+  const copyFinder = createCopyFinder(needs);
+  const queue = createHoldQueue(shared);
+  const holds = createHolds({ ...shared, queue, loansOf: (userId) => loanStore.ofUser(userId) });
+  const loans = createLoans({ ...shared, queue, billing });
+  const desk = createDesk({ ...shared, billing, queue, loans, holds });
+  const overview = createOverview({ ...shared, billing });
+  const pins = createPins(shared);
+  const stations = createStations(needs);
+
+  const ties = {
+    ...shared,
     queue,
-    activity,
-    holdStore,
-    loansOf,
-  });
-  const loans = createLoans({
-    db,
-    clock,
-    calendar,
-    rules,
-    borrowers,
-    queue,
-    activity,
-    loanStore,
-    holdStore,
-    billing,
-    copyEvents,
-  });
-  const desk = createDesk({
-    db,
-    clock,
-    calendar,
-    rules,
-    search,
-    books,
-    copies,
-    borrowers,
-    billing,
-    copyEvents,
-    queue,
-    loans,
-    holds,
-    loanStore,
-    holdStore,
-  });
-  const overview = createOverview({
-    db,
-    clock,
-    calendar,
-    rules,
-    copies,
-    search,
-    borrowers,
-    billing,
-    loanStore,
-    holdStore,
-  });
-  const pins = createPins({ db, throttle, borrowers });
-  const stations = createStations({ db, clock, preferences, users, throttle });
-  const leaverStore = createLeaverStore(db);
-  followLeavers({ userEvents, calendar, queue, loanStore, holdStore, leaverStore });
-  const holdTies = createHoldTieStore(db);
-  followCatalogue({
-    db,
-    undo,
-    calendar,
-    copies,
-    queue,
-    holdStore,
-    holdTies,
-    bookEvents,
-    copyEvents,
-  });
-  scheduleUpkeep({
-    jobs,
-    pace: activity.pace,
-    calendar,
-    rules,
-    holds,
-    desk,
-    stations,
-    money,
-    loanStore,
-    holdStore,
-    holdTies,
-    leaverStore,
-  });
+    leaverStore: createLeaverStore(db),
+    holdTies: createHoldTieStore(db),
+  };
+  followLeavers(ties);
+  followCatalogue(ties);
+  scheduleUpkeep({ ...ties, pace: activity.pace, holds, desk, stations, money });
 
   return {
     calendar,
     rules,
-    specialRules: createSpecialRules({ db, preferences, undo, places, rules }),
-    dueBy: createDueBy({ db, undo, calendar, rules }),
     borrowers,
     money,
     holds,
     loans,
     desk,
-    byBarcode: createByBarcode({ loans, rules, borrowers, copyFinder, loanStore, holdStore }),
-    loanImport: createLoanImport({ db, borrowers, copies, queue, loanStore }, loans),
     overview,
     stations,
     pins,
-    selfCheck: createSelfCheck({
-      db,
-      clock,
-      books,
-      copies,
-      copyFinder,
-      borrowers,
-      pins,
-      loans,
-      overview,
-      loanStore,
-      holdStore,
-    }),
-    families: createFamilies({ db, preferences, borrowers, userEvents }),
-    calendarFeeds: createCalendarFeeds({ db, identity, borrowers, loanStore, holdStore }),
-    reminders: createReminders({
-      settings,
-      db,
-      clock,
-      site,
-      jobs,
-      preferences,
-      mail,
-      calendar,
-      rules,
-    }),
-    labels: createLabels({ settings, db, clock, copyFinder, users, ownFields: needs.ownFields }),
-    stockTakes: createStockTakes({ db, clock, copies, places }),
-    reports: createReports({ settings, db, clock, calendar, copyEvents }),
+    specialRules: createSpecialRules(shared),
+    dueBy: createDueBy(shared),
+    byBarcode: createByBarcode({ ...shared, loans, copyFinder }),
+    loanImport: createLoanImport({ ...shared, queue }, loans),
+    selfCheck: createSelfCheck({ ...shared, copyFinder, pins, loans, overview }),
+    families: createFamilies(shared),
+    calendarFeeds: createCalendarFeeds(shared),
+    reminders: createReminders(shared),
+    labels: createLabels({ ...needs, copyFinder }),
+    stockTakes: createStockTakes(needs),
+    reports: createReports(shared),
   };
 }

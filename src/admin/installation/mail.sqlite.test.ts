@@ -29,9 +29,9 @@ async function setUp(settings = {}) {
 }
 
 test('a test shows the server’s reply, and mail then leaves with no restart', async () => {
-  const { admin, send, account, smtp, mail, jobs, installation } = await setUp();
+  const { admin, send, account, smtp, mail, jobs } = await setUp();
   expect((await admin.get('/reminders')).link('Set up mail')).toBe('/settings/mail');
-  expect(installation.hasMail()).toBe(false);
+  expect(mail.isAvailable).toBe(false);
 
   expect((await send('/test', account)).notice()).toMatch(/is saved.*me@example.org.*“250 OK/);
   await mail.send(LETTER);
@@ -42,7 +42,7 @@ test('a test shows the server’s reply, and mail then leaves with no restart', 
   ]);
 
   await send('/delete');
-  expect(installation.hasMail()).toBe(false);
+  expect(mail.isAvailable).toBe(false);
 });
 
 test('the password is in no page, log, backup or served folder', async () => {

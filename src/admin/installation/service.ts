@@ -5,8 +5,6 @@ import { createNetwork, type Network, type NetworkNeeds } from './network-servic
 export interface Installation extends Network {
   /** Whether TIME_ZONE is set in the environment, so that there is nothing to choose. */
   isTimeZoneFixed: boolean;
-  /** Whether there is a mail server, from either source. It makes no query. */
-  hasMail(): boolean;
   mailSettings: MailSettings;
 }
 
@@ -14,7 +12,6 @@ export function createInstallation(needs: NetworkNeeds & MailSettingsNeeds): Ins
   return {
     ...createNetwork(needs),
     isTimeZoneFixed: needs.settings.fromEnvironment.TIME_ZONE,
-    hasMail: () => needs.mail.isAvailable,
     mailSettings: createMailSettings(needs),
   };
 }

@@ -1,7 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { commaHabitOf, readAuthors, readNames, surveyNames, uninvertName } from './authors.js';
+import { readNames, surveyNames, uninvertName } from './authors.js';
 
-describe('readAuthors', () => {
+const readAuthors = (text: string, commas?) =>
+  readNames(text, { commas }).credits.map(({ name }) => name);
+
+function commaHabitOf(texts: string[]) {
+  const survey = surveyNames();
+  for (const text of texts) survey.add(text);
+  return survey.convention().commas;
+}
+
+describe('the names in a text', () => {
   test.each([
     'Lee, Ann; Ek, Bo',
     'Ann Lee & Bo Ek',

@@ -88,15 +88,3 @@ function mayBeFamilyFirst({ name, filedAs }: Credit): boolean {
   const [first, ...later] = name.split(' ');
   return !filedAs && !isGivenName(first) && later.some(isGivenName);
 }
-
-/** The names alone. */
-export function readAuthors(text: string, commas?: CommaHabit): string[] {
-  return readNames(text, { commas }).credits.map(({ name }) => name);
-}
-
-/** The habit that the texts of one column share, if they show one. */
-export function commaHabitOf(texts: string[]): CommaHabit | undefined {
-  const survey = surveyNames();
-  for (const text of texts) survey.add(text);
-  return survey.convention().commas;
-}

@@ -25,7 +25,7 @@ async function withLog() {
     (await db.query.selectFrom('undo_steps').select('data').orderBy('id').execute()).map(
       ({ data }) => JSON.parse(data),
     );
-  return { undo, step, record, kept, clock, jobs, places };
+  return { db, undo, step, record, kept, clock, jobs, places };
 }
 
 test('steps are taken back from the last, once, and are then forgotten', async () => {
@@ -41,12 +41,16 @@ test('steps are taken back from the last, once, and are then forgotten', async (
 });
 
 test('a refused step stops the whole undo, which can be tried again', async () => {
-  const { undo, step, record, places } = await withLog();
+  const { undo, db, record, places } = await withLog();
   const id = await record('refuse', 'b');
   await expect(undo.undo(OPERATOR, id)).rejects.toThrow(Conflict);
   expect(await places.all()).toEqual([]);
 
-  await step.rewrite((name) => (name === 'refuse' ? 'a' : name));
+  await db.query
+    .updateTable('undo_steps')
+    .set({ data: '"a"' })
+    .where('data', '=', '"refuse"')
+    .execute();
   expect((await undo.undo(OPERATOR, id)).remarks).toHaveLength(2);
 });
 

@@ -22,8 +22,6 @@ type Reverse<Data> = (actor: Actor, data: Data) => Promise<Message[] | void>;
 export interface Step<Data> {
   /** Adds it to the change that is being recorded, if there is one. */
   note(data: Data): void;
-  /** Changes what is kept of every such step, such as to forget a borrower. */
-  rewrite(change: (data: Data) => Data): Promise<void>;
 }
 
 export interface Undoable<Result> {
@@ -84,10 +82,7 @@ export function createUndo({ db, clock, jobs }: Needs): Undo {
   return {
     define<Data>(name: string, reverse: Reverse<Data>): Step<Data> {
       reverses.set(name, reverse);
-      return {
-        note: (data) => void recording.getStore()?.push({ name, data }),
-        rewrite: (change) => store.rewriteSteps(name, (data) => change(data as Data)),
-      };
+      return { note: (data) => void recording.getStore()?.push({ name, data }) };
     },
 
     record: (actor, work, summary) =>

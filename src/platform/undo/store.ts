@@ -16,7 +16,6 @@ export interface UndoStore {
   since(instant: Instant, window: Window, limit: number): Promise<Change[]>;
   /** The last first. */
   stepsOf(id: number): Promise<SavedStep[]>;
-  rewriteSteps(name: string, rewrite: (data: unknown) => unknown): Promise<void>;
   markUndone(change: Change): Promise<void>;
   deleteBefore(instant: Instant): Promise<void>;
 }
@@ -64,14 +63,6 @@ export function createUndoStore(db: Database): UndoStore {
     async stepsOf(id) {
       const rows = await steps.where('change_id', '=', id).orderBy('id', 'desc').execute();
       return rows.map(({ name, data }) => ({ name, data: JSON.parse(data) as unknown }));
-    },
-
-    async rewriteSteps(name, rewrite) {
-      for (const { id, data: before } of await steps.where('name', '=', name).execute()) {
-        const data = JSON.stringify(rewrite(JSON.parse(before)));
-        if (data === before) continue;
-        await db.query.updateTable('undo_steps').set({ data }).where('id', '=', id).execute();
-      }
     },
 
     async markUndone({ id, undoneAt, undoneBy, remarks }) {

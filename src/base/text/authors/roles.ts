@@ -26,7 +26,7 @@ const NOUNS: Record<Role, string> = {
     مؤلف, تأليف`,
   editor: `editor, editors, ed, eds, edt, edited, compiler, comp, hrsg, hg, hgg, herausgeber,
     herausgeberin, herausgabe, edición, éd, éds, dir, coord, editora, editores, curatore, curatrice, org, red, ред, редактор, сост,
-    éditeur scientifique, محرر, تحرير`,
+    éditeur scientifique, organizador, organizadora, penyunting, محرر, تحرير`,
   translator: `translator, translators, translation, translated, trans, transl, tr, trl, übers,
     übersetzer, übersetzerin, übersetzung, trad, traducteur, traductrice, traduction, traductor,
     traductora, traducción, traduttore, traduttrice, tradutor, tradução, vert, vertaler, övers, tłum, przekład,
@@ -34,7 +34,7 @@ const NOUNS: Record<Role, string> = {
   illustrator: `illustrator, illustrators, illustrations, illustration, illustrated, ill, illus,
     illustr, artist, pictures, photographer, illustratorin, bilder, illustrateur, illustratrice,
     dessin, ilustrador, ilustradora, ilustración, ilustraciones, il, ilus, ilustr, illustratore, ил, илл, худож,
-    художник, رسام, رسوم`,
+    ilustrator, художник, رسام, رسوم`,
   narrator: `narrator, narrators, narrated, reader, nrt, sprecher, sprecherin, lesung, narración, narrateur, narrador,
     narradora, narratore, narratrice, narator, чтец, راوٍ, راو`,
   contributor: `contributor, contributors, contrib, ctb, foreword, introduction, intro, preface,
@@ -64,8 +64,8 @@ const SIGNS: Record<Role, string> = {
   editor: '编, 編, 主编, 主編, 编者, 編者, 編集, 엮음, 엮은이, 편',
   translator: '译, 譯, 訳, 翻译, 翻譯, 翻訳, 译者, 譯者, 訳者, 옮김, 옮긴이, 역, 역자, 번역',
   illustrator: '绘, 繪, 絵, 画, 图, 圖, 绘者, 繪者, 插图, 插画, 그림, 그린이',
-  narrator: '朗读, 朗读者, 朗讀, 朗読, 낭독',
-  contributor: '监修, 監修, 其他贡献者, 감수',
+  narrator: '朗读, 朗读者, 朗讀, 朗読, 낭독, 낭독자',
+  contributor: '监修, 監修, 其他贡献者, 감수, 기여자',
 };
 
 const keyOf = (word: string): string => word.toLowerCase().replace(/\.$/, '').trim();

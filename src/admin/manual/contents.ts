@@ -1,17 +1,20 @@
 import type { ManualPage } from './render.js';
 
-/** The parts of the index, and their pages in order. Any other page is in a last part. */
+/**
+ * The parts of the index, and their pages in order: two for librarians, then the admins' and the
+ * programmers'. The README's table has the same. A page that is not named here comes last.
+ */
 // prettier-ignore
 const PARTS = {
-  daily: ['first-steps', 'lending', 'reminders', 'accounts', 'members', 'charges', 'station', 'reports'],
+  daily: ['lending', 'reminders', 'accounts', 'members', 'charges', 'station', 'scanners', 'reports'],
   books: [
-    'catalogue', 'add-by-isbn', 'import-export', 'search', 'labels', 'scanners', 'stock-take',
-    'lists', 'history',
+    'catalogue', 'search', 'history', 'add-by-isbn', 'import-export', 'labels', 'stock-take', 'lists',
   ],
   running: [
-    'install', 'settings', 'your-own-pages', 'backup', 'status', 'languages', 'security',
-    'openid-connect',
+    'install', 'first-steps', 'settings', 'your-own-pages', 'languages', 'backup', 'status',
+    'security', 'openid-connect', 'databases', 'scaling', 'performance',
   ],
+  technical: ['api', 'sru-and-oai', 'hand-off', 'decorators', 'architecture', 'storage'],
 };
 
 export interface Part {
@@ -22,7 +25,8 @@ export interface Part {
 export function contentsOf(pages: Map<string, ManualPage>): Part[] {
   const placed = Object.values(PARTS).flat();
   const others = [...pages.keys()].filter((name) => !placed.includes(name));
-  return Object.entries({ ...PARTS, technical: others }).map(([part, names]) => ({
+  const technical = [...PARTS.technical, ...others];
+  return Object.entries({ ...PARTS, technical }).map(([part, names]) => ({
     part,
     pages: names.flatMap((name) => pages.get(name) ?? []),
   }));

@@ -5,14 +5,23 @@ import type { CopyState } from '../../catalogue/copies/copy.js';
 import { BOOK_LIMITS } from '../../catalogue/fields/limits.js';
 import type { CopyDraft, Draft } from './draft.js';
 import type { IncomingCopy } from './entry.js';
-import { stateNamed } from './states.js';
+import { stateInPlaceOfName, stateNamed } from './states.js';
 import { readCount, warning } from './values.js';
 
 const MAX_COPIES = 1000;
 
 export function readCopies(draft: Draft, warnings: Message[], order?: DayOrder): IncomingCopy[] {
   const drafts = draft.copyList ?? copiesOfRow(draft, warnings);
-  return drafts.map((copy) => readCopy(copy, warnings, order));
+  return drafts.map((copy) => readCopy(withoutFalseBorrower(copy, warnings), warnings, order));
+}
+
+/** Nobody is called "returned". A state of the row's own counts first, unless it is "on loan". */
+function withoutFalseBorrower(copy: CopyDraft, warnings: Message[]): CopyDraft {
+  const { borrower, state } = copy;
+  if (!borrower || !stateInPlaceOfName(borrower)) return copy;
+  if (state && (stateNamed(state) ?? 'on_loan') !== 'on_loan') return copy;
+  warnings.push(warning('stateAsBorrower', borrower));
+  return { ...copy, state: borrower, borrower: undefined };
 }
 
 /** A row is one copy, unless it has a number of copies or several barcodes. */

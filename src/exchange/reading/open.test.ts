@@ -36,6 +36,24 @@ describe('any spreadsheet', () => {
     ]);
   });
 
+  test('a state where the borrower belongs is no person, unless people are called so', async () => {
+    const { records, problems } = await readBooks(
+      'Title;Who has it\nA;Joan Baker\nB;returned\nC;Missing!\nD;verloren\nE;Ada\nF;out',
+    );
+    expect(records.map(({ copies: [copy] }) => copy.loan?.borrower ?? copy.state)).toEqual([
+      'Joan Baker',
+      'available',
+      'lost',
+      'lost',
+      'Ada',
+      'available',
+    ]);
+    expect(problems).toEqual([
+      ...[3, 4, 5, 7].map((line) => `${line} exchange.warning.stateAsBorrower`),
+      '7 exchange.warning.noBorrower',
+    ]);
+  });
+
   test('columns that fit no field are kept, but for private ones', async () => {
     const text = 'Title,Colour,,__proto__,Private Notes\nTides,red,odd,x,from Gran';
     const { books, notes } = await readBooks(text);

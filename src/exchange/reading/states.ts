@@ -1,5 +1,5 @@
 import type { CopyState } from '../../catalogue/copies/copy.js';
-import { keysOf, nameKey } from './header-names.js';
+import { keysIn, keysOf, nameKey } from './header-names.js';
 
 const STATES: CopyState[] = ['available', 'on_loan', 'held', 'lost', 'withdrawn', 'reference'];
 
@@ -9,4 +9,12 @@ const statesByWord = new Map(
 
 export function stateNamed(text: string): CopyState | undefined {
   return statesByWord.get(nameKey(text));
+}
+
+/** States in one language, and people in another. */
+const ALSO_NAMES = new Set(keysIn('ada, baja, held, inne, kipo, lent, rendu'));
+
+/** What a list says where a borrower's name belongs, such as "returned" or "missing". */
+export function stateInPlaceOfName(text: string): CopyState | undefined {
+  return ALSO_NAMES.has(nameKey(text)) ? undefined : stateNamed(text);
 }

@@ -6,6 +6,7 @@ import { copiesByBarcode } from '../../catalogue/copies/by-barcode.js';
 import type { Copy } from '../../catalogue/copies/copy.js';
 import { isLikeAName, type Borrower } from '../borrowers/borrower.js';
 import type { Deeds } from './deeds.js';
+import { nameButtons } from './name-buttons.js';
 import type { StationNeeds } from './needs.js';
 import { say, type Screen, type Station, type StationAnswer, type StationTurn } from './station.js';
 
@@ -65,9 +66,9 @@ export function createScanner(needs: StationNeeds, deeds: Deeds): Scanner {
   async function namesLike({ showsNames }: Station, text: string): Promise<Offers> {
     const people =
       showsNames && isLikeAName(text) ? await borrowers.matching(text, MOST_NAMES) : [];
-    return people.map(({ id, name, group }) => ({
+    return nameButtons(people).map(({ id, name, detail }) => ({
       label: say('person', { name }),
-      detail: group ?? undefined,
+      detail,
       command: { action: 'name', id },
     }));
   }

@@ -1,9 +1,9 @@
 import type { Actor } from '../../base/access.js';
 import { Conflict, Forbidden, Refusal } from '../../base/errors.js';
-import type { Borrower } from '../borrowers/borrower.js';
 import type { Standing } from '../overview/service.js';
 import { readPin } from '../pins/service.js';
 import { actingFor, createDeeds } from './deeds.js';
+import { nameButtons, type NameButton } from './name-buttons.js';
 import type { StationNeeds } from './needs.js';
 import { createScanner, greeting, refusal } from './scan.js';
 import { FORGOTTEN_AFTER, say, type Screen, type Station, type StationCommand } from './station.js';
@@ -16,7 +16,7 @@ export interface StationState extends Screen {
   /** Only for someone who has shown a card or given a PIN. */
   standing: Standing | undefined;
   /** To pick from, in a library that is small enough. */
-  names: Borrower[];
+  names: NameButton[];
   /** Until the turn is forgotten. */
   msLeft: number;
 }
@@ -123,7 +123,7 @@ export function createSelfCheck(needs: StationNeeds): SelfCheck {
         name: person?.name,
         standing:
           turn?.is === 'known' ? await overview.standing(actingFor(turn), turn.userId) : undefined,
-        names: names.length > MOST_NAMES_SHOWN ? [] : names,
+        names: names.length > MOST_NAMES_SHOWN ? [] : nameButtons(names),
         msLeft: msLeftAt(station),
       };
     },

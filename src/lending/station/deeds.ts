@@ -30,6 +30,12 @@ function after(turn: StationTurn, did: Deed['did'], loans: OpenLoan[]): StationT
   return { ...turn, deeds: [...done, ...others] };
 }
 
+/** The usual words offer a hold, which a station cannot place. */
+function refuseAsAStation(error: unknown): never {
+  const isHeld = error instanceof Conflict && error.key === 'lending.ownWarnings.held';
+  throw isHeld ? new Conflict('station.isReserved') : error;
+}
+
 export function createDeeds({ books, loans, loanStore, holdStore }: StationNeeds): Deeds {
   /** The answer is the same for another's loan, and for one that this turn may not know of. */
   async function ownLoan(turn: StationTurn, copyId: number): Promise<OpenLoan> {
@@ -40,7 +46,9 @@ export function createDeeds({ books, loans, loanStore, holdStore }: StationNeeds
   }
 
   const borrow: Deeds['borrow'] = async (turn, copyId) => {
-    const loan = await loans.lend(actingFor(turn), { copyId, userId: turn.userId });
+    const loan = await loans
+      .lend(actingFor(turn), { copyId, userId: turn.userId })
+      .catch(refuseAsAStation);
     return {
       turn: after({ ...turn, inHand: [...turn.inHand, copyId] }, 'borrowed', [loan]),
       answer: {

@@ -19,3 +19,10 @@ test('two people of one name are told apart by their screen names, and nobody el
   expect(roster.filter((name) => name.startsWith('Joan'))).toEqual(joans);
   expect((await scan('joan')).texts('.answer button')).toEqual(joans);
 });
+
+test('whoever holds a book that another has reserved is told to put it back', async () => {
+  const { shelve, reserve, ben, scan } = await room();
+  await reserve(await shelve('Emma', ['X1']), ben);
+  await scan('C1');
+  expect((await scan('X1')).texts('.answer')[0]).toContain('Please put it back');
+});

@@ -3,7 +3,7 @@ import { scannedProductCode } from '../base/text/product-code.js';
 import { garbledCode, isLikeACode } from '../base/text/scanned-code.js';
 import { readScannedIsbn } from '../base/text/scanned-isbn.js';
 import type { BookWithCopies } from '../catalogue/books/book.js';
-import { titleKey } from '../catalogue/books/keys.js';
+import { titleKey, withArticleFirst } from '../catalogue/books/keys.js';
 import type { Books } from '../catalogue/books/service.js';
 import { copiesByBarcode } from '../catalogue/copies/by-barcode.js';
 import type { Copy } from '../catalogue/copies/copy.js';
@@ -26,7 +26,8 @@ interface Needs {
 const MOST_TITLES = 20;
 
 export function hasTitle({ title, language }: BookWithCopies, text: string): boolean {
-  return titleKey(title, language) === titleKey(text, language);
+  const keyOf = (words: string) => titleKey(withArticleFirst(words, language), language);
+  return keyOf(title) === keyOf(text);
 }
 
 export function createCopyFinder({ copies, books, search }: Needs): CopyFinder {

@@ -32,6 +32,12 @@ export function titleKey(title: string, language: string | null): string {
   return (article && sortKey(words.replace(article, ''))) || sortKey(words);
 }
 
+/** "Hobbit, The", as a list that is kept in order has it, is "The Hobbit". */
+export function withArticleFirst(title: string, language: string | null): string {
+  const [, words, last] = /^(.+), ?(\p{L}{1,4}['’]?)$/u.exec(title) ?? [];
+  return last && articleOf(language)?.test(`${fold(last)} `) ? `${last} ${words}` : title;
+}
+
 /** How many characters stand before the word that a title is filed under, if it has an article. */
 export function articleLength(title: string, language: string | null): number {
   const article = articleOf(language);

@@ -26,3 +26,15 @@ test('whoever holds a book that another has reserved is told to put it back', as
   await scan('C1');
   expect((await scan('X1')).texts('.answer')[0]).toContain('Please put it back');
 });
+
+test.each([
+  ['Hobbit, The', 'the hobbit', 'Borrowed'],
+  ['Hobbit, The', 'hobbit', 'Borrowed'],
+  ['The Hobbit', 'Hobbit, the', 'Borrowed'],
+  ['Run, Boy', 'run', 'Not found'],
+])('the title %s, typed as %s: %s', async (title, typed, headline) => {
+  const { shelve, scan } = await room();
+  await shelve(title, ['X1']);
+  await scan('C1');
+  expect((await scan(typed)).texts('.answer h2')).toEqual([headline]);
+});

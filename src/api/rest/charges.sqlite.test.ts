@@ -51,5 +51,7 @@ test('a wrong amount or loan is refused at its field, and nothing is charged', a
     const { status, errors } = (await site.call('POST', to, body)).json();
     expect([status, errors[0].pointer], JSON.stringify(body)).toEqual([422, `#/${field}`]);
   }
+  const other = await site.call('POST', path, { reason: 'damaged', amount: 1, loanId: 2 });
+  expect(other.json().detail).toContain('not one of this person’s recent loans');
   expect((await ada.call('GET', path)).json().balance).toBe(300);
 });

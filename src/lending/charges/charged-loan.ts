@@ -16,7 +16,7 @@ export function chargedLoan(
   field: string,
 ): RecentLoan | undefined {
   const loan = theirs.find(({ id }) => id === loanId);
-  if (loanId && !loan) throw new Invalid('input.invalid', {}, field);
+  if (loanId && !loan) throw new Invalid('charges.notTheirLoan', {}, field);
   // Only the end of a lost loan is followed, to cancel its charge and not to make a second.
   if (loan && reason === 'lost' && loan.outcome !== 'lost') {
     throw new Invalid('charges.notLost', {}, field);

@@ -22,7 +22,7 @@ export function protocolRoute(
     ...allow('anyone', { cors, isRepeatable: true }),
     async handler(request, reply) {
       // Another catalogue cannot sign in, so it is not sent to the sign-in page.
-      if (!request.library.isOpenToVisitors) throw new Forbidden();
+      if (!request.library.isOpenToVisitors) throw new Forbidden('api.catalogueClosed');
       const parameters = fieldsOf(request.method === 'POST' ? request.body : request.query);
       const xml = await answer(parameters, (path) => request.addressOf(path));
       return reply.type(XML_TYPE).send(XML_DECLARATION + xml);

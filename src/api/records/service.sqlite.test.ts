@@ -50,6 +50,7 @@ test('a closed catalogue closes both, to staff too', async () => {
   for (const client of [visitor, await signedIn('admin')]) {
     for (const url of ['/sru', '/oai?verb=Identify']) {
       expect([(await client.get(url)).status, (await client.post(url)).status]).toEqual([403, 403]);
+      expect((await client.get(url)).text()).toContain('closed to visitors');
     }
   }
 });

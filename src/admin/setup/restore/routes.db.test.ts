@@ -27,7 +27,9 @@ test('a running library takes the first release’s backup, just as the command 
   expect(cutShort.fieldErrors().file).toMatch(/^mine.tar.gz is damaged/);
   const page = await restore(backupFile());
   expect(page.texts('h1')).toEqual(['Sign in']);
-  expect(page.notice()).toMatch(/Restored 3 books, 2 users.*password.*second backup folder/);
+  expect(page.notice()).toMatch(
+    /Restored 3 books, 2 users.*password.*second backup folder.*Network and time/,
+  );
   expect([reloads, site.logged]).toEqual([1, []]);
 
   const byCommand = await blankLibrary(`sqlite:${temporaryFolder()}/other.db`);

@@ -64,8 +64,10 @@ export function restoreRoutes(app: FastifyInstance, setup: Needs): void {
     const done = setAsideIn
       ? `${restored} ${t('backup.setAside', { folder: setAsideIn })}`
       : restored;
-    if (!(await setup.isNeeded()))
-      return reply.notice('restore.done', { done }).seeOther(paths.login());
+    if (!(await setup.isNeeded())) {
+      const next = { done: t('restore.done', { done }) };
+      return reply.notice('restore.network', next).seeOther(paths.login());
+    }
     await restore.reopenIfEmpty();
     const code = codeIn(reply.request);
     return reply.notice('restore.noAdmin', { done }).seeOther(paths.setup({ code }));

@@ -59,6 +59,8 @@ export async function continueSignIn(
   const path = site.localPath(redirect);
 
   if ('challenge' in result) {
+    // Or someone who gives up at the code would be in the last person's account.
+    await leaveSession(reply, sessions);
     challengeCookie(site).set(reply, result.challenge);
     return reply.seeOther(paths.secondStep({ redirect: path && site.url(path) }));
   }

@@ -148,6 +148,30 @@ test('it never skips two-step sign-in', async () => {
   expect(await whoIs(client)).toBe('ann');
 });
 
+test('on a shared computer, someone who is refused is not left in the last person’s account', async () => {
+  const { arrive, addTied, leave, newClient } = await oidcSite();
+  await addTied('ann');
+  const { client } = await arrive('ann');
+  const annsSession = newClient();
+  Object.assign(annsSession.cookies, client.cookies);
+
+  const page = await client.get(pathOf(await leave(client, 'ben')));
+  expect([page.link('Try again'), page.link('My loans')]).toEqual(['/login/oidc', undefined]);
+  expect([await whoIs(client), await whoIs(annsSession)]).toEqual([undefined, undefined]);
+});
+
+test('nor is someone who is asked for their code, whichever way they came', async () => {
+  const site = await oidcSite();
+  const teacher = await site.signedIn('member', 'teacher');
+  await site.oidc.ties.tieFor(OPERATOR, teacher.user.id, { subject: 'teacher' });
+  await switchOnTwoStep(site, teacher);
+
+  const [ann, ben] = [await site.signedIn('member', 'ann'), await site.signedIn('member', 'ben')];
+  await ann.get(pathOf(await site.leave(ann, 'teacher')));
+  await signIn(ben, 'teacher');
+  expect([await whoIs(ann), await whoIs(ben)]).toEqual([undefined, undefined]);
+});
+
 test.for([
   ['disabled', 'is disabled'],
   ['pending', 'yet to approve'],

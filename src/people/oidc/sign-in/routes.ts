@@ -1,9 +1,10 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { VISITOR } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
 import type { ActiveSessions } from '../../sessions/active/service.js';
-import { browserOf, continueSignIn } from '../../sessions/browser.js';
+import { browserOf, continueSignIn, leaveSession } from '../../sessions/browser.js';
 import type { Flows } from '../flows/service.js';
 import { departing, travellerOf } from '../flows/traveller.js';
 import type { OwnTies } from '../ties/own.js';
@@ -54,6 +55,10 @@ export function oidcSignInRoutes(app: FastifyInstance, needs: Needs): void {
         await ownTies.finish(request.actor, browser, flow.sessionId, flow.identity);
         return reply.notice('oidc.ties.tied').seeOther(paths.ownTie());
       }
+
+      // On a shared computer, someone who is refused must not be left in the last person's account.
+      await leaveSession(reply, sessions);
+      request.actor = VISITOR;
 
       redirect = flow.redirect ?? undefined;
       const { result, newMember } = await signIn(

@@ -155,3 +155,16 @@ test('after everyone is untied, they are signed out, and their email ties a new 
   peer.accounts.pairwise = { email: 'ann@school.example' };
   expect((await arrive('pairwise')).signedInAs).toBe('ann');
 });
+
+test('an admin who is tied already can still try a new secret', async () => {
+  const { admin, save, oidc, peer } = await atSettings({});
+  await oidc.ties.tieFor(OPERATOR, admin.user.id, { subject: 'head' });
+  async function tryWith(clientSecret: string) {
+    const page = await admin.follow(await save({ clientSecret }));
+    const { location } = await admin.get(page.link('Try it with your own account')!);
+    return admin.get(pathOf(await peer.visit(location!, { account: 'head' })));
+  }
+  expect((await tryWith('mistyped')).text()).toMatch(/secret may be wrong.*HTTP 401/);
+  expect((await tryWith(CLIENT.clientSecret)).location).toBe('/account/oidc');
+  expect(await whoIs(admin)).toBe('admin');
+});

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { ownId } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import { isLoopback } from '../../../base/text/loopback.js';
 import type { EditForm } from '../../../web/edit-form.js';
@@ -63,6 +64,7 @@ export function oidcSettingsRoutes(app: FastifyInstance, needs: Needs): void {
         preset !== 'other' && address?.protocol === 'http:' && !isLoopback(address.hostname),
       secretHint: form.values.clientSecret ? 'oidc.settings.secretDropped' : usualHint,
       ties: await ties.count(actor),
+      isTied: !!isOn && (await ties.has(ownId(actor), provider.issuer)),
       attemptCount: isOn ? (await attempts.list(actor)).length : 0,
       olderEmailCount: isOn && provider.linksByEmail ? (await olderEmails.list(actor)).length : 0,
     });

@@ -15,6 +15,8 @@ export interface OidcSettingsView extends SavedProvider {
   /** A message key. */
   secretHint: string;
   ties: { current: number; earlier: number };
+  /** Whether the admin's own account is, so that trying it is a sign-in. */
+  isTied: boolean;
   attemptCount: number;
   olderEmailCount: number;
 }

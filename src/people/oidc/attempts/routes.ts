@@ -26,8 +26,9 @@ export function attemptRoutes(app: FastifyInstance, attempts: Attempts): void {
       attempts.tie(request.actor, idIn(request), screenName),
     );
     if (!form.ok) return show(reply.code(form.status), form);
-    const { screenName } = form.result;
-    return reply.notice('oidc.attempts.tied', { screenName }).seeOther(paths.oidcAttempts());
+    const { screenName, status } = form.result;
+    const notice = status === 'active' ? 'oidc.attempts.tied' : 'oidc.attempts.tiedNotActive';
+    return reply.notice(notice, { screenName }).seeOther(paths.oidcAttempts());
   });
 
   app.post('/settings/oidc/attempts/:id/delete', admin, async (request, reply) => {

@@ -97,3 +97,12 @@ test('an admin ties a refused attempt to a screen name, but not to their own', a
   expect([(await arrive('ann')).signedInAs, await reasons()]).toEqual(['lee', []]);
   expect((await admin.post(page, { screenName: 'lee' })).text()).toContain('no longer listed');
 });
+
+test('tying an attempt to a disabled account does not promise a sign-in', async () => {
+  const { signedIn, addUser, accounts, arrive } = await oidcSite();
+  await accounts.disable(OPERATOR, (await addUser('lee')).id);
+  const admin = await signedIn('admin');
+  await arrive('ann');
+  const tied = await admin.post('/settings/oidc/attempts/1', { screenName: 'lee' });
+  expect((await admin.follow(tied)).notice()).toContain('cannot sign in yet');
+});

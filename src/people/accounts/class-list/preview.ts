@@ -3,6 +3,7 @@ import type { Message, MessageValues } from '../../../base/errors.js';
 import { firstCharacters } from '../../../base/text/clean.js';
 import type { Translator } from '../../../platform/messages/translator.js';
 import type { Wording } from '../../../platform/messages/wording.js';
+import { emailKey } from '../../users/keys.js';
 import { distinctTypes, knownType } from '../../users/borrower-types.js';
 import { SWITCHED_FIELDS, type SwitchedFieldName } from '../../users/user-fields.js';
 import { personName } from './match.js';
@@ -79,12 +80,17 @@ function labelled(name: SwitchedFieldName, text: string, { t, format }: Wording)
   return { label: t(`users.fields.${name}`), value };
 }
 
-function urgency({ problem, person, user, changes, isGuess, leaver }: RowPlan): number {
+function keepsOtherEmail({ person, user }: RowPlan): boolean {
+  return !!user?.email && !!person.email && emailKey(user.email) !== emailKey(person.email);
+}
+
+function urgency(step: RowPlan): number {
+  const { problem, person, user, changes, isGuess, leaver } = step;
   if (problem) return 3;
   // An old list would take back a renewal.
   const isShortened = changes.memberUntil && changes.memberUntil < (user?.memberUntil ?? '');
   if (person.warnings.length > 0 || isShortened) return 2;
-  return isGuess || leaver ? 1 : 0;
+  return isGuess || leaver || keepsOtherEmail(step) ? 1 : 0;
 }
 
 function remarksOn(step: RowPlan, words: Wording): Message[] {
@@ -106,6 +112,9 @@ function remarksOn(step: RowPlan, words: Wording): Message[] {
     if (old && changes[name]) {
       remarks.push({ key: 'accounts.row.replaces', values: labelled(name, old, words) });
     }
+  }
+  if (keepsOtherEmail(step)) {
+    remarks.push({ key: 'accounts.row.emailStays', values: { email: user?.email ?? '' } });
   }
   if (user?.note && person.note && person.note !== user.note) {
     remarks.push({ key: 'accounts.row.noteStays' });

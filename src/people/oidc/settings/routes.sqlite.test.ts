@@ -168,3 +168,11 @@ test('an admin who is tied already can still try a new secret', async () => {
   expect((await tryWith(CLIENT.clientSecret)).location).toBe('/account/oidc');
   expect(await whoIs(admin)).toBe('admin');
 });
+
+test('the page warns that those who joined by signing in are not tied again by email', async () => {
+  const { admin, arrive, reasons } = await atSettings({ linksByEmail: true, addsMembers: true });
+  await arrive('ann');
+  expect((await admin.get('/settings/oidc')).text()).toContain('An admin must tie each of them');
+  await admin.post('/settings/oidc/ties/delete');
+  expect([(await arrive('ann')).signedInAs, await reasons()]).toEqual([undefined, ['notByStaff']]);
+});

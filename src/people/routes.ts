@@ -14,7 +14,7 @@ export function peopleRoutes(app: FastifyInstance, { people }: { people: People 
   const { users, sessions, recovery, accounts, tokens } = people;
   app.addMenuItems(MENU_ITEMS);
   userRoutes(app, { users });
-  sessionRoutes(app, { sessions });
+  sessionRoutes(app, { sessions, users });
   oidcRoutes(app, { oidc: people.oidc, sessions });
   recoveryRoutes(app, { recovery, sessions, tokens });
   accountRoutes(app, { accounts, users, sessions });

@@ -39,6 +39,8 @@ export interface TwoStepOnView {
 /** people/sessions/two-step-off */
 export interface TwoStepOffView {
   form: Form;
+  /** Switching it on takes one. */
+  hasPassword: boolean;
   secret: string;
   /** The secret in groups of four, for typing. */
   key: string;

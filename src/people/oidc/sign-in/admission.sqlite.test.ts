@@ -120,3 +120,10 @@ test('a new person becomes a member with no password, under a free screen name',
   });
   expect((await client.get('/account/oidc')).text()).toContain('no library password');
 });
+
+test('a member with no password is not led through a two-step form that needs one', async () => {
+  const { client } = await (await oidcSite({ addsMembers: true })).arrive('ann');
+  const page = await client.get('/account/two-step');
+  expect(page.text()).toContain('Ask a librarian for a link');
+  expect(page.values().secret).toBeUndefined();
+});

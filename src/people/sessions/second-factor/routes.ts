@@ -3,6 +3,7 @@ import { ownId } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import { defineForm, type Form } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
+import type { Users } from '../../users/service.js';
 import type { ActiveSessions } from '../active/service.js';
 import { browserOf, enterSession } from '../browser.js';
 import type { RecoveryCodesView, TwoStepOffView, TwoStepOnView } from '../views.js';
@@ -17,9 +18,11 @@ const confirmationForm = defineForm('sessions.twoStep', confirmationInput);
 interface Needs {
   secondFactors: SecondFactors;
   sessions: ActiveSessions;
+  users: Users;
 }
 
-export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessions }: Needs): void {
+export function secondFactorRoutes(app: FastifyInstance, needs: Needs): void {
+  const { secondFactors, sessions, users } = needs;
   const member = allow('member');
 
   async function show(reply: FastifyReply, form: Form): Promise<FastifyReply> {
@@ -36,6 +39,7 @@ export function secondFactorRoutes(app: FastifyInstance, { secondFactors, sessio
     const key = secret.replace(/(.{4})(?!$)/g, '$1 ');
     return reply.view<TwoStepOffView>('people/sessions/two-step-off', {
       form,
+      hasPassword: (await users.get(actor, ownId(actor))).hasPassword,
       secret,
       key,
       picture: await qrCode(uri),

@@ -1,7 +1,7 @@
 import view from '@fastify/view';
 import { Eta } from 'eta';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { hasRole, type Actor, type Role } from '../base/access.js';
+import { hasRole, VISITOR, type Actor, type Role } from '../base/access.js';
 import { kindName, kindOptions } from '../base/kinds.js';
 import { toLanguage } from '../base/languages.js';
 import { paths, pathsUnder, type Paths } from '../base/paths/index.js';
@@ -48,6 +48,8 @@ declare module 'fastify' {
     locals: Locals;
     /** For a user who is not signed in here, in the language that they chose, if any. */
     answerIn(language: string | null | undefined): FastifyReply;
+    /** For a request that has ended the session that it came with. */
+    answerAsVisitor(): void;
   }
 }
 
@@ -77,6 +79,12 @@ export async function addViews(app: FastifyInstance, asset: SiteContext['asset']
     this.request.wording = app.wordingIn(language);
     Object.assign(this.locals, localsOf(this));
     return this;
+  });
+
+  app.decorateReply('answerAsVisitor', function () {
+    this.request.actor = VISITOR;
+    this.request.wording = null;
+    Object.assign(this.locals, localsOf(this));
   });
 
   app.addHook('preHandler', (_request, reply, done) => {

@@ -160,7 +160,15 @@ test('on a shared computer, someone who is refused is not left in the last perso
   expect([await whoIs(client), await whoIs(annsSession)]).toEqual([undefined, undefined]);
 });
 
-test('nor is someone who is asked for their code, whichever way they came', async () => {
+test('a new member does not get the language of whoever was still signed in', async () => {
+  const { signedIn, leave, users } = await oidcSite({ addsMembers: true });
+  const ann = await signedIn('member', 'ann');
+  await users.chooseLanguage(ann.user, 'zh');
+  await ann.get(pathOf(await leave(ann, 'ben')));
+  expect(await users.byScreenName('ben')).toMatchObject({ language: null });
+});
+
+test('someone who is asked for their code is not left in the last person’s account', async () => {
   const site = await oidcSite();
   const teacher = await site.signedIn('member', 'teacher');
   await site.oidc.ties.tieFor(OPERATOR, teacher.user.id, { subject: 'teacher' });

@@ -1,5 +1,4 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { VISITOR } from '../../../base/access.js';
 import { paths } from '../../../base/paths/index.js';
 import { typedValues } from '../../../web/forms.js';
 import { allow } from '../../../web/guard.js';
@@ -58,7 +57,7 @@ export function oidcSignInRoutes(app: FastifyInstance, needs: Needs): void {
 
       // On a shared computer, someone who is refused must not be left in the last person's account.
       await leaveSession(reply, sessions);
-      request.actor = VISITOR;
+      reply.answerAsVisitor();
 
       redirect = flow.redirect ?? undefined;
       const { result, newMember } = await signIn(

@@ -5,7 +5,8 @@ import { noSkipsReporter } from './test/support/no-skips-reporter.js';
 const databaseTests = '{src,test}/**/*.db.test.ts';
 const sqliteTests = '{src,test}/**/*.sqlite.test.ts';
 const serverTests = '{src,test}/**/*.db-server.test.ts';
-const timeouts = { testTimeout: 30_000, hookTimeout: 30_000 };
+// Files share loaded modules and migrated databases, so no test can mock a module.
+const shared = { testTimeout: 30_000, hookTimeout: 30_000, isolate: false };
 
 const servers = (['mariadb', 'postgres'] as const).filter((kind) => {
   if (serverProgram(kind)) return true;
@@ -25,7 +26,7 @@ export default defineConfig({
           name: 'unit',
           include: ['{src,test}/**/*.test.ts'],
           exclude: [databaseTests, sqliteTests, serverTests],
-          ...timeouts,
+          ...shared,
         },
       },
       ...engines.map((name) => ({
@@ -33,9 +34,7 @@ export default defineConfig({
           name,
           include: [databaseTests, name === 'sqlite' ? sqliteTests : serverTests],
           globalSetup: 'test/databases/setup.ts',
-          // Files share loaded modules and migrated databases, so these tests cannot mock modules.
-          isolate: false,
-          ...timeouts,
+          ...shared,
         },
       })),
     ],

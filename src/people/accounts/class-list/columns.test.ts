@@ -1,4 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../../base/languages.js';
+import { NO_EXTRAS } from '../../../platform/preferences/service.js';
 import { guessColumns, startsWithPerson } from './columns.js';
 import { HEADINGS, MEANINGS } from './headings.js';
 import { KNOWN_HEADINGS, meaningOf } from './meanings.js';
@@ -101,3 +104,35 @@ test('a row of totals is nobody, and a card number with separators gets a warnin
     { problem: { key: 'accounts.row.total' } },
   ]);
 });
+
+async function fieldsOf(file: string) {
+  const { table } = await readClassList(Buffer.from(file));
+  const turnedOn = { hasPhoneAndNote: true, hasMemberships: true, borrowerTypes: ['Teacher'] };
+  return guessColumns(table, { ...NO_EXTRAS, ...turnedOn });
+}
+
+test.each([
+  'Member no;Name;Mobile;Paid until',
+  'N.º de sócio;Nome;Telemóvel;Quota paga até',
+  'Nº de associado;Nome;Celular;Validade',
+  '회원 번호;이름;연락처;만료일',
+  '회원번호;성명;휴대전화;유효기간',
+])('a club’s list that is headed %j is understood', async (header) => {
+  const fields = await fieldsOf(`${header}\nM1;Ann Lee;912345678;2027-03-31`);
+  expect(fields).toEqual(['cardNumber', 'fullName', 'phone', 'memberUntil']);
+});
+
+const wordsOf = (language: string) => `messages/${language}/people/users.json`;
+
+test.each(LANGUAGES.filter((language) => existsSync(wordsOf(language))))(
+  'what a person’s form calls a field in %s is a heading for it',
+  async (language) => {
+    const words = JSON.parse(readFileSync(wordsOf(language), 'utf8'));
+    // prettier-ignore
+    const fields = [
+      'screenName', 'fullName', 'group', 'cardNumber', 'borrowerType', 'phone', 'memberUntil', 'note',
+    ];
+    const header = fields.map((field) => words[`users.fields.${field}`]).join(';');
+    expect(await fieldsOf(`${header}\n${fields.map(() => '#1').join(';')}`)).toEqual(fields);
+  },
+);

@@ -26,21 +26,26 @@ export const HEADINGS: Record<string, string> = {
     reg group, registration group, section, team, department | year, year group, grade, grade level
     | card, card number, card no, library card, library card number, barcode, student id,
     student number, pupil id, result number, member id, member number, membership number,
+    member no, membership no,
     admission number, admission no, patron barcode | email, email address, mail, parent email,
     student email | screen name, username, user, login | middle name, sex, age, dob, role, room`,
   de: `schüler, schülerin, schüler*in, vollständiger name | vorname, rufname | nachname, familienname
     | klasse, gruppe | jahrgang, stufe | ausweis, ausweisnummer, kartennummer, lesernummer,
     mitgliedsnummer | e-mail-adresse | benutzername | geschlecht, plz, ort, straße, lehrer`,
   fr: `nom, nom complet, élève, nom et prénom, nom prénom | prénom | nom de famille | classe, groupe,
-    division | niveau | carte, numéro de carte, n° de carte, code-barres | courriel, adresse e-mail
+    division | niveau | carte, numéro de carte, n° de carte, code-barres, numéro d’adhérent,
+    n° d’adhérent, n° adhérent | courriel, adresse e-mail
     | identifiant, nom d’utilisateur | sexe, né(e) le, ville, code postal`,
   es: `nombre, nombre completo, nombre y apellidos, apellidos y nombre, apellidos y nombres, alumno,
     alumno/a, estudiante | nombres | apellido, apellidos, primer apellido, apellido 1,
     apellido paterno | clase, grupo | curso, grado | carné, carnet, tarjeta, número de tarjeta,
-    matrícula | correo, correo electrónico | usuario | sexo, edad, dni, dirección`,
+    número de carné, matrícula, número de socio, nº de socio, nº socio, n° de socio
+    | correo, correo electrónico | usuario, nombre de usuario | sexo, edad, dni, dirección`,
   pt: `nome, nome completo, aluno, nome do aluno | primeiro nome | sobrenome, apelido | turma | ano,
-    série | cartão | correio eletrónico | utilizador | idade, morada, endereço, cpf`,
-  it: `alunno, nome e cognome, cognome e nome | | cognome | gruppo, sezione | | tessera
+    série | cartão, número do cartão, carteirinha, número de associado, nº de associado
+    | correio eletrónico | utilizador, nome de usuário | idade, morada, endereço, cpf`,
+  it: `alunno, nome e cognome, cognome e nome | | cognome | gruppo, sezione | | tessera,
+    numero di tessera, numero tessera, n. tessera
     | posta elettronica | nome utente | sesso, codice fiscale`,
   ca: 'alumne, nom i cognoms | | cognom, cognoms | grup | curs | targeta | correu | usuari | adreça',
   ro: 'nume, nume și prenume | prenume | nume de familie | clasa | | permis, număr permis | | utilizator |',
@@ -76,7 +81,7 @@ export const HEADINGS: Record<string, string> = {
     | e-posta | kullanıcı adı | cinsiyet, cinsiyeti`,
   he: `שם, שם מלא, שם התלמיד | שם פרטי | שם משפחה | כיתה, קבוצה | שכבה | מספר כרטיס | דוא"ל, אימייל
     | שם משתמש | טלפון`,
-  ar: `الاسم, اسم الطالب, الاسم الكامل | الاسم الأول | اسم العائلة, اللقب | الفصل, الشعبة | الصف
+  ar: `الاسم, اسم الطالب, الاسم الكامل | الاسم الأول | اسم العائلة, اللقب | الفصل, الشعبة, المجموعة | الصف
     | رقم البطاقة, رقم الطالب | البريد الإلكتروني | اسم المستخدم | الجنس, الهاتف`,
   fa: 'نام, نام و نام خانوادگی | | نام خانوادگی | کلاس | پایه | شماره عضویت | ایمیل | نام کاربری | تلفن',
   hi: 'नाम, छात्र का नाम | पहला नाम | उपनाम | कक्षा | | कार्ड संख्या | ईमेल | उपयोगकर्ता नाम | लिंग',
@@ -89,11 +94,11 @@ export const HEADINGS: Record<string, string> = {
   ms: 'nama murid, nama penuh | nama pertama | nama keluarga | | tingkatan | no kad | e-mel | | jantina',
   tl: 'pangalan, buong pangalan | unang pangalan | apelyido | seksyon, pangkat | baitang | lrn | | | kasarian',
   sw: 'jina, jina kamili | jina la kwanza | jina la ukoo | darasa | kidato | namba ya kadi | barua pepe | |',
-  zh: `姓名, 学生姓名, 學生姓名, 读者姓名 | 名 | 姓 | 班级, 班級, 班 | 年级, 年級 | 学号, 學號, 卡号, 借书证号, 读者证号
+  zh: `姓名, 学生姓名, 學生姓名, 读者姓名 | 名 | 姓 | 班级, 班級, 班, 分组 | 年级, 年級 | 学号, 學號, 卡号, 借书证号, 读者证号
     | 邮箱, 电子邮件, 電子郵件 | 用户名 | 序号, 座號, 性别, 性別, 电话, 密码`,
   ja: `氏名, 名前 | | | 組, クラス | 学年 | 学籍番号, 利用者番号 | メール, メールアドレス | ユーザー名
     | 番号, 出席番号, ふりがな, フリガナ`,
-  ko: '이름, 성명 | | 성 | 반 | 학년 | 학번, 회원번호 | 이메일 | 아이디 | 번호, 성별, 연락처',
+  ko: '이름, 성명 | | 성 | 반, 그룹 | 학년 | 학번, 회원번호, 회원증 번호 | 이메일 | 아이디 | 번호, 성별, 연락처',
 };
 
 /** Only a few languages have these. */

@@ -16,19 +16,24 @@ const HEADINGS: Record<SwitchedFieldName, string> = {
   borrowerType: `borrower type, member type, membership type, patron type, reader type, user type,
     borrower category, patron category, member category, lesertyp, leserart, lesergruppe,
     benutzertyp, benutzergruppe, mitgliedsart, categoría de lector, tipo de lector, tipo de usuario,
-    tipo de socio, 读者类别, 读者类型, 讀者類別, 讀者類型, 会员类型`,
+    tipo de socio, 读者类别, 读者类型, 讀者類別, 讀者類型, 会员类型, catégorie d’emprunteur,
+    categoria de leitor, categoria di utente, 이용자 유형, 회원 구분, 회원 유형, فئة المستعير`,
   phone: `phone, telefon, teléfono, 电话, tel, tel no, tel nr, cell, handy, handynummer, rufnummer,
-    móvil, celular, tfno, 联系方式`,
+    móvil, celular, tfno, 联系方式, portable, telemóvel, cellulare, 연락처, الهاتف`,
   memberUntil: `member until, membership until, membership ends, membership end, membership expires,
     membership expiry, expires, expiry, expiry date, expire date, expiration, expiration date,
     date expiry, valid until, paid until, mitglied bis, mitgliedschaft bis, gültig bis, ablaufdatum,
     suscripción hasta, socio hasta, válido hasta, caducidad, fecha de caducidad, vencimiento,
-    fecha de vencimiento, 会员有效期至, 有效期至, 有效期, 到期日, 到期日期`,
+    fecha de vencimiento, 会员有效期至, 有效期至, 有效期, 到期日, 到期日期, membre jusqu’au,
+    fin d’adhésion, inscrição válida até, validade, válida até, válido até, pago até, quota paga até,
+    vencimento, scadenza, scadenza iscrizione, 회원 자격 만료일, 만료일, 유효 기간, العضوية حتى`,
   note: `note, notes, staff note, staff notes, comment, comments, remark, remarks, borrower notes,
     member notes, notiz, notizen, interne notiz, bemerkung, bemerkungen, anmerkung, kommentar, nota,
-    notas, nota del personal, observaciones, comentarios, 备注, 備註, 内部备注`,
+    notas, nota del personal, observaciones, comentarios, 备注, 備註, 内部备注, note de l’équipe,
+    remarques, nota da equipe, observações, obs, nota del personale, 운영진 메모, 메모, 비고,
+    ملاحظة فريق المكتبة, ملاحظات`,
 };
-const PHONE_WORDS = /phone|telefo|\btel\b|mobil|电话|電話|手机|手機/;
+const PHONE_WORDS = /phone|telefo|\btel\b|mobil|电话|電話|手机|手機|전화|휴대폰|핸드폰/;
 
 /** These say too little, unless the column holds a type that a rule names. */
 const MAYBE_TYPE = keysOf(
@@ -67,5 +72,5 @@ function meaningOf(
   if (name === 'note' && shareOf(values, (value) => /^[\d.,+-]+$/.test(value)) > 0.5)
     return undefined;
   const hasDigits = values.some((value) => /\p{Nd}/u.test(value));
-  return name ?? (hasDigits && PHONE_WORDS.test(fold(heading)) ? 'phone' : undefined);
+  return name ?? (hasDigits && PHONE_WORDS.test(fold(heading).normalize()) ? 'phone' : undefined);
 }

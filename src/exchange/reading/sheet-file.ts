@@ -1,4 +1,4 @@
-import { type DayOrder, dayOrderOf } from '../../base/text/written-day.js';
+import { type DayOrder, dayOrderOf, dayOrderUnder } from '../../base/text/written-day.js';
 import { openSheet } from '../../formats/read-sheet.js';
 import type { OnProgress, Sheet } from '../../formats/sheet.js';
 import type { PathOrBytes } from '../../formats/source.js';
@@ -40,7 +40,8 @@ export async function openSheetFile(file: PathOrBytes, options: ReadOptions): Pr
   const days = columns.flatMap(({ target }, i) => (target === 'due' || target === 'lent' ? i : []));
 
   async function* batches(onProgress?: OnProgress): AsyncGenerator<Entry[]> {
-    const dayOrder = days.length > 0 ? await findDayOrder(sheet, days) : undefined;
+    const headed = days.map((i) => dayOrderUnder(names[i])).find(Boolean);
+    const dayOrder = headed ?? (days.length > 0 ? await findDayOrder(sheet, days) : undefined);
     const conventions = await surveySheet(sheet, columns, program);
     const { keepExtra, ownKinds } = options;
     const read = rowReader({

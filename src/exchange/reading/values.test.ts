@@ -108,3 +108,15 @@ test('whatever is typed, a year is a whole number and a day exists', () => {
   });
   fc.assert(holds, { seed: 1, numRuns: 2000 });
 });
+
+test.each(['2026년 3월 25일', '2026년03월25일', '26년 3월 25일', '26年3月25日'])(
+  '%s is a day',
+  (text) => {
+    expect(readDay(text)).toEqual({ day: '2026-03-25' });
+  },
+);
+
+test('a short year stands first where the column says so', () => {
+  expect(readDay('26.03.25', 'yearFirst')).toEqual({ day: '2026-03-25' });
+  expect(readDay('25.03.2026', 'yearFirst')).toEqual({ day: '2026-03-25' });
+});

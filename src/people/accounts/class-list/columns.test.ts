@@ -136,3 +136,18 @@ test.each(LANGUAGES.filter((language) => existsSync(wordsOf(language))))(
     expect(await fieldsOf(`${header}\n${fields.map(() => '#1').join(';')}`)).toEqual(fields);
   },
 );
+
+test.each([
+  ['만료일', '27.06.30', '2027-06-30'],
+  ['만료일', '27/3/5', '2027-03-05'],
+  ['만료일', '03/04/2027', null],
+  ['Gültig bis', '27.06.30', '2030-06-27'],
+])('under %s, %s is %s', async (heading, typed, memberUntil) => {
+  const { table } = await readClassList(Buffer.from(`Name;${heading}\nAnn Lee;${typed}`));
+  const people = peopleIn(table, {
+    columns: ['fullName', 'memberUntil'],
+    group: null,
+    noHeader: false,
+  });
+  expect(people).toMatchObject([{ memberUntil }]);
+});

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Message } from '../../../base/errors.js';
 import { optional, read } from '../../../base/input.js';
 import { TOTAL } from '../../../base/text/totals.js';
+import { dayOrderUnder } from '../../../base/text/written-day.js';
 import { email as emailAddress, screenName } from '../../users/rules.js';
 import {
   CLASS_LIST_FIELDS,
@@ -65,8 +66,10 @@ export function peopleIn(
 ): Person[] {
   const layout = layoutOf(table);
   const { rows } = choices.noHeader ? withoutHeader(table) : table;
-  const dates = rows.map(({ cells }) => cells[choices.columns.indexOf('memberUntil')] ?? '');
-  const facts = { borrowerTypes, dayOrder: dayOrderAmong(dates) };
+  const until = choices.columns.indexOf('memberUntil');
+  const dates = rows.map(({ cells }) => cells[until] ?? '');
+  const dayOrder = dayOrderUnder(table.header[until]) ?? dayOrderAmong(dates);
+  const facts = { borrowerTypes, dayOrder };
   return rows.map((row) => personIn(row, choices, facts, layout));
 }
 

@@ -81,7 +81,8 @@ function signsIn(locale: string, currency: string): string[] {
     const format = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay });
     return format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
   });
-  const spoken = { CNY: ['元'], JPY: ['円'], KRW: ['원'], CHF: ['Fr'] }[currency] ?? [];
+  const spoken =
+    { CNY: ['元'], JPY: ['円'], KRW: ['원'], CHF: ['Fr'], BRL: ['real', 'reais'] }[currency] ?? [];
   return [...names, ...spoken].map((name) => plainNumber(name).replaceAll('.', '').toLowerCase());
 }
 

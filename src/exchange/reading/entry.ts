@@ -96,7 +96,7 @@ export type Entry = BookRecord | Failure;
 export type Reason =
   | 'choice' | 'remembered' | 'ownField' | 'program' | 'heading' | 'content'
   | 'private' | 'unknown' | 'noField' | 'second' | 'contradicted' | 'rowNumber' | 'noExtra'
-  | 'otherCurrency';
+  | 'otherCurrency' | 'noCurrency';
 
 /** What someone chose for a file with this first row. The mapping is by a column's number. */
 export interface Remembered {

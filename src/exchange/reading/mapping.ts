@@ -9,9 +9,10 @@ import { notesOn } from './columns/notes.js';
 import { guessOwnFields } from './columns/own.js';
 import { guessPrice } from './columns/price.js';
 import { profileOf } from './columns/profile.js';
-import type { Column, ReadOptions, Remembered } from './entry.js';
+import type { Column, ReadOptions, Reason, Remembered } from './entry.js';
 import { isOwnTarget, nameIn, ownTarget, type Target } from './fields.js';
 import { matchName, nameKey, namesOtherThing } from './header-names.js';
+import { namesPrices } from './price-heading.js';
 import { type Program, targetIn } from './program.js';
 
 export { EXTRA_PREFIX };
@@ -47,8 +48,7 @@ export function mapColumns(
   for (const guess of recalled) guess.reason = 'remembered';
   const columns = guesses.map((guess, i): Column => {
     const { name } = guess;
-    const reason = (guess.reason ??=
-      namesOtherThing(name) || matchName(name) ? 'noField' : 'unknown');
+    const reason = (guess.reason ??= whyLeftOver(name, options));
     const target = guess.target ?? 'extra';
     const examples = [...new Set(sample.flatMap((cells) => cells[i]?.trim() || []))].slice(0, 3);
     return target === 'extra' && options.keepExtra === false && !isChosen(guess)
@@ -56,6 +56,11 @@ export function mapColumns(
       : { name, target, reason, examples };
   });
   return { columns, notes: notesOn(guesses) };
+}
+
+function whyLeftOver(name: string, { currency }: ReadOptions): Reason {
+  if (!currency && namesPrices(name)) return 'noCurrency';
+  return namesOtherThing(name) || matchName(name) ? 'noField' : 'unknown';
 }
 
 export function choicesIn(columns: Column[], hasHeader: boolean | undefined): Remembered | null {

@@ -1,5 +1,5 @@
 import { memoize } from '../../base/memoize.js';
-import { readAmount, type Currency } from '../../base/money.js';
+import { currencyOf, readAmount, type Currency } from '../../base/money.js';
 import { keysIn, nameKey } from './header-names.js';
 import { CURRENCY_HEADINGS, PRICE_HEADINGS } from './words/prices.js';
 
@@ -21,6 +21,11 @@ const SPOKEN = /\p{Sc}|^(?:euros?|dollars?|pounds?|元|円|원)$/iu;
 
 export const namesCurrencies: (heading: string) => boolean = memoize((heading) =>
   OF_CURRENCIES.has(nameKey(heading)),
+);
+
+/** For a library with no currency, to which any sign or code in the heading is alike. */
+export const namesPrices: (heading: string) => boolean = memoize(
+  (heading) => readHeading(heading, currencyOf('EUR')).rank !== undefined,
 );
 
 /** Whether a sign, a code or a name is this currency's: "€", "eur", "Rupiah", "US Dollars". */

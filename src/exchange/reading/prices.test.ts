@@ -122,3 +122,11 @@ test.each(['JPY', 'EUR', 'KWD'])('any amount of %s is read as it was written', a
   const { prices } = await read(list(`price_${code}`, ...numbers, ...texts), code);
   expect(prices).toEqual([...amounts, ...amounts]);
 });
+
+test.each(['Price', 'Preço (R$)', '가격'])(
+  'with no currency, “%s” is said to wait for charges',
+  async (heading) => {
+    const file = await openBookFile(Buffer.from(list(heading, '12,50')), { currency: null });
+    expect(file.sheet?.columns[1]).toMatchObject({ target: 'extra', reason: 'noCurrency' });
+  },
+);

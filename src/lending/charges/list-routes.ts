@@ -46,8 +46,10 @@ export function chargeListRoutes(
     return reply.view<DebtListView>('lending/charges/list', { ...dues, debts, pager: pages });
   });
 
-  app.get('/charges/letters', page, async ({ actor, query }, reply) => {
-    const { user, group, to } = chargeListInput.parse(query);
+  app.get('/charges/letters', page, async ({ actor, query, library }, reply) => {
+    // The members of a club or an office are adults.
+    const usual = library.hasFamilies ? 'parents' : 'borrower';
+    const { user, group, to = usual } = chargeListInput.parse(query);
     const owing = async (only: Parameters<ChargeLists['debts']>[1]) =>
       (await lists.debts(actor, only)).filter(({ owed }) => owed > 0);
     const all = await owing({ userId: user });

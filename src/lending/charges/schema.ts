@@ -34,5 +34,5 @@ export const chargeListInput = z.object({
   before: serial.optional().catch(undefined),
   user: serial.optional().catch(undefined),
   group: singleLine(300).min(1).optional().catch(undefined),
-  to: z.enum(['parents', 'borrower']).catch('parents'),
+  to: z.enum(['parents', 'borrower']).optional().catch(undefined),
 });

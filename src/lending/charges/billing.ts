@@ -39,7 +39,8 @@ export interface Billing {
   /** For a loan that is returned or renewed on that day. */
   fine(actor: Actor, loan: BilledLoan, day: Day): Promise<Billed | undefined>;
   price(actor: Actor, loan: BilledLoan, reason: 'lost' | 'damaged'): Promise<Billed | undefined>;
-  membership(actor: Actor, userId: number): Promise<void>;
+  /** Gives the fee, or 0. */
+  membership(actor: Actor, userId: number): Promise<number>;
   found(actor: Actor, copyId: number): Promise<Relief | undefined>;
   dues(userId: number): Promise<Dues | undefined>;
 
@@ -103,9 +104,10 @@ export function createBilling({ store, ledger, settings, rules }: Needs): Billin
 
     async membership(actor, userId) {
       const { hasCharges, membershipFee } = await settings.get();
-      if (!hasCharges || !membershipFee) return;
+      if (!hasCharges || !membershipFee) return 0;
       const nothing = { loanId: null, copyId: null, title: null, barcode: null, note: null };
       await ledger.open(actor, { ...nothing, userId, reason: 'membership' }, membershipFee);
+      return membershipFee;
     },
 
     async found(actor, copyId) {

@@ -41,7 +41,9 @@ export function createMoney(needs: Needs): Money {
   const settings = createChargeSettings(needs, store);
   const billing = createBilling({ store, ledger, settings, rules });
 
-  userEvents.renewed.listen(({ actor, userId }) => billing.membership(actor, userId));
+  userEvents.renewed.listen(async ({ actor, userId, noteFee }) => {
+    noteFee(await billing.membership(actor, userId));
+  });
   userEvents.deleting.listen(({ userId, deletionId }) => store.keep(userId, deletionId));
   userEvents.broughtBack.listen(({ userId, deletionId }) => store.restore(userId, deletionId));
 

@@ -97,3 +97,13 @@ test('a copy’s page names whom it will charge, and a loss is not charged besid
   expect((await submit(admin, asked, '/copies/:id/lost')).status).toBe(409);
   expect([await chargesOf(site, ada), await chargesOf(site, ben)]).toEqual([[], []]);
 });
+
+test('whoever starts a membership is told of the fee that it charges', async () => {
+  const site = await settingsSite();
+  const { admin, save, preferences, ada } = site;
+  await preferences.update(OPERATOR, { hasMemberships: true });
+  await save({ hasCharges: 'on', currency: 'EUR', membershipFee: '24' });
+  await admin.post(`/users/${ada.id}/membership`, { until: '' });
+  expect((await admin.get(`/users/${ada.id}`)).notice()).toContain('owes the fee of €24.00');
+  expect(await chargesOf(site, ada)).toEqual(['membership open 2400']);
+});

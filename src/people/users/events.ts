@@ -8,6 +8,14 @@ interface Deletion {
   deletionId: number;
 }
 
+interface Renewed {
+  actor: Actor;
+  userId: number;
+  until: string;
+  /** A listener that charges for it says how much, so that staff are told. */
+  noteFee: (amount: number) => void;
+}
+
 export interface UserEvents {
   /** A class list, or the like, has added people or changed their cards. */
   listed: Event<{ actor: Actor }>;
@@ -18,7 +26,7 @@ export interface UserEvents {
   /** Their email is another, or is gone. */
   readdressed: Event<{ userId: number }>;
   /** Staff have pressed Renew on their membership, which now lasts until that day. */
-  renewed: Event<{ actor: Actor; userId: number; until: string }>;
+  renewed: Event<Renewed>;
   /** After `left`, while their row is still there. */
   deleting: Event<Deletion>;
   /** Their row is back. If it is active, `returned` follows. */

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { paths } from '../../base/paths/index.js';
 import { allow } from '../../web/guard.js';
+import { moneyText } from '../../web/money.js';
 import { idIn } from '../../web/params.js';
 import { renewalForm } from './form.js';
 import { userPage } from './page.js';
@@ -18,7 +19,7 @@ export function membershipRoutes(app: FastifyInstance, users: Users): void {
     });
     if (!form.ok) return showUser(reply.code(form.status), form);
 
-    const { user, outcome } = form.result;
+    const { user, outcome, fee } = form.result;
     const name = user.fullName ?? user.screenName;
     const day = user.memberUntil ? request.format.day(user.memberUntil) : '';
     const next = app.site.localPath(form.values.back) ?? paths.user(user.id);
@@ -27,6 +28,10 @@ export function membershipRoutes(app: FastifyInstance, users: Users): void {
       return reply
         .code(409)
         .view<RenewAheadView>('people/users/renew-ahead', { name, day, membership });
+    }
+    if (fee) {
+      const amount = moneyText(fee, request);
+      return reply.notice('members.renewal.charged', { name, day, amount }).seeOther(next);
     }
     return reply
       .notice(day ? `members.renewal.${outcome}` : 'members.renewal.dayRemoved', { name, day })

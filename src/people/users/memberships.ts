@@ -14,6 +14,8 @@ export interface Renewal {
   user: User;
   /** The last two have added nothing. */
   outcome: 'started' | 'renewed' | 'changedMeanwhile' | 'wholePeriodLeft';
+  /** What was charged for it, if anything. */
+  fee?: number;
 }
 
 /** What a page sends with its button. A caller with no page is asked nothing. */
@@ -61,9 +63,11 @@ export function createMemberships(needs: Needs): Memberships {
         const until = renewedUntil(before.memberUntil, today, membershipMonths);
         if (!isDay(until)) throw new Conflict('members.renewal.tooFar');
         const user = await store.update(before, { ...before, memberUntil: until }, 'staff');
-        await userEvents.renewed.emit({ actor, userId: id, until });
+        let fee = 0;
+        const noteFee = (amount: number) => void (fee += amount);
+        await userEvents.renewed.emit({ actor, userId: id, until, noteFee });
         await activity.record(actor, 'user');
-        return { user, outcome: before.memberUntil ? 'renewed' : 'started' };
+        return { user, outcome: before.memberUntil ? 'renewed' : 'started', fee };
       }),
 
     async membershipState(until) {

@@ -88,9 +88,9 @@ export const HEADINGS: Record<string, string> = {
   bn: 'নাম, শিক্ষার্থীর নাম | | পদবি | শ্রেণি | | কার্ড নম্বর | ইমেইল | |',
   th: 'ชื่อ, ชื่อ-นามสกุล, ชื่อ-สกุล | | นามสกุล | ห้อง | ชั้น | รหัสนักเรียน, เลขประจำตัว | อีเมล | ชื่อผู้ใช้ | เลขที่, เพศ',
   vi: 'họ và tên, họ tên | tên | họ, họ đệm | lớp | khối | mã học sinh, số thẻ | | tên đăng nhập | giới tính',
-  id: `nama, nama lengkap, nama siswa, nama anggota | nama depan | nama belakang | kelas, rombel
-    | tingkat | nis, nomor anggota, no anggota, id anggota | surel | nama pengguna | alamat, jk,
-    jenis kelamin`,
+  id: `nama, nama lengkap, nama siswa, nama anggota | nama depan | nama belakang | kelas, rombel,
+    kelompok | tingkat | nis, nomor anggota, no anggota, id anggota, nomor kartu | surel
+    | nama pengguna | alamat, jk, jenis kelamin`,
   ms: 'nama murid, nama penuh | nama pertama | nama keluarga | | tingkatan | no kad | e-mel | | jantina',
   tl: 'pangalan, buong pangalan | unang pangalan | apelyido | seksyon, pangkat | baitang | lrn | | | kasarian',
   sw: 'jina, jina kamili | jina la kwanza | jina la ukoo | darasa | kidato | namba ya kadi | barua pepe | |',

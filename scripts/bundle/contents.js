@@ -19,6 +19,7 @@ export function contentsOf(target, node, packages) {
   const nodeName = target.os === 'win32' ? 'node.exe' : 'node';
 
   const own = manifest.files
+    .filter((name) => !name.endsWith('.md'))
     .flatMap((folder) => filesIn(join(PROJECT, folder)).map((name) => `${folder}/${name}`))
     .filter((name) => !FOR_COMPILERS.test(name));
   return [

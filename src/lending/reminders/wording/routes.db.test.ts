@@ -92,3 +92,14 @@ test('a preview saves nothing, a wrong placeholder is named, and there is a way 
   );
   expect(back.texts('main .panel')[0]).toContain('For Ann Lee:');
 });
+
+test('a preview is written in the direction of its own language', async () => {
+  const { admin } = await withAnn();
+  const directionsIn = async (language: string) =>
+    (await admin.get(`${PAGE}?language=${language}`))
+      .all('.panel div')
+      .filter(({ lang }) => lang)
+      .map(({ dir }) => dir);
+  expect(await directionsIn('ar')).toEqual(['rtl', 'rtl']);
+  expect(await directionsIn('de')).toEqual(['ltr', 'ltr']);
+});

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { parse } from '../../../base/input.js';
-import { LANGUAGE_NAMES, type Language } from '../../../base/languages.js';
+import { directionOf, LANGUAGE_NAMES, type Language } from '../../../base/languages.js';
 import { paths } from '../../../base/paths/index.js';
 import type { EditForm } from '../../../web/edit-form.js';
 import { defineForm, typedValues, type FormValues } from '../../../web/forms.js';
@@ -66,6 +66,7 @@ export function wordingRoutes(app: FastifyInstance, wording: ReminderWording): v
     return reply.view<WordingView>('lending/reminders/wording', {
       form,
       language,
+      direction: directionOf(language),
       languages: Object.entries(LANGUAGE_NAMES).map(([code, name]) => ({ code, name })),
       rows: usual.map(rowOf),
       rareRows: RARE.map(rowOf),

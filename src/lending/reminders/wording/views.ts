@@ -7,6 +7,8 @@ import type { Preview } from './preview.js';
 export interface WordingView {
   form: EditForm;
   language: Language;
+  /** Of that language, which need not be the page's. */
+  direction: 'ltr' | 'rtl';
   languages: { code: string; name: string }[];
   rows: FormRows;
   /** For holds that fall through, which few libraries reword. */

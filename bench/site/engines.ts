@@ -21,15 +21,18 @@ const SERVERS = {
   mariadb: {
     flags: ['--innodb-buffer-pool-size=2G', '--innodb-log-file-size=256M'],
     where: 'select @@datadir as folder',
-    settle: [
-      'analyze table books, copies, search_terms, search_entries, search_values',
-      'analyze table users, loans, loan_overrides, holds, activities',
-    ],
+    // The server is stopped before it would bring its statistics up to date by itself.
+    async settle(url: string) {
+      const tables = (await ask(url, 'show tables')) as Record<string, string>[];
+      await ask(url, `analyze table "${tables.flatMap(Object.values).join('", "')}"`);
+    },
   },
   postgres: {
     flags: ['-c', 'shared_buffers=2GB', '-c', 'max_wal_size=256MB'],
     where: "select current_setting('data_directory') as folder",
-    settle: ['vacuum analyze', 'checkpoint'],
+    async settle(url: string) {
+      for (const sql of ['vacuum analyze', 'checkpoint']) await ask(url, sql);
+    },
   },
 };
 
@@ -65,7 +68,7 @@ export async function startInstance(engine: Engine, saved?: string): Promise<Ins
   return {
     home: { DATA_DIR, DATABASE_URL },
     async saveTo(target) {
-      for (const sql of settle) await ask(DATABASE_URL, sql);
+      await settle(DATABASE_URL);
       await whileStopped(() => replace(target, folder));
     },
     stop: () => server.stop().then(remove),

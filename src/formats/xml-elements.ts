@@ -26,6 +26,11 @@ export function textElement(
   return `${startTag(name, attributes)}${escapeXml(String(text))}</${name}>\n`;
 }
 
+/** One for each entry, named by its key. */
+export function textElements(texts: Record<string, string | number | undefined>): string[] {
+  return Object.entries(texts).map(([name, text]) => textElement(name, text));
+}
+
 /** The attributes that say where a namespace's schema is. */
 export function schemaLocation(namespace: string, schema: string): Attributes {
   return {

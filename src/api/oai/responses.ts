@@ -1,5 +1,5 @@
 import type { Instant } from '../../base/clock.js';
-import { element, schemaLocation, textElement } from '../../formats/xml-elements.js';
+import { element, schemaLocation, textElement, textElements } from '../../formats/xml-elements.js';
 import type { Attributes } from '../../formats/xml.js';
 import { formatInstant, GRANULARITY } from './dates.js';
 import { FORMATS } from './formats.js';
@@ -7,9 +7,6 @@ import type { OaiRequest } from './schema.js';
 
 const NAMESPACE = 'http://www.openarchives.org/OAI/2.0/';
 const ROOT = { xmlns: NAMESPACE, ...schemaLocation(NAMESPACE, `${NAMESPACE}OAI-PMH.xsd`) };
-
-const textElements = (texts: Record<string, string>): string[] =>
-  Object.entries(texts).map(([name, text]) => textElement(name, text));
 
 /** The schema wants a URI, so an identifier that may be none is not repeated. */
 function repeated(request: OaiRequest | undefined): Attributes | undefined {

@@ -23,7 +23,8 @@ export function conditionOf(text: string): Condition {
   const { root, sortKeys } = parse(text);
   if (sortKeys.length > 0) throw new Diagnostic('sort');
   const condition = translate(root);
-  if (booleansIn(condition) > MOST_BOOLEANS) throw new Diagnostic('manyBooleans', MOST_BOOLEANS);
+  const booleans = clausesIn(condition) - 1;
+  if (booleans > MOST_BOOLEANS) throw new Diagnostic('manyBooleans', MOST_BOOLEANS);
   return condition;
 }
 
@@ -58,8 +59,7 @@ function translateClause(clause: CqlClause): Condition {
   return meaning(wordsOf(clause.term));
 }
 
-function booleansIn(condition: Condition): number {
-  if (!('parts' in condition)) return 0;
-  const { parts } = condition;
-  return parts.reduce((sum, part) => sum + booleansIn(part), Math.max(parts.length - 1, 0));
+export function clausesIn(condition: Condition): number {
+  if (!('parts' in condition)) return 1;
+  return condition.parts.reduce((sum, part) => sum + clausesIn(part), 0);
 }

@@ -1,4 +1,4 @@
-import { element, textElement } from '../../formats/xml-elements.js';
+import { element, textElement, textElements } from '../../formats/xml-elements.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { Packing } from './schema.js';
 
@@ -32,9 +32,7 @@ export function resultElements(total: number, records: string[] = [], next?: num
 }
 
 export function diagnosticsElement({ uri, details, message }: Diagnostic): string {
-  const parts = Object.entries({ uri, details, message }).map(([name, text]) =>
-    textElement(name, text),
-  );
+  const parts = textElements({ uri, details, message });
   return element('zs:diagnostics', [element('diagnostic', parts, { xmlns: DIAGNOSTIC_NAMESPACE })]);
 }
 

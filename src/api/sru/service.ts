@@ -6,7 +6,7 @@ import type { Preferences } from '../../platform/preferences/service.js';
 import type { AddressOf, Records } from '../records/service.js';
 import { Diagnostic } from './diagnostics.js';
 import { explainRecord, ZEEREX } from './explain.js';
-import { conditionOf } from './query.js';
+import { clausesIn, conditionOf } from './query.js';
 import { diagnosticsElement, recordElement, response, resultElements } from './responses.js';
 import { explainInput, readParameters, searchInput, VERSION, type Packing } from './schema.js';
 
@@ -25,9 +25,6 @@ interface Needs {
 
 /** Any clause may read every book, so queries with more than these take turns. */
 const FEW_CLAUSES = 3;
-
-const clausesIn = (condition: Condition): number =>
-  'parts' in condition ? condition.parts.reduce((sum, part) => sum + clausesIn(part), 0) : 1;
 
 export function createSru({ preferences, search, records }: Needs): Sru {
   const inTurn = oneAtATime();

@@ -7,7 +7,7 @@ import { FIELD, type FacetKind } from './fields.js';
 import { readQuery, type Filters, type SearchQuery } from './query.js';
 import { WINDOW, type Scanner } from './scanner.js';
 import type { TermStore } from './term-store.js';
-import { splitSymbols, splitWords } from './words.js';
+import { wordsOrSymbols } from './words.js';
 
 const FIELDS = {
   title: FIELD.title + FIELD.subtitle,
@@ -37,11 +37,6 @@ interface Sources {
   scanner: Scanner;
   books: CatalogueStore;
   terms: TermStore;
-}
-
-function wordsOf(text: string): string[] {
-  const words = splitWords(text);
-  return words.length > 0 ? words : splitSymbols(text);
 }
 
 /** The ids of all the books that meet a condition, in ascending order. */
@@ -105,10 +100,14 @@ export async function idsMeeting(sources: Sources, wanted: Condition): Promise<n
     switch (condition.is) {
       case 'phrase': {
         const fields = condition.field === 'any' ? scanner.anyField : FIELDS[condition.field];
-        return withWords(wordsOf(condition.text), fields, condition.isPrefix ? 'prefix' : 'phrase');
+        return withWords(
+          wordsOrSymbols(condition.text),
+          fields,
+          condition.isPrefix ? 'prefix' : 'phrase',
+        );
       }
       case 'value':
-        return withValue(wordsOf(condition.text), FIELDS[condition.field]);
+        return withValue(wordsOrSymbols(condition.text), FIELDS[condition.field]);
       case 'filtered':
         return scan(readQuery('', scanner.anyField, condition.filters));
       case 'years':

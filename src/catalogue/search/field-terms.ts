@@ -17,7 +17,7 @@ import {
   REFILED,
 } from './fields.js';
 import { keyFrom, mainLanguage, refiledKey, usualFiling, valueKey } from './value-key.js';
-import { otherSpellings, separateInitials, splitSymbols, splitWords } from './words.js';
+import { otherSpellings, separateInitials, wordsOrSymbols } from './words.js';
 
 const SEARCHED = fieldsWith<TextFieldName>('isSearched');
 const SEVERAL_NUMBERS = /\d ?[-–] ?\d/;
@@ -115,8 +115,7 @@ function addRefiled(analyzed: FieldTerms[], book: BookDetails, alphabet: Alphabe
 }
 
 export function wordTerms(field: string, value: string, length?: number): FieldTerms {
-  let words = splitWords(value);
-  if (words.length === 0) words = splitSymbols(value);
+  const words = wordsOrSymbols(value);
   const spellings = otherSpellings(value, words);
   if (field === FIELD.author) spellings.push(...separateInitials(value));
   return toFieldTerms(field, length ?? Math.min(words.length, LONGEST_VALUE), words, spellings);

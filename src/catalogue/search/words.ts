@@ -67,3 +67,9 @@ function joinedInitials(words: string[]): string[] {
 function shorten(word: string): string {
   return firstCharacters(word, LONGEST_WORD);
 }
+
+/** A text without a word, such as "?!", is indexed and sought by its symbols. */
+export function wordsOrSymbols(text: string): string[] {
+  const words = splitWords(text);
+  return words.length > 0 ? words : splitSymbols(text);
+}

@@ -3,6 +3,8 @@
 import { bestOf, isFinal, isPartOf, rankOf } from './camera-choice.js';
 
 const FORGET_AFTER = 8000;
+/** Of a longer wait between two looks, the rest is a pause: the device slept, or was busy. */
+const LONGEST_LOOK = 2000;
 /** The looks that a better code is given to come into focus: one for each tilt, and the first. */
 const PATIENCE = 6;
 
@@ -12,6 +14,7 @@ export function createTracker(prefers, earlier = []) {
   const known = new Map(earlier.map(([text, { rank }]) => [text, { rank }]));
   /** The looks since a new code came into view. */
   let looks = [];
+  let lastLook;
 
   const rankIn = (code) => rankOf(code, prefers);
   const isKnown = (code) =>
@@ -22,9 +25,11 @@ export function createTracker(prefers, earlier = []) {
   }
 
   function forgetOld(now) {
+    const pause = Math.max(0, now - (lastLook ?? now) - LONGEST_LOOK);
+    lastLook = now;
     for (const [text, entry] of known) {
-      // The time for which the camera was off does not count.
-      entry.at ??= now;
+      // The time for which the camera was off or paused does not count.
+      entry.at = entry.at === undefined ? now : entry.at + pause;
       if (now - entry.at > FORGET_AFTER) known.delete(text);
     }
   }

@@ -128,10 +128,10 @@ test('an evening at the station, with its camera and a PIN', async ({
   await station.scan('2580');
   await camera.holdUp('B000001');
   await expect(station.headline).toHaveText('Borrowed');
-  await camera.holdUp();
   await station.choose('Renew “Heidi”');
   await expect(station.headline).toHaveText('Renewed');
 
+  // The book is still in view, and must not be entered again when the clock jumps.
   await page.clock.fastForward(45_000);
   await station.choose('I am still here');
   await page.clock.fastForward(45_000);

@@ -17,8 +17,8 @@ const ITF_PART = { text: '31234000', format: 'itf' };
 /** What is in view for so many looks, of which there are five a second. */
 const held = (looks: number, ...codes: Code[]): Code[][] => Array(looks).fill(codes);
 
-function entered(looks: Code[][], tracker = createTracker('label')): string[] {
-  return looks.flatMap((codes, i) => tracker.see(codes, i * 200) ?? []);
+function entered(looks: Code[][], tracker = createTracker('label'), from = 0): string[] {
+  return looks.flatMap((codes, i) => tracker.see(codes, from + i * 200) ?? []);
 }
 
 test.each([
@@ -46,6 +46,22 @@ test.each([
   ['an ITF label is read in part', [held(2, ITF_PART), held(1, ITF), held(20, ITF_PART)], [ITF]],
 ])('each book is entered once when %s', (_case, looks, codes) => {
   expect(entered(looks.flat())).toEqual(codes.map(({ text }) => text));
+});
+
+test.each([
+  ['is read at once', [[LABEL]], []],
+  ['is blurred at first', [...held(9), [LABEL]], []],
+  ['is then taken away and brought back', [...held(45), [LABEL]], [LABEL.text]],
+])('a pause is no time away, when the book that lay there %s', (_case, looks, again) => {
+  const tracker = createTracker('label');
+  expect(entered(held(3, LABEL), tracker)).toEqual([LABEL.text]);
+  expect(entered(looks, tracker, 3_600_000)).toEqual(again);
+});
+
+test('a slow phone forgets a book that was away for eight seconds too', () => {
+  const tracker = createTracker('label');
+  const looks = [[LABEL], ...held(5), [LABEL]];
+  expect(looks.flatMap((codes, i) => tracker.see(codes, i * 1500) ?? [])).toHaveLength(2);
 });
 
 test('a book counts once however its codes flicker, and across a reload', () => {
